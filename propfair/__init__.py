@@ -1,0 +1,1 @@
+"""Proportionally fair matching."""

@@ -1,0 +1,1 @@
+"""Steps become frames: what to draw, which pseudocode line, one sentence."""

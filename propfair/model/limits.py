@@ -1,0 +1,18 @@
+"""How much input is accepted."""
+
+from propfair.model.errors import InputError
+
+MAX_FILE_BYTES = 20 * 1024 * 1024
+MAX_UNPACKED_BYTES = 200 * 1024 * 1024
+MAX_EDGES = 250_000
+MAX_GROUPS = 10_000
+
+
+def check_graph_size(edges: int, groups: int) -> None:
+    if edges > MAX_EDGES:
+        raise InputError(f"The graph has more than {MAX_EDGES:,} edges, which is the limit.")
+    if groups > MAX_GROUPS:
+        raise InputError(
+            f"The graph has more than {MAX_GROUPS:,} groups, which is the limit. "
+            "Is the color taken from the right column?"
+        )

@@ -1,0 +1,1 @@
+"""Frames become pyvis and Plotly data for the player and the editor."""
