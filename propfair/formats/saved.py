@@ -1,0 +1,170 @@
+"""Our own versioned JSON: graph, groups, positions and bounds.
+
+Share links and the editor send it too, so nothing in it is trusted.
+"""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from typing import Any
+
+from propfair.formats.jsontext import parse_json
+from propfair.formats.table import MAX_COORDINATE, check_vertex_count
+from propfair.formats.text import check_file_size, decode
+from propfair.model import Bounds, ColoredGraph, Edge, InputError, Instance, Point
+from propfair.model.limits import check_graph_size
+from propfair.model.words import shorten
+
+FORMAT = "propfair"
+VERSION = 1
+
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+
+def to_saved(instance: Instance) -> str:
+    graph = instance.graph
+    fields = {
+        "format": _as_json(FORMAT),
+        "version": _as_json(VERSION),
+        "title": _as_json(instance.title),
+        "about": _as_json(instance.about),
+        "alpha": _as_json(str(instance.bounds.alpha)),
+        "beta": _as_json(str(instance.bounds.beta)),
+        "groups": _as_json(graph.color_names),
+        "vertices": _one_a_line([_as_json(vertex) for vertex in _vertex_records(graph)]),
+        "edges": _one_a_line([f"[{u},{v},{color}]" for u, v, color in graph.edges]),
+    }
+    return "{\n" + ",\n".join(f'"{key}": {value}' for key, value in fields.items()) + "\n}\n"
+
+
+def _one_a_line(items: list[str]) -> str:
+    return "[\n" + ",\n".join(items) + "\n]" if items else "[]"
+
+
+def _vertex_records(graph: ColoredGraph) -> list[dict[str, object]]:
+    names: Sequence[str] = [str(label) for label in graph.vertices]
+    if _repeated(list(zip(names, graph.sides or [0] * len(names), strict=True))):
+        names = graph.vertex_names  # such as 1 and "1", which are alike only as text
+    records: list[dict[str, object]] = [{"name": name} for name in names]
+    for record, (x, y) in zip(records, graph.positions or (), strict=False):
+        record.update(x=float(x), y=float(y))
+    for record, side in zip(records, graph.sides or (), strict=False):
+        record["side"] = int(side)
+    return records
+
+
+def from_saved(data: bytes | str) -> Instance:
+    check_file_size(len(data))
+    text = decode(data) if isinstance(data, bytes) else data.removeprefix("\ufeff")
+    return from_document(parse_json(text))
+
+
+def is_saved(document: object) -> bool:
+    return isinstance(document, dict) and document.get("format") == FORMAT
+
+
+def from_document(document: Any) -> Instance:
+    if not is_saved(document):
+        raise InputError('This is not a saved propfair graph: it lacks "format": "propfair".')
+    _check_version(document.get("version"))
+    groups, vertices, edges = (_list(document, key) for key in ("groups", "vertices", "edges"))
+    check_graph_size(len(edges), len(groups))
+    check_vertex_count(len(vertices))
+    if not all(isinstance(vertex, dict) for vertex in vertices):
+        raise _damaged('every vertex must be an object with a "name"')
+    sides = _sides(vertices)
+    graph = ColoredGraph(
+        _vertex_names(vertices, sides),
+        _group_names(groups),
+        _edges(edges, len(vertices), len(groups)),
+        _positions(vertices),
+        sides,
+    )
+    title, about = (_text(document.get(key, ""), f'"{key}"') for key in ("title", "about"))
+    alpha, beta = (_text(document.get(key), f'"{key}"') for key in ("alpha", "beta"))
+    return Instance(graph, Bounds.parse(alpha, beta), title, about)
+
+
+def _damaged(cause: str) -> InputError:
+    return InputError(f"The saved graph is damaged: {cause}.")
+
+
+def _check_version(version: object) -> None:
+    if type(version) is not int or version < 1:
+        raise _damaged('"version" must be a whole number from 1')
+    if version > VERSION:
+        raise InputError(
+            f"This graph was saved by a newer propfair, in format version {shorten(str(version))}. "
+            f"This one reads up to version {VERSION}: upgrade propfair to open it."
+        )
+
+
+def _list(document: dict[str, Any], key: str) -> list[Any]:
+    items = document.get(key)
+    if not isinstance(items, list):
+        raise _damaged(f'"{key}" must be a list')
+    return items
+
+
+def _text(value: object, what: str) -> str:
+    if not isinstance(value, str) or _SURROGATE.search(value):
+        raise _damaged(f"{what} must be text")
+    return value
+
+
+def _repeated(items: Sequence[Hashable]) -> list[Any]:
+    return [item for item, times in Counter(items).items() if times > 1]
+
+
+def _group_names(groups: list[Any]) -> tuple[str, ...]:
+    names = tuple(_text(name, "every group name") for name in groups)
+    if repeated := _repeated(names):
+        raise _damaged(f"two groups are named “{shorten(repeated[0])}”")
+    return names
+
+
+def _vertex_names(vertices: list[Any], sides: tuple[int, ...] | None) -> tuple[str, ...]:
+    names = tuple(_text(vertex.get("name"), "every vertex name") for vertex in vertices)
+    if repeated := _repeated(list(zip(names, sides or [0] * len(names), strict=True))):
+        raise _damaged(f"two vertices are named “{shorten(repeated[0][0])}”")
+    return names
+
+
+def _sides(vertices: list[Any]) -> tuple[int, ...] | None:
+    sides = tuple(vertex.get("side") for vertex in vertices)
+    if all(side is None for side in sides):
+        return None
+    if not all(type(side) is int and side in (0, 1) for side in sides):
+        raise _damaged('"side" must be 0 or 1, on every vertex or on none')
+    return sides
+
+
+def _positions(vertices: list[Any]) -> tuple[Point, ...] | None:
+    points = [(vertex.get("x"), vertex.get("y")) for vertex in vertices]
+    if all(point == (None, None) for point in points):
+        return None
+    numbers = (number for point in points for number in point)
+    if not all(type(n) in (int, float) and abs(n) <= MAX_COORDINATE for n in numbers):
+        raise _damaged('"x" and "y" must be finite numbers, on every vertex or on none')
+    return tuple((float(x), float(y)) for x, y in points)
+
+
+def _edges(edges: list[Any], vertices: int, groups: int) -> tuple[Edge, ...]:
+    kept: dict[Edge, Edge] = {}
+    for number, edge in enumerate(edges, 1):
+        if not isinstance(edge, list) or [type(part) for part in edge] != [int, int, int]:
+            raise _damaged(f"edge {number:,} must be three whole numbers, [u, v, group]")
+        u, v, color = edge
+        if not (0 <= u < vertices and 0 <= v < vertices):
+            raise _damaged(f"edge {number:,} ends at a vertex that is not listed")
+        if not 0 <= color < groups:
+            raise _damaged(f"edge {number:,} is in a group that is not listed")
+        if u == v:
+            raise _damaged(f"edge {number:,} joins a vertex to itself")
+        key = (min(u, v), max(u, v), color)
+        if key in kept:
+            raise _damaged(f"edge {number:,} repeats an earlier edge")
+        kept[key] = (u, v, color)
+    return tuple(kept.values())

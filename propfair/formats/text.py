@@ -1,0 +1,82 @@
+"""Bytes to text, however the file was saved."""
+
+import codecs
+import re
+
+from propfair.model import InputError
+from propfair.model.limits import MAX_FILE_BYTES
+
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_XML_ENCODING = re.compile(rb"""\s{0,99}<\?xml[^>]{0,99}encoding\s?=\s?["']([\w-]{1,20})""")
+_CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
+
+
+def check_file_size(size: int) -> None:
+    if size > MAX_FILE_BYTES:
+        raise InputError(f"The file is larger than {MAX_FILE_BYTES >> 20} MB, which is the limit.")
+
+
+def decode(data: bytes) -> str:
+    """The text of a file, without a byte-order mark and with every line ending as `\\n`."""
+    return decode_with_note(data)[0]
+
+
+def decode_with_note(data: bytes) -> tuple[str, str | None]:
+    """The same, and a sentence for the user if the encoding had to be guessed."""
+    text, note = _decode(data)
+    if "\0" in text or len(_CONTROL.findall(text[:2000])) > 20:
+        raise InputError("The file holds binary data, not text.")
+    text = text.lstrip("\ufeff").removesuffix("\x1a")  # DOS ends a file with Ctrl-Z
+    return text.replace("\r\n", "\n").replace("\r", "\n"), note
+
+
+def _decode(data: bytes) -> tuple[str, str | None]:
+    if wide := _wide_encoding(data):
+        try:
+            return data.decode(wide), None
+        except UnicodeDecodeError:
+            raise InputError(f"The file looks like {wide.upper()} text, but is damaged.") from None
+    data = data.removeprefix(codecs.BOM_UTF8)
+    for encoding in ("utf-8", *_declared_encoding(data)):
+        try:
+            return data.decode(encoding), None
+        except UnicodeError:
+            continue
+    text, name = _from_code_page(data)
+    return text, (
+        f"The file is not UTF-8, so it was read as {name}. If letters look wrong, save it as UTF-8."
+    )
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Separators and line ends are ASCII in any language, and leave zeros on one side.
+    even, odd = data[0:4000:2].count(0), data[1:4000:2].count(0)
+    if max(even, odd) > max(4 * min(even, odd), min(len(data), 4000) // 40):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def _declared_encoding(data: bytes) -> list[str]:
+    match = _XML_ENCODING.match(data)
+    try:
+        name = codecs.lookup(match[1].decode()).name if match else ""
+    except LookupError:
+        return []
+    legacy = ("cp", "iso", "koi", "mac", "gb", "big5", "euc", "shift")
+    return [name] if name.startswith(legacy) else []
+
+
+def _from_code_page(data: bytes) -> tuple[str, str]:
+    try:
+        return data.decode("cp1252"), "Windows-1252"
+    except UnicodeDecodeError:
+        return data.decode("latin-1"), "Latin-1"
