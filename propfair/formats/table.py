@@ -17,6 +17,8 @@ MAX_LABEL = 1_000
 MAX_DEPTH = 100
 MAX_COORDINATE = 1e15
 
+DRAWN_COLOR = "drawn color"  # the column for the ink of a drawing program, as opposed to data
+
 Column = str | int  # a name, or a position from 1
 End = Literal["source", "target"]
 

@@ -1,0 +1,170 @@
+"""A table and a choice of columns to a graph, under the reading rules."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import cast
+
+from propfair.formats.colors import color_cells
+from propfair.formats.guessing import Guess, guess, quoted
+from propfair.formats.headings import distinct, named_ends
+from propfair.formats.table import ReadOptions, Table, check_labels, check_vertex_count
+from propfair.model import Bounds, ColoredGraph, InputError, Point
+from propfair.model.words import count, listed
+
+_Key = tuple[str, int]  # a vertex when the sides are kept apart: its id and its side
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The graph, with its notes. Only our own saved files have bounds, a title and `about`."""
+
+    graph: ColoredGraph
+    bounds: Bounds | None = None
+    title: str = ""
+    about: str = ""
+
+
+def build(table: Table, options: ReadOptions | None = None) -> Reading:
+    """The graph under these options, with the best guess for whatever they leave open."""
+    return build_guessed(table, guess(table, options))
+
+
+def build_guessed(table: Table, guessed: Guess) -> Reading:
+    options, saved = guessed.options, table.saved
+    if saved is None:
+        return Reading(_graph(table, guessed))
+    columns = (options.source, options.target, options.color)
+    as_saved = options.color is None or columns == table.columns
+    if as_saved and (not options.bipartite or saved.graph.sides):
+        return Reading(saved.graph, saved.bounds, saved.title, saved.about)
+    return Reading(_graph(table, guessed), saved.bounds, saved.title, saved.about)
+
+
+def _graph(table: Table, guessed: Guess) -> ColoredGraph:
+    options = guessed.options
+    if options.color is None:
+        raise InputError(guessed.question)
+    sources, targets = (
+        table.cells[table.columns.index(str(end))] for end in (options.source, options.target)
+    )
+    declared = table.groups if options.color == "color" and not options.color_from else ()
+    cells = color_cells(table, options)
+    group, merged = _groups([*declared, *cells])
+    listed_ids = table.vertices.ids if _joins_listed_vertices(table, options) else ()
+    sides = _own_sides(table, sources, targets) if listed_ids else None
+    apart = options.bipartite and sides is None
+    rows = ((u, v, group[c]) for u, v, c in zip(sources, targets, cells, strict=True) if u and v)
+    graph = ColoredGraph.from_edges(
+        (((u, 0), (v, 1), c) for u, v, c in rows) if apart else rows,
+        colors=[group[name] for name in declared if name],
+        vertices=_keys(listed_ids, sources, targets) if apart else listed_ids,
+    )
+    check_vertex_count(len(graph.vertices))
+    endless = sum(not (u and v) for u, v in zip(sources, targets, strict=True))
+    skipped = [f"Skipped {count(endless, 'row')} with no source or no target."] if endless else []
+    if not graph.edges:
+        raise InputError(" ".join(["No edge is left.", guessed.note, *skipped, *graph.notes]))
+    notes = (guessed.note, *table.notes, *skipped, *graph.notes, *merged)
+    if not options.bipartite:
+        notes += _two_sides_hint(table, options, sources, targets)
+    return _described(replace(graph, notes=notes), table, sides, apart)
+
+
+def _joins_listed_vertices(table: Table, options: ReadOptions) -> bool:
+    return {options.source, options.target} == set(table.columns[:2])
+
+
+def _groups(cells: Iterable[str]) -> tuple[dict[str, str], list[str]]:
+    """Each spelling's group, named by its first spelling, and a note if any were merged."""
+    first: dict[str, str] = {}
+    group = {
+        cell: first.setdefault(unicodedata.normalize("NFC", cell.casefold()), cell)
+        for cell in dict.fromkeys(cells)
+    }
+    merged = [f"{quoted(cell)} into {quoted(name)}" for cell, name in group.items() if cell != name]
+    if not merged:
+        return group, []
+    return group, [f"Merged {count(len(merged), 'group name')} by case: {listed(merged)}."]
+
+
+def _own_sides(
+    table: Table, sources: Sequence[str], targets: Sequence[str]
+) -> dict[str, int] | None:
+    """The sides that the file marks, if every edge does cross between them."""
+    marked = zip(table.vertices.ids, table.vertices.sides, strict=True)
+    side = {vertex: mark for vertex, mark in marked if mark is not None}
+    if len(side) < len(table.vertices.ids):
+        return None
+    crossing = ({side.get(u), side.get(v)} == {0, 1} for u, v in zip(sources, targets, strict=True))
+    return side if all(crossing) else None
+
+
+def _keys(ids: Sequence[str], sources: Sequence[str], targets: Sequence[str]) -> list[Hashable]:
+    left, right = set(sources), set(targets)
+    return [
+        *((vertex, 0) for vertex in ids if vertex in left or vertex not in right),
+        *((vertex, 1) for vertex in ids if vertex in right),
+    ]
+
+
+def _two_sides_hint(
+    table: Table, options: ReadOptions, sources: Sequence[str], targets: Sequence[str]
+) -> tuple[str, ...]:
+    """Columns such as "customer" and "product" may number different things alike."""
+    if not table.has_header or named_ends([str(options.source), str(options.target)]):
+        return ()
+    shared = len(set(sources).intersection(targets) - {""})
+    hint = (
+        f"Found {count(shared, 'label')} in both {quoted(options.source)} and "
+        f"{quoted(options.target)}, and read each as one vertex. If they are different things, "
+        "keep the two sides apart (bipartite)."
+    )
+    return (hint,) if shared else ()
+
+
+def _described(
+    graph: ColoredGraph, table: Table, own_sides: dict[str, int] | None, apart: bool
+) -> ColoredGraph:
+    """The graph with labels in place of ids, and with the file's positions and sides."""
+    if apart:
+        keys = cast("Sequence[_Key]", graph.vertices)
+    else:
+        keys = [(str(v), own_sides[str(v)] if own_sides else 0) for v in graph.vertices]
+    labels, renamed = _labels(keys, table)
+    check_labels(labels)
+    check_labels(graph.color_names)
+    positions, unplaced = _positions([vertex for vertex, _ in keys], table)
+    return replace(
+        graph,
+        vertices=labels,
+        positions=positions,
+        sides=tuple(side for _, side in keys) if apart or own_sides else None,
+        notes=(*graph.notes, *renamed, *unplaced),
+    )
+
+
+def _labels(keys: Sequence[_Key], table: Table) -> tuple[tuple[str, ...], list[str]]:
+    label = dict(zip(table.vertices.ids, table.vertices.labels, strict=True))
+    names = [(label.get(vertex) or vertex, side) for vertex, side in keys]
+    uses = Counter(names)
+    if len(uses) == len(names):
+        return tuple(name for name, _ in names), []
+    told_apart = distinct(
+        f"{name} ({vertex})" if uses[name, side] > 1 and name != vertex else name
+        for (name, side), (vertex, _) in zip(names, keys, strict=True)
+    )
+    shared = sum(times for times in uses.values() if times > 1)
+    return told_apart, [f"Told apart {shared:,} vertices that share a label by adding their ids."]
+
+
+def _positions(ids: Sequence[str], table: Table) -> tuple[tuple[Point, ...] | None, list[str]]:
+    at = dict(zip(table.vertices.ids, table.vertices.positions, strict=True))
+    points = [point for vertex in ids if (point := at.get(vertex))]
+    if len(set(points)) < 2:  # programs write zeros for a graph that was never laid out
+        return None, []
+    if missing := len(ids) - len(points):
+        lacking = count(missing, "vertex has", "vertices have")
+        return None, [f"Left out the file's coordinates, because {lacking} none."]
+    return tuple(points), []

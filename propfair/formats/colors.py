@@ -1,0 +1,147 @@
+"""Which column or vertex attribute looks like the groups."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from enum import IntEnum
+from itertools import islice
+
+from propfair.formats.grid import is_number
+from propfair.formats.headings import (
+    folded,
+    names_a_kind,
+    names_a_measure,
+    names_bookkeeping,
+    names_the_color,
+)
+from propfair.formats.table import DRAWN_COLOR, End, ReadOptions, Table
+from propfair.model.limits import MAX_GROUPS
+from propfair.model.words import listed, shorten
+
+_ENDS: tuple[End, End] = ("source", "target")
+_DIRECTIONS = {"directed", "undirected", "mutual", "mixed"}  # Gephi's column "Type"
+_YES_OR_NO = {"true", "false"}
+
+
+class _Look(IntEnum):
+    """How much a column looks like groups. Two columns at the best level raise a question."""
+
+    NAMED_COLOR = 0
+    CATEGORY = 1
+    FEW_NUMBERS = 2
+    OF_A_VERTEX = 3
+    ANYTHING = 4
+    DOUBTFUL = 5
+    NO = 6
+
+
+def color_cells(table: Table, options: ReadOptions) -> Sequence[str]:
+    """The color of each row. In a plain table, a vertex's attribute is a column like any other."""
+    if options.color_from is None or table.has_header is not None:
+        return table.cells[table.columns.index(str(options.color))]
+    values = dict(
+        zip(table.vertices.ids, table.vertices.attributes[str(options.color)], strict=True)
+    )
+    ends = table.cells[table.columns.index(str(getattr(options, options.color_from)))]
+    return [values.get(end, "") for end in ends]
+
+
+def color_candidates(table: Table, ends: ReadOptions) -> tuple[list[ReadOptions], bool, str]:
+    """The plausible colorings, best first; whether the first is beyond doubt; and a remark."""
+    if ends.color is not None and (ends.color_from or ends.color in table.columns):
+        return [ends], True, ""
+    looks = {option: _look(table, option) for option in _possible(table, ends)}
+    best = min(looks.values(), default=_Look.NO)
+    if best == _Look.NO:
+        return [], False, ""
+    worst = _Look.ANYTHING if best == _Look.OF_A_VERTEX else best
+    plausible = sorted((each for each in looks if looks[each] <= worst), key=looks.__getitem__)
+    alike: dict[tuple[int, ...], list[ReadOptions]] = {}
+    for option in plausible[:12]:
+        alike.setdefault(_split(color_cells(table, option)), []).append(option)
+    classes = [sorted(options, key=lambda each: _is_hex(table, each)) for options in alike.values()]
+    first, *twins = classes[0]
+    names = [f"“{shorten(str(twin.color))}”" for twin in twins if twin.color != first.color]
+    remark = f"The groups would be the same by {listed(names)}." if names else ""
+    sure = len(classes) == 1 and (best < _Look.DOUBTFUL or ends.color is not None)
+    return [options[0] for options in classes], sure, remark
+
+
+def _possible(table: Table, ends: ReadOptions) -> list[ReadOptions]:
+    of_edges = [
+        replace(ends, color=name)
+        for name in table.columns
+        if name not in (ends.source, ends.target)
+        and ends.color is None
+        and (ends.color_from is None or table.has_header is not None)
+    ]
+    if any(_look(table, option) < _Look.OF_A_VERTEX for option in of_edges):
+        return of_edges
+    attributes = table.vertex_attributes[:30] if ends.color is None else (ends.color,)
+    return of_edges + [
+        replace(ends, color=name, color_from=end)
+        for name in attributes
+        for end in _ENDS
+        if ends.color_from in (None, end)
+    ]
+
+
+def _look(table: Table, option: ReadOptions) -> _Look:
+    cells = color_cells(table, option)
+    values = {value.casefold() for value in set(cells) if value}
+    name = str(option.color)
+    if not values or values <= _DIRECTIONS:
+        return _Look.NO
+    if option.color_from is None or table.has_header is not None:
+        if not table.has_header and table.has_header is not None:
+            return _unnamed_look(table, values)
+        return _named_look(name, values, len(cells) - cells.count(""), len(table.columns))
+    own = table.vertices.attributes[name]
+    look = _named_look(name, values, len(own) - own.count(""), 0)
+    if look < _Look.OF_A_VERTEX and len(values) > 1:
+        return _Look.ANYTHING if name == DRAWN_COLOR else _Look.OF_A_VERTEX
+    return _Look.DOUBTFUL if look <= _Look.ANYTHING else _Look.NO
+
+
+def _named_look(name: str, values: set[str], filled: int, columns: int) -> _Look:
+    if names_bookkeeping(name):
+        return _Look.NO
+    if names_the_color(name):
+        return _Look.NAMED_COLOR if len(values) > 1 else _Look.CATEGORY
+    if names_a_measure(name) or len(values) > MAX_GROUPS:
+        return _Look.DOUBTFUL
+    if len(values) == 1:
+        return _Look.ANYTHING if names_a_kind(name) or columns == 3 else _Look.DOUBTFUL
+    repeats = len(values) <= max(filled / 2, min(filled - 1, 5))
+    if name == DRAWN_COLOR:
+        return _Look.FEW_NUMBERS
+    if names_a_kind(name) and (repeats or filled < 10):
+        return _Look.CATEGORY
+    if _has_fractions(values):
+        return _Look.DOUBTFUL
+    if not repeats:
+        return _Look.ANYTHING if columns == 3 else _Look.DOUBTFUL
+    plain = values <= _YES_OR_NO or all(map(is_number, values))
+    return _Look.FEW_NUMBERS if plain else _Look.CATEGORY
+
+
+def _unnamed_look(table: Table, values: set[str]) -> _Look:
+    if len(table.columns) == 3 and not _has_fractions(values):
+        return _Look.CATEGORY
+    return _named_look("", values, table.row_count, len(table.columns))
+
+
+def _has_fractions(values: set[str]) -> bool:
+    numbers = [value.replace(",", ".") for value in values if is_number(value)]
+    return len(numbers) > len(values) / 2 and any(float(number) % 1 for number in numbers)
+
+
+def _split(cells: Sequence[str]) -> tuple[int, ...]:
+    """The groups, whatever their names."""
+    numbers = {"": 0}
+    group = {cell: numbers.setdefault(folded(cell), len(numbers)) for cell in dict.fromkeys(cells)}
+    return tuple(map(group.__getitem__, cells))
+
+
+def _is_hex(table: Table, option: ReadOptions) -> bool:
+    """Of two columns with the same groups, names read better than "#AE6017"."""
+    return all(cell[0] == "#" for cell in islice(filter(None, color_cells(table, option)), 20))

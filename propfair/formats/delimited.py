@@ -1,0 +1,133 @@
+"""CSV, TSV and lists separated by spaces."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from propfair.formats.grid import Row, table_from_rows
+from propfair.formats.headings import named_ends
+from propfair.formats.table import MAX_ROWS, Table, check_table_size
+from propfair.model import InputError
+from propfair.model.words import count
+
+SPACES = " "
+_FORMATS = {"\t": "TSV", ";": "CSV", ",": "CSV", "|": "CSV", SPACES: "Edge list"}
+_MAX_LINE = 130_000  # just under the csv module's own limit on a field
+_LINE = re.compile(r"[^\n]*\n")
+_EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?[\t;,]*(?=\n)', re.IGNORECASE)
+_COMMENT = re.compile(r"\s*(?:[#%]+|//)(?:\s|$)")
+
+
+class _QuotingError(InputError):
+    pass
+
+
+def read_delimited(text: str, header: bool | None) -> Table:
+    text += "\n"
+    if text.count("\n") > 3 * MAX_ROWS:  # too many even with blank lines between the rows
+        check_table_size(MAX_ROWS + 1, 0)
+    if hint := _EXCEL_HINT.match(text):
+        separator, text = hint[1], text[hint.end() :]
+    else:
+        separator = _separator(text)
+    try:
+        return _table(text, separator, header, strict=True)
+    except _QuotingError:  # typed files have spaces after a closing quote, or quotes in a label
+        return _table(text, separator, header, strict=False)
+
+
+def _table(text: str, separator: str, header: bool | None, *, strict: bool) -> Table:
+    comments: list[int] = []
+    rows = _without_comments(_rows(text, separator, strict=strict), separator, comments)
+    table = table_from_rows(_FORMATS[separator], rows, header)
+    skipped = [f"Skipped {count(len(comments), 'comment line')}."] if comments else []
+    return replace(table, notes=(*table.notes, *skipped))
+
+
+def lines_of(text: str) -> Iterator[str]:
+    """The lines, with their ends, and none of them huge."""
+    for number, match in enumerate(_LINE.finditer(text if text[-1:] == "\n" else text + "\n"), 1):
+        if match.end() - match.start() > _MAX_LINE:
+            raise InputError(
+                f"Line {number:,} is longer than {_MAX_LINE:,} characters, which is the limit."
+            )
+        yield match[0]
+
+
+def _separator(text: str) -> str:
+    """The mark that splits the most lines into the same number of cells."""
+    top = [line for line in islice(lines_of(text), 1000) if line.strip()]
+    sample = [line for line in top if not _COMMENT.match(line)][:200] or top
+    widths = {
+        mark: Counter(len(_cells(line, mark)) for line in sample) for mark in (*"\t;,|", SPACES)
+    }
+
+    def lines_with(mark: str, least: int) -> int:
+        return sum(lines for width, lines in widths[mark].items() if width >= least)
+
+    def evenness(mark: str) -> int:
+        return max((lines for width, lines in widths[mark].items() if width > 2), default=0)
+
+    best = max("\t;,|", key=lambda mark: (lines_with(mark, 3), evenness(mark), lines_with(mark, 2)))
+    if best == "\t" and widths[SPACES][3] == len(sample) > evenness(best):
+        return SPACES  # lined up by eye, with tabs and spaces
+    splits = lines_with(best, 3) >= len(sample) / 3 or lines_with(best, 2) > len(sample) / 2
+    return best if splits else SPACES
+
+
+def _spaced(line: str) -> str:
+    return line.replace("\t", " ").strip(" \n") + "\n"
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    line = _spaced(line) if separator == SPACES else line
+    return next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+
+
+def _rows(text: str, separator: str, *, strict: bool) -> Iterator[Row]:
+    lines = map(_spaced, lines_of(text)) if separator == SPACES else lines_of(text)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+    number = 1
+    try:
+        for cells in reader:
+            if not strict and any("\n" in cell for cell in cells):
+                raise csv.Error
+            if cells:
+                yield number, cells
+            number = reader.line_num + 1
+    except csv.Error:
+        raise _QuotingError(f'Line {number:,} opens a quote (") that it does not close.') from None
+
+
+def _without_comments(rows: Iterator[Row], separator: str, skipped: list[int]) -> Iterator[Row]:
+    """A comment is "# text". `#tag` may be a label, and "# source target color" is a header."""
+    started = False
+    for number, cells in rows:
+        first = cells[0]
+        if not first.startswith(("#", "%", "//")):
+            started = True
+        elif not started and len(names := _uncommented(cells)) > 1 and _heads_a_list(names):
+            started, cells = True, names if separator == SPACES else cells
+        elif _is_comment(cells, separator, started):
+            skipped.append(number)
+            continue
+        yield number, cells
+
+
+def _uncommented(cells: list[str]) -> list[str]:
+    return [name for name in (cells[0].lstrip("#%/ "), *cells[1:]) if name]
+
+
+def _heads_a_list(names: list[str]) -> bool:
+    return any(abs(u - v) == 1 and min(u, v) <= 1 for u, v in named_ends(names))
+
+
+def _is_comment(cells: list[str], separator: str, started: bool) -> bool:
+    if separator == SPACES:
+        return bool(_COMMENT.match(cells[0])) or (not started and len(cells) != 3)
+    if not started and cells[0].strip() not in ("#", "%") and _COMMENT.match(cells[0]):
+        return True
+    return not any(cells[1:])

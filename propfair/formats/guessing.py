@@ -1,0 +1,200 @@
+"""Which columns are the source, the target and the color."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations, islice
+
+from propfair.formats.colors import color_candidates, color_cells
+from propfair.formats.grid import is_number
+from propfair.formats.headings import (
+    folded,
+    named_ends,
+    names_a_kind,
+    names_a_measure,
+    names_bookkeeping,
+    names_the_color,
+)
+from propfair.formats.table import Column, ReadOptions, Table
+from propfair.model import InputError
+from propfair.model.words import listed, shorten
+
+_MOST_CANDIDATES = 8
+
+
+@dataclass(frozen=True)
+class Guess:
+    """`options` is the best reading, with every column by name; `note` says it in words.
+
+    Where others are plausible too, `question` asks and `candidates` lists them, best first.
+    `options.color` is None only when the file has nothing to take a color from.
+    """
+
+    options: ReadOptions
+    note: str
+    question: str | None = None
+    candidates: tuple[ReadOptions, ...] = ()
+
+
+def guess(table: Table, options: ReadOptions | None = None) -> Guess:
+    chosen = _by_name(table, options or ReadOptions())
+    ends = [replace(chosen, source=u, target=v) for u, v in _end_candidates(table, chosen)]
+    colors, sure, remark = color_candidates(table, ends[0])
+    if not colors:
+        return Guess(ends[0], "", _NO_COLOR)
+    best = colors[0]
+    note = f"Edges join {quoted(best.source)} and {quoted(best.target)}, colored by {_color(best)}."
+    note = f"{note} {remark}".strip()
+    if len(ends) > 1:
+        readings = [(color_candidates(table, pair)[0] or [pair])[0] for pair in ends]
+        pairs = ", or ".join(f"{quoted(pair.source)} and {quoted(pair.target)}" for pair in ends)
+        question = (
+            f"Which two columns are the ends of an edge? It could be {pairs}. "
+            f"Choose the source and the target from {_all(table.columns)}."
+        )
+        return Guess(best, note, question, tuple(readings))
+    if not sure:
+        colors = colors[:_MOST_CANDIDATES]
+        names = " or ".join(map(_color, colors))
+        question = f"What gives an edge its color? It could be {names}. Choose the color."
+        return Guess(best, note, question, tuple(colors))
+    return Guess(best, note)
+
+
+_NO_COLOR = (
+    "The edges have no color: there is no column or attribute to take it from. "
+    "Add one that gives each edge's group, as in “Ann,Bob,red”."
+)
+
+
+def quoted(name: Column | None) -> str:
+    return f"“{shorten(str(name))}”"
+
+
+def _all(names: Sequence[str]) -> str:
+    return listed([quoted(name) for name in names], 20)
+
+
+def _color(options: ReadOptions) -> str:
+    name = quoted(options.color)
+    return f"{name} of the {options.color_from}" if options.color_from else name
+
+
+def _by_name(table: Table, options: ReadOptions) -> ReadOptions:
+    if options.color_from not in (None, "source", "target"):
+        raise InputError(
+            f"The color can come from “source” or “target”, not {quoted(options.color_from)}."
+        )
+    source, target = (
+        None if end is None else _column(table.columns, end, "column")
+        for end in (options.source, options.target)
+    )
+    if source is not None and source == target:
+        raise InputError(
+            f"The source and the target are both {quoted(source)}. Choose two columns."
+        )
+    return replace(options, source=source, target=target, color=_color_name(table, options))
+
+
+def _color_name(table: Table, options: ReadOptions) -> str | None:
+    attributes, wanted = table.vertex_attributes, options.color
+    if wanted is None:
+        return None
+    if options.color_from and table.has_header is None:
+        return _column(attributes, wanted, "vertex attribute")
+    if attributes and _find(table.columns, wanted) is None:
+        names = tuple(dict.fromkeys((*table.columns, *attributes)))
+        return _column(names, wanted, "column or vertex attribute")
+    return _column(table.columns, wanted, "column")
+
+
+def _find(names: Sequence[str], wanted: Column) -> str | None:
+    text = str(wanted).strip()
+    if isinstance(wanted, str):
+        alike = [name for name in names if folded(name) == folded(text)]
+        if alike:
+            return text if text in alike else alike[0]
+    in_range = text.isdecimal() and len(text) < 9 and 1 <= int(text) <= len(names)
+    return names[int(text) - 1] if in_range else None
+
+
+def _column(names: Sequence[str], wanted: Column, kind: str) -> str:
+    name = _find(names, wanted)
+    if name is None:
+        present = f"It has {_all(names)}." if names else "It has none."
+        raise InputError(f"The file has no {kind} {quoted(wanted)}. {present}")
+    return name
+
+
+def _end_candidates(table: Table, chosen: ReadOptions) -> list[tuple[Column, Column]]:
+    """One pair of columns if it is clear, else the plausible ones."""
+    if chosen.source is not None and chosen.target is not None:
+        return [(chosen.source, chosen.target)]
+    names = table.columns
+    given = chosen.source or chosen.target
+    named = [(0, 1)] if table.has_header is None else named_ends(names)
+    pairs = [(names[u], names[v]) for u, v in named]
+    if table.has_header is not None:
+        pairs = [pair for pair in pairs if chosen.color not in pair]
+    pairs = [pair for pair in pairs if given in (None, *pair)][:1] or _by_content(table, chosen)
+    if not pairs:
+        raise InputError(_NO_COLOR)
+    return [(v, u) if chosen.source == v or chosen.target == u else (u, v) for u, v in pairs]
+
+
+def _by_content(table: Table, chosen: ReadOptions) -> list[tuple[str, str]]:
+    """The ends share labels, and are more varied than a color."""
+    given = chosen.source or chosen.target
+    names = _possible_ends(table, chosen)
+    labels = {name: set(color_cells(table, replace(chosen, color=name))) - {""} for name in names}
+    pairs = [pair for pair in combinations(names, 2) if given in (None, *pair)]
+    if len(pairs) < 2:
+        return pairs
+
+    def overlap(pair: tuple[str, str]) -> float:
+        one, other = labels[pair[0]], labels[pair[1]]
+        return len(one & other) / (len(one | other) or 1)
+
+    def numeric(pair: tuple[str, str]) -> bool:
+        return all(is_number(label) for name in pair for label in islice(labels[name], 50))
+
+    def variety(pair: tuple[str, str]) -> int:
+        return min(len(labels[name]) for name in pair)
+
+    first, shared, varied = pairs[0], max(pairs, key=overlap), max(pairs, key=variety)
+    if overlap(shared) > 2 * overlap(first) and not numeric(shared):
+        clear = overlap(shared) >= 0.2 and variety(shared) >= variety(first)
+        return [shared] if clear else [first, shared]
+    if overlap(first) >= 0.2 and not numeric(first):
+        return [first]
+    if variety(varied) >= 3 * variety(first) and variety(varied) > 5:
+        return [varied, first]  # such as "layer, u, v" in numbers, or a hub with many leaves
+    if len(names) > 3 and table.has_header and overlap(first) < 0.2:
+        return list(dict.fromkeys((first, varied, shared, pairs[1])))
+    return [first]
+
+
+def _possible_ends(table: Table, chosen: ReadOptions) -> list[str]:
+    """The columns that remain when those that are plainly something else are put aside."""
+    names = [name for name in table.columns[:20] if name != chosen.color]
+    given = chosen.source or chosen.target
+    spare = 2 if chosen.color else 3
+    for plainly_not, keep in (
+        (lambda name: name == table.columns[0] and _numbers_the_rows(table), spare),
+        (names_bookkeeping, spare),
+        (names_the_color, 2),
+        (names_a_measure, 2),
+        (names_a_kind, 2),
+    ):
+        rest = [name for name in names if name == given or not plainly_not(name)]
+        names = rest if len(rest) >= keep else names
+    return names
+
+
+def _numbers_the_rows(table: Table) -> bool:
+    if not table.has_header:
+        return False
+    if table.columns[0] in ("column 1", "#"):
+        return True
+    top = list(table.cells[0][:200])
+    counting = ([str(number) for number in range(start, start + len(top))] for start in (0, 1))
+    return top in counting and folded(table.columns[0]) in ("x", "no", "no.", "nr", "row", "edge")

@@ -1,0 +1,137 @@
+"""Collects the vertices and edges of a graph format, one at a time, into a table."""
+
+import re
+from collections.abc import Mapping
+
+from propfair.formats.headings import distinct
+from propfair.formats.table import (
+    MAX_COORDINATE,
+    Table,
+    Vertices,
+    check_table_size,
+    check_vertex_count,
+)
+from propfair.model import InputError, Point
+
+Attributes = dict[str, str]
+
+_SIDES = {"0": 0, "1": 1, "0.0": 0, "1.0": 1, "false": 0, "true": 1}
+_BETWEEN_NUMBERS = re.compile(r"[\s,()\[\]!]+")
+
+
+def point(x: str | None, y: str | None, *, upward: bool) -> Point | None:
+    """`upward` says that y grows upward in the file."""
+    try:
+        across, down = float(x or ""), float(y or "")
+    except ValueError:
+        return None
+    if abs(across) <= MAX_COORDINATE and abs(down) <= MAX_COORDINATE:
+        return across, 0.0 - down if upward else down
+    return None
+
+
+class _Columns:
+    """Named columns that grow as attributes turn up."""
+
+    def __init__(self) -> None:
+        self.rows = 0
+        self._columns: dict[str, list[str]] = {}
+        self._one_copy: dict[str, str] = {}
+
+    def shared(self, text: str) -> str:
+        text = text.strip()
+        return self._one_copy.setdefault(text, text)
+
+    def put(self, row: int, attributes: Mapping[str, str]) -> None:
+        self.rows = max(self.rows, row + 1)
+        for name, value in attributes.items():
+            if name not in self._columns:
+                self._columns[name] = []
+                check_table_size(self.rows, len(self._columns))
+            column = self._columns[name]
+            if len(column) == row:
+                column.append(self.shared(value))
+            else:
+                column.extend([""] * (row + 1 - len(column)))
+                column[row] = self.shared(value)
+        check_table_size(self.rows, len(self._columns))
+
+    def finished(self) -> dict[str, list[str]]:
+        for column in self._columns.values():
+            column.extend([""] * (self.rows - len(column)))
+        return {name: column for name, column in self._columns.items() if any(column)}
+
+
+class Records:
+    """`upward` says which way y grows in plain "x" and "y" attributes."""
+
+    def __init__(self, format_name: str, *, upward: bool = True) -> None:
+        self.format = format_name
+        self.upward = upward
+        self.notes: list[str] = []
+        self.groups: tuple[str, ...] = ()
+        self.vertex_row: dict[str, int] = {}
+        self._positions: dict[str, Point] = {}
+        self._vertices, self._edges = _Columns(), _Columns()
+        self._sources: list[str] = []
+        self._targets: list[str] = []
+
+    def vertex(self, name: str, attributes: Mapping[str, str], at: Point | None = None) -> None:
+        """Declare a vertex, or add to one that is declared."""
+        name = self._edges.shared(name)
+        if not name:
+            return
+        row = self.vertex_row.setdefault(name, len(self.vertex_row))
+        check_vertex_count(len(self.vertex_row))
+        self._vertices.put(row, attributes)
+        if at:
+            self._positions[name] = at
+
+    def edge(self, source: str, target: str, attributes: Mapping[str, str]) -> None:
+        self._edges.put(len(self._sources), attributes)
+        self._sources.append(self._edges.shared(source))
+        self._targets.append(self._edges.shared(target))
+
+    def table(self) -> Table:
+        if not self._sources:
+            raise InputError(f"The {self.format} file has no edges.")
+        columns = self._edges.finished()
+        return Table(
+            self.format,
+            distinct(("source", "target", *columns)),
+            (self._sources, self._targets, *columns.values()),
+            self._listed_vertices(),
+            groups=self.groups,
+            notes=tuple(self.notes),
+        )
+
+    def _listed_vertices(self) -> Vertices:
+        ids = list(self.vertex_row)
+        attributes = self._vertices.finished()
+        by_name = {name.casefold(): column for name, column in reversed(attributes.items())}
+        naming = [by_name[name] for name in ("label", "name", "shared_name") if name in by_name]
+        labels = [next(filter(None, names), "") for names in zip(*naming, strict=True)]
+        # networkx marks sides with "bipartite", and igraph with a true-or-false "type".
+        marks = by_name.get("bipartite") or by_name.get("type") or [""] * len(ids)
+        positions = [self._positions.get(vertex) for vertex in ids]
+        return Vertices(
+            ids,
+            labels or ids,
+            attributes,
+            positions if self._positions else self._coordinates(by_name) or positions,
+            [_SIDES.get(mark.lower()) for mark in marks],
+        )
+
+    def _coordinates(self, columns: dict[str, list[str]]) -> list[Point | None]:
+        if "pos" in columns:
+            parts = (
+                _BETWEEN_NUMBERS.split(pos.lstrip("([ "), maxsplit=2) for pos in columns["pos"]
+            )
+            return [point(xy[0], xy[1], upward=True) if len(xy) > 1 else None for xy in parts]
+        for x, y in (("x", "y"), ("longitude", "latitude"), ("lon", "lat"), ("lng", "lat")):
+            if x in columns and y in columns:
+                upward = self.upward or x != "x"
+                return [
+                    point(*xy, upward=upward) for xy in zip(columns[x], columns[y], strict=True)
+                ]
+        return []
