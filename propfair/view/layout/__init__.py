@@ -59,7 +59,7 @@ def _by_component(neighbors: Neighbors) -> list[Point]:
         if shape in drawings:
             continue
         drawing = simple_shape(shape)
-        if drawing is None and stressed < _MOST_STRESSED:
+        if drawing is None and stressed < _MOST_STRESSED and not _is_bushy_tree(shape):
             from propfair.view.layout.stress import stress_layout  # imports numpy
 
             drawing = stress_layout(shape, effort=min(1.0, 4000 / len(neighbors)))
@@ -71,3 +71,10 @@ def _by_component(neighbors: Neighbors) -> list[Point]:
         for vertex, point in zip(members, drawing, strict=True):
             points[vertex] = point
     return points
+
+
+def _is_bushy_tree(shape: Shape) -> bool:
+    """In a large tree that is mostly leaves, a few pivots cannot keep the branches apart."""
+    degrees = [len(near) for near in shape]
+    is_tree = sum(degrees) < 2 * len(shape)
+    return is_tree and len(shape) > 450 and degrees.count(1) > len(shape) / 2

@@ -1,7 +1,6 @@
 """Drawings that need no search: rows, circles and rings, and the packing of components."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from propfair.model import Point
@@ -54,11 +53,23 @@ def simple_shape(shape: Shape) -> list[Point] | None:
 
 
 def rings(shape: Shape) -> list[Point]:
-    """One ring for each distance from the first vertex: plain, but linear in time."""
-    points, radius = [(0.0, 0.0)], 0.0
-    for size in Counter(hops_from(0, shape)[1:]).values():
-        radius = max(radius + EDGE, size * EDGE / 2 / math.tau)
-        points += _circle(size, radius)
+    """A radial drawing of a breadth-first tree, with a wedge for each subtree. Linear in time."""
+    parents = [min(near, default=0) for near in shape]  # vertices are numbered breadth first
+    leaves = [0] * len(shape)
+    for vertex in reversed(range(1, len(shape))):
+        leaves[vertex] = leaves[vertex] or 1
+        leaves[parents[vertex]] += leaves[vertex]
+    hops = hops_from(0, shape)
+    # On the first ring, and so on all others, the narrowest wedge is half an edge wide.
+    first = max(EDGE, leaves[0] * EDGE / 2 / math.tau)
+    step = max(EDGE, first / 2)
+    points, free = [(0.0, 0.0)], [0] * len(shape)
+    for vertex in range(1, len(shape)):
+        free[vertex] = free[parents[vertex]]
+        free[parents[vertex]] += leaves[vertex]
+        angle = math.tau * (free[vertex] + leaves[vertex] / 2) / leaves[0]
+        radius = first + (hops[vertex] - 1) * step
+        points.append((radius * math.cos(angle), radius * math.sin(angle)))
     return points
 
 
