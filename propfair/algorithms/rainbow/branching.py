@@ -2,8 +2,10 @@
 
 It branches on the color with the fewest edges left, so a forced color is settled at once. Ties
 go to the color whose first edge comes earliest, and a color's edges are tried in the given order.
+A part of its time goes to counting whether the edges left have room for a solution at all.
 """
 
+import heapq
 import math
 import sys
 from collections import defaultdict
@@ -11,11 +13,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from propfair.algorithms.rainbow import steps
+from propfair.algorithms.rainbow.ceilings import rainbow_ceiling
+from propfair.algorithms.rainbow.kernel import edges_worth_searching
 from propfair.model import Budget, Edge, Matching
 
 _OUT = sys.maxsize  # ranks a color that is used, skipped or starved behind all others
 _SKIP = -1
-_WORK_PER_MOVE = 40  # a unit of work is one look at one edge
+_FEW_COLORS = 100  # up to here, scanning the colors is faster than keeping them in a heap
+# Work is counted, not timed, so that results do not depend on the machine. A unit is about one
+# look at one edge.
+_WORK_PER_MOVE = 60
+_WORK_TO_COUNT_AN_EDGE = 40
 _WORK_PER_POLL = 20_000
 
 
@@ -33,32 +41,42 @@ class _Choice:
 class BranchingSearch:
     """A search that can pause. Once `run` returns True, `matching` is the answer."""
 
-    def __init__(self, edges: Sequence[Edge], size: int, record: steps.Record = None) -> None:
+    def __init__(
+        self, edges: Sequence[Edge], size: int, budget: Budget, record: steps.Record = None
+    ) -> None:
         self.matching: Matching | None = None
         self.work = 0
-        self._edges, self._size, self._record = edges, size, record
+        self.among = edges_worth_searching(edges, size, budget)
+        self._edges, self._size, self._budget, self._record = edges, size, budget, record
         numbers: dict[int, int] = {}
-        self._color_of = [numbers.setdefault(color, len(numbers)) for _, _, color in edges]
-        self._labels = list(numbers)
-        self._of_color: list[list[int]] = [[] for _ in numbers]
+        self._color_of = [0] * len(edges)
+        self._of_color: dict[int, list[int]] = defaultdict(list)
         self._at_vertex: dict[int, list[int]] = defaultdict(list)
-        for edge, (u, v, _) in enumerate(edges):
-            self._of_color[self._color_of[edge]].append(edge)
+        for done, edge in enumerate(self.among):
+            if done % 4096 == 4095:
+                budget.check()
+            u, v, label = edges[edge]
+            color = self._color_of[edge] = numbers.setdefault(label, len(numbers))
+            self._of_color[color].append(edge)
             self._at_vertex[u].append(edge)
             self._at_vertex[v].append(edge)
+        self._labels = list(numbers)
         self._free = [True] * len(edges)
-        self._edges_left = [len(members) for members in self._of_color]
+        self._edges_left = [len(members) for members in self._of_color.values()]
         self._colors_left = len(numbers)
+        self._queue: list[tuple[int, int]] = []  # (edges left, color), some of them out of date
         self._chosen: list[int] = []
         self._path: list[_Choice] = []
+        self._levels_with_room = 0
+        self._next_count = 2 * _WORK_TO_COUNT_AN_EDGE * len(self.among)
         self._settled = False
 
-    def run(self, budget: Budget, work_limit: float = math.inf) -> bool:
+    def run(self, work_limit: float = math.inf) -> bool:
         """Search until the question is settled (True) or `work` passes the limit (False)."""
         next_poll = self.work
         while not self._settled and self.work <= work_limit:
             if self.work >= next_poll:
-                budget.check()
+                self._budget.check()
                 next_poll = self.work + _WORK_PER_POLL
             self._settled = self._advance()
         return self._settled
@@ -72,8 +90,8 @@ class BranchingSearch:
             return True
         if self._colors_left >= needed:
             self._branch(may_skip=self._colors_left > needed)
-        elif self._record:
-            self._record(steps.DeadEnd(needed, self._colors_left, self._starved(), self._so_far()))
+        else:
+            self._meet_dead_end(needed)
         if self._make_next_move():
             return False
         if self._record:
@@ -81,10 +99,9 @@ class BranchingSearch:
         return True
 
     def _branch(self, may_skip: bool) -> None:
-        fewest = min(self._edges_left)
-        color = self._edges_left.index(fewest)
+        fewest, color = self._scarcest_color()
         moves = [edge for edge in self._of_color[color] if self._free[edge]]
-        self.work += len(self._of_color[color]) + len(self._edges_left) // 2
+        self.work += _WORK_PER_MOVE + len(self._of_color[color])
         if self._record:
             self._record(steps.Branch(self._labels[color], tuple(moves), may_skip, self._so_far()))
         if may_skip:
@@ -92,6 +109,55 @@ class BranchingSearch:
         self._edges_left[color] = _OUT
         self._colors_left -= 1
         self._path.append(_Choice(color, fewest, iter(moves)))
+
+    def _scarcest_color(self) -> tuple[int, int]:
+        edges_left = self._edges_left
+        if len(edges_left) <= _FEW_COLORS:
+            self.work += len(edges_left) // 2
+            fewest = min(edges_left)
+            return fewest, edges_left.index(fewest)
+        if not self._queue:
+            self._queue = sorted((left, color) for color, left in enumerate(edges_left))
+        while edges_left[self._queue[0][1]] != self._queue[0][0]:
+            heapq.heappop(self._queue)
+        return self._queue[0]
+
+    def _requeue(self, colors: set[int]) -> None:
+        for color in colors:
+            if self._edges_left[color] != _OUT:
+                heapq.heappush(self._queue, (self._edges_left[color], color))
+        self.work += 10 * len(colors)
+        if len(self._queue) > 4 * len(self._edges_left):
+            self._queue = []
+
+    def _meet_dead_end(self, needed: int) -> None:
+        if self._record:
+            self._record(steps.DeadEnd(needed, self._colors_left, self._starved(), self._so_far()))
+        if self.work >= self._next_count and self._levels_with_room < len(self._path):
+            self._count_room(self._levels_with_room)
+
+    def _count_room(self, level: int) -> None:
+        """Give up the choice at this level, and all below it, if no solution fits there."""
+        above = self._path[:level]
+        decided = {choice.color for choice in above}
+        blocked = {edge for choice in above for edge in choice.blocked}
+        chosen = self._so_far()[: sum(choice.move != _SKIP for choice in above)]
+        left = [
+            self._edges[edge]
+            for edge in self.among
+            if edge not in blocked and self._color_of[edge] not in decided
+        ]
+        room, needed = rainbow_ceiling(left, self._budget), self._size - len(chosen)
+        cost = _WORK_TO_COUNT_AN_EDGE * len(left) + 2 * len(self.among) + 3 * _WORK_PER_MOVE
+        self.work += cost
+        if room >= needed:
+            self._levels_with_room += 1
+            self._next_count = self.work + 3 * cost
+            return
+        if self._record:
+            self._record(steps.NoRoom(needed, room, chosen))
+        for choice in self._path[level:]:
+            choice.untried = iter(())
 
     def _make_next_move(self) -> bool:
         """Back up to the deepest choice with an untried move and make it. False if none has."""
@@ -104,6 +170,9 @@ class BranchingSearch:
                 self._edges_left[choice.color] = choice.edges_left
                 self._colors_left += 1
                 self._path.pop()
+                self._levels_with_room = min(self._levels_with_room, len(self._path))
+                if self._queue:
+                    self._requeue({choice.color})
                 continue
             if choice.move != _SKIP:
                 choice.blocked = self._take(choice.move)
@@ -126,6 +195,8 @@ class BranchingSearch:
                     self._colors_left -= 1
                 else:
                     edges_left[color_of[other]] = left - 1
+        if self._queue:
+            self._requeue({color_of[other] for other in blocked})
         self._chosen.append(edge)
         self.work += _WORK_PER_MOVE + len(touching) + 3 * len(blocked)
         if self._record:
@@ -142,6 +213,8 @@ class BranchingSearch:
                 self._colors_left += 1
             else:
                 edges_left[color_of[other]] += 1
+        if self._queue:
+            self._requeue({color_of[other] for other in choice.blocked})
         choice.blocked = []
         if self._record:
             self._record(steps.Backtrack(self._labels[choice.color], edge, self._so_far()))
@@ -162,6 +235,6 @@ def search_by_branching(
     edges: Sequence[Edge], size: int, budget: Budget, record: steps.Record = None
 ) -> Matching | None:
     """A rainbow matching of `size` edges, or None as a proof that there is none."""
-    search = BranchingSearch(edges, size, record)
-    search.run(budget)
+    search = BranchingSearch(edges, size, budget, record)
+    search.run()
     return search.matching

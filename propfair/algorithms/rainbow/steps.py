@@ -48,6 +48,19 @@ class DeadEnd:
 
 
 @dataclass(frozen=True)
+class NoRoom:
+    """A dead end seen by counting: the edges left crowd onto too few vertices.
+
+    After `chosen`, `needed` more edges are wanted but at most `room` fit. The search counts only
+    once it has struggled for a while, so `chosen` may lie several backtracks up.
+    """
+
+    needed: int
+    room: int
+    chosen: Matching
+
+
+@dataclass(frozen=True)
 class Backtrack:
     """The search takes back `edge`, or the skipping of `color` when `edge` is None."""
 
@@ -75,6 +88,14 @@ class AlgebraicVerdict:
 
 
 SearchStep = (
-    Branch | TryEdge | SkipColor | DeadEnd | Backtrack | Found | Exhausted | AlgebraicVerdict
+    Branch
+    | TryEdge
+    | SkipColor
+    | DeadEnd
+    | NoRoom
+    | Backtrack
+    | Found
+    | Exhausted
+    | AlgebraicVerdict
 )
 Record = Callable[[SearchStep], None] | None
