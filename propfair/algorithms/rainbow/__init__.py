@@ -2,8 +2,9 @@
 
 from propfair.algorithms.rainbow.search import (
     RainbowAnswer,
+    error_bound,
     find_rainbow,
     find_rainbow_or_prove_none,
 )
 
-__all__ = ["RainbowAnswer", "find_rainbow", "find_rainbow_or_prove_none"]
+__all__ = ["RainbowAnswer", "error_bound", "find_rainbow", "find_rainbow_or_prove_none"]
