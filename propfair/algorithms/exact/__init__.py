@@ -1,83 +1,98 @@
-"""A largest fair matching, with proof. This is our extension, not the paper's."""
+"""A largest fair matching, with proof. This is our extension, not the paper's.
 
-import math
+Give each group a weight. A fair matching of k edges has a least possible weight, so k is
+impossible if even the heaviest matching is lighter. `relaxation` guesses good weights,
+`heaviest` finds that matching, `certificate` checks the proof, and `steering` turns the matching
+into a fair one of the largest size left. `integer_program` settles what remains, and `search`
+runs these in turn.
+"""
+
 from collections.abc import Sequence
+from contextlib import suppress
 from fractions import Fraction
-from typing import Any
 
+from propfair.algorithms.exact.goals import FairShares, FixedCounts
+from propfair.algorithms.exact.search import Search
 from propfair.algorithms.obstacles import counting_obstacle
 from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome, OutOfTimeError
-from propfair.model.words import count
+from propfair.model.words import count, listed
 
 __all__ = ["largest_fair_matching", "matching_within_quotas", "maximum_matching"]
 
 
 def largest_fair_matching(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Outcome:
+    """The optimum, or the best fair matching and the best bound reached within the budget.
+
+    >>> path = ColoredGraph.from_edges([(1, 2, "red"), (2, 3, "blue"), (3, 4, "red"), (4, 5, "red")])
+    >>> largest_fair_matching(path, Bounds.parse("1/2", "1/2"), Budget()).matching
+    (1, 3)
+    """
     if obstacle := counting_obstacle(graph, bounds):
         return Outcome("none", obstacle, upper_bound=0)
-    groups = len(graph.colors)
-    matching, bound = _solve(graph, [0] * groups, [len(graph.edges)] * groups, bounds, budget)
-    if matching and not bounds.is_fair(graph.color_counts(matching)):
-        raise ArithmeticError("HiGHS returned a matching that is not fair")
-    if bound <= 0:
-        return Outcome("none", "A complete search found no fair matching.", upper_bound=0)
-    if not matching:
-        return Outcome("unknown", "Time ran out before a fair matching was found.", (), bound)
-    status = "optimal" if bound == len(matching) else "found"
-    why = f"No fair matching has more than {count(bound, 'edge')}."
-    return Outcome("optimal" if status == "optimal" else "found", why, matching, bound)
+    search = _search(graph, bounds, budget)
+    if not search.upper_bound:
+        return Outcome("none", _why_none(graph, bounds), upper_bound=0)
+    if search.best and not bounds.is_fair(graph.color_counts(search.best)):
+        raise ArithmeticError("The search produced a matching that is not fair.")
+    return _outcome(search, "fair matching", budget)
+
+
+def maximum_matching(graph: ColoredGraph, budget: Budget) -> Outcome:
+    """A largest matching, whatever its shares."""
+    if not graph.edges:
+        return Outcome("optimal", "The graph has no edges.", upper_bound=0)
+    return _outcome(_search(graph, Bounds(Fraction(0), Fraction(1)), budget), "matching", budget)
 
 
 def matching_within_quotas(
     graph: ColoredGraph, fewest: Sequence[int], most: Sequence[int], budget: Budget
 ) -> Matching | None:
-    matching, bound = _solve(graph, fewest, most, Bounds(Fraction(0), Fraction(1)), budget)
-    if matching is None and bound >= 0:
-        raise OutOfTimeError
-    return matching
+    """A matching with `fewest[c]` to `most[c]` edges of each group c, or None if there is none.
+
+    Edges can always be dropped, so it has exactly the fewest. Raises OutOfTimeError.
+    """
+    counts = [max(0, low) for low in fewest]
+    if any(low > high for low, high in zip(counts, most, strict=True)):
+        return None
+    if not any(counts):
+        return ()
+    search = Search(graph, FixedCounts(counts), budget)
+    search.run()
+    return search.best or None
 
 
-def maximum_matching(graph: ColoredGraph, budget: Budget) -> Outcome:
-    return largest_fair_matching(graph, Bounds(Fraction(0), Fraction(1)), budget)
+def _search(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Search:
+    largest = min(len(graph.edges), len(graph.vertices) // 2)
+    search = Search(graph, FairShares(bounds, len(graph.colors), largest), budget)
+    with suppress(OutOfTimeError):
+        search.run()
+    return search
 
 
-def _solve(
-    graph: ColoredGraph, fewest: Sequence[int], most: Sequence[int], bounds: Bounds, budget: Budget
-) -> tuple[Matching | None, int]:
-    import highspy
-    import numpy as np
+def _outcome(search: Search, noun: str, budget: Budget) -> Outcome:
+    bound = search.upper_bound
+    proved = f"No {noun} has more than {count(bound, 'edge')}."
+    if len(search.best) == bound:
+        return Outcome("optimal", proved, search.best, bound)
+    ended = "The search was stopped" if budget.stopped else "Time ran out"
+    if not search.best:
+        return Outcome("unknown", f"{ended} before a {noun} was found. {proved}", (), bound)
+    if not budget.expired:
+        ended = "On a graph this large the search ends within 0.1% of its bound, here"
+    return Outcome(
+        "found", f"{ended} at {count(len(search.best), 'edge')}. {proved}", search.best, bound
+    )
 
-    edges, vertices, groups = len(graph.edges), len(graph.vertices), len(graph.colors)
-    top = max(1, min(edges, vertices // 2))
-    alpha = min(Fraction(math.ceil(bounds.alpha * k), k) for k in range(1, top + 1))
-    beta = max(Fraction(math.floor(bounds.beta * k), k) for k in range(1, top + 1))
-    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
-    highs.silent()
-    highs.setOptionValue("mip_rel_gap", 0.0)
-    highs.setOptionValue("time_limit", budget.seconds_left)
-    highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(budget.expired))
-    columns = edges + groups + 1
-    highs.addVars(columns, [0] * edges + [*fewest, 0], [1] * edges + [*most, top])
-    highs.changeColsIntegrality(columns, np.arange(columns), np.ones(columns, np.uint8))
-    highs.changeColCost(columns - 1, -1)
-    members: list[list[int]] = [[] for _ in range(vertices + groups)]
-    for at, (u, v, color) in enumerate(graph.edges):
-        for row in (u, v, vertices + color):
-            members[row].append(at)
-    for at_vertex in members[:vertices]:
-        highs.addRow(0, 1, len(at_vertex), at_vertex, [1] * len(at_vertex))
-    for tally, group in enumerate(members[vertices:], edges):
-        highs.addRow(0, 0, len(group) + 1, [*group, tally], [1] * len(group) + [-1])
-        highs.addRow(0, math.inf, 2, [tally, columns - 1], [alpha.denominator, -alpha.numerator])
-        highs.addRow(-math.inf, 0, 2, [tally, columns - 1], [beta.denominator, -beta.numerator])
-    highs.addRow(0, 0, groups + 1, range(edges, columns), [1] * groups + [-1])
-    highs.run()
-    if highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
-        return None, -1
-    solution = highs.getSolution()
-    if not solution.value_valid:
-        return None, top
-    matching = tuple(at for at, value in enumerate(solution.col_value[:edges]) if value > 0.5)
-    if not graph.is_matching(matching):
-        raise ArithmeticError("HiGHS returned edges that share a vertex")
-    return matching, math.floor(min(top, -highs.getInfo().mip_dual_bound) + 0.01)
+
+def _why_none(graph: ColoredGraph, bounds: Bounds) -> str:
+    if bounds.alpha > 0:
+        # With α ≤ 1/ℓ ≤ β a rainbow matching of size ℓ is fair, so there cannot be one.
+        return (
+            f"α = {bounds.alpha} asks for an edge of every group, but there is no rainbow matching "
+            f"of size {len(graph.colors):,}: however one edge each of {listed(graph.color_names)} "
+            "is picked, two of them share a vertex."
+        )
+    return (
+        "A complete search shows that in every matching some group has more than "
+        f"β = {bounds.beta} of the edges."
+    )

@@ -1,0 +1,112 @@
+"""Which group counts are wanted, size by size, in whole numbers."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+from typing import Protocol
+
+from propfair.model import Bounds
+
+
+@dataclass(frozen=True)
+class Quotas:
+    """`size` edges in all, of which group c has from `fewest[c]` to `most[c]`."""
+
+    size: int
+    fewest: Sequence[int]
+    most: Sequence[int]
+
+    def trim(self, edges: Sequence[int], color: Sequence[int]) -> list[int]:
+        """Drop edges until the quotas are met, from a matching that has enough of them."""
+        kept, counts = [], [0] * len(self.fewest)
+        spare = self.size - sum(self.fewest)
+        for edge in edges:
+            group = color[edge]
+            if counts[group] >= self.fewest[group]:
+                if not spare or counts[group] == self.most[group]:
+                    continue
+                spare -= 1
+            counts[group] += 1
+            kept.append(edge)
+        return kept
+
+    def met_by(self, counts: Sequence[int]) -> bool:
+        ranges = zip(self.fewest, counts, self.most, strict=True)
+        return sum(counts) == self.size and all(low <= n <= high for low, n, high in ranges)
+
+
+class Goal(Protocol):
+    """The sizes worth asking for, ascending, and the quotas of each."""
+
+    sizes: list[int]
+
+    def quotas(self, size: int) -> Quotas: ...
+
+    def enough(self, counts: Sequence[int]) -> Callable[[int], bool]:
+        """A test of sizes: can a matching with these counts be trimmed to their quotas?"""
+
+    def lightest(self, weights: Sequence[int]) -> Callable[[int], int]:
+        """For each size, the least that a matching within its quotas can weigh."""
+
+
+class FairShares:
+    """Every size up to `largest` that α and β can split into whole quotas."""
+
+    def __init__(self, bounds: Bounds, groups: int, largest: int) -> None:
+        self._alpha = bounds.alpha.as_integer_ratio()
+        self._beta = bounds.beta.as_integer_ratio()
+        self._groups = groups
+        self.sizes = [size for size in range(1, largest + 1) if self._splits(size)]
+
+    def _range(self, size: int) -> tuple[int, int]:
+        # Bounds.quotas, without building two Fractions for each of 100,000 sizes.
+        return -(-size * self._alpha[0] // self._alpha[1]), size * self._beta[0] // self._beta[1]
+
+    def _splits(self, size: int) -> bool:
+        fewest, most = self._range(size)
+        return fewest * self._groups <= size <= most * self._groups
+
+    def quotas(self, size: int) -> Quotas:
+        fewest, most = self._range(size)
+        return Quotas(size, [fewest] * self._groups, [most] * self._groups)
+
+    def enough(self, counts: Sequence[int]) -> Callable[[int], bool]:
+        ranked = sorted(counts)
+        totals = [0, *accumulate(ranked)]
+
+        def suffices(size: int) -> bool:
+            fewest, most = self._range(size)
+            small = bisect_left(ranked, most)
+            return fewest <= ranked[0] and totals[small] + (self._groups - small) * most >= size
+
+        return suffices
+
+    def lightest(self, weights: Sequence[int]) -> Callable[[int], int]:
+        ranked = [*sorted(weights), 0]
+        totals = [0, *accumulate(ranked)]
+
+        def weight(size: int) -> int:
+            # Every group gets its fewest, then the lightest groups are filled up first.
+            fewest, most = self._range(size)
+            full, rest = divmod(size - fewest * self._groups, max(most - fewest, 1))
+            return fewest * totals[-1] + (most - fewest) * totals[full] + rest * ranked[full]
+
+        return weight
+
+
+class FixedCounts:
+    """Exactly these counts."""
+
+    def __init__(self, counts: Sequence[int]) -> None:
+        self._counts = counts
+        self.sizes = [sum(counts)]
+
+    def quotas(self, size: int) -> Quotas:
+        return Quotas(size, self._counts, self._counts)
+
+    def enough(self, counts: Sequence[int]) -> Callable[[int], bool]:
+        return lambda _: all(has >= needs for has, needs in zip(counts, self._counts, strict=True))
+
+    def lightest(self, weights: Sequence[int]) -> Callable[[int], int]:
+        return lambda _: sum(w * count for w, count in zip(weights, self._counts, strict=True))

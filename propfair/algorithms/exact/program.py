@@ -1,0 +1,50 @@
+"""A linear program in sparse form, and the rows that every matching obeys."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from propfair.algorithms.exact.certificate import OddSet
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+
+
+class Program:
+    """Maximize `gain · x` for x ≥ 0, with each row of the matrix between `low` and `high`."""
+
+    def __init__(self, gain: Floats) -> None:
+        self.gain = gain
+        self.low: Floats = np.empty(0)
+        self.high: Floats = np.empty(0)
+        self._entries: list[tuple[NDArray[np.generic], ...]] = []
+
+    def add_rows(self, count: int, high: ArrayLike, low: ArrayLike = -np.inf) -> Ints:
+        self.low = np.append(self.low, np.full(count, low))
+        self.high = np.append(self.high, np.full(count, high))
+        return np.arange(len(self.high) - count, len(self.high))
+
+    def put(self, rows: ArrayLike, columns: ArrayLike, values: ArrayLike = 1) -> None:
+        self._entries.append(tuple(map(np.ravel, np.broadcast_arrays(rows, columns, values))))
+
+    def add_vertex_rows(self, edges: Ints, vertices: int, low: ArrayLike = -np.inf) -> Ints:
+        """At most one edge at a vertex. The first columns stand for these (u, v, color) rows."""
+        rows = self.add_rows(vertices, 1, low)
+        self.put(rows[edges[:, :2].T], np.arange(len(edges)))
+        return rows
+
+    def add_odd_sets(self, odd_sets: Sequence[OddSet]) -> Ints:
+        rows = self.add_rows(len(odd_sets), [odd_set.room for odd_set in odd_sets])
+        if odd_sets:
+            lengths = [len(odd_set.edges) for odd_set in odd_sets]
+            self.put(np.repeat(rows, lengths), [e for odd_set in odd_sets for e in odd_set.edges])
+        return rows
+
+    def by_row(self) -> tuple[Floats, NDArray[np.int32], NDArray[np.int32]]:
+        """The matrix as compressed rows: values, their columns, and where each row starts."""
+        rows, columns, values = map(np.concatenate, zip(*self._entries, strict=True))
+        order = np.flatnonzero(values)
+        order = order[np.argsort(rows[order], kind="stable")]
+        starts = np.searchsorted(rows[order], np.arange(len(self.high) + 1))
+        return values[order].astype(float), columns[order].astype(np.int32), starts.astype(np.int32)
