@@ -19,6 +19,7 @@ _HEADER = re.compile(r"p\s+cnf\s+([0-9]{1,18})\s+([0-9]{1,18})(?:\s+0)?\s*", re.
 _LINE = re.compile(r"^[^\S\n]*+(?![c#]|%[^\S\n]*+\S)(\S.*)", _FLAGS)  # not blank, not a comment
 _NOT_NUMBERS = re.compile(r"[^-+−0-9\s]|\+(?![0-9])|[0-9]\+")
 _ZERO = re.compile(r"(?<!\S)0(?!\S)")
+_NOT_ZERO = re.compile(r"[^0\s]")
 _NUMBER = re.compile(r"[-+−]?[0-9]+")
 _WORD = re.compile(r"\S+")
 
@@ -57,7 +58,7 @@ def _read_dimacs(text: str) -> Formula:
     room = MAX_NUMBERS
     for line in _LINE.finditer(text):
         if line[1].startswith("%"):  # SATLIB ends its files with "%" and a 0 that is no clause
-            if any(rest[1].strip() != "0" for rest in _LINE.finditer(text, line.end())):
+            if _NOT_ZERO.search(text, line.end()):
                 notes.append("Everything after the line with “%” was ignored.")
             break
         if line[1][0] in "pP":

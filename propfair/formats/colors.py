@@ -96,7 +96,9 @@ def _look(table: Table, option: ReadOptions) -> _Look:
             return _unnamed_look(table, values)
         return _named_look(name, values, len(cells) - cells.count(""), len(table.columns))
     own = table.vertices.attributes[name]
-    look = _named_look(name, values, len(own) - own.count(""), 0)
+    look = _named_look(
+        name, {value.casefold() for value in own if value}, len(own) - own.count(""), 0
+    )
     if look < _Look.OF_A_VERTEX and len(values) > 1:
         return _Look.ANYTHING if name == DRAWN_COLOR else _Look.OF_A_VERTEX
     return _Look.DOUBTFUL if look <= _Look.ANYTHING else _Look.NO
@@ -112,8 +114,6 @@ def _named_look(name: str, values: set[str], filled: int, columns: int) -> _Look
     if len(values) == 1:
         return _Look.ANYTHING if names_a_kind(name) or columns == 3 else _Look.DOUBTFUL
     repeats = len(values) <= max(filled / 2, min(filled - 1, 5))
-    if name == DRAWN_COLOR:
-        return _Look.FEW_NUMBERS
     if names_a_kind(name) and (repeats or filled < 10):
         return _Look.CATEGORY
     if _has_fractions(values):

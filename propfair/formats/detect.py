@@ -1,9 +1,86 @@
-"""Which format a file is in."""
+"""Which format a file is in: by its content, and failing that by its name."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
 
 from propfair.formats.delimited import read_delimited
+from propfair.formats.dot import read_dot
+from propfair.formats.gexf import read_gexf
+from propfair.formats.gml import read_gml
+from propfair.formats.graphml import read_graphml
+from propfair.formats.jsontext import parse_json
+from propfair.formats.nodelink import read_node_link
+from propfair.formats.pairlists import NETWORKX_LINE, read_networkx_list, read_sif
+from propfair.formats.pajek import read_pajek
+from propfair.formats.saved import from_document, is_saved, saved_table
 from propfair.formats.table import ReadOptions, Table
-from propfair.formats.text import decode
+from propfair.formats.text import decode_with_note
+from propfair.formats.xlsx import read_xlsx
+from propfair.model import InputError
+
+_NOT_READ = {
+    b"\xd0\xcf\x11\xe0": "an old (.xls) or password-protected workbook. Save it as .xlsx or CSV",
+    b"\x1f\x8b": "packed with gzip. Unpack it first",
+    b"%PDF-": "a PDF, not a graph",
+    b"\x89PNG": "a picture, not a graph",
+    b"\xff\xd8\xff": "a picture, not a graph",
+}
+_COMMENTS = re.compile(r"(?:\s++|(?:[#%]|//)[^\n]*+|/\*.*?\*/)*+", re.DOTALL)
+_XML = re.compile(r"<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|html)[\s>])", re.IGNORECASE)
+_XML_ROOT = re.compile(r"<(?:\w{1,20}:)?(graphml|gexf)[\s>/]")
+_JSON = re.compile(r'\{\s*+["}]|\[\s*+[\[{\]]')
+_DOT = re.compile(
+    r'(?:strict\s++)?(?:di)?graph\b\s*+(?:"[^"]*+"|[^\s{,;"]++)?(?:\s++|//[^\n]*+)*+\{(?!\')',
+    re.IGNORECASE,
+)
+_GML = re.compile(r'(?:\w++[ \t]++(?:"[^"]*+"|[^\s\[]++)\s++){0,9}graph\s*+\[', re.IGNORECASE)
+_PAJEK = re.compile(r"\*(?:vertices|network|partition|description)(?:\s|$)", re.IGNORECASE)
+_DIMACS = re.compile(r"^p +cnf +\d", re.MULTILINE)
 
 
 def parse(data: bytes, suffix: str, options: ReadOptions) -> Table:
-    return read_delimited(decode(data), options.header)
+    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        return read_xlsx(data, options.header, options.sheet)
+    for magic, what in _NOT_READ.items():
+        if data.startswith(magic):
+            raise InputError(f"The file is {what}.")
+    text, note = decode_with_note(data)
+    table = _parse_text(text, suffix, options.header)
+    return replace(table, notes=(note, *table.notes)) if note else table
+
+
+def _parse_text(text: str, suffix: str, header: bool | None) -> Table:
+    if not text or text.isspace():
+        raise InputError("The file is empty.")
+    comments = _COMMENTS.match(text)
+    start = comments.end() if comments else 0
+    readers: tuple[tuple[re.Pattern[str], str, Callable[[str], Table]], ...] = (
+        (_XML, ".graphml .gexf .xml", _read_xml),
+        (_JSON, ".json .cyjs", lambda text: _read_json(text, header)),
+        (_DOT, ".dot .gv", read_dot),
+        (_GML, ".gml", read_gml),
+        (_PAJEK, ".paj", read_pajek),
+        (NETWORKX_LINE, "", read_networkx_list),
+    )
+    by_content = [read for opening, _, read in readers if opening.match(text, start)]
+    by_name = [read for _, suffixes, read in readers if suffix in suffixes.split()]
+    for read in by_content + by_name:
+        return read(text)
+    if _DIMACS.search(text, 0, 10_000):
+        raise InputError("The file is a formula in DIMACS CNF, not a graph.")
+    return read_sif(text) if suffix == ".sif" else read_delimited(text, header)
+
+
+def _read_xml(text: str) -> Table:
+    root = _XML_ROOT.search(text)
+    if root is None:
+        raise InputError("The file is not GraphML or GEXF: it has no <graphml> or <gexf> element.")
+    return read_graphml(text) if root[1] == "graphml" else read_gexf(text)
+
+
+def _read_json(text: str, header: bool | None) -> Table:
+    if '"propfair"' in text and is_saved(document := parse_json(text)):
+        return saved_table(from_document(document))
+    document = None  # freed before the second parse
+    return read_node_link(parse_json(text, number=str), header)

@@ -74,6 +74,8 @@ def read_typed(text: str) -> Formula:
         parser.take(token)
     clauses = parser.finish()
     names = _in_order(list(dict.fromkeys(name for clause in clauses for name, _ in clause)))
+    if len({name.lower() for name in names}) < len(names):
+        notes.append("Names that differ only in case were kept as different variables.")
     number = {name: at for at, name in enumerate(names, 1)}
     signed = tuple(tuple(sign * number[name] for name, sign in clause) for clause in clauses)
     return Formula(tuple(names), signed, tuple(dict.fromkeys(notes)))
@@ -212,7 +214,9 @@ class _Parser:
         group = self._groups[-1]
         if token.kind == "or":
             group.has_or = True
-        elif token.kind == "end" and not group.opener:
+        elif token.kind == "end":
+            if group.opener:  # in Prolog it would mean "or"
+                raise self._error(token, "“;” ends a clause, and cannot stand inside brackets.")
             self._groups[-1] = _Group()
             self._clauses.append([])
         else:

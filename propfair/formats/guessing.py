@@ -14,7 +14,7 @@ from propfair.formats.headings import (
     names_bookkeeping,
     names_the_color,
 )
-from propfair.formats.table import Column, ReadOptions, Table
+from propfair.formats.table import DRAWN_COLOR, Column, ReadOptions, Table
 from propfair.model import InputError
 from propfair.model.words import listed, shorten
 
@@ -99,6 +99,9 @@ def _color_name(table: Table, options: ReadOptions) -> str | None:
     attributes, wanted = table.vertex_attributes, options.color
     if wanted is None:
         return None
+    names = attributes if options.color_from else table.columns
+    if wanted == "color" and DRAWN_COLOR in names and _find(names, wanted) is None:
+        return DRAWN_COLOR
     if options.color_from and table.has_header is None:
         return _column(attributes, wanted, "vertex attribute")
     if attributes and _find(table.columns, wanted) is None:

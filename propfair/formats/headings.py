@@ -30,7 +30,7 @@ _MEASURE = _words(
     "weight value count nbr number distance dist duration time timestamp date cost length len "
     "capacity score amount price quantity rating size width penwidth betweenness start end"
 )
-_BOOKKEEPING = _words("id key index suid selected directed unnamed")
+_BOOKKEEPING = _words("id key index suid selected directed unnamed edge networkx vx vy")
 _DRAWING = _words("style arrowhead arrowtail dir pos lp fontname fontsize fontcolor constraint")
 _IN_A_HEADER = (
     _KIND
@@ -82,7 +82,7 @@ def named_ends(names: Sequence[str]) -> list[tuple[int, int]]:
     >>> named_ends(["line", "to_stop", "from_stop"])
     [(2, 1)]
     """
-    words = {at: words_of(name) for at, name in enumerate(names[:40]) if not names_a_kind(name)}
+    words = {at: words_of(name) for at, name in enumerate(names[:40]) if _may_be_an_end(name)}
     found = [
         (pair in _NUMBERED_ENDS, len(words[u]), (_ENDS + _NUMBERED_ENDS).index(pair), u, v)
         for u, v in permutations(words, 2)
@@ -90,6 +90,11 @@ def named_ends(names: Sequence[str]) -> list[tuple[int, int]]:
         or (pair in _NUMBERED_ENDS and len(words[u]) > 1)
     ]
     return [(u, v) for *_, u, v in sorted(found)]
+
+
+def _may_be_an_end(name: str) -> bool:
+    """ "column 1" and "column 2" are our own names for columns that have none."""
+    return not names_a_kind(name) and not name.startswith("column ")
 
 
 def _only_difference(one: Sequence[str], other: Sequence[str]) -> tuple[str, str] | None:

@@ -2,12 +2,16 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from propfair.formats.headings import distinct
 from propfair.formats.table import (
+    DRAWN_COLOR,
     MAX_COORDINATE,
+    MAX_LABEL,
     Table,
     Vertices,
+    check_labels,
     check_table_size,
     check_vertex_count,
 )
@@ -30,6 +34,32 @@ def point(x: str | None, y: str | None, *, upward: bool) -> Point | None:
     return None
 
 
+def center(x: str | None, y: str | None, width: str | None, height: str | None) -> Point | None:
+    corner = point(x, y, upward=False)
+    across, down = point(width, height, upward=False) or (0.0, 0.0)
+    return corner and (corner[0] + across / 2, corner[1] + down / 2)
+
+
+def color_from_channels(attributes: Attributes) -> Attributes:
+    """Gephi gives a color as three attributes, r, g and b."""
+    if "r" not in attributes:
+        return attributes
+    channels = [attributes.get(channel, "").strip() for channel in "rgb"]
+    if not all(channel.isdecimal() and len(channel) < 4 for channel in channels):
+        return attributes
+    rest = {name: value for name, value in attributes.items() if name not in ("r", "g", "b")}
+    return rest | {DRAWN_COLOR: "#" + "".join(f"{int(channel):02x}" for channel in channels)}
+
+
+@dataclass(slots=True)
+class Element:
+    """A node or an edge whose XML element is still open. `own` holds its XML attributes."""
+
+    own: Attributes
+    data: Attributes
+    at: Point | None = None
+
+
 class _Columns:
     """Named columns that grow as attributes turn up."""
 
@@ -39,7 +69,8 @@ class _Columns:
         self._one_copy: dict[str, str] = {}
 
     def shared(self, text: str) -> str:
-        text = text.strip()
+        # Cut, because one default may fill a million cells. Too long a label still is.
+        text = text[: 2 * MAX_LABEL].strip()
         return self._one_copy.setdefault(text, text)
 
     def put(self, row: int, attributes: Mapping[str, str]) -> None:
@@ -89,8 +120,16 @@ class Records:
 
     def edge(self, source: str, target: str, attributes: Mapping[str, str]) -> None:
         self._edges.put(len(self._sources), attributes)
+        if len(source) + len(target) > MAX_LABEL:
+            check_labels((source.strip(), target.strip()))
         self._sources.append(self._edges.shared(source))
         self._targets.append(self._edges.shared(target))
+
+    def amend_edge(self, row: int, attributes: Mapping[str, str]) -> None:
+        self._edges.put(row, attributes)
+
+    def ends(self) -> set[str]:
+        return {*self._sources, *self._targets}
 
     def table(self) -> Table:
         if not self._sources:

@@ -4,13 +4,12 @@ Share links and the editor send it too, so nothing in it is trusted.
 """
 
 import json
-import re
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import Any
 
-from propfair.formats.jsontext import parse_json
-from propfair.formats.table import MAX_COORDINATE, check_vertex_count
+from propfair.formats.jsontext import SURROGATE, parse_json
+from propfair.formats.table import MAX_COORDINATE, Table, Vertices, check_vertex_count
 from propfair.formats.text import check_file_size, decode
 from propfair.model import Bounds, ColoredGraph, Edge, InputError, Instance, Point
 from propfair.model.limits import check_graph_size
@@ -19,7 +18,6 @@ from propfair.model.words import shorten
 FORMAT = "propfair"
 VERSION = 1
 
-_SURROGATE = re.compile("[\ud800-\udfff]")
 _as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
@@ -87,6 +85,23 @@ def from_document(document: Any) -> Instance:
     return Instance(graph, Bounds.parse(alpha, beta), title, about)
 
 
+def saved_table(instance: Instance) -> Table:
+    """The instance as a table, so that it can be previewed like any other file."""
+    graph = instance.graph
+    ids, groups, unknown = graph.vertex_names, graph.color_names, [None] * len(graph.vertices)
+    labels = [str(label) for label in graph.vertices]
+    return Table(
+        "propfair JSON",
+        ("source", "target", "color"),
+        tuple(
+            [names[edge[at]] for edge in graph.edges] for at, names in enumerate((ids, ids, groups))
+        ),
+        Vertices(ids, labels, {}, graph.positions or unknown, graph.sides or unknown),
+        groups=groups,
+        saved=instance,
+    )
+
+
 def _damaged(cause: str) -> InputError:
     return InputError(f"The saved graph is damaged: {cause}.")
 
@@ -109,7 +124,7 @@ def _list(document: dict[str, Any], key: str) -> list[Any]:
 
 
 def _text(value: object, what: str) -> str:
-    if not isinstance(value, str) or _SURROGATE.search(value):
+    if not isinstance(value, str) or SURROGATE.search(value):
         raise _damaged(f"{what} must be text")
     return value
 

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from itertools import islice
 
 from propfair.model import InputError
 from propfair.model.limits import MAX_FILE_BYTES
@@ -14,6 +15,18 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _XML_ENCODING = re.compile(rb"""\s{0,99}<\?xml[^>]{0,99}encoding\s?=\s?["']([\w-]{1,20})""")
+_OTHER_ALPHABETS = {
+    "cp1251": "Windows-1251 (Cyrillic)",
+    "cp1253": "Windows-1253 (Greek)",
+    "cp1255": "Windows-1255 (Hebrew)",
+    "cp1256": "Windows-1256 (Arabic)",
+    "cp932": "Shift JIS (Japanese)",
+    "gbk": "GBK (Chinese)",
+    "cp950": "Big5 (Chinese)",
+    "cp949": "Windows-949 (Korean)",
+}
+_FOREIGN_WORD = re.compile(rb"[\x80-\xff][\x40-\x7a\x80-\xff]*")
+_LATIN_THEN_ACCENT = re.compile(rb"[a-z]{2}[\x80-\xff]|[\x80-\xff][a-z]{2}")
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
 
 
@@ -34,6 +47,10 @@ def decode_with_note(data: bytes) -> tuple[str, str | None]:
         raise InputError("The file holds binary data, not text.")
     text = text.lstrip("\ufeff").removesuffix("\x1a")  # DOS ends a file with Ctrl-Z
     return text.replace("\r\n", "\n").replace("\r", "\n"), note
+
+
+def line_at(text: str, position: int) -> int:
+    return text.count("\n", 0, position) + 1
 
 
 def _decode(data: bytes) -> tuple[str, str | None]:
@@ -76,7 +93,24 @@ def _declared_encoding(data: bytes) -> list[str]:
 
 
 def _from_code_page(data: bytes) -> tuple[str, str]:
+    if page := _other_alphabet(data):
+        try:
+            return data.decode(page), _OTHER_ALPHABETS[page]
+        except UnicodeDecodeError:
+            pass
     try:
         return data.decode("cp1252"), "Windows-1252"
     except UnicodeDecodeError:
         return data.decode("latin-1"), "Latin-1"
+
+
+def _other_alphabet(data: bytes) -> str | None:
+    """The code page, if the bytes beyond ASCII make whole words and not accents in Latin ones."""
+    words = [match[0][:60] for match in islice(_FOREIGN_WORD.finditer(data), 2000)]
+    accents = sum(1 for _ in islice(_LATIN_THEN_ACCENT.finditer(data), 2000))
+    if sum(len(word) > 2 for word in words) <= max(2 * accents, len(words) / 2):
+        return None
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(b" ".join(words), cp_isolation=list(_OTHER_ALPHABETS)).best()
+    return best.encoding if best and best.encoding in _OTHER_ALPHABETS else None

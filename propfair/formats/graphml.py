@@ -1,0 +1,84 @@
+"""GraphML, as Gephi, yEd, igraph, Cytoscape and networkx write it."""
+
+from propfair.formats.export import GROUPS_KEY
+from propfair.formats.jsontext import json_text, parse_json
+from propfair.formats.records import Attributes, Element, Records, center, color_from_channels
+from propfair.formats.table import DRAWN_COLOR, Table, check_table_size
+from propfair.formats.xmltext import read_xml
+from propfair.model.words import count
+
+_NUMERIC = ("float", "double")
+
+
+def read_graphml(text: str) -> Table:
+    reader = _Reader()
+    read_xml(text, reader)
+    if reader.hyperedges:
+        reader.records.notes.append(f"Skipped {count(reader.hyperedges, 'hyperedge')}.")
+    if reader.graphs > 1:
+        reader.records.notes.append(f"Joined the file's {reader.graphs:,} graphs into one.")
+    return reader.records.table()
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self.records = Records("GraphML")
+        self.hyperedges = self.graphs = 0
+        self._keys: dict[str, Attributes] = {}
+        self._key: Attributes = {}  # the one that is being declared or given a value
+        self._defaults: dict[str, Attributes] = {"node": {}, "edge": {}}
+        self._open: list[Element] = []
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        if tag == "data":
+            key = attributes.get("key", "")
+            self._key = self._keys.get(key) or {"id": key}
+        elif tag in ("node", "edge", "hyperedge", "graph", "port"):
+            self.graphs += tag == "graph" and not self._open
+            self.hyperedges += tag == "hyperedge"
+            self._open.append(Element(attributes, _inline(attributes)))
+        elif tag == "key":
+            self._key = self._keys[attributes.get("id", "")] = attributes
+            check_table_size(0, len(self._keys))
+        elif tag == "Geometry" and self._open:  # yEd gives the top left corner
+            self._open[-1].at = center(*map(attributes.get, ("x", "y", "width", "height")))
+        elif tag == "LineStyle" and self._open:
+            self._open[-1].data[DRAWN_COLOR] = attributes.get("color", "")
+
+    def end(self, tag: str, text: str) -> None:
+        if tag == "default":
+            for kind, defaults in self._defaults.items():
+                if self._key.get("for", "all") in (kind, "all"):
+                    self._set(defaults, text)
+        elif not self._open:
+            return
+        elif tag == "data":
+            self._set(self._open[-1].data, text)
+        elif tag in ("NodeLabel", "EdgeLabel") and text.strip():
+            self._open[-1].data.setdefault("label", text)
+        elif tag in ("node", "edge", "hyperedge", "graph", "port"):
+            self._close(tag, self._open.pop())
+
+    def _set(self, data: Attributes, text: str) -> None:
+        key = self._key
+        if "yfiles.type" not in key:
+            missing = text == "NaN" and key.get("attr.type") in _NUMERIC  # R's NA
+            data[key.get("attr.name") or key.get("id", "")] = "" if missing else text
+
+    def _close(self, tag: str, element: Element) -> None:
+        own = element.own
+        if tag == "graph" and GROUPS_KEY in element.data:
+            groups = parse_json(element.data[GROUPS_KEY])
+            if isinstance(groups, list):
+                self.records.groups = tuple(json_text(name).strip() for name in groups)
+        elif tag == "node" and "yfiles.foldertype" not in own:  # a yEd folder is only a frame
+            data = color_from_channels(self._defaults[tag] | element.data)
+            self.records.vertex(own.get("id", ""), data, element.at)
+        elif tag == "edge":
+            data = color_from_channels(self._defaults[tag] | element.data)
+            self.records.edge(own.get("source", ""), own.get("target", ""), data)
+
+
+def _inline(attributes: Attributes) -> Attributes:
+    """Gephi and Neo4j put a label on the element itself."""
+    return {"label": attributes["label"]} if "label" in attributes else {}

@@ -1,0 +1,85 @@
+"""Share links: the whole instance in a URL's query, with nothing kept on a server."""
+
+import base64
+import binascii
+import zlib
+from collections.abc import Mapping
+from urllib.parse import urlencode
+
+from propfair.formats.saved import from_saved, to_saved
+from propfair.model import Bounds, InputError, Instance
+from propfair.model.words import shorten
+from propfair.samples import sample, sample_name
+
+VERSION = 1
+MAX_QUERY = 7_800  # common proxies refuse a request line over 8 kB
+_MAX_UNPACKED = 2_000_000
+_HOPELESS_EDGES = 6_000
+
+
+def pack(text: str) -> str:
+    return base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
+
+
+def unpack(packed: str) -> str:
+    """zlib's checksum tells a link that was cut or mistyped."""
+    stream = zlib.decompressobj()
+    try:
+        content = stream.decompress(base64.urlsafe_b64decode(packed + "=="), _MAX_UNPACKED)
+        if len(content) == _MAX_UNPACKED:
+            raise InputError("This link is too large to open. Ask for the graph as a file.")
+        if stream.eof:
+            return content.decode()
+    except InputError:
+        raise
+    except (binascii.Error, zlib.error, ValueError):
+        pass
+    raise InputError(
+        "This link is damaged: part of it is missing or changed. Copy it again, whole."
+    )
+
+
+def to_query(instance: Instance | None, settings: Mapping[str, str]) -> str:
+    """Raises InputError if the link would be too long."""
+    fields = {"v": str(VERSION), **(_instance_fields(instance) if instance else {}), **settings}
+    query = urlencode(fields, safe="/")
+    if len(query) > MAX_QUERY:
+        raise _too_large()
+    return query
+
+
+def _too_large() -> InputError:
+    return InputError(
+        "This is too large for a link. Send a file instead: the Save menu has the graph, and "
+        "the whole walkthrough."
+    )
+
+
+def _instance_fields(instance: Instance) -> dict[str, str]:
+    if name := sample_name(instance.graph):
+        bounds = instance.bounds
+        return {"sample": name, "alpha": str(bounds.alpha), "beta": str(bounds.beta)}
+    if len(instance.graph.edges) > _HOPELESS_EDGES:
+        raise _too_large()
+    return {"graph": pack(to_saved(instance))}
+
+
+def check_query(query: Mapping[str, str]) -> None:
+    if sum(map(len, query.values())) > 2 * MAX_QUERY:
+        raise InputError("This link is too large to open. Ask for the graph as a file.")
+    if (version := query.get("v", str(VERSION))) != str(VERSION):
+        raise InputError(
+            f"This link has format version “{shorten(version, 10)}”, and this propfair reads "
+            f"version {VERSION}. It is damaged, or comes from a newer propfair."
+        )
+
+
+def instance_in(query: Mapping[str, str]) -> Instance | None:
+    if "graph" in query:
+        instance = from_saved(unpack(query["graph"]))
+    elif "sample" in query:
+        instance = sample(query["sample"])
+    else:
+        return None
+    alpha, beta = instance.bounds.alpha, instance.bounds.beta
+    return instance.with_bounds(Bounds.parse(query.get("alpha", alpha), query.get("beta", beta)))

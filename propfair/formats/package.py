@@ -1,0 +1,68 @@
+"""The zip archive around a workbook, opened only as far as the limits allow."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator
+
+from propfair.formats.xmltext import CHUNK, Handler, stream_xml
+from propfair.model import InputError
+from propfair.model.limits import MAX_UNPACKED_BYTES
+
+_MOST_TAGS = 12_000_000
+_MOST_SHRINKING = 100  # a worksheet packs to a tenth or so; a zip bomb to a thousandth
+# A hostile header can make zipfile raise any of these.
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
+
+
+def damaged(cause: str = "it cannot be unpacked") -> InputError:
+    return InputError(f"The workbook is damaged: {cause}.")
+
+
+class Package:
+    def __init__(self, data: bytes) -> None:
+        try:
+            self._archive = zipfile.ZipFile(io.BytesIO(data))
+        except _DAMAGE:
+            raise damaged() from None
+        self.parts = {part.filename.lower(): part for part in self._archive.infolist()}
+        self._tags = 0
+        self._counted: set[str] = set()
+        unpacked = sum(part.file_size for part in self._archive.infolist())
+        if unpacked > MAX_UNPACKED_BYTES:
+            raise InputError(
+                f"The file unpacks to more than {MAX_UNPACKED_BYTES >> 20} MB, which is the limit."
+            )
+        if unpacked > max(_MOST_SHRINKING * len(data), 10 << 20):
+            raise InputError(
+                f"The file unpacks to over {_MOST_SHRINKING} times its size, which is the limit."
+            )
+
+    def stream(self, name: str, handler: Handler) -> Iterator[None]:
+        if name not in self._counted:  # counting is many times quicker than parsing
+            self._counted.add(name)
+            self._tags += sum(chunk.count(b"<") for chunk in self._chunks(name))
+        if self._tags > _MOST_TAGS:
+            raise InputError(
+                f"The workbook has more than {_MOST_TAGS:,} XML tags, which is the limit. "
+                "Save the sheet as CSV."
+            )
+        return stream_xml(self._chunks(name), handler)
+
+    def read(self, name: str, handler: Handler) -> None:
+        for _ in self.stream(name, handler):
+            pass
+
+    def _chunks(self, name: str) -> Iterator[bytes]:
+        part = self.parts.get(name.lower())
+        if part is None:
+            raise damaged("a part of it is missing")
+        # zipfile unpacks other methods, such as bzip2, with no bound on memory.
+        if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise damaged()
+        try:
+            with self._archive.open(part) as file:
+                while chunk := file.read(CHUNK):
+                    yield chunk
+        except (*_DAMAGE, OverflowError):
+            raise damaged() from None

@@ -1,0 +1,137 @@
+"""The cells of a worksheet, as the text that a user sees in them."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from propfair.formats.grid import Row
+from propfair.formats.package import damaged
+from propfair.formats.table import MAX_LABEL, check_table_size
+
+NumberFormat = Callable[[float], str]
+
+_ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
+_TALL_RANGE = re.compile(r"[A-Z]+(\d+):[A-Z]+(?!\1$)")
+
+
+class Strings:
+    """Gathers rich text: the table of shared strings, or a cell's own."""
+
+    def __init__(self) -> None:
+        self.items: list[str] = []
+        self._runs: list[str] = []
+        self._phonetic = False
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self._phonetic |= tag == "rPh"  # a reading aid for Japanese, not part of the text
+
+    def end(self, tag: str, text: str) -> None:
+        if tag == "t" and not self._phonetic:
+            self._runs.append(text)
+        elif tag == "rPh":
+            self._phonetic = False
+        elif tag in ("si", "is"):
+            # Cut, because a million cells may share one string. Too long a label still is.
+            whole = "".join(self._runs).strip()[: 2 * MAX_LABEL]
+            self.items.append(_ESCAPED.sub(lambda code: chr(int(code[1], 16)), whole))
+            self._runs.clear()
+
+
+def number_format(code: str, *, from_1904: bool) -> NumberFormat:
+    """Dates and padded numbers such as 007 keep their look. Other formats are only decoration."""
+    from openpyxl.styles.numbers import is_date_format
+
+    if re.fullmatch("0{2,20}", code):
+        return lambda number: _plain(number).zfill(len(code))
+    return partial(_date, from_1904=from_1904) if is_date_format(code) else _plain
+
+
+def _plain(number: float) -> str:
+    return f"{number:.15g}"  # Excel shows 15 digits
+
+
+def _date(number: float, *, from_1904: bool) -> str:
+    from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
+
+    moment = from_excel(number, MAC_EPOCH if from_1904 else WINDOWS_EPOCH)
+    return str(moment).removesuffix(" 00:00:00")
+
+
+class Sheet:
+    """Gathers `rows`, which the caller empties as it goes."""
+
+    def __init__(self, strings: list[str], formats: dict[str, NumberFormat]) -> None:
+        self.rows: list[Row] = []
+        self.unknown = 0  # formulas with no stored result, and errors such as #N/A
+        self.merged = 0
+        self._strings, self._formats = strings, formats
+        self._inline = Strings()
+        self._cells: list[str] = []
+        self._cell: dict[str, str] = {}
+        self._value = ""
+        self._formula = False
+        self._row = self._column = 0
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        if tag == "c":
+            self._cell, self._value, self._formula = attributes, "", False
+        elif tag == "mergeCell":
+            self.merged += bool(_TALL_RANGE.match(attributes.get("ref", "")[:30]))
+        elif tag == "rPh":
+            self._inline.start(tag, attributes)
+
+    def end(self, tag: str, text: str) -> None:
+        if tag == "v":
+            self._value = text
+        elif tag == "c":
+            self._place(self._text())
+        elif tag == "row":
+            self._row += 1
+            if self._cells:
+                self.rows.append((self._row, self._cells))
+            self._cells, self._column = [], 0
+        elif tag == "f":
+            self._formula = True
+        else:
+            self._inline.end(tag, text)
+
+    def _place(self, text: str) -> None:
+        letters = self._cell.get("r", "").rstrip("0123456789")
+        self._column = _column_number(letters) if letters else self._column + 1
+        if text:
+            check_table_size(0, self._column)
+            self._cells += [""] * (self._column - len(self._cells))
+            self._cells[self._column - 1] = text
+
+    def _text(self) -> str:
+        kind, value = self._cell.get("t", "n"), self._value
+        if self._inline.items:
+            return self._inline.items.pop()
+        if kind == "e" or not value:
+            self.unknown += kind == "e" or (self._formula and kind != "str")
+            return ""
+        if kind == "s":
+            if not (value.isdecimal() and len(value) < 9 and int(value) < len(self._strings)):
+                raise damaged("a cell points to a text that is missing")
+            return self._strings[int(value)]
+        if kind == "b":
+            return "TRUE" if value == "1" else "FALSE"
+        return self._number(value) if kind == "n" else value
+
+    def _number(self, value: str) -> str:
+        shown = self._formats.get(self._cell.get("s", "0"), _plain)
+        if shown is _plain and value.isdecimal():
+            return value
+        try:
+            return shown(float(value))
+        except (ValueError, OverflowError):
+            return value
+
+
+def _column_number(letters: str) -> int:
+    if len(letters) > 3 or not (letters.isascii() and letters.isalpha()):
+        raise damaged("a cell has no proper address")
+    number = 0
+    for letter in letters.upper():
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number

@@ -1,0 +1,141 @@
+"""Excel workbooks.
+
+The XML is streamed here because openpyxl builds whole trees for the styles and for a row,
+which a small file can blow up to gigabytes.
+"""
+
+import posixpath
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from propfair.formats.grid import Row, table_from_rows
+from propfair.formats.headings import folded, named_ends, words_of
+from propfair.formats.package import Package, damaged
+from propfair.formats.table import Table
+from propfair.formats.worksheet import NumberFormat, Sheet, Strings, number_format
+from propfair.model import InputError
+from propfair.model.words import count, listed, shorten
+
+_WORKBOOK = "xl/workbook.xml"
+_MOST_SHEETS_TRIED = 10
+_MOST_ENTRIES = 100_000  # Excel allows 65,490 cell styles
+_EDGE_WORDS = {"edge", "edges", "edgelist", "link", "links", "ties", "connections"}
+
+
+def read_xlsx(data: bytes, header: bool | None, wanted: str | None) -> Table:
+    book = _Workbook(Package(data))
+    name = book.likeliest_sheet() if wanted is None else book.sheet_named(wanted)
+    sheet = book.new_sheet()
+    table = table_from_rows("Excel", book.rows(name, sheet), header, ragged=True)
+    others = [f"“{shorten(other)}”" for other in book.sheets if other != name]
+    notes = (
+        others and f"Read the sheet “{shorten(name)}”, and not {listed(others)}.",
+        sheet.unknown
+        and f"Left {count(sheet.unknown, 'cell')} empty for an error or a formula with no result.",
+        sheet.merged and "A cell that is merged down several rows counts only in the first.",
+    )
+    return replace(
+        table,
+        sheets=tuple(book.sheets),
+        sheet=name,
+        notes=(*(note for note in notes if isinstance(note, str)), *table.notes),
+    )
+
+
+class _Entries:
+    """The attributes of the wanted elements of a part, by "parent/tag"."""
+
+    def __init__(self, package: Package, part: str | None, *wanted: str) -> None:
+        self.found: dict[str, list[dict[str, str]]] = {path: [] for path in wanted}
+        self._open = [""]
+        if part:
+            package.read(part, self)
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        entries = self.found.get(f"{self._open[-1]}/{tag}")
+        self._open.append(tag)
+        if entries is not None:
+            entries.append({key.rpartition(":")[2]: value for key, value in attributes.items()})
+            if len(entries) > _MOST_ENTRIES:
+                raise damaged("it lists more styles or sheets than Excel allows")
+
+    def end(self, tag: str, text: str) -> None:
+        self._open.pop()
+
+
+class _Workbook:
+    def __init__(self, package: Package) -> None:
+        if _WORKBOOK not in package.parts:
+            raise InputError(
+                "The file is a zip archive, but not an .xlsx workbook. "
+                "Unpack it, or save it as .xlsx or CSV."
+            )
+        self._package = package
+        path = "Relationships/Relationship"
+        links = _Entries(package, "xl/_rels/workbook.xml.rels", path).found[path]
+        by_id = {link.get("Id"): _part(link) for link in links}
+        by_kind = {link.get("Type", "").rpartition("/")[2]: _part(link) for link in links}
+        book = _Entries(package, _WORKBOOK, "sheets/sheet", "workbook/workbookPr").found
+        visible_first = sorted(book["sheets/sheet"], key=lambda s: s.get("state", "v")[:1] == "h")
+        self.sheets = {s.get("name", ""): by_id.get(s.get("id"), "") for s in visible_first}
+        if not self.sheets:
+            raise damaged("it has no sheet")
+        self._strings = Strings()
+        if "sharedStrings" in by_kind:
+            package.read(by_kind["sharedStrings"], self._strings)
+        from_1904 = any(p.get("date1904") in ("1", "true") for p in book["workbook/workbookPr"])
+        self._formats = _number_formats(package, by_kind.get("styles"), from_1904=from_1904)
+
+    def new_sheet(self) -> Sheet:
+        return Sheet(self._strings.items, self._formats)
+
+    def rows(self, name: str, sheet: Sheet) -> Iterator[Row]:
+        for _ in self._package.stream(self.sheets[name], sheet):
+            yield from sheet.rows
+            sheet.rows.clear()
+
+    def sheet_named(self, wanted: str) -> str:
+        for name in self.sheets:
+            if folded(name) == folded(wanted):
+                return name
+        names = listed([f"“{shorten(name)}”" for name in self.sheets], 20)
+        raise InputError(f"The workbook has no sheet “{shorten(wanted)}”. It has {names}.")
+
+    def likeliest_sheet(self) -> str:
+        """The first sheet that looks most like a list of edges."""
+        by_part = {part: name for name, part in reversed(self.sheets.items())}
+        names = [name for name in self.sheets if by_part[self.sheets[name]] == name]
+        return names[0] if len(names) == 1 else max(names[:_MOST_SHEETS_TRIED], key=self._promise)
+
+    def _promise(self, name: str) -> tuple[bool, ...]:
+        top = list(islice(self.rows(name, self.new_sheet()), 50))
+        try:
+            columns = table_from_rows("Excel", top, None, ragged=True).columns
+        except InputError:
+            return ()
+        named = not _EDGE_WORDS.isdisjoint(words_of(name))
+        return bool(named_ends(columns)), named, len(columns) > 2
+
+
+def _part(link: dict[str, str]) -> str:
+    return posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
+
+
+def _number_formats(
+    package: Package, part: str | None, *, from_1904: bool
+) -> dict[str, NumberFormat]:
+    """How numbers are shown, by the index of a cell's style, where that is not "General"."""
+    styles = _Entries(package, part, "numFmts/numFmt", "cellXfs/xf").found
+    used = {str(at): style.get("numFmtId", "0") for at, style in enumerate(styles["cellXfs/xf"])}
+    if set(used.values()) <= {"0"}:
+        return {}
+    from openpyxl.styles.numbers import BUILTIN_FORMATS
+
+    codes = {str(number): code for number, code in BUILTIN_FORMATS.items()}
+    codes |= {f.get("numFmtId", ""): f.get("formatCode", "") for f in styles["numFmts/numFmt"]}
+    formats = {
+        number: number_format(codes.get(number, "")[:255], from_1904=from_1904)
+        for number in set(used.values())
+    }
+    return {style: formats[number] for style, number in used.items()}
