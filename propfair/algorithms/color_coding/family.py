@@ -5,7 +5,9 @@ Every set of k edges with fair counts is rainbow under some member.
 α > 0  For each split, every choice of one member per group from an (m_j, k_j)-perfect family.
 α = 0  Such a product would be exponential in ℓ, which k does not bound. But only t ≤ k/2 groups
        give a solution two edges or more. An (ℓ, t)-perfect family sorts the groups into t classes,
-       a split guesses each class's count, and the groups of a class share one member.
+       a split guesses each class's count, and the groups of a class share one member. One more
+       member comes first: it deals each group's shades out in turn, which is all that a group
+       needs if it has a single shade, or a shade for every edge.
 """
 
 import math
@@ -16,7 +18,7 @@ from propfair.algorithms.color_coding.hashing import Family, PerfectHashing, mem
 from propfair.algorithms.color_coding.plan import Plan
 from propfair.algorithms.color_coding.splits import Split, Splits
 from propfair.algorithms.color_coding.trials import Shading, Trial, check_trial_number
-from propfair.algorithms.rainbow.branching import search_by_branching
+from propfair.algorithms.rainbow.search import search_by_branching
 from propfair.algorithms.rainbow.steps import Record
 from propfair.model import Budget, InputError
 
@@ -27,7 +29,6 @@ class HashFamily:
     def __init__(self, plan: Plan, budget: Budget, hashing: PerfectHashing | None = None) -> None:
         self._plan, self._budget = plan, budget
         self._hashing = hashing or PerfectHashing(budget)
-        # With α = 0, a group that has a shade for each of its edges, or only one, needs no hashing.
         self._hashed = [group for group, edges in enumerate(plan.supply) if edges > plan.most > 1]
         self._longest = max(plan.supply)
 
@@ -39,9 +40,7 @@ class HashFamily:
             return plan.profiles.sum_of_products(
                 lambda group, shades: family(plan.supply[group], shades).size, self._budget
             )
-        if not self._hashed:
-            return 1
-        return sum(
+        return 1 + sum(
             family(len(self._hashed), classes).size
             * splits.sum_of_products(
                 lambda _, shades: family(self._longest, shades).size, self._budget
@@ -81,8 +80,7 @@ class HashFamily:
                 self._budget.check()
                 yield split, list(map(family, plan.supply, split))
             return
-        if not self._hashed:
-            yield plan.split_of(1), []
+        yield plan.split_of(1), []
         for classes, splits in self._splits_among_classes():
             for counts in splits:
                 self._budget.check()
@@ -100,7 +98,7 @@ class HashFamily:
         if plan.beta_limited:
             class_of, *of_class = rows or [[]]
             rows = [[at % plan.most for at in range(edges)] for edges in plan.supply]
-            for group, its_class in zip(self._hashed, class_of, strict=True):
+            for group, its_class in zip(self._hashed, class_of, strict=bool(factors)):
                 rows[group] = of_class[its_class]
         unread = [iter(row) for row in rows]
         return Shading(split, tuple(next(unread[group]) for _, _, group in plan.graph.edges))

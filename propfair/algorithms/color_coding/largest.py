@@ -13,7 +13,7 @@ from propfair.algorithms.color_coding.plan import Plan
 from propfair.algorithms.color_coding.sizes import possible_sizes, sizes_with_room
 from propfair.algorithms.color_coding.splits import TooManySplitsError
 from propfair.algorithms.color_coding.trials import Trial
-from propfair.algorithms.rainbow.branching import BranchingSearch
+from propfair.algorithms.rainbow.search import start_branching
 from propfair.model import Bounds, ColoredGraph, Matching, OutOfTimeError
 
 _LARGEST_WITHOUT_CLIMB = 8
@@ -61,13 +61,13 @@ class LargestSearch:
 
     def _climb(self) -> None:
         """Leap further after a success and less far after a failure."""
-        leap, growth = 1, 4
+        leap, growth = 1 + len(self._sizes) // 32, 2
         while leap and (larger := self._larger_sizes()):
             leap = min(leap, len(larger))
             trials = _TRIALS_PER_STEP if leap == 1 else _TRIALS_PER_LEAP
             if self._try_briefly(larger[leap - 1], trials):
                 leap *= growth
-                growth = max(growth, 2)
+                growth = 2
             else:
                 leap, growth = leap // 2, 1
 
@@ -77,7 +77,7 @@ class LargestSearch:
         shadings = self._method.shadings(Plan(graph, self._bounds, size))
         try:
             for number, shading in enumerate(islice(shadings, trials), 1):
-                search = BranchingSearch(shading.recolored(graph), size, budget)
+                search = start_branching(shading.recolored(graph), size, budget)
                 settled = search.run(
                     _SHORT_TRIAL_WORK + _SHORT_TRIAL_WORK_PER_EDGE * len(graph.edges)
                 )

@@ -5,11 +5,10 @@ go to the color whose first edge comes earliest, and a color's edges are tried i
 A part of its time goes to counting whether the edges left have room for a solution at all.
 """
 
-import heapq
 import math
 import sys
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from propfair.algorithms.rainbow import steps
@@ -17,9 +16,8 @@ from propfair.algorithms.rainbow.ceilings import rainbow_ceiling
 from propfair.algorithms.rainbow.kernel import edges_worth_searching
 from propfair.model import Budget, Edge, Matching
 
-_OUT = sys.maxsize  # ranks a color that is used, skipped or starved behind all others
+OUT = sys.maxsize  # ranks a color that is used, skipped or starved behind all others
 _SKIP = -1
-_FEW_COLORS = 100  # up to here, scanning the colors is faster than keeping them in a heap
 # Work is counted, not timed, so that results do not depend on the machine. A unit is about one
 # look at one edge.
 _WORK_PER_MOVE = 60
@@ -28,14 +26,15 @@ _WORK_PER_POLL = 20_000
 
 
 @dataclass(slots=True)
-class _Choice:
+class Choice:
     """One level of the search, with what it takes to undo its current move."""
 
     color: int
     edges_left: int
-    untried: Iterator[int]
+    untried: list[int]  # the next one is last
     move: int | None = None
     blocked: list[int] = field(default_factory=list)
+    culprits: int = 0  # for backjumping: a bit for each level above that shares in its failures
 
 
 class BranchingSearch:
@@ -64,9 +63,8 @@ class BranchingSearch:
         self._free = [True] * len(edges)
         self._edges_left = [len(members) for members in self._of_color.values()]
         self._colors_left = len(numbers)
-        self._queue: list[tuple[int, int]] = []  # (edges left, color), some of them out of date
         self._chosen: list[int] = []
-        self._path: list[_Choice] = []
+        self._path: list[Choice] = []
         self._levels_with_room = 0
         self._next_count = 2 * _WORK_TO_COUNT_AN_EDGE * len(self.among)
         self._settled = False
@@ -106,29 +104,14 @@ class BranchingSearch:
             self._record(steps.Branch(self._labels[color], tuple(moves), may_skip, self._so_far()))
         if may_skip:
             moves.append(_SKIP)
-        self._edges_left[color] = _OUT
+        self._edges_left[color] = OUT
         self._colors_left -= 1
-        self._path.append(_Choice(color, fewest, iter(moves)))
+        self._path.append(Choice(color, fewest, moves[::-1]))
 
     def _scarcest_color(self) -> tuple[int, int]:
-        edges_left = self._edges_left
-        if len(edges_left) <= _FEW_COLORS:
-            self.work += len(edges_left) // 2
-            fewest = min(edges_left)
-            return fewest, edges_left.index(fewest)
-        if not self._queue:
-            self._queue = sorted((left, color) for color, left in enumerate(edges_left))
-        while edges_left[self._queue[0][1]] != self._queue[0][0]:
-            heapq.heappop(self._queue)
-        return self._queue[0]
-
-    def _requeue(self, colors: set[int]) -> None:
-        for color in colors:
-            if self._edges_left[color] != _OUT:
-                heapq.heappush(self._queue, (self._edges_left[color], color))
-        self.work += 10 * len(colors)
-        if len(self._queue) > 4 * len(self._edges_left):
-            self._queue = []
+        self.work += len(self._edges_left) // 2
+        fewest = min(self._edges_left)
+        return fewest, self._edges_left.index(fewest)
 
     def _meet_dead_end(self, needed: int) -> None:
         if self._record:
@@ -156,8 +139,11 @@ class BranchingSearch:
             return
         if self._record:
             self._record(steps.NoRoom(needed, room, chosen))
+        self._give_up_from(level)
+
+    def _give_up_from(self, level: int) -> None:
         for choice in self._path[level:]:
-            choice.untried = iter(())
+            choice.untried.clear()
 
     def _make_next_move(self) -> bool:
         """Back up to the deepest choice with an untried move and make it. False if none has."""
@@ -165,15 +151,10 @@ class BranchingSearch:
             choice = self._path[-1]
             if choice.move is not None:
                 self._take_back(choice)
-            choice.move = next(choice.untried, None)
-            if choice.move is None:
-                self._edges_left[choice.color] = choice.edges_left
-                self._colors_left += 1
-                self._path.pop()
-                self._levels_with_room = min(self._levels_with_room, len(self._path))
-                if self._queue:
-                    self._requeue({choice.color})
+            if not choice.untried:
+                self._reopen(self._path.pop())
                 continue
+            choice.move = choice.untried.pop()
             if choice.move != _SKIP:
                 choice.blocked = self._take(choice.move)
             elif self._record:
@@ -181,40 +162,41 @@ class BranchingSearch:
             return True
         return False
 
+    def _reopen(self, choice: Choice) -> None:
+        self._edges_left[choice.color] = choice.edges_left
+        self._colors_left += 1
+        self._levels_with_room = min(self._levels_with_room, len(self._path))
+
     def _take(self, edge: int) -> list[int]:
         free, color_of, edges_left = self._free, self._color_of, self._edges_left
         u, v, _ = self._edges[edge]
         touching = self._at_vertex[u] + self._at_vertex[v]
         blocked = []
         for other in touching:
-            if free[other] and (left := edges_left[color_of[other]]) != _OUT:
+            if free[other] and (left := edges_left[color_of[other]]) != OUT:
                 free[other] = False
                 blocked.append(other)
                 if left == 1:
-                    edges_left[color_of[other]] = _OUT
+                    edges_left[color_of[other]] = OUT
                     self._colors_left -= 1
                 else:
                     edges_left[color_of[other]] = left - 1
-        if self._queue:
-            self._requeue({color_of[other] for other in blocked})
         self._chosen.append(edge)
         self.work += _WORK_PER_MOVE + len(touching) + 3 * len(blocked)
         if self._record:
             self._record(steps.TryEdge(edge, tuple(sorted(blocked)), self._so_far()))
         return blocked
 
-    def _take_back(self, choice: _Choice) -> None:
+    def _take_back(self, choice: Choice) -> None:
         edge = None if choice.move == _SKIP else self._chosen.pop()
         free, color_of, edges_left = self._free, self._color_of, self._edges_left
         for other in choice.blocked:
             free[other] = True
-            if edges_left[color_of[other]] == _OUT:
+            if edges_left[color_of[other]] == OUT:
                 edges_left[color_of[other]] = 1
                 self._colors_left += 1
             else:
                 edges_left[color_of[other]] += 1
-        if self._queue:
-            self._requeue({color_of[other] for other in choice.blocked})
         choice.blocked = []
         if self._record:
             self._record(steps.Backtrack(self._labels[choice.color], edge, self._so_far()))
@@ -224,17 +206,8 @@ class BranchingSearch:
         return tuple(
             self._labels[color]
             for color, left in enumerate(self._edges_left)
-            if left == _OUT and color not in decided
+            if left == OUT and color not in decided
         )
 
     def _so_far(self) -> Matching:
         return tuple(self._chosen)
-
-
-def search_by_branching(
-    edges: Sequence[Edge], size: int, budget: Budget, record: steps.Record = None
-) -> Matching | None:
-    """A rainbow matching of `size` edges, or None as a proof that there is none."""
-    search = BranchingSearch(edges, size, budget, record)
-    search.run()
-    return search.matching

@@ -9,7 +9,9 @@ _SMALL_ENOUGH = 200  # a graph that can be drawn is searched whole
 
 
 def edges_worth_searching(edges: Sequence[Edge], size: int, budget: Budget) -> Sequence[int]:
-    return range(len(edges)) if len(edges) <= _SMALL_ENOUGH else kernel(edges, size, budget)
+    if len(edges) <= max(_SMALL_ENOUGH, size**3):
+        return range(len(edges))
+    return kernel(edges, size, budget)
 
 
 def kernel(edges: Sequence[Edge], size: int, budget: Budget) -> list[int]:

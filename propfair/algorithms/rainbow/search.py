@@ -7,6 +7,7 @@ work, so the race costs about twice the faster one and keeps the algebraic 2^k·
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from propfair.algorithms.rainbow.backjumping import BackjumpingSearch
 from propfair.algorithms.rainbow.branching import BranchingSearch
 from propfair.algorithms.rainbow.steps import AlgebraicVerdict, Found, Record
 from propfair.model import Budget, Edge, Matching
@@ -38,7 +39,7 @@ def find_rainbow(
     >>> find_rainbow([(0, 1, 0), (1, 2, 1), (2, 3, 0), (3, 4, 1)], 2, Budget())
     RainbowAnswer(matching=(0, 3), error_chance=0.0)
     """
-    branching = BranchingSearch(edges, size, budget, record)
+    branching = start_branching(edges, size, budget, record)
     return _race(branching, edges, size, budget, seed, record)
 
 
@@ -49,13 +50,30 @@ def find_rainbow_or_prove_none(edges: Sequence[Edge], size: int, budget: Budget)
     the one that appears earlier on a tie, and takes its earliest edge that leads to a solution.
     Only where that search loses the race does the algebraic test, with fixed seeds, pick the edges.
     """
-    branching = BranchingSearch(edges, size, budget)
+    branching = start_branching(edges, size, budget)
     for seed in range(_TESTS_BEFORE_PROOF):
         answer = _race(branching, edges, size, budget, seed, None)
         if not answer.error_chance:
             return answer.matching
     branching.run()
     return branching.matching
+
+
+def search_by_branching(
+    edges: Sequence[Edge], size: int, budget: Budget, record: Record = None
+) -> Matching | None:
+    """The complete search alone, with no randomness. None is a proof."""
+    search = start_branching(edges, size, budget, record)
+    search.run()
+    return search.matching
+
+
+def start_branching(
+    edges: Sequence[Edge], size: int, budget: Budget, record: Record = None
+) -> BranchingSearch:
+    """The plain search, which a lesson can follow, as long as algebra is there to back it up."""
+    kind = BranchingSearch if size <= LARGEST_ALGEBRAIC_SIZE else BackjumpingSearch
+    return kind(edges, size, budget, record)
 
 
 def _race(
