@@ -49,7 +49,7 @@ def color_candidates(table: Table, ends: ReadOptions) -> tuple[list[ReadOptions]
     """The plausible colorings, best first; whether the first is beyond doubt; and a remark."""
     if ends.color is not None and (ends.color_from or ends.color in table.columns):
         return [ends], True, ""
-    looks = {option: _look(table, option) for option in _possible(table, ends)}
+    looks = _looks(table, ends)
     best = min(looks.values(), default=_Look.NO)
     if best == _Look.NO:
         return [], False, ""
@@ -62,27 +62,31 @@ def color_candidates(table: Table, ends: ReadOptions) -> tuple[list[ReadOptions]
     first, *twins = classes[0]
     names = [f"“{shorten(str(twin.color))}”" for twin in twins if twin.color != first.color]
     remark = f"The groups would be the same by {listed(names)}." if names else ""
-    sure = len(classes) == 1 and (best < _Look.DOUBTFUL or ends.color is not None)
+    sure = len(classes) == 1 and best < _Look.DOUBTFUL
     return [options[0] for options in classes], sure, remark
 
 
-def _possible(table: Table, ends: ReadOptions) -> list[ReadOptions]:
-    of_edges = [
-        replace(ends, color=name)
-        for name in table.columns
-        if name not in (ends.source, ends.target)
-        and ends.color is None
-        and (ends.color_from is None or table.has_header is not None)
-    ]
-    if any(_look(table, option) < _Look.OF_A_VERTEX for option in of_edges):
-        return of_edges
+def _looks(table: Table, ends: ReadOptions) -> dict[ReadOptions, _Look]:
+    """Columns, and vertex attributes too if no column looks like groups."""
     attributes = table.vertex_attributes[:30] if ends.color is None else (ends.color,)
-    return of_edges + [
+    of_vertices = [
         replace(ends, color=name, color_from=end)
         for name in attributes
         for end in _ENDS
         if ends.color_from in (None, end)
     ]
+    if ends.color is not None:  # only the end is open
+        return {each: _Look.CATEGORY for each in of_vertices if any(color_cells(table, each))}
+    of_edges = [
+        replace(ends, color=name)
+        for name in table.columns
+        if name not in (ends.source, ends.target)
+        and (ends.color_from is None or table.has_header is not None)
+    ]
+    looks = {each: _look(table, each) for each in of_edges}
+    if min(looks.values(), default=_Look.NO) > _Look.OF_A_VERTEX:
+        looks |= {each: _look(table, each) for each in of_vertices}
+    return looks
 
 
 def _look(table: Table, option: ReadOptions) -> _Look:
@@ -92,7 +96,7 @@ def _look(table: Table, option: ReadOptions) -> _Look:
     if not values or values <= _DIRECTIONS:
         return _Look.NO
     if option.color_from is None or table.has_header is not None:
-        if not table.has_header and table.has_header is not None:
+        if table.has_header is False:
             return _unnamed_look(table, values)
         return _named_look(name, values, len(cells) - cells.count(""), len(table.columns))
     own = table.vertices.attributes[name]

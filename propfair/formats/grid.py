@@ -7,8 +7,15 @@ from dataclasses import replace
 from itertools import chain, islice
 
 from propfair.formats.cells import unguard
-from propfair.formats.headings import distinct, folded, header_words, named_ends, words_of
-from propfair.formats.table import Table, check_table_size
+from propfair.formats.headings import (
+    distinct,
+    folded,
+    header_words,
+    named_ends,
+    names_the_color,
+    words_of,
+)
+from propfair.formats.table import MAX_COLUMNS, Table, check_table_size
 from propfair.model import InputError
 from propfair.model.words import count, shorten
 
@@ -27,7 +34,8 @@ def table_from_rows(
     format_name: str, raw_rows: Iterable[Row], header: bool | None, *, ragged: bool = False
 ) -> Table:
     """`ragged` allows rows wider than the header, for formats where cells cannot slip."""
-    rows = _trimmed(raw_rows)
+    written: dict[int, int] = {}
+    rows = _trimmed(raw_rows, written)
     sample = list(islice(rows, SAMPLE_ROWS))
     if not sample:
         raise InputError("The file is empty.")
@@ -40,7 +48,7 @@ def table_from_rows(
         header = _is_header(first, body)
         notes += [] if header else ["Found no header, so the first row is an edge."]
     names = _names(first, body) if header else []
-    width = len(names) or _usual_width([first, *body])
+    width = max(len(names) or _usual_width([first, *body]), written.get(sample[0][0], 0))
     cells, repeats = _columns(
         chain(sample[header:], rows), None if ragged else width, first if header else None
     )
@@ -49,13 +57,17 @@ def table_from_rows(
     return _named_table(format_name, names, cells, header, notes)
 
 
-def _trimmed(rows: Iterable[Row]) -> Iterator[Row]:
+def _trimmed(rows: Iterable[Row], written: dict[int, int]) -> Iterator[Row]:
+    """Rows that hold something, without empty cells at the end. `written` counts those too."""
     for number, raw in rows:
-        check_table_size(0, len(raw) if any(raw) else 0)
-        cells = [unguard(cell.strip()) for cell in raw]
+        cells = [unguard(cell.strip()) if "'" in cell else cell.strip() for cell in raw]
         while cells and not cells[-1]:
             cells.pop()
+        if len(cells) > MAX_COLUMNS:
+            check_table_size(0, len(cells))
         if cells:
+            if len(written) < _MOST_TITLE_ROWS:
+                written[number] = len(raw)
             yield number, cells
 
 
@@ -71,6 +83,9 @@ def _usual_width(rows: Sequence[Sequence[str]]) -> int:
 def _count_titles(rows: list[list[str]]) -> int:
     """Rows above a recognizable header or, failing one, above the first row with two cells."""
     top = rows[:_MOST_TITLE_ROWS]
+    for at, cells in enumerate(top):
+        if _names_the_ends(cells, rows[at + 1 :]):
+            return at
     width = _usual_width(rows)
     usual = Counter(map(_filled, rows)).most_common(1)[0][0]
     for at, cells in enumerate(top):
@@ -89,7 +104,23 @@ def _is_remark(cells: Sequence[str]) -> bool:
     return cells[0].startswith(("# ", "% ")) or cells[0].endswith(":")
 
 
+def _names_the_ends(first: list[str], rows: list[list[str]]) -> bool:
+    """Whether the row is beyond doubt a header, such as "from, to, line"."""
+    if [cell.lower() for cell in first] == ["u", "v", "c"]:
+        return not any("u" in cells or "v" in cells for cells in rows)
+    ends = named_ends(first)
+    if not ends or any(map(is_number, first)):
+        return False
+    if any(map(names_the_color, first)):
+        return True
+    below = {word for cells in rows[:50] if cells != first for c in cells for word in words_of(c)}
+    source, target = (words_of(first[end]) for end in ends[0])
+    return all(len(word) > 1 and word not in below for word in (source[0], target[0]))
+
+
 def _is_header(first: list[str], rows: list[list[str]]) -> bool:
+    if _names_the_ends(first, rows):
+        return True
     body = [cells for cells in rows if cells != first]
     columns = [
         [cells[at] for cells in body if at < len(cells) and cells[at]] for at in range(len(first))
@@ -117,7 +148,7 @@ def _heads(name: str, column: list[str]) -> bool:
 
 def _refuse_matrix(first: list[str], body: list[list[str]]) -> None:
     names = [name for name in first[1:] if name][: SAMPLE_ROWS // 2]
-    if len(names) > 2 and names == [cells[0] for cells in body[: len(names)]]:
+    if len(set(names)) == len(names) > 2 and names == [cells[0] for cells in body[: len(names)]]:
         raise InputError(
             "This is an adjacency matrix. Save the graph as a list of edges instead, "
             "with a source, a target and a color in each row."
@@ -142,9 +173,9 @@ def _columns(
     rows: Iterable[Row], width: int | None, header: list[str] | None
 ) -> tuple[list[list[str]], int]:
     """The cells by column, and how often the header came again, as in files joined end to end."""
-    kept: list[list[str]] = []
+    columns: list[list[str]] = []
     one_copy: dict[str, str] = {}
-    widest = repeats = 0
+    kept = repeats = 0
     for number, cells in rows:
         if cells == header:
             repeats += 1
@@ -155,10 +186,14 @@ def _columns(
                 f"starting with “{shorten(cells[0])}”. Put quotes around a label that holds "
                 "the separator, and give every column a heading."
             )
-        widest = max(widest, len(cells))
-        kept.append([one_copy.setdefault(cell, cell) for cell in cells])
-        check_table_size(len(kept), widest)
-    return [[row[at] if at < len(row) else "" for row in kept] for at in range(widest)], repeats
+        check_table_size(kept + 1, max(len(cells), len(columns)))
+        while len(columns) < len(cells):
+            columns.append([""] * kept)
+        cells += [""] * (len(columns) - len(cells))
+        for at, cell in enumerate(cells):
+            columns[at].append(one_copy.setdefault(cell, cell))
+        kept += 1
+    return columns, repeats
 
 
 def _named_table(

@@ -1,0 +1,189 @@
+"""Edge lists: the reading rules, headers, separators and the guess."""
+
+import pytest
+
+from propfair.formats import ReadOptions, build, guess, read_table
+from propfair.formats.text import decode, decode_with_note
+from tests.formats.helpers import edges_of, notes_of, opened, refusal, undirected
+
+TWO = [("a", "b", "red"), ("c", "d", "blue")]
+
+
+def test_everything_skipped_or_merged_is_counted():
+    graph = opened(
+        "from,to,group\nNA,007,Red\n007,NA,red\n7,NA,RED\nNA,007,blue\nx,x,red\ny,z,\n,z,red\n"
+    )
+    assert edges_of(graph) == [("007", "NA", "Red"), ("007", "NA", "blue"), ("7", "NA", "Red")]
+    assert graph.notes == (
+        "Edges join “from” and “to”, colored by “group”.",
+        "Skipped 1 row with no source or no target.",
+        "Skipped 1 edge with no color.",
+        "Skipped 1 self-loop.",
+        "Merged 1 repeated edge (same pair, same color).",
+        "Merged 2 group names by case: “red” into “Red” and “RED” into “Red”.",
+    )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a,b,red\nc,d,blue",
+        "a b red\nc d blue",
+        "a|b|red\nc|d|blue",
+        'a, "b" , red\n"c" ,d,blue',
+        "a,b,red,,\nc,d,blue,,",
+        ",a,b,red\n,c,d,blue",
+        "source,target,color,\na,b,red,a remark\nc,d,blue,",
+        "u,v,c\na,b,red\nc,d,blue",
+        "Person,Partner,Group\na,b,red\nc,d,blue",
+        "color,target,source\nred,b,a\nblue,d,c",
+        "team,node_1,node_2\nred,a,b\nblue,c,d",
+        "#source,target,color\na,b,red\nc,d,blue",
+        "# source target color\na b red\nc d blue",
+        "My graph\na,b,red\nc,d,blue",
+        "My graph\nsource target color\na b red\nc d blue",
+        "The graph of the week\nsource target color\na b red\nc d blue",
+        "Survey, spring, by Ann\nExported today\n\nsource;target;color\na;b;red\nc;d;blue",
+        "Survey, spring, by Ann\nsource,target,color\na,b,red\nc,d,blue",
+        "Source: a survey, 2024\nsource,target,color\na,b,red\nc,d,blue",
+        "source,target,color\na,b,red\nsource,target,color\nc,d,blue\nTotal: 2",
+        "a b {'color': 'red', 'weight': 1.5}\nc d {'weight': 2, 'color': 'blue'}",
+        "a b red 0.5\nc d blue 1.5\nb a red 0.25",
+        "| source | target | color |\n|---|---|---|\n| a | b | red |\n| c | d | blue |",
+    ],
+)
+def test_ways_to_write_two_edges(text):
+    assert edges_of(opened(text)) == TWO
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [("a", "b", "red")],
+        [("1", "2", "1"), ("3", "4", "2"), ("5", "6", "1")],
+        [("u", "v", "red"), ("w", "x", "blue")],
+        [("source", "a", "red"), ("a", "sink", "red")],
+        [("user 1", "item 1", "Group A"), ("user 2", "item 2", "Group B")],
+        [("#tag", "b", "#ff0000"), ("c", "#other", "#00ff00")],
+        [("<b>x</b>", "[y]", "'s-Hertogenbosch"), ("{z}", '5" disk', "red")],
+        [("graph", "node", "red"), ("node", "edge", "red")],
+        [("hub", str(leaf), "ab"[leaf % 2]) for leaf in range(20)],
+    ],
+)
+def test_the_first_row_is_kept_when_it_is_an_edge(rows):
+    assert edges_of(opened("\n".join(map(",".join, rows)))) == undirected(rows)
+
+
+def test_a_first_row_with_no_color_is_not_a_title():
+    assert "Skipped 1 edge with no color." in opened("x,y,\na,b,red\nc,d,blue").notes
+
+
+def test_the_header_can_be_stated_or_implied_by_a_name():
+    text = "wer,wen,was\na,b,red\nc,d,blue"
+    assert len(opened(text).edges) == 3
+    assert edges_of(opened(text, header=True)) == edges_of(opened(text, color="WAS")) == TWO
+    assert len(opened("source,target,color\na,b,red", header=False).edges) == 2
+
+
+def test_an_unknown_header_is_found_from_its_columns():
+    rows = [(f"p{at}", f"q{at}", "xy"[at % 2]) for at in range(10)]
+    text = "\n".join(map(",".join, [("wer", "wen", "was"), *rows]))
+    assert edges_of(opened(text)) == undirected(rows)
+
+
+def test_the_layer_may_come_first():
+    rows = [(f"s{at}", f"s{at + 1}", "east" if at < 5 else "west") for at in range(10)]
+    assert edges_of(opened("\n".join(f"{c} {u} {v}" for u, v, c in rows))) == undirected(rows)
+
+
+def test_numbers_that_could_start_with_a_layer_are_asked_about():
+    text = "\n".join(f"{at % 2 + 1} {at} {at + 1} 1" for at in range(1, 30))
+    assert "“column 2” and “column 3”" in refusal(text)
+    assert len(opened(text, source=2, target="3", color=1).edges) == 29
+
+
+def test_columns_with_the_same_groups_are_not_ambiguous():
+    graph = opened("from,to,linecolor,line\n1,2,#f00,A\n2,3,#0f0,B\n3,4,#f00,A")
+    assert graph.colors == ("A", "B")
+    assert "the same by “linecolor”" in notes_of(graph)
+
+
+def test_ids_weights_and_directions_are_not_colors():
+    rows = [f"{at},a{at},b{at},Undirected,{at % 3},{at % 2 + 1}.0" for at in range(9)]
+    assert opened("\n".join(["id,Source,Target,Type,weight,book", *rows])).colors == ("1.0", "2.0")
+
+
+def test_a_weight_alone_is_asked_about():
+    text = "source,target,weight\na,b,1\nc,d,2"
+    assert "It could be “weight”" in refusal(text)
+    assert opened(text, color="weight").colors == ("1", "2")
+
+
+def test_a_preview_gets_the_best_guess_and_the_question():
+    data = b"from,to,type,team\na,b,x,p\nc,d,x,q\ne,f,y,q"
+    table = read_table(data)
+    assert (table.format, table.columns) == ("CSV", ("from", "to", "type", "team"))
+    assert table.first_rows(1) == [("a", "b", "x", "p")]
+    guessed = guess(table)
+    assert guessed.options == ReadOptions("from", "to", "type")
+    assert [option.color for option in guessed.candidates] == ["type", "team"]
+    assert "“type” or “team”" in guessed.question == refusal(data)
+    assert build(table).graph.colors == ("x", "y")
+    assert build(table, guessed.candidates[1]).graph.colors == ("p", "q")
+    assert guess(table, guessed.options).question is None
+
+
+def test_bipartite_keeps_the_columns_apart():
+    text = "customer,product,age\n1,1,young\n1,2,young\n2,1,old"
+    graph = opened(text, bipartite=True, color="age", color_from="source")
+    assert (graph.vertices, graph.sides) == (("1", "1", "2", "2"), (0, 1, 1, 0))
+    assert len(graph.edges) == 3
+    assert "keep the two sides apart" in notes_of(opened(text))
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "cause"),
+    [
+        ("", {}, "empty"),
+        (",,\n,,\n", {}, "empty"),
+        ("source,target,color\n", {}, "header but no edges"),
+        ("a\nb\nc", {}, "only one column"),
+        ("a,b\nc,d", {}, "no color"),
+        ("source,target,color\na,b,\n", {}, "no color"),
+        ("a,a,red", {}, "Skipped 1 self-loop"),
+        ('a,b,red\nc,"d,blue\ne,f,red', {}, "Line 2 opens a quote"),
+        ("source,target,color\na,b,red\nLee, Ann,d,blue", {}, "Line 3 has 4 cells"),
+        ("a b red\nb c red\nNew York d blue", {}, "Line 3 has 4 cells"),
+        (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0", {}, "adjacency matrix"),
+        ("from,to,line\na,b,red", {"color": "lime"}, "no column “lime”. It has “from”, “to”"),
+        ("a,b,red", {"color": 0}, "no column “0”"),
+        ("a,b,red", {"source": 1, "target": "1"}, "both “column 1”"),
+        ("a,b,red", {"color_from": "middle"}, "not “middle”"),
+    ],
+)
+def test_refusals_name_the_cause(text, options, cause):
+    assert cause in refusal(text, **options)
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("Zoë,André,café\nJosé,Ångström,€", "cp1252"),
+        ("Москва,Казань,поезд\nСамара,Новосибирск,самолет\nПермь,Москва,автобус", "cp1251"),
+        ("東京,大阪,新幹線のぞみ\n京都,名古屋,高速バス\n札幌,東京,ひこうき", "cp932"),
+        ("北京,上海,高速铁路\n广州,深圳,城际列车\n成都,重庆,长途汽车", "gbk"),
+    ],
+)
+def test_code_pages_are_guessed_with_a_note(text, encoding):
+    decoded, note = decode_with_note(text.encode(encoding))
+    assert decoded == text
+    assert "not UTF-8" in note
+
+
+def test_bytes_that_no_code_page_defines_still_open():
+    assert decode(b"Andr\x81e,b,red") == "Andr\x81e,b,red"
+
+
+def test_xml_declares_its_own_encoding():
+    text = '<?xml version="1.0" encoding="ISO-8859-2"?><a>Łódź</a>'
+    assert decode_with_note(text.encode("iso-8859-2")) == (text, None)
