@@ -1,1 +1,8 @@
-"""Proportionally fair matching."""
+"""Proportionally fair matching. Only the names in `__all__` are public."""
+
+from propfair.api import solve
+from propfair.formats import read_graph
+from propfair.model import ColoredGraph, InputError
+from propfair.result import Result
+
+__all__ = ["ColoredGraph", "InputError", "Result", "read_graph", "solve"]

@@ -1,6 +1,6 @@
 """What a user works on, saves and shares."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from propfair.model.bounds import Bounds
 from propfair.model.graph import ColoredGraph
@@ -12,3 +12,7 @@ class Instance:
     bounds: Bounds
     title: str = ""
     about: str = ""
+
+    def with_bounds(self, bounds: Bounds) -> "Instance":
+        """`about` may speak of the old bounds, so it goes with them."""
+        return self if bounds == self.bounds else replace(self, bounds=bounds, about="")

@@ -1,0 +1,5 @@
+import sys
+
+from propfair.cli import main
+
+sys.exit(main())

@@ -1,0 +1,143 @@
+"""The `propfair` command."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Sequence
+
+from propfair.api import solve
+from propfair.formats import file_bytes, read_graph
+from propfair.inputs import as_budget
+from propfair.methods import METHODS
+from propfair.model import Bounds, ColoredGraph, InputError
+from propfair.model.words import count
+from propfair.result import Result
+from propfair.samples import APP_FOLDER
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    if words[:1] == ["app"]:
+        return _app(words[1:])
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows pipe may lack α or a user's letters
+        sys.stdout.reconfigure(errors="backslashreplace")
+    options = _parser().parse_args(words)
+    try:
+        options.run(options)
+    except InputError as error:
+        print(f"propfair: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as under `| head`
+        sys.stdout = io.StringIO()
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("propfair", description="Proportionally fair matching.")
+    commands = parser.add_subparsers(required=True, metavar="{app,solve,reduce}")
+    commands.add_parser("app", help="open the app; takes the options of `streamlit run`")
+
+    solver = commands.add_parser("solve", help="find a fair matching in a graph file")
+    solver.set_defaults(run=_solve)
+    solver.add_argument("file", metavar="FILE")
+    solver.add_argument("--alpha", required=True, metavar="A", help="least share: 1/4, 0.25, 25%%")
+    solver.add_argument("--beta", required=True, metavar="B", help="largest share")
+    solver.add_argument("--method", choices=METHODS, default="exact")
+    solver.add_argument("--size", type=int, metavar="K", help="edges wanted from color coding")
+    solver.add_argument("--opt", type=int, metavar="T", help="peel's guess at the optimum")
+    solver.add_argument("--seed", type=int, default=0, metavar="N")
+    for column in ("source", "target", "color"):
+        solver.add_argument(f"--{column}", metavar="COL", help="a name, or a position from 1")
+    solver.add_argument(
+        "--color-from", choices=("source", "target"), help="--color names a vertex attribute"
+    )
+    solver.add_argument("--bipartite", action="store_true", help="keep the two columns apart")
+
+    reducer = commands.add_parser("reduce", help="decide a CNF formula through its gadget")
+    reducer.set_defaults(run=_reduce)
+    reducer.add_argument("file", metavar="FILE.cnf")
+    for command in (solver, reducer):
+        command.add_argument("--time-limit", type=float, metavar="S", help="in seconds")
+        command.add_argument("--json", action="store_true", help="print the result as JSON")
+    return parser
+
+
+def _app(streamlit_options: Sequence[str]) -> int:
+    from streamlit.web.cli import main as streamlit
+
+    # Later options win, so the user can still open the app to their network.
+    defaults = ["--server.address", "127.0.0.1", "--browser.gatherUsageStats", "false"]
+    streamlit(["run", str(APP_FOLDER / "app.py"), *defaults, *streamlit_options], "propfair")
+    return 0
+
+
+def _solve(options: argparse.Namespace) -> None:
+    bounds = Bounds.parse(options.alpha, options.beta)
+    graph = read_graph(
+        options.file,
+        source=options.source,
+        target=options.target,
+        color=options.color,
+        color_from=options.color_from,
+        bipartite=options.bipartite,
+    )
+    _note(graph.notes)
+    result = solve(
+        graph,
+        bounds.alpha,
+        bounds.beta,
+        options.method,
+        size=options.size,
+        opt=options.opt,
+        seed=options.seed,
+        time_limit=options.time_limit,
+    )
+    print(_as_json(result, graph) if options.json else _as_text(result, graph))
+
+
+def _as_json(result: Result, graph: ColoredGraph) -> str:
+    names = ("method", "status", "size", "fair", "upper_bound", "miss_chance", "explanation")
+    return json.dumps(
+        {
+            **{name: getattr(result, name) for name in names},
+            "shares": {str(color): str(share) for color, share in result.shares.items()},
+            "edges": result.edges,
+            "graph": {part: len(getattr(graph, part)) for part in ("vertices", "edges", "colors")},
+        }
+    )
+
+
+def _as_text(result: Result, graph: ColoredGraph) -> str:
+    fair = ", fair" if result.fair else ", not exactly fair" if result.size else ""
+    lines = [
+        f"{result.status}: {count(result.size, 'edge')}{fair} ({graph.summary})",
+        result.explanation,
+        *(f"  {color}: {share * result.size} ({share})" for color, share in result.shares.items()),
+        *("\t".join(map(str, edge)) for edge in result.edges),
+    ]
+    return "\n".join(lines)
+
+
+def _reduce(options: argparse.Namespace) -> None:
+    from propfair.algorithms.hardness import decide
+    from propfair.formats.cnf import read_formula
+
+    budget = as_budget(options.time_limit)
+    formula = read_formula(file_bytes(options.file))
+    _note(formula.notes)
+    decision = decide(formula, budget)
+    if options.json:
+        fields = ("satisfiable", "assignment", "explanation")
+        print(json.dumps({name: getattr(decision, name) for name in fields}))
+        return
+    print(decision.explanation)
+    if decision.assignment:
+        print(*map(formula.literal_text, decision.assignment))
+
+
+def _note(notes: Sequence[str]) -> None:
+    for note in notes:
+        print(note, file=sys.stderr)

@@ -1,0 +1,74 @@
+"""What `propfair.solve` returns."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from propfair.model.graph import LabeledEdge
+from propfair.model.instance import Instance
+from propfair.model.outcome import Outcome, Status
+
+
+@dataclass(frozen=True, repr=False)
+class Result:
+    """A matching in the caller's own labels, and what is known about it."""
+
+    method: str
+    _instance: Instance
+    _outcome: Outcome
+
+    def __post_init__(self) -> None:
+        if not self._instance.graph.is_matching(self._outcome.matching):
+            raise AssertionError(f"{self.method} returned edges that share a vertex")
+
+    @property
+    def edges(self) -> list[LabeledEdge]:
+        return [self._instance.graph.labeled(edge) for edge in self._outcome.matching]
+
+    @property
+    def size(self) -> int:
+        return len(self._outcome.matching)
+
+    @property
+    def fair(self) -> bool:
+        """Whether every share lies exactly within α and β. The empty matching is not fair."""
+        return self._instance.bounds.is_fair(self._counts)
+
+    @property
+    def shares(self) -> dict[Hashable, Fraction]:
+        """Each group's share; empty when there are no edges."""
+        if not self.size:
+            return {}
+        counted = zip(self._instance.graph.colors, self._counts, strict=True)
+        return {color: Fraction(edges, self.size) for color, edges in counted}
+
+    @property
+    def status(self) -> Status:
+        """`optimal` and `none` are proved; `found` claims only its edges; `unknown` gave up."""
+        return self._outcome.status
+
+    @property
+    def upper_bound(self) -> int | None:
+        """No fair matching is larger than this, if the method proved such a bound."""
+        return self._outcome.upper_bound
+
+    @property
+    def miss_chance(self) -> float | None:
+        """At most this chance that a random search overlooked what it was looking for."""
+        return self._outcome.miss_chance
+
+    @property
+    def explanation(self) -> str:
+        return self._outcome.explanation
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What was skipped or merged when the graph was read."""
+        return self._instance.graph.notes
+
+    @property
+    def _counts(self) -> list[int]:
+        return self._instance.graph.color_counts(self._outcome.matching)
+
+    def __repr__(self) -> str:
+        return f"<Result of {self.method}: {self.status}, size {self.size}, fair={self.fair}>"
