@@ -1,0 +1,5 @@
+"""The entry point: `streamlit run app.py`."""
+
+from propfair.ui.router import route
+
+route()

@@ -1,0 +1,131 @@
+"""What a lesson is made of. All text is plain: the player never reads it as markup."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+Look = Literal["idle", "picked", "gone", "hidden"]  # lasts until a later frame changes it
+Flash = Literal["new", "leaving", "clash", "focus"]  # lasts one frame
+Tone = Literal["good", "bad", "quiet", "lead", ""]
+
+
+@dataclass(frozen=True)
+class TakeQuestion:
+    """Click an edge that a Round may take. Any edge left in the group is right."""
+
+    ask: str
+    group: int
+    edge: int
+    kind: str = "take"
+
+
+@dataclass(frozen=True)
+class VanishQuestion:
+    """Mark the edges that leave the graph once `edge` is picked."""
+
+    ask: str
+    edge: int
+    answer: Sequence[int]
+    kind: str = "vanish"
+
+
+@dataclass(frozen=True)
+class Choice:
+    text: str
+    right: bool
+    why: str
+
+
+@dataclass(frozen=True)
+class ChoiceQuestion:
+    ask: str
+    choices: Sequence[Choice]
+    kind: str = "choose"
+
+
+@dataclass(frozen=True)
+class Frame:
+    """One step: a sentence, a line of pseudocode, and the changes to the picture.
+
+    `reset` first gives every edge one look. `chapter` puts a mark on the scrubber. A frame with
+    `only` is shown when that switch is on. `question` is asked before the frame in predict mode.
+    `group` is the one whose turn it is, and `extra` goes to the lesson's widget.
+    """
+
+    say: str
+    line: int | None = None
+    chapter: str | None = None
+    reset: Look | None = None
+    looks: Mapping[Look, Sequence[int]] = field(default_factory=dict)
+    flashes: Mapping[Flash, Sequence[int]] = field(default_factory=dict)
+    shades: Sequence[tuple[int, int]] = ()
+    group: int | None = None
+    panel: str | None = None
+    only: str | None = None
+    question: TakeQuestion | VanishQuestion | ChoiceQuestion | None = None
+    extra: Mapping[str, Any] | None = None
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+    tone: Tone = ""
+    kind: str = "text"
+
+
+@dataclass(frozen=True)
+class Grid:
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    tones: Sequence[Tone] = ()
+    kind: str = "table"
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A Plotly figure, and what it shows in words. The color "ink" follows the theme."""
+
+    alt: str
+    data: Sequence[Mapping[str, Any]]
+    layout: Mapping[str, Any]
+    kind: str = "figure"
+
+
+Block = Text | Grid | Figure
+
+
+@dataclass(frozen=True)
+class Panel:
+    title: str
+    blocks: Sequence[Block]
+
+
+@dataclass(frozen=True)
+class Switch:
+    key: str
+    label: str
+    on: bool = False
+
+
+@dataclass(frozen=True)
+class Widget:
+    """A lesson's own addition to the player, by its name in `view/js/widgets/widgets.js`."""
+
+    kind: str
+    data: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """`spotlight` lists edges that the widget may show, which a large graph must keep."""
+
+    title: str
+    frames: Sequence[Frame]
+    code: Sequence[str] = ()
+    panels: Sequence[Panel] = ()
+    legend: Sequence[tuple[Look | Flash | Literal["pinned"], str]] = ()
+    chapter_noun: str = "part"
+    switches: Sequence[Switch] = ()
+    widget: Widget | None = None
+    spotlight: Sequence[int] = ()
+    start: int = 0

@@ -1,0 +1,113 @@
+"""Run peeling, and put its frames, pseudocode and scorecard together."""
+
+from dataclasses import dataclass, replace
+
+from propfair.algorithms.peeling import keep_peeling, peel
+from propfair.algorithms.peeling.steps import Probed, Step
+from propfair.lessons.frames import Block, Frame, Lesson, Panel, Text
+from propfair.lessons.peeling import pseudocode, scorecard
+from propfair.lessons.peeling.narrator import PROBES, Narrator
+from propfair.lessons.telling import fairness, number
+from propfair.model import Bounds, Budget, ColoredGraph, Outcome
+from propfair.model.words import count
+
+SCORECARD = "Scorecard"
+
+
+@dataclass(frozen=True)
+class PeelingChoices:
+    keep_peeling: bool = False
+    guess: int | None = None  # T; probed when None
+    seed: int = 0
+    rainbow_seed: bool = True
+
+
+def peeling_lesson(
+    graph: ColoredGraph, bounds: Bounds, choices: PeelingChoices, optimum: Outcome, budget: Budget
+) -> tuple[Lesson, Outcome]:
+    steps: list[Step] = []
+    if choices.keep_peeling:
+        seeded = choices.rainbow_seed and bounds.alpha > 0
+        outcome = keep_peeling(
+            graph, bounds, budget, seed=choices.seed, rainbow_seed=seeded, record=steps.append
+        )
+        title, code = "Keep peeling (our extension)", pseudocode.keep_peeling_code(seeded)
+    else:
+        outcome = peel(
+            graph, bounds, budget, opt=choices.guess, seed=choices.seed, record=steps.append
+        )
+        title = f"Round peeling (Section {3 if bounds.alpha else 4})"
+        code = pseudocode.SECTION_3 if bounds.alpha else pseudocode.SECTION_4
+    narrator = Narrator(graph, bounds, code)
+    frames = [Frame(_opening(graph, bounds)), *narrator.tell(steps)]
+    panels = [
+        Panel(PROBES, scorecard.probe_blocks(step, bounds))
+        for step in steps
+        if isinstance(step, Probed)
+    ]
+    if not narrator.picks:
+        lead = "No fair matching exists. " if outcome.status == "none" else ""
+        frames = [Frame(lead + outcome.explanation)]
+    else:
+        if choices.keep_peeling:
+            frames.append(_cut_back(narrator, outcome))
+        score = scorecard.size_against_optimum(outcome, optimum)
+        say = f"The result has {score}. {fairness(graph, bounds, outcome.matching)}"
+        frames.append(Frame(say, chapter="End", panel=SCORECARD))
+        blocks = _score_blocks(graph, bounds, choices, outcome, optimum)
+        panels.append(Panel(SCORECARD, [Text(score, "lead"), *blocks]))
+    lesson = Lesson(
+        title,
+        frames,
+        code=list(code.values()),
+        panels=panels,
+        legend=[
+            ("idle", "left"),
+            ("new", "just picked"),
+            ("picked", "picked"),
+            ("leaving", "being removed"),
+            ("gone", "gone"),
+        ],
+        chapter_noun="Round",
+    )
+    return lesson, outcome
+
+
+def _opening(graph: ColoredGraph, bounds: Bounds) -> str:
+    alpha, beta = number(bounds.alpha), number(bounds.beta)
+    band = f"between {alpha} and {beta}" if bounds.alpha else f"at most {beta}"
+    return (
+        f"Each of ℓ = {count(len(graph.colors), 'group')} should have "
+        f"{f'exactly {beta}' if alpha == beta else band} of the matching. "
+        "A Round gives every group one edge in turn. Press → to step."
+    )
+
+
+def _cut_back(narrator: Narrator, outcome: Outcome) -> Frame:
+    kept, dropped = len(outcome.matching), narrator.picks[len(outcome.matching) :]
+    if not dropped:
+        say = "All of M is fair, so nothing has to be given back."
+    elif kept:
+        say = (
+            f"The longest fair prefix is the first {count(kept, 'pick')}, so give back the last "
+            f"{len(dropped):,}: every longer prefix has a share outside the band."
+        )
+    else:
+        say = outcome.explanation
+    frame = narrator.frame("return", say)
+    return replace(frame, looks={"gone": dropped}, flashes={"leaving": dropped})
+
+
+def _score_blocks(
+    graph: ColoredGraph, bounds: Bounds, choices: PeelingChoices, outcome: Outcome, optimum: Outcome
+) -> list[Block]:
+    if not choices.keep_peeling:
+        return scorecard.paper_scorecard(graph, bounds, outcome, optimum, choices.guess)
+    return [
+        Text(outcome.explanation),
+        Text(
+            "Keep peeling is our extension, so the paper prints no bound for it. What it returns "
+            "is exactly fair, but nothing is promised about its size.",
+            "quiet",
+        ),
+    ]

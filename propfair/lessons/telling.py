@@ -1,0 +1,51 @@
+"""Phrases about a graph, in the user's own names."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from propfair.model import Bounds, ColoredGraph, Outcome
+from propfair.model.words import listed, shorten
+
+
+def edge_name(graph: ColoredGraph, edge: int) -> str:
+    return "–".join(shorten(graph.vertex_names[end], 24) for end in graph.edges[edge][:2])
+
+
+def edge_names(graph: ColoredGraph, edges: Sequence[int], most: int = 3) -> str:
+    named = [edge_name(graph, edge) for edge in edges[:most]]
+    return listed(named + [""] * (len(edges) - len(named)), most)
+
+
+def group_name(graph: ColoredGraph, color: int) -> str:
+    return shorten(graph.color_names[color], 28)
+
+
+def number(value: Fraction) -> str:
+    """Exact while that is short."""
+    text = str(value) if value.denominator < 1000 else f"≈{float(value):.4g}"
+    return text.replace("-", "−")
+
+
+def fairness(graph: ColoredGraph, bounds: Bounds, matching: Sequence[int]) -> str:
+    """Whether the matching is fair, and if not, a group that shows it."""
+    counts, size = graph.color_counts(matching), len(matching)
+    if not size:
+        return "The empty matching has no shares."
+    if bounds.is_fair(counts):
+        return "Every share is within the band: it is fair."
+    if max(counts) > bounds.beta * size:
+        edges, limit = max(counts), f"more than β = {number(bounds.beta)}"
+    else:
+        edges, limit = min(counts), f"less than α = {number(bounds.alpha)}"
+    return f"Not fair: {group_name(graph, counts.index(edges))} has {edges} of {size}, {limit}."
+
+
+def optimum_text(optimum: Outcome) -> str:
+    size = len(optimum.matching)
+    if optimum.status == "optimal":
+        return f"OPT = {size:,}"
+    if optimum.status == "none":
+        return "no fair matching exists"
+    if optimum.upper_bound is None:
+        return "OPT is not known"
+    return f"OPT is between {size:,} and {optimum.upper_bound:,}"

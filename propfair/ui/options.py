@@ -1,0 +1,78 @@
+"""A page's settings. Each is a widget, lasts through page switches, and travels in links."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+import streamlit as st
+
+from propfair.model import InputError
+from propfair.model.words import listed, shorten
+
+Value = TypeVar("Value")
+MOST = 10**9
+
+
+@dataclass(frozen=True)
+class Option(Generic[Value]):
+    """`name` is the link's word for it, and so is public."""
+
+    page: str
+    name: str
+    default: Value
+    read: Callable[[str], Value]
+    write: Callable[[Value], str] = str
+
+    @property
+    def key(self) -> str:
+        return f"{self.page} {self.name}"
+
+    @property
+    def value(self) -> Value:
+        value: Value = st.session_state.setdefault(self.key, self.default)
+        return value
+
+    def set(self, value: Value) -> None:
+        st.session_state[self.key] = value
+
+
+def one_of(*names: str) -> Callable[[str], str]:
+    def read(text: str) -> str:
+        if text not in names:
+            raise InputError(f"“{shorten(text)}” is none of {listed(names, 8)}.")
+        return text
+
+    return read
+
+
+def number_from(least: int, most: int = MOST) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not (
+            text.isascii() and text.isdigit() and len(text) < 12 and least <= int(text) <= most
+        ):
+            raise InputError(f"“{shorten(text)}” is not a whole number from {least} to {most:,}.")
+        return int(text)
+
+    return read
+
+
+def yes_or_no(page: str, name: str, default: bool) -> Option[bool]:
+    read = one_of("0", "1")
+    return Option(page, name, default, lambda text: read(text) == "1", lambda on: str(int(on)))
+
+
+def select(option: Option[str], label: str, labels: Mapping[str, str], width: int) -> str:
+    st.selectbox(
+        label,
+        list(labels),
+        format_func=labels.__getitem__,
+        key=option.key,
+        width=width,
+        persist_state="session",
+    )
+    return option.value
+
+
+def seed_input(option: Option[int], label: str, explanation: str) -> int:
+    st.number_input(label, 0, MOST, key=option.key, help=explanation, persist_state="session")
+    return option.value

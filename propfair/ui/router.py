@@ -1,0 +1,41 @@
+"""The pages and their URLs."""
+
+from contextvars import ContextVar
+
+import streamlit as st
+
+from propfair.samples import APP_FOLDER
+from propfair.view.assets import styles
+
+# A page's file name is its URL, since Streamlit goes by file name until the router has run once.
+PAGES = {
+    "home": "Home",
+    "peeling": "Round peeling",
+}
+_routed = ContextVar("routed", default=False)
+
+
+def page_file(page: str) -> str:
+    return str(APP_FOLDER / "pages" / f"{page}.py")
+
+
+def route() -> None:
+    pages = [
+        st.Page(page_file(page), title=title, default=page == "home")
+        for page, title in PAGES.items()
+    ]
+    current = st.navigation(pages, position="top")
+    st.set_page_config(f"{current.title} · propfair", layout="wide")
+    st.html(f"<style>{styles('page')}</style>")
+    token = _routed.set(True)
+    try:
+        current.run()
+    finally:
+        _routed.reset(token)
+
+
+def ensure_routed() -> None:
+    """A deep link into a freshly started server runs the page without `app.py`."""
+    if not _routed.get():
+        route()
+        st.stop()

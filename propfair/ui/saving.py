@@ -1,0 +1,41 @@
+"""The Save menu. Each file is made only when it is asked for."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+import streamlit as st
+
+from propfair.formats import to_csv, to_graphml, to_saved
+from propfair.model import Instance, Matching
+from propfair.ui.page import Page
+from propfair.view.layout import positions_of
+
+
+def save_menu(
+    page: Page,
+    instance: Instance,
+    matching: Matching = (),
+    walkthrough: Callable[[], str] | None = None,
+) -> None:
+    name = "-".join(re.findall(r"\w+", instance.title.lower()))[:60] or "graph"
+    graph = instance.graph
+
+    def saved() -> str:
+        return to_saved(replace(instance, graph=replace(graph, positions=positions_of(graph))))
+
+    files: list[tuple[str, str, Callable[[], str | bytes]]] = [
+        ("Graph, positions and bounds (JSON)", ".json", saved),
+        ("Graph as CSV", ".csv", lambda: to_csv(graph)),
+        ("Graph as GraphML", ".graphml", lambda: to_graphml(graph)),
+    ]
+    if matching:
+        files += [
+            ("Matching as CSV", "-matching.csv", lambda: to_csv(graph, matching)),
+            ("Matching as GraphML", "-matching.graphml", lambda: to_graphml(graph, matching)),
+        ]
+    if walkthrough:
+        files.append(("Walkthrough that plays offline (HTML)", ".html", walkthrough))
+    with page.toolbar, st.popover("Save"):
+        for label, ending, make in files:
+            st.download_button(label, make, name + ending, on_click="ignore", width="stretch")

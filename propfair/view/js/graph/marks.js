@@ -1,0 +1,212 @@
+/** What is drawn under and over the edges: glows, group tags, crosses and vertex names. */
+
+import { shorten } from "../dom.js";
+import { inkOn } from "../theme.js";
+import { curveBetween, distance, pointOn, toScreen } from "./geometry.js";
+import { edgeColor, glowFor } from "./scene.js";
+
+/** @typedef {import("./scene.js").Scene} Scene */
+/** @typedef {import("./geometry.js").Camera} Camera */
+
+const MOST_TAGGED_EDGES = 75;
+const MOST_NAMED_VERTICES = 90;
+
+/** Hands out room on the screen, first come first served, so that labels never overlap. */
+class Room {
+  /** @param {Camera} camera */
+  constructor(camera) {
+    this.camera = camera;
+    this.cells = new Set();
+  }
+
+  /** @param {Point} at @param {number} width @param {number} height */
+  claim(at, width, height, force = false) {
+    const [left, top] = [at.x - width / 2, at.y - height / 2];
+    const inside = onScreen({ x: left, y: top }, this.camera);
+    const wanted = [];
+    for (let x = Math.round(left / 3); x < Math.round((left + width) / 3); x++) {
+      for (let y = Math.round(top / 3); y < Math.round((top + height) / 3); y++) {
+        wanted.push(x * 4096 + y);
+      }
+    }
+    const fits = inside && onScreen({ x: left + width, y: top + height }, this.camera);
+    if (!force && (!fits || wanted.some((cell) => this.cells.has(cell)))) return false;
+    for (const cell of wanted) this.cells.add(cell);
+    return true;
+  }
+}
+
+/** @param {Point} point @param {Camera} camera */
+function onScreen({ x, y }, { width, height }) {
+  return x >= 0 && y >= 0 && x <= width && y <= height;
+}
+
+/** @param {string} text @param {number} size */
+export function textWidth(text, size) {
+  return [...text].reduce((sum, letter) => sum + (letter > "\u2e80" ? 1 : 0.56), 0) * size;
+}
+
+/** @param {Scene} scene @param {Camera} camera @returns {Mark[]} */
+export function marksBelow({ graph, view, theme, strokes }, camera) {
+  return [...new Set([...view.pinned, ...view.flashes.keys()])].flatMap((edge) => {
+    const pinned = view.pinned.has(edge) ? "pinned" : undefined;
+    const stroke = glowFor(view.flashes.get(edge), theme) ?? glowFor(pinned, theme);
+    if (!stroke || !strokes.has(edge)) return [];
+    return [{ kind: "curve", curve: graph.curve(edge, camera), stroke }];
+  });
+}
+
+/** @param {Scene} scene @param {Camera} camera @returns {Mark[]} */
+export function marksAbove(scene, camera) {
+  const { graph, view } = scene;
+  const room = new Room(camera);
+  const vertices = [...scene.dots.keys()].filter((id) =>
+    onScreen(toScreen(graph.vertex(id), camera), camera),
+  );
+  const near = new Set(vertices);
+  const edges = [...scene.strokes.keys()].filter((edge) =>
+    graph.ends(edge).some((end) => near.has(end)),
+  );
+  const named = vertices.length <= MOST_NAMED_VERTICES ? vertices : [];
+  for (const id of named) room.claim(toScreen(graph.vertex(id), camera), 12, 12, true);
+
+  const flashed = edges.filter((edge) => view.flashes.has(edge));
+  const stars = flashed.filter((edge) => view.flashes.get(edge) !== "leaving").slice(0, 30);
+  const leaving = flashed.filter((edge) => view.flashes.get(edge) === "leaving");
+  const calm = edges.filter((edge) => !view.flashes.has(edge) || view.looks[edge] === "picked");
+  const few = edges.length <= MOST_TAGGED_EDGES * (view.shades.size ? 2 : 1);
+  const picked = calm.filter((edge) => view.looks[edge] === "picked" && !stars.includes(edge));
+  const rest = few ? calm.filter((edge) => view.looks[edge] !== "picked") : [];
+  const starEnds = new Set(stars.flatMap((edge) => graph.ends(edge)));
+  return [
+    ...[...view.seams].flatMap((id) => seam(scene, camera, id)),
+    ...leaving.flatMap((edge) => cross(scene, camera, room, edge)),
+    ...stars.flatMap((edge) => tag(scene, camera, room, edge)),
+    ...[...starEnds].flatMap((id) => vertexName(scene, camera, room, id, true)),
+    ...(picked.length <= 60 ? picked : []).flatMap((edge) => tag(scene, camera, room, edge)),
+    ...named.flatMap((id) => (starEnds.has(id) ? [] : vertexName(scene, camera, room, id, false))),
+    ...rest.flatMap((edge) => tag(scene, camera, room, edge)),
+  ];
+}
+
+/** @param {Point} at @param {Theme} theme @returns {Mark[]} */
+export function crossAt({ x, y }, theme, arm = 5 * theme.unit) {
+  return [
+    { color: theme.back, width: 6 * theme.unit },
+    { color: theme.text, width: 2.4 * theme.unit },
+  ].flatMap((ink) =>
+    [arm, -arm].map((rise) => ({
+      kind: /** @type {const} */ ("curve"),
+      curve: curveBetween({ x: x - arm, y: y - rise }, { x: x + arm, y: y + rise }),
+      stroke: { ...ink, opacity: 1, dash: [] },
+    })),
+  );
+}
+
+/** @param {Scene} scene @param {Camera} camera @param {Room} room @param {number} edge */
+function cross({ graph, theme }, camera, room, edge) {
+  const curve = graph.curve(edge, camera);
+  const at = pointOn(curve, 0.5);
+  const arm = (distance(curve.from, curve.to) < 36 ? 3 : 5) * theme.unit;
+  room.claim(at, 2 * arm, 2 * arm, true);
+  return crossAt(at, theme, arm);
+}
+
+/**
+ * The group's tag on an edge, with the shade's number and the caption if there are any.
+ * @param {Scene} scene @param {Camera} camera @param {Room} room @param {number} edge
+ * @returns {Mark[]}
+ */
+function tag({ graph, view, theme }, camera, room, edge) {
+  if (view.looks[edge] === "gone" && !view.flashes.has(edge) && !view.pinned.has(edge)) return [];
+  const [shade, group] = [view.shades.get(edge), graph.group(edge).tag];
+  const text = shade ? `${group}${/\d$/.test(group) ? "·" : ""}${shade}` : group;
+  const strong = Boolean(shade) || view.looks[edge] === "picked";
+  const size = (strong || view.captions.size ? 13 : 11) * theme.unit;
+  const height = size * 1.35;
+  const width = Math.max(height, textWidth(text, size) + size * 0.6);
+  const curve = graph.curve(edge, camera);
+  const length = distance(curve.from, curve.to);
+  if (length < width * 1.3) return [];
+  // Long edges tend to cross in the middle, where a tag could belong to either.
+  const at = [length > 220 ? 0.3 : 0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82]
+    .map((t) => pointOn(curve, t))
+    .find((point) => room.claim(point, width, height));
+  if (!at) return [];
+  const color = edgeColor(graph, view, edge);
+  /** @type {Mark[]} */
+  const marks = [
+    { kind: "box", at, width, height, fill: strong ? color : theme.back, border: color },
+    { kind: "text", at, text, size, fill: strong ? inkOn(color) : theme.text, bold: strong },
+  ];
+  const caption = view.captions.get(edge);
+  if (caption) {
+    const above = { x: at.x, y: at.y - height * 1.1 };
+    const [fill, halo] = [theme.text, theme.back];
+    marks.push({
+      kind: "text",
+      at: above,
+      text: caption,
+      size: size * 1.1,
+      fill,
+      halo,
+      bold: true,
+    });
+  }
+  return marks;
+}
+
+/**
+ * A vertex's name, in the widest gap between its edges that has room.
+ * @param {Scene} scene @param {Camera} camera @param {Room} room @param {number} id
+ * @param {boolean} bold
+ * @returns {Mark[]}
+ */
+function vertexName({ graph, theme, dots }, camera, room, id, bold) {
+  const vertex = graph.vertex(id);
+  const text = shorten(vertex.label, 24);
+  if (!text) return [];
+  const size = (bold ? 14.5 : 13) * theme.unit;
+  const width = textWidth(text, size);
+  const center = toScreen(vertex, camera);
+  const headings = (graph.edgesAt.get(id) ?? []).slice(0, 40).map(({ from, to }) => {
+    const other = graph.vertex(from === id ? to : from);
+    return Math.atan2(other.y - vertex.y, other.x - vertex.x);
+  });
+  const crowding = (/** @type {number} */ angle) =>
+    Math.max(-1, ...headings.map((heading) => Math.cos(heading - angle)));
+  const gap = (dots.get(id)?.radius ?? 0) + 6;
+  const at = [-2, 2, 4, 0, -1, -3, 1, 3]
+    .map((eighth, rank) => ({ angle: (eighth * Math.PI) / 4, handicap: rank < 4 ? 0 : 0.25 }))
+    .sort((a, b) => crowding(a.angle) + a.handicap - crowding(b.angle) - b.handicap)
+    .map(({ angle }) => ({
+      x: center.x + Math.cos(angle) * gap + (Math.round(Math.cos(angle)) * width) / 2,
+      y: center.y + Math.sin(angle) * gap + (Math.round(Math.sin(angle)) * size) / 2,
+    }))
+    .find((point) => room.claim(point, width, size));
+  return at ? [{ kind: "text", at, text, size, fill: theme.text, halo: theme.back, bold }] : [];
+}
+
+/**
+ * Cut a vertex open: each edge ends in a dot of its own, short of it.
+ * @param {Scene} scene @param {Camera} camera @param {number} id
+ * @returns {Mark[]}
+ */
+function seam({ graph, theme, dots, strokes }, camera, id) {
+  const dot = dots.get(id);
+  if (!dot) return [];
+  const center = toScreen(graph.vertex(id), camera);
+  const gap = 9 * theme.unit;
+  const [cover, size] = [2 * gap, 1.5 * dot.radius];
+  const loose = (graph.edgesAt.get(id) ?? []).filter((edge) => strokes.has(edge.id));
+  return [
+    { kind: "box", at: center, width: cover, height: cover, fill: theme.back, border: theme.back },
+    ...loose.map((edge) => {
+      const curve = graph.curve(edge.id, camera);
+      const t = gap / distance(curve.from, curve.to);
+      const at = pointOn(curve, edge.from === id ? t : 1 - t);
+      const kind = /** @type {const} */ ("box");
+      return { kind, at, width: size, height: size, fill: dot.fill, border: dot.border };
+    }),
+  ];
+}

@@ -1,0 +1,82 @@
+/** Marks onto a canvas, or into SVG elements. */
+
+import { svg } from "../dom.js";
+
+/** @param {Curve} curve */
+function pathOf({ from, via, to }) {
+  const [start, control, end] = [from, via, to].map(
+    ({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`,
+  );
+  return `M${start}Q${control} ${end}`;
+}
+
+/** @param {CanvasRenderingContext2D} context @param {Mark[]} marks @param {string} font */
+export function paint(context, marks, font) {
+  context.lineJoin = "round";
+  context.textBaseline = "middle";
+  for (const mark of marks) {
+    const dash = mark.kind === "curve" ? mark.stroke.dash : [];
+    context.globalAlpha = mark.kind === "curve" ? mark.stroke.opacity : 1;
+    context.lineCap = dash.length ? "butt" : "round";
+    context.setLineDash(dash);
+    if (mark.kind === "curve") {
+      context.strokeStyle = mark.stroke.color;
+      context.lineWidth = mark.stroke.width;
+      context.stroke(new Path2D(pathOf(mark.curve)));
+    } else if (mark.kind === "box") {
+      const { at, width, height } = mark;
+      context.beginPath();
+      context.roundRect(at.x - width / 2, at.y - height / 2, width, height, height / 2);
+      Object.assign(context, { fillStyle: mark.fill, strokeStyle: mark.border, lineWidth: 1.5 });
+      context.fill();
+      context.stroke();
+    } else {
+      context.font = `${mark.bold ? 700 : 400} ${mark.size}px ${font}`;
+      context.textAlign = mark.start ? "start" : "center";
+      Object.assign(context, { fillStyle: mark.fill, strokeStyle: mark.halo, lineWidth: 4 });
+      if (mark.halo) context.strokeText(mark.text, mark.at.x, mark.at.y + 0.5);
+      context.fillText(mark.text, mark.at.x, mark.at.y + 0.5);
+    }
+  }
+}
+
+/** @param {Mark} mark */
+export function toSvg(mark) {
+  if (mark.kind === "curve") {
+    const { color, width, opacity, dash } = mark.stroke;
+    return svg("path", {
+      d: pathOf(mark.curve),
+      fill: "none",
+      stroke: color,
+      opacity,
+      "stroke-width": width,
+      "stroke-dasharray": dash.join(" ") || null,
+      "stroke-linecap": dash.length ? "butt" : "round",
+    });
+  }
+  if (mark.kind === "box") {
+    const { at, width, height, fill, border } = mark;
+    const corner = { x: at.x - width / 2, y: at.y - height / 2, rx: height / 2 };
+    return svg("rect", { ...corner, width, height, fill, stroke: border, "stroke-width": 1.5 });
+  }
+  const attributes = {
+    x: mark.at.x,
+    y: mark.at.y + mark.size * 0.35,
+    fill: mark.fill,
+    stroke: mark.halo,
+    "stroke-width": mark.halo ? 4 : null,
+    "stroke-linejoin": "round",
+    "paint-order": "stroke",
+    "font-size": mark.size,
+    "font-weight": mark.bold ? 700 : 400,
+    "text-anchor": mark.start ? "start" : "middle",
+  };
+  return svg("text", attributes, mark.text.replace(/\p{Cc}/gu, " "));
+}
+
+/** @param {Mark[]} marks @param {number} width @param {number} height @param {string} font */
+export function svgOf(marks, width, height, font) {
+  const picture = svg("svg", { viewBox: `0 0 ${width} ${height}`, "font-family": font });
+  for (const mark of marks) picture.append(toSvg(mark));
+  return picture;
+}

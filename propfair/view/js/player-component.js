@@ -1,0 +1,56 @@
+/** The player as a Streamlit component. */
+
+import { Player } from "./player/player.js";
+import { appAddress, cleanUp, library, reportFailure, rootOf } from "./streamlit.js";
+
+/** @typedef {import("./streamlit.js").Root} Root */
+
+/** @param {import("./streamlit.js").Mount} mount */
+export default function render(mount) {
+  const root = rootOf(mount);
+  reportFailure(root, show(root));
+  return () => cleanUp(root);
+}
+
+/** @param {Root} root */
+async function show(root) {
+  await library(root.mount.data, "vis");
+  if (!root.isConnected) return;
+  const { id, trace, step, show } = root.mount.data;
+  /** @type {Player | undefined} */
+  const before = root.instance;
+  if (before?.trace.id !== id) {
+    const camera = before?.canvas.steered ? before.canvas.camera : false;
+    cleanUp(root);
+    const player = (root.instance = new Player(root, JSON.parse(trace), hostOf(root)));
+    if (before) player.carryOn(before, camera);
+    if (step !== undefined) {
+      player.switchOn(new Set(show.split(",")));
+      player.goToStep(step);
+    }
+  }
+  await library(root.mount.data, "plotly");
+  root.instance?.retheme();
+}
+
+/** @param {Root} root @returns {Host} */
+function hostOf(root) {
+  /** Every move so far goes each time, so none is lost between reruns. @type {Record<number, number[]>} */
+  const moves = {};
+  return {
+    request: (value) => root.mount.setTriggerValue("request", value),
+    moved(vertex, { x, y }) {
+      moves[vertex] = [x, y];
+      root.mount.setStateValue("moved", {
+        graph: root.instance.trace.graphId,
+        moves: { ...moves },
+      });
+    },
+    link() {
+      const { page, link, linkProblem } = root.mount.data;
+      // Community Cloud shows the app in a frame under /~/+/, which is not the address to share.
+      const url = `${appAddress(page).replace("/~/+/", "/")}${page}?${link}`;
+      return { url, problem: linkProblem };
+    },
+  };
+}

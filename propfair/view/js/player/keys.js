@@ -1,0 +1,59 @@
+/** The player's keys. A presenter's clicker sends Page Up and Down, F5, and B or a period. */
+
+import { isTyping } from "../dom.js";
+
+/** @param {import("./player.js").Player} player @param {KeyboardEvent} event */
+export function handleKey(player, event) {
+  if (event.ctrlKey || event.metaKey || event.altKey || isTyping(event)) return;
+  const target = /** @type {HTMLElement} */ (event.target);
+  const foreign = !player.root.contains(target);
+  if (foreign && target.closest("[role=radiogroup], [role=listbox], [role=menu]")) return;
+  const action = actionFor(player, event, Boolean(target.closest("button, a, summary, input")));
+  if (!action) return;
+  event.preventDefault();
+  event.stopPropagation();
+  action();
+}
+
+/**
+ * @param {import("./player.js").Player} player @param {KeyboardEvent} event
+ * @param {boolean} onControl whether Space and Enter belong to a focused control
+ */
+function actionFor(player, { key, shiftKey }, onControl) {
+  const { transport, canvas, root } = player;
+  /** @type {Record<string, () => void>} */
+  const moves = {
+    ArrowRight: () => (shiftKey ? player.jump(1) : player.next()),
+    ArrowLeft: () => (shiftKey ? player.jump(-1) : player.back()),
+    PageDown: () => player.next(),
+    PageUp: () => player.back(),
+    "]": () => player.jump(1),
+    "[": () => player.jump(-1),
+    Home: () => player.goToStep(0),
+    End: () => player.last(),
+  };
+  if (key in moves) return () => transport.by(moves[key]);
+  const blank = () => root.classList.toggle("pf-blank");
+  /** @type {Record<string, () => void>} */
+  const others = {
+    f: () => player.present(!player.presenting),
+    "+": () => canvas.zoom(1.3),
+    "-": () => canvas.zoom(1 / 1.3),
+    0: () => canvas.fit(),
+    ...(!onControl && { " ": () => transport.toggle() }),
+    ...(player.presenting && {
+      Escape: () => player.present(false),
+      F5: () => {},
+      b: blank,
+      ".": blank,
+      ArrowDown: () => transport.by(moves.PageDown),
+      ArrowUp: () => transport.by(moves.PageUp),
+    }),
+    ...(player.edgeHandler && {
+      ArrowDown: () => player.moveCursor(1),
+      ArrowUp: () => player.moveCursor(-1),
+      ...(!onControl && { Enter: () => player.pick(player.cursor) }),
+    }),
+  };
+  return others[key];
+}

@@ -1,0 +1,276 @@
+/** The one player of the app, notebooks and exported files. It never asks the server for a step. */
+
+import { button, el, iconButton } from "../dom.js";
+import { pickedCounts } from "../fairness.js";
+import { Canvas } from "../graph/canvas.js";
+import { Graph } from "../graph/graph.js";
+import { stateLegend } from "../graph/legend.js";
+import { composeScene } from "../graph/scene.js";
+import { readTheme } from "../theme.js";
+import { WIDGETS } from "../widgets/widgets.js";
+import { handleKey } from "./keys.js";
+import { Panels } from "./panels.js";
+import { purgePlots } from "./plot.js";
+import { Quiz } from "./quiz.js";
+import { ShareChart } from "./shares.js";
+import { shareMenu } from "./sharing.js";
+import { partThatMatters, viewAt } from "./timeline.js";
+import { Transport } from "./transport.js";
+
+export class Player {
+  /** The frames that the switches let through. @type {number[]} */
+  steps = [];
+  step = 0;
+  /** @type {number[]} */
+  counts = [];
+  /** The edge that ↑ and ↓ have reached. @type {number | undefined} */
+  cursor;
+  presenting = false;
+  /** @type {Widget} */
+  widget = {};
+
+  /** @param {HTMLElement} root @param {Trace} trace @param {Host} host */
+  constructor(root, trace, host) {
+    this.root = root;
+    this.trace = trace;
+    this.host = host;
+    this.graph = new Graph(trace.drawing);
+    this.view = this.graph.plainView();
+    this.theme = readTheme(root);
+    this.switchedOn = new Set(trace.switches.filter(({ on }) => on).map(({ key }) => key));
+    this.sentence = el("p", { class: "pf-say", "aria-live": "polite", "aria-atomic": true });
+    this.spoken = el("p", { class: "pf-unseen", "aria-live": "polite" });
+    this.note = el("p", { class: "pf-note" });
+    this.legend = el("div", { class: "pf-legend" });
+    this.strip = el("div", { class: "pf-strip" });
+    this.stage = el("div", { class: "pf-stage" });
+    this.side = el("div", { class: "pf-side" });
+    this.tools = el("div", { class: "pf-tools" });
+    this.quiz = new Quiz(this);
+    this.transport = new Transport(this);
+    this.chart = new ShareChart(this.graph.groups, trace.bounds, trace.widget?.data.columns);
+    this.panels = new Panels(trace, () => this.theme);
+    this.canvas = new Canvas(this.assemble());
+    this.canvas.onEdgeClick = (edge) => this.pick(edge);
+    this.canvas.onMove = (vertex, to) => host.moved?.(vertex, to);
+    this.canvas.surface.setAttribute("role", "application");
+    this.canvas.surface.setAttribute("aria-label", "Graph. Left and right arrows step.");
+    if (trace.widget) this.widget = WIDGETS[trace.widget.kind](this, trace.widget.data);
+    this.listening = this.listen();
+    this.listSteps();
+    this.retheme();
+    this.goToFrame(trace.start);
+  }
+
+  /** Put the parts on the page, and return the box for the graph. */
+  assemble() {
+    const { root, trace, stage, quiz } = this;
+    const box = el("div", { class: "pf-canvas" });
+    const fit = "M4 4h6v2H6v4H4zm10 0h6v6h-2V6h-4zM4 14h2v4h4v2H4zm14 0h2v6h-6v-2h4z";
+    stage.append(box, this.note);
+    this.tools.append(
+      ...(trace.frames.some((frame) => frame.question) ? [quiz.toggle] : []),
+      button("Present", () => this.present(!this.presenting), { title: "Full screen (F)" }),
+      shareMenu(this),
+    );
+    this.side.append(this.chart.element, this.panels.element);
+    this.transport.element.hidden = trace.frames.length < 2;
+    const under = el(
+      "div",
+      { class: "pf-under" },
+      this.legend,
+      ...trace.switches.map(({ key, label, on }) => {
+        const onchange = () => this.flip(key);
+        return el(
+          "label",
+          {},
+          el("input", { type: "checkbox", name: key, checked: on, onchange }),
+          label,
+        );
+      }),
+      iconButton("Fit the graph", fit, () => this.canvas.fit(), "0"),
+    );
+    const foot = el("div", { class: "pf-foot" }, quiz.element, under);
+    root.classList.add("pf-player");
+    root.replaceChildren(
+      el("div", { class: "pf-main" }, this.sentence, this.strip, stage, foot, this.spoken),
+      this.side,
+      el("div", { class: "pf-bottom" }, this.transport.element, this.tools),
+    );
+    return box;
+  }
+
+  listen() {
+    const listening = new AbortController();
+    const { signal } = listening;
+    document.addEventListener("keydown", (event) => handleKey(this, event), {
+      signal,
+      capture: true,
+    });
+    const onScreenChange = () => document.fullscreenElement || this.present(false);
+    document.addEventListener("fullscreenchange", onScreenChange, { signal });
+    const resizes = new ResizeObserver(() => this.retheme());
+    resizes.observe(this.root);
+    signal.addEventListener("abort", () => resizes.disconnect());
+    return listening;
+  }
+
+  get frame() {
+    return this.trace.frames[this.steps[this.step]];
+  }
+
+  get atEnd() {
+    return this.step === this.steps.length - 1;
+  }
+
+  get edgeHandler() {
+    return this.quiz.edgeHandler ?? this.widget.edgeHandler?.(this.frame) ?? null;
+  }
+
+  listSteps() {
+    const { frames } = this.trace;
+    this.steps = [...frames.keys()].filter((at) => {
+      const { only } = frames[at];
+      return !only || this.switchedOn.has(only);
+    });
+  }
+
+  /** @param {string} key */
+  flip(key) {
+    const index = this.steps[this.step];
+    if (!this.switchedOn.delete(key)) this.switchedOn.add(key);
+    this.listSteps();
+    this.transport.mark();
+    this.goToFrame(index);
+  }
+
+  /** @param {number} step */
+  goToStep(step) {
+    this.step = Math.max(0, Math.min(this.steps.length - 1, step));
+    this.cursor = undefined;
+    this.quiz.close();
+    this.root.classList.remove("pf-blank");
+    this.draw();
+  }
+
+  /** @param {number} index */
+  goToFrame(index) {
+    this.goToStep(this.steps.findLastIndex((step) => step <= index));
+  }
+
+  next() {
+    const question = this.trace.frames[this.steps[this.step + 1]]?.question;
+    if (!question || !this.quiz.on || this.quiz.question) return this.goToStep(this.step + 1);
+    this.quiz.ask(question);
+    this.draw();
+  }
+
+  back() {
+    this.goToStep(this.quiz.question ? this.step : this.step - 1);
+  }
+
+  last() {
+    this.goToStep(this.steps.length - 1);
+  }
+
+  /** Go to the start of the next or the previous chapter. @param {1 | -1} way */
+  jump(way) {
+    let step = this.step + way;
+    while (this.trace.frames[this.steps[step]] && !this.trace.frames[this.steps[step]].chapter) {
+      step += way;
+    }
+    this.goToStep(step);
+  }
+
+  /** @param {number | undefined} edge */
+  pick(edge) {
+    const handler = this.edgeHandler;
+    if (!handler || edge === undefined) return;
+    handler(edge);
+    this.draw();
+  }
+
+  /** @param {1 | -1} way */
+  moveCursor(way) {
+    const edges = [...(this.canvas.scene?.strokes.keys() ?? [])];
+    if (!edges.length) return;
+    const from = this.cursor === undefined ? Math.min(0, -way) : edges.indexOf(this.cursor);
+    const edge = (this.cursor = edges[(from + way + edges.length) % edges.length]);
+    const state = { picked: ", in the matching", gone: ", gone", idle: "", hidden: "" };
+    this.spoken.textContent = `${this.graph.describe(edge)}${state[this.view.looks[edge]]}`;
+    this.canvas.surface.focus({ preventScroll: true });
+    this.draw();
+  }
+
+  /** @param {boolean} on */
+  present(on) {
+    if (on === this.presenting) return;
+    this.presenting = on;
+    this.root.classList.toggle("pf-presenting", on);
+    this.root.classList.remove("pf-blank");
+    // Where full screen is refused, the style sheet still fills the window.
+    if (on) this.root.requestFullscreen?.().catch(() => undefined);
+    else if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  /**
+   * Keep what the user had set up in the player that this one replaces.
+   * @param {Player} before @param {import("../graph/geometry.js").Camera | false} camera
+   */
+  carryOn(before, camera) {
+    this.quiz.turn(before.quiz.on);
+    this.transport.speed.value = before.transport.speed.value;
+    this.presenting = before.presenting;
+    if (camera && before.trace.graphId === this.trace.graphId) this.canvas.steer(camera);
+    this.switchOn(before.switchedOn);
+  }
+
+  /** @param {Set<string>} keys */
+  switchOn(keys) {
+    for (const box of this.root.querySelectorAll("input")) {
+      if (keys.has(box.name) && !box.checked) box.click();
+    }
+  }
+
+  /** Redraw what depends on colors and sizes. */
+  retheme() {
+    this.theme = readTheme(this.root);
+    this.legend.replaceChildren(...stateLegend(this.trace.legend, this.theme));
+    this.transport.mark();
+    this.panels.redraw();
+    if (this.canvas.scene) this.draw();
+  }
+
+  draw() {
+    const { frame, graph, trace } = this;
+    const view = viewAt(graph, trace.frames, this.steps[this.step]);
+    this.widget.adjust?.(view, frame);
+    this.quiz.adjust(view);
+    if (this.cursor !== undefined) view.pinned.add(this.cursor);
+    this.view = view;
+    this.counts = pickedCounts(view.looks, trace.drawing);
+    const shown = trace.partial ? partThatMatters(graph, view) : { view, note: "" };
+    this.narrate(view.say);
+    this.stage.classList.toggle("pf-picking", Boolean(this.edgeHandler));
+    this.note.textContent = shown.note;
+    this.canvas.show(composeScene(graph, shown.view, this.theme));
+    this.chart.show(this.counts, this.theme, view.group);
+    this.panels.show(frame);
+    this.transport.show();
+  }
+
+  /** @param {string} text */
+  narrate(text) {
+    const { sentence } = this;
+    if (sentence.textContent !== text) sentence.textContent = text;
+    sentence.className = this.quiz.question ? "pf-say pf-asking" : "pf-say";
+    if (sentence.scrollHeight > sentence.clientHeight) sentence.classList.add("pf-long");
+  }
+
+  destroy() {
+    this.transport.pause();
+    this.listening.abort();
+    this.canvas.destroy();
+    purgePlots(this.root);
+  }
+}

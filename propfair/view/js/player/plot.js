@@ -1,0 +1,42 @@
+/** Plotly in the page's own colors. */
+
+import { mix } from "../theme.js";
+
+/** Plotly reads tags in labels. @param {string} text */
+export function plotlyText(text) {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+/**
+ * Draw a figure to fill its box. The color "ink" stands for the theme's text color.
+ * @param {HTMLElement} box @param {{ data: any[], layout: any }} figure @param {Theme} theme
+ */
+export function plot(box, figure, theme, interactive = false) {
+  if (typeof Plotly === "undefined" || !box.clientWidth || !box.clientHeight) return false;
+  const { data, layout } = JSON.parse(JSON.stringify(figure), (key, value) =>
+    key === "color" && value === "ink" ? theme.text : value,
+  );
+  const grid = mix(theme.text, theme.back, 0.87);
+  const axis = { gridcolor: grid, zerolinecolor: grid, fixedrange: true, automargin: true };
+  const themed = {
+    width: box.clientWidth,
+    height: box.clientHeight,
+    margin: { l: 10, r: 10, t: 10, b: 10 },
+    paper_bgcolor: "transparent",
+    plot_bgcolor: "transparent",
+    font: { color: theme.text, family: theme.font, size: 13 * theme.unit },
+    legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom" },
+    ...layout,
+    xaxis: { ...axis, ...layout.xaxis },
+    yaxis: { ...axis, ...layout.yaxis },
+  };
+  const config = { displayModeBar: false, showSendToCloud: false, staticPlot: !interactive };
+  Plotly.react(box, data, themed, config);
+  return true;
+}
+
+/** @param {HTMLElement} root */
+export function purgePlots(root) {
+  if (typeof Plotly === "undefined") return;
+  for (const box of root.querySelectorAll(".js-plotly-plot")) Plotly.purge(box);
+}

@@ -1,0 +1,115 @@
+/** First, back, play, next, last, the scrubber with its chapter marks, and the speed. */
+
+import { el, iconButton } from "../dom.js";
+
+const PLAY = "M8 5v14l11-7z";
+const PAUSE = "M6 5h4v14H6zm8 0h4v14h-4z";
+const SPEEDS = [0.5, 1, 2, 4, 8];
+const STEP_MILLISECONDS = 1600;
+
+export class Transport {
+  /** @type {number | undefined} */
+  timer;
+
+  /** @param {import("./player.js").Player} player */
+  constructor(player) {
+    this.player = player;
+    const noun = player.trace.chapterNoun;
+    /** @param {string} label @param {string} path @param {string} key @param {() => void} move */
+    const mover = (label, path, key, move) => iconButton(label, path, () => this.by(move), key);
+    this.backward = [
+      mover("First step", "M5 5h2.5v14H5zm14 0v14L8.5 12z", "Home", () => player.goToStep(0)),
+      mover(`Previous ${noun}`, "M12 6v12l-9-6zm9 0v12l-9-6z", "[", () => player.jump(-1)),
+      mover("Back", "M16 6l-2-2-8 8 8 8 2-2-6-6z", "←", () => player.back()),
+    ];
+    this.forward = [
+      mover("Next", "M8 6l2-2 8 8-8 8-2-2 6-6z", "→", () => player.next()),
+      mover(`Next ${noun}`, "M12 6v12l9-6zM3 6v12l9-6z", "]", () => player.jump(1)),
+      mover("Last step", "M16.5 5H19v14h-2.5zM5 5v14l10.5-7z", "End", () => player.last()),
+    ];
+    this.forward[0].classList.add("pf-primary");
+    this.play = iconButton("Play", PLAY, () => this.toggle(), "Space");
+    this.scrubber = el("input", {
+      type: "range",
+      min: 0,
+      "aria-label": "Step",
+      oninput: () => this.by(() => player.goToStep(this.scrubber.valueAsNumber)),
+    });
+    this.marks = el("div", { class: "pf-marks", "aria-hidden": true });
+    this.counter = el("span", { class: "pf-counter" });
+    this.speed = el(
+      "select",
+      { "aria-label": "Speed", title: "Speed" },
+      ...SPEEDS.map((speed) => el("option", { value: speed, selected: speed === 1 }, `${speed}×`)),
+    );
+    this.element = el(
+      "div",
+      { class: "pf-transport" },
+      el("div", { class: "pf-buttons" }, ...this.backward, this.play, ...this.forward, this.speed),
+      el("div", { class: "pf-scrubber" }, this.scrubber, this.marks),
+      this.counter,
+    );
+  }
+
+  /** A move by hand ends playback. @param {() => void} move */
+  by(move) {
+    this.pause();
+    move();
+  }
+
+  toggle() {
+    if (this.timer !== undefined) return this.pause();
+    if (this.player.atEnd) this.player.goToStep(0);
+    this.showPlaying(true);
+    this.tick();
+  }
+
+  tick() {
+    this.timer = setTimeout(() => this.tick(), STEP_MILLISECONDS / Number(this.speed.value));
+    this.player.next();
+    if (this.player.atEnd || this.player.quiz.question) this.pause();
+  }
+
+  pause() {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.showPlaying(false);
+  }
+
+  /** @param {boolean} playing */
+  showPlaying(playing) {
+    this.play.setAttribute("aria-label", playing ? "Pause" : "Play");
+    this.play.querySelector("path")?.setAttribute("d", playing ? PAUSE : PLAY);
+  }
+
+  /** Lay the chapter marks out anew, after the list of steps has changed. */
+  mark() {
+    const { steps, trace } = this.player;
+    this.scrubber.max = String(steps.length - 1);
+    let labeledAt = -Infinity;
+    const room = 100 / Math.max(this.marks.clientWidth, 100);
+    const marks = steps.flatMap((index, step) => {
+      const chapter = trace.frames[index].chapter;
+      if (!chapter) return [];
+      const left = (100 * step) / Math.max(1, steps.length - 1);
+      const label = chapter.replace(/^\D+ (\d+)$/, "$1");
+      const half = (label.length * 3.4 + 4) * room * this.player.theme.unit;
+      const fits = left - half > labeledAt;
+      if (fits) labeledAt = left + half;
+      return [el("span", { style: `left: ${left}%` }, fits && label)];
+    });
+    this.marks.replaceChildren(...marks);
+  }
+
+  show() {
+    const { step, steps, trace, atEnd } = this.player;
+    const begun = steps.slice(0, step + 1).findLast((index) => trace.frames[index].chapter);
+    const chapter = begun === undefined ? "" : `${trace.frames[begun].chapter} · `;
+    this.counter.textContent = `${chapter}step ${step + 1}/${steps.length}`;
+    this.scrubber.value = String(step);
+    this.scrubber.setAttribute("aria-valuetext", `${chapter}step ${step + 1} of ${steps.length}`);
+    // Not `disabled`, which would drop the keyboard's focus at either end.
+    for (const button of this.backward) button.setAttribute("aria-disabled", String(step === 0));
+    for (const button of this.forward) button.setAttribute("aria-disabled", String(atEnd));
+  }
+}

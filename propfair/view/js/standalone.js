@@ -1,0 +1,30 @@
+/** The entry of an exported file or a notebook cell: everything is in the page itself. */
+
+import { runScript } from "./libraries.js";
+import { Player } from "./player/player.js";
+
+/** @param {string} id of an element that holds gzipped text in base 64 */
+function unpack(id) {
+  const packed = atob(document.getElementById(id)?.textContent ?? "");
+  const bytes = new Uint8Array(packed.length).map((_, at) => packed.charCodeAt(at));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream).blob();
+}
+
+/** In JupyterLab the notebook's theme wins over the system's. */
+function followNotebookTheme() {
+  const light = window.frameElement?.ownerDocument.body.dataset.jpThemeLight;
+  if (light) document.documentElement.style.colorScheme = light === "true" ? "light" : "dark";
+}
+
+export default async function start() {
+  followNotebookTheme();
+  const trace = JSON.parse(await (await unpack("trace")).text());
+  await runScript(await unpack("vis"));
+  const root = /** @type {HTMLElement} */ (document.querySelector(".pf"));
+  const player = new Player(root, trace, {});
+  Object.assign(root, { instance: player });
+  await runScript(await unpack("plotly"));
+  player.retheme();
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());
+}

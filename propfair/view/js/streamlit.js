@@ -1,0 +1,68 @@
+/** What every Streamlit component of ours needs: a lasting root, the app's address, libraries. */
+
+import { el } from "./dom.js";
+import { loadLibrary } from "./libraries.js";
+
+/**
+ * @typedef {object} Mount What Streamlit passes, again on each change of data or theme.
+ * @property {HTMLElement} parentElement
+ * @property {any} data
+ * @property {(name: string, value: unknown) => void} setStateValue
+ * @property {(name: string, value: unknown) => void} setTriggerValue
+ */
+
+/** @typedef {HTMLElement & { instance?: any, mount: Mount }} Root */
+
+/** The app's own address, whatever base path it is under. @param {string} page */
+export function appAddress(page) {
+  const path = location.pathname.replace(/\/+$/, "");
+  const base = page && path.endsWith(`/${page}`) ? path.slice(0, -page.length - 1) : path;
+  return `${location.origin}${base}/`;
+}
+
+/** @param {Record<string, string>} data @param {string} name */
+export function library(data, name) {
+  return loadLibrary(appAddress(data.page) + data[name]);
+}
+
+/**
+ * The element that outlives reruns. It keeps its instance, and the latest thing Streamlit passed.
+ * @param {Mount} mount
+ * @returns {Root}
+ */
+export function rootOf(mount) {
+  const found = mount.parentElement.querySelector(".pf");
+  const root = /** @type {HTMLElement} */ (found ?? el("div", { class: "pf" }));
+  if (!found) fillWindow(mount.parentElement.appendChild(root));
+  return Object.assign(root, { mount });
+}
+
+/** Take the height that is left, so that nothing needs scrolling. @param {HTMLElement} root */
+function fillWindow(root) {
+  const page = root.closest("[data-testid=stMain]") ?? document.documentElement;
+  const measure = () => {
+    if (!root.isConnected || root.classList.contains("pf-presenting")) return;
+    const top = root.getBoundingClientRect().top + page.scrollTop;
+    root.style.setProperty("--above", `${Math.round(top)}px`);
+  };
+  const resizes = new ResizeObserver(() =>
+    root.isConnected ? requestAnimationFrame(measure) : resizes.disconnect(),
+  );
+  resizes.observe(root.closest("[data-testid=stMainBlockContainer]") ?? page);
+  measure();
+}
+
+/** @param {HTMLElement & { instance?: any }} root */
+export function cleanUp(root) {
+  root.instance?.destroy();
+  root.instance = undefined;
+}
+
+/** @param {HTMLElement} root @param {Promise<unknown>} work */
+export function reportFailure(root, work) {
+  work.catch((error) => {
+    const text = "The drawing could not be loaded. Check the connection and reload the page.";
+    root.replaceChildren(el("p", { role: "alert" }, text));
+    console.error(error);
+  });
+}

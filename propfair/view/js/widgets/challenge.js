@@ -1,0 +1,120 @@
+/** Home: build a matching by hand, and see the largest one beside the largest fair one. */
+
+import { button, count, el, setPressed } from "../dom.js";
+import { isFair, pickedCounts, sidesOfBand, total } from "../fairness.js";
+import { fitCamera } from "../graph/geometry.js";
+import { Graph } from "../graph/graph.js";
+import { svgOf } from "../graph/paint.js";
+import { stillMarks } from "../graph/picture.js";
+import { composeScene } from "../graph/scene.js";
+import { percent } from "../player/shares.js";
+import { partThatMatters } from "../player/timeline.js";
+import { HandMatching } from "./hand.js";
+
+/** @typedef {import("../player/player.js").Player} Player */
+/** @typedef {{ title: string, edges: number[], proved: boolean, why: string }} Answer */
+
+/** @param {Player} player @param {{ largest: Answer, fairest: Answer }} data @returns {Widget} */
+export function challenge(player, { largest, fairest }) {
+  const hand = new HandMatching(player.graph);
+  /** @type {Answer | undefined} */
+  let shown;
+  /** @param {Answer} [answer] */
+  const load = (answer) => {
+    shown = answer;
+    hand.become(answer?.edges ?? []);
+    player.draw();
+  };
+  const answers = [largest, fairest];
+  const cards = answers.map((answer) => button("", () => load(answer), { class: "pf-card" }));
+  player.side.append(el("div", { class: "pf-cards" }, ...cards));
+  player.tools.prepend(button("Start over", () => load()));
+  let drawnFor = "";
+  return {
+    edgeHandler: () => (edge) => {
+      shown = undefined;
+      hand.toggle(edge);
+    },
+    adjust(view) {
+      hand.drawInto(view);
+      if (shown) view.say = `${shown.title}. ${standing(player, view, fairest, false)}`;
+      else if (hand.last.edge >= 0) {
+        view.say = `${lastMove(player, hand)} ${standing(player, view, fairest, true)}`;
+      }
+      cards.forEach((card, at) => setPressed(card, shown === answers[at]));
+      const state = JSON.stringify([
+        player.theme,
+        player.root.clientWidth,
+        player.root.clientHeight,
+      ]);
+      if (state !== drawnFor) cards.forEach((card, at) => fillCard(card, player, answers[at]));
+      drawnFor = state;
+    },
+  };
+}
+
+/** @param {Player} player @param {HandMatching} hand */
+function lastMove({ graph }, { last }) {
+  if (!last.added) return `You dropped ${graph.name(last.edge)}.`;
+  const [pushed] = last.pushed;
+  if (!pushed) return `You added ${graph.name(last.edge)}.`;
+  const names = last.pushed.map(({ edge }) => graph.name(edge)).join(" and ");
+  return `${graph.name(last.edge)} replaces ${names}: ${pushed.at} can be matched only once.`;
+}
+
+/** @param {Player} player @param {View} view @param {Answer} best @param {boolean} own */
+function standing({ graph, trace }, view, best, own) {
+  const counts = pickedCounts(view.looks, trace.drawing);
+  const size = total(counts);
+  if (!size) return own ? "Click an edge to start again." : best.why;
+  if (!isFair(counts, trace.bounds)) {
+    const sides = sidesOfBand(counts, trace.bounds);
+    const at = sides.includes(1) ? sides.indexOf(1) : sides.indexOf(-1);
+    const limit =
+      sides[at] > 0 ? `more than β = ${trace.bounds.beta}` : `less than α = ${trace.bounds.alpha}`;
+    return `Not fair: ${graph.groups[at].name} has ${counts[at]} of ${size}, ${limit}.`;
+  }
+  const fair = `Fair, with ${count(size, "edge")}`;
+  if (size < best.edges.length) return `${fair}. Can you reach ${best.edges.length}?`;
+  if (!best.proved) return `${fair}: as large as any that the solver found in time.`;
+  return `${fair}: ${own ? "you reached the optimum!" : "the optimum."} No fair matching is larger.`;
+}
+
+/** @param {HTMLElement} card @param {Player} player @param {Answer} answer */
+function fillCard(card, { graph, trace, theme }, answer) {
+  const view = graph.plainView("gone");
+  for (const edge of answer.edges) view.looks[edge] = "picked";
+  const counts = pickedCounts(view.looks, trace.drawing);
+  const fair = isFair(counts, trace.bounds);
+  const shares = counts.map((edges) => percent(edges, total(counts))).join(" · ");
+  const holder = el("span", { class: "pf-thumbnail", "aria-hidden": true });
+  const verdict = answer.edges.length
+    ? `${count(answer.edges.length, "edge")} · ${fair ? "✓ fair" : "✗ not fair"}`
+    : answer.proved
+      ? "none exists"
+      : "none found";
+  card.replaceChildren(
+    el("b", {}, answer.title),
+    el("span", { "data-tone": fair ? "good" : "bad" }, verdict),
+    holder,
+    el("small", {}, answer.edges.length && counts.length <= 5 ? shares : ""),
+  );
+  const [width, height] = [holder.clientWidth || 180, Math.max(60, holder.clientHeight)];
+  const small = { ...theme, unit: 0.55 * theme.unit };
+  const drawn = stretched(trace.drawing, width, height);
+  const scene = composeScene(
+    drawn,
+    trace.partial ? partThatMatters(graph, view).view : view,
+    small,
+  );
+  const camera = fitCamera([...drawn.vertices.values()], width, height, 0.25, 16);
+  holder.append(svgOf(stillMarks(scene, camera, false), width, height, theme.font));
+}
+
+/** A wide graph, pulled taller to suit a card. @param {Drawing} drawing @param {number} width @param {number} height */
+function stretched(drawing, width, height) {
+  const wide = fitCamera(drawing.nodes, width, 1e6, 0.25, 16).scale;
+  const tall = fitCamera(drawing.nodes, 1e6, height, 0.25, 16).scale;
+  const pull = Math.max(1, Math.min(2.2, tall / wide));
+  return new Graph({ ...drawing, nodes: drawing.nodes.map((at) => ({ ...at, y: at.y * pull })) });
+}

@@ -1,0 +1,36 @@
+/** A matching that the user builds by clicking. */
+
+export class HandMatching {
+  /** @type {Set<number>} */
+  edges = new Set();
+  /** The last click, and the edges that it pushed out. */
+  last = { edge: -1, added: false, pushed: /** @type {{ edge: number, at: string }[]} */ ([]) };
+
+  /** @param {import("../graph/graph.js").Graph} graph */
+  constructor(graph) {
+    this.graph = graph;
+  }
+
+  /** An edge that touches picked ones takes their place. @param {number} edge */
+  toggle(edge) {
+    const added = !this.edges.delete(edge);
+    const touching = added ? this.graph.neighbors(edge) : [];
+    const pushed = touching.filter((other) => this.edges.delete(other.edge));
+    if (added) this.edges.add(edge);
+    this.last = { edge, added, pushed };
+  }
+
+  /** @param {Iterable<number>} edges */
+  become(edges) {
+    this.edges = new Set(edges);
+    this.last = { edge: -1, added: false, pushed: [] };
+  }
+
+  /** @param {View} view */
+  drawInto(view) {
+    view.looks.fill("idle");
+    for (const edge of this.edges) view.looks[edge] = "picked";
+    if (this.last.added) view.flashes.set(this.last.edge, "new");
+    for (const { edge } of this.last.pushed) view.flashes.set(edge, "leaving");
+  }
+}

@@ -1,0 +1,59 @@
+"""The player as one HTML file that needs no network."""
+
+import base64
+import gzip
+import html
+from functools import cache
+
+from propfair.view.assets import LIBRARIES, script, styles
+from propfair.view.trace import Trace
+
+# Nothing may be fetched, whatever a label holds.
+_POLICY = (
+    "default-src 'none'; script-src 'unsafe-inline' blob:; "
+    "style-src 'unsafe-inline'; img-src blob: data:"
+)
+
+
+def _packed(name: str, content: bytes) -> str:
+    text = base64.b64encode(gzip.compress(content, compresslevel=6, mtime=0)).decode()
+    return f'<script type="text/plain" id="{name}">{text}</script>'
+
+
+@cache
+def _packed_libraries() -> str:
+    return "\n".join(_packed(name, lib.path.read_bytes()) for name, lib in LIBRARIES.items())
+
+
+def standalone_page(trace: Trace, title: str) -> str:
+    return f"""<!doctype html>
+<html lang="en" style="color-scheme: light dark">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
+<title>{html.escape(title)}</title>
+<style>
+{styles("base", "player", "widgets")}
+body {{ margin: 0 10px; background: light-dark(#fff, #0e1117); --above: 36px; }}
+h1 {{ height: 36px; margin: 0; overflow: hidden; font: 600 16px/36px system-ui, sans-serif; }}
+</style>
+<main>
+<h1>{html.escape(title)}</h1>
+<div class="pf pf-alone"><noscript>This walkthrough needs JavaScript.</noscript></div>
+</main>
+{_packed("trace", trace.text.encode())}
+{_packed_libraries()}
+<script type="module">
+{script("standalone")}
+start();
+</script>
+</html>
+"""
+
+
+def notebook_frame(page: str, title: str) -> str:
+    """A frame of its own keeps each player's keys, styles and scripts away from the others."""
+    return (
+        f'<iframe title="{html.escape(title)}" srcdoc="{html.escape(page)}" allow="fullscreen" '
+        'style="width: 100%; height: 620px; border: 0"></iframe>'
+    )

@@ -1,0 +1,78 @@
+"""A lesson and its graph as the one piece of JSON that the player gets (see `js/types.d.ts`)."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import chain, islice
+from typing import Any
+
+from propfair.lessons.frames import ChoiceQuestion, Frame, Lesson
+from propfair.model import Instance, Point
+from propfair.view.drawing import drawing_of
+
+MOST_EDGES_DRAWN = 3_000
+MOST_VERTICES_DRAWN = 2 * MOST_EDGES_DRAWN
+_MOST_EDGES_SENT = 16_000
+
+
+@dataclass(frozen=True)
+class Trace:
+    """`id` ignores positions, so that dragging a vertex does not restart the player."""
+
+    id: str
+    text: str
+
+
+def to_json(value: object) -> str:
+    return json.dumps(value, default=_fields, separators=(",", ":"))
+
+
+def _fields(item: Any) -> object:
+    if isinstance(item, range):
+        return list(item)
+    if isinstance(item, Frame):  # there are many, and most of their fields are empty
+        return {name: value for name, value in vars(item).items() if value or value == 0}
+    return vars(item)
+
+
+def trace_of(lesson: Lesson, instance: Instance, positions: Sequence[Point]) -> Trace:
+    graph, bounds = instance.graph, instance.bounds
+    partial = len(graph.edges) > MOST_EDGES_DRAWN or len(graph.vertices) > MOST_VERTICES_DRAWN
+    content = {
+        "title": lesson.title,
+        "graphId": graph.fingerprint,
+        "partial": partial,
+        "bounds": {"alpha": str(bounds.alpha), "beta": str(bounds.beta)},
+        "code": lesson.code,
+        "frames": [_answerable(frame) for frame in lesson.frames] if partial else lesson.frames,
+        "panels": lesson.panels,
+        "legend": lesson.legend,
+        "chapterNoun": lesson.chapter_noun,
+        "switches": lesson.switches,
+        "widget": lesson.widget,
+        "start": lesson.start,
+    }
+    told = to_json(content)
+    trace_id = hashlib.sha256(told.encode()).hexdigest()
+    drawn = _edges_that_matter(lesson, len(graph.edges)) if partial else None
+    drawing = to_json(drawing_of(graph, positions, drawn))
+    return Trace(trace_id, f'{{"id":"{trace_id}","drawing":{drawing},{told[1:]}')
+
+
+def _answerable(frame: Frame) -> Frame:
+    """Nobody can be asked to click on an edge that is not drawn."""
+    return frame if isinstance(frame.question, ChoiceQuestion) else replace(frame, question=None)
+
+
+def _edges_that_matter(lesson: Lesson, edges: int) -> list[int]:
+    """A sample, what the widget shows, and each frame's own edges while there is room."""
+    each = max(10, _MOST_EDGES_SENT // (2 * len(lesson.frames)))
+    by_frame = (
+        islice(part, each)
+        for frame in lesson.frames
+        for part in (frame.looks.get("picked", ()), chain.from_iterable(frame.flashes.values()))
+    )
+    sample = range(0, edges, edges // 1000 + 1)
+    spotlight = lesson.spotlight[:: len(lesson.spotlight) // MOST_EDGES_DRAWN + 1]
+    return list(dict.fromkeys(chain(sample, spotlight, *by_frame)))
