@@ -4,6 +4,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import cast
 
 from propfair.formats.colors import color_cells
@@ -49,6 +50,7 @@ def _graph(table: Table, guessed: Guess) -> ColoredGraph:
     sources, targets = (
         table.cells[table.columns.index(str(end))] for end in (options.source, options.target)
     )
+    sources, targets, spelling = _one_spelling(table, sources, targets)
     declared = table.groups if options.color == "color" and not options.color_from else ()
     cells = color_cells(table, options)
     group, merged = _groups([*declared, *cells])
@@ -66,7 +68,7 @@ def _graph(table: Table, guessed: Guess) -> ColoredGraph:
     skipped = [f"Skipped {count(endless, 'row')} with no source or no target."] if endless else []
     if not graph.edges:
         raise InputError(" ".join(["No edge is left.", guessed.note, *skipped, *graph.notes]))
-    notes = (guessed.note, *table.notes, *skipped, *graph.notes, *merged)
+    notes = (guessed.note, *table.notes, *skipped, *graph.notes, *merged, *spelling)
     if not options.bipartite:
         notes += _two_sides_hint(table, options, sources, targets)
     return _described(replace(graph, notes=notes), table, sides, apart)
@@ -74,6 +76,26 @@ def _graph(table: Table, guessed: Guess) -> ColoredGraph:
 
 def _joins_listed_vertices(table: Table, options: ReadOptions) -> bool:
     return {options.source, options.target} == set(table.columns[:2])
+
+
+def _one_spelling(
+    table: Table, sources: Sequence[str], targets: Sequence[str]
+) -> tuple[Sequence[str], Sequence[str], list[str]]:
+    """An accent may be part of its letter or follow it; both look the same and are one label."""
+    labels = dict.fromkeys(chain(table.vertices.ids, sources, targets))
+    first: dict[str, str] = {}
+    same = {label: first.setdefault(unicodedata.normalize("NFC", label), label) for label in labels}
+    notes = []
+    if merged := len(same) - len(first):
+        sources, targets = [same[u] for u in sources], [same[v] for v in targets]
+        notes.append(f"Merged {count(merged, 'label')} with accents stored in another way.")
+    by_case: dict[str, str] = {}
+    for label in first:
+        if (twin := by_case.setdefault(label.casefold(), label)) != label:
+            pair = f"{quoted(twin)} and {quoted(label)}"
+            notes.append(f"Kept apart vertices that differ only in case, such as {pair}.")
+            break
+    return sources, targets, notes
 
 
 def _groups(cells: Iterable[str]) -> tuple[dict[str, str], list[str]]:

@@ -93,7 +93,8 @@ def _look(table: Table, option: ReadOptions) -> _Look:
     cells = color_cells(table, option)
     values = {value.casefold() for value in set(cells) if value}
     name = str(option.color)
-    if not values or values <= _DIRECTIONS:
+    directions = sum(cell.lower() in _DIRECTIONS for cell in cells[:100])
+    if not values or (values & {"directed", "undirected"} and directions > len(cells[:100]) / 2):
         return _Look.NO
     if option.color_from is None or table.has_header is not None:
         if table.has_header is False:

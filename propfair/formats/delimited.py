@@ -9,7 +9,7 @@ from itertools import islice
 
 from propfair.formats.grid import Row, table_from_rows
 from propfair.formats.headings import named_ends
-from propfair.formats.table import MAX_ROWS, Table, check_table_size
+from propfair.formats.table import Table, check_table_size
 from propfair.model import InputError
 from propfair.model.words import count
 
@@ -27,8 +27,6 @@ class _QuotingError(InputError):
 
 def read_delimited(text: str, header: bool | None) -> Table:
     text += "\n"
-    if text.count("\n") > 3 * MAX_ROWS:  # too many even with blank lines between the rows
-        check_table_size(MAX_ROWS + 1, 0)
     if hint := _EXCEL_HINT.match(text):
         separator, text = hint[1], text[hint.end() :]
     else:
@@ -49,6 +47,8 @@ def _table(text: str, separator: str, header: bool | None, *, strict: bool) -> T
 
 def lines_of(text: str) -> Iterator[str]:
     """The lines, with their ends, and none of them huge."""
+    # Rows may have blank lines between them, so there is room for twice as many lines.
+    check_table_size(text.count("\n") // 2, 0)
     for number, match in enumerate(_LINE.finditer(text if text[-1:] == "\n" else text + "\n"), 1):
         if match.end() - match.start() > _MAX_LINE:
             raise InputError(

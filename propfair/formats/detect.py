@@ -13,7 +13,7 @@ from propfair.formats.jsontext import parse_json
 from propfair.formats.nodelink import read_node_link
 from propfair.formats.pairlists import NETWORKX_LINE, read_networkx_list, read_sif
 from propfair.formats.pajek import read_pajek
-from propfair.formats.saved import from_document, is_saved, saved_table
+from propfair.formats.saved import from_saved, looks_saved, saved_table
 from propfair.formats.table import ReadOptions, Table
 from propfair.formats.text import decode_with_note
 from propfair.formats.xlsx import read_xlsx
@@ -26,6 +26,7 @@ _NOT_READ = {
     b"\x89PNG": "a picture, not a graph",
     b"\xff\xd8\xff": "a picture, not a graph",
 }
+_FENCED = re.compile(r"```\w*\n(.*)\n```", re.DOTALL)  # as copied from a Markdown page
 _COMMENTS = re.compile(r"(?:\s++|(?:[#%]|//)[^\n]*+|/\*.*?\*/)*+", re.DOTALL)
 _XML = re.compile(r"<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|html)[\s>])", re.IGNORECASE)
 _XML_ROOT = re.compile(r"<(?:\w{1,20}:)?(graphml|gexf)[\s>/]")
@@ -51,13 +52,15 @@ def parse(data: bytes, suffix: str, options: ReadOptions) -> Table:
 
 
 def _parse_text(text: str, suffix: str, header: bool | None) -> Table:
+    if fenced := _FENCED.fullmatch(text.strip()):
+        text = fenced[1]
     if not text or text.isspace():
         raise InputError("The file is empty.")
     comments = _COMMENTS.match(text)
     start = comments.end() if comments else 0
     readers: tuple[tuple[re.Pattern[str], str, Callable[[str], Table]], ...] = (
         (_XML, ".graphml .gexf .xml", _read_xml),
-        (_JSON, ".json .cyjs", lambda text: _read_json(text, header)),
+        (_JSON, ".json .cyjs", lambda text: _read_json(_blanked(text, start), header)),
         (_DOT, ".dot .gv", read_dot),
         (_GML, ".gml", read_gml),
         (_PAJEK, ".paj", read_pajek),
@@ -72,6 +75,11 @@ def _parse_text(text: str, suffix: str, header: bool | None) -> Table:
     return read_sif(text) if suffix == ".sif" else read_delimited(text, header)
 
 
+def _blanked(text: str, start: int) -> str:
+    """The text from `start` on, with its line numbers unchanged."""
+    return "\n" * text.count("\n", 0, start) + text[start:]
+
+
 def _read_xml(text: str) -> Table:
     root = _XML_ROOT.search(text)
     if root is None:
@@ -80,7 +88,8 @@ def _read_xml(text: str) -> Table:
 
 
 def _read_json(text: str, header: bool | None) -> Table:
-    if '"propfair"' in text and is_saved(document := parse_json(text)):
-        return saved_table(from_document(document))
-    document = None  # freed before the second parse
-    return read_node_link(parse_json(text, number=str), header)
+    document = parse_json(text, number=str)
+    if not looks_saved(document):
+        return read_node_link(document, header)
+    del document  # freed before it is parsed again, with numbers as numbers
+    return saved_table(from_saved(text))

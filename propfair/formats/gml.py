@@ -11,9 +11,11 @@ from propfair.model import InputError
 from propfair.model.words import shorten
 
 # A key with its value, a closing bracket, or anything else, after any comments.
+# A quote ends a text only before a space or a bracket: some writers do not escape inner ones.
 _ITEM = re.compile(
     r"""(?:\s++|\#[^\n]*+)*+
-    (?: (?P<key>[^\s\[\]"]++) \s*+ (?: (?P<open>\[) | "(?P<text>[^"]*+)" | (?P<word>[^\s\[\]"]++) )
+    (?: (?P<key>[^\s\[\]"]++) \s*+
+        (?: (?P<open>\[) | "(?P<text>(?:[^"]++|"(?=[^\s\]]))*+)" | (?P<word>[^\s\[\]"]++) )
       | (?P<close>\]) | (?P<stray>\S++) | \Z )""",
     re.VERBOSE,
 )

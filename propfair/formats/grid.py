@@ -177,6 +177,7 @@ def _columns(
     one_copy: dict[str, str] = {}
     kept = repeats = 0
     for number, cells in rows:
+        check_table_size(kept + repeats + 1, max(len(cells), len(columns)))
         if cells == header:
             repeats += 1
             continue
@@ -186,7 +187,6 @@ def _columns(
                 f"starting with “{shorten(cells[0])}”. Put quotes around a label that holds "
                 "the separator, and give every column a heading."
             )
-        check_table_size(kept + 1, max(len(cells), len(columns)))
         while len(columns) < len(cells):
             columns.append([""] * kept)
         cells += [""] * (len(columns) - len(cells))

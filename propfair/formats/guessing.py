@@ -182,6 +182,7 @@ def _possible_ends(table: Table, chosen: ReadOptions) -> list[str]:
     given = chosen.source or chosen.target
     spare = 2 if chosen.color else 3
     for plainly_not, keep in (
+        (lambda name: not any(table.cells[table.columns.index(name)]), 2),
         (lambda name: name == table.columns[0] and _numbers_the_rows(table), spare),
         (names_bookkeeping, spare),
         (names_the_color, 2),

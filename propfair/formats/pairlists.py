@@ -29,7 +29,7 @@ def read_sif(text: str) -> Table:
     records = Records("SIF")
     separator = "\t" if "\t" in text else None
     for line in lines_of(text):
-        if words := [word for word in line.split(separator) if word.strip()]:
+        if words := [word.strip() for word in line.split(separator) if word.strip()]:
             records.vertex(words[0], {})
             for target in words[2:] or [""] * (len(words) - 1):
                 records.edge(words[0], target, {"interaction": words[1]})

@@ -8,6 +8,7 @@ from propfair.formats.grid import is_number
 from propfair.formats.records import Attributes, Records, point
 from propfair.formats.table import DRAWN_COLOR, Table, check_table_size, check_vertex_count
 from propfair.model import InputError
+from propfair.model.limits import check_graph_size
 from propfair.model.words import count, shorten
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
@@ -111,6 +112,7 @@ class _Reader:
         if match := _RELATION.search(heading):
             name = (match[2] or match[3] or "").strip() or match[1]
             self._relation = {"relation": self._relations.setdefault(match[1], name)}
+            check_graph_size(0, len(self._relations))
 
     def _id(self, word: str) -> str:
         number = _whole_number(word)

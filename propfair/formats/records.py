@@ -11,6 +11,7 @@ from propfair.formats.table import (
     MAX_LABEL,
     Table,
     Vertices,
+    check_cell_count,
     check_labels,
     check_table_size,
     check_vertex_count,
@@ -44,7 +45,7 @@ def color_from_channels(attributes: Attributes) -> Attributes:
     """Gephi gives a color as three attributes, r, g and b."""
     if "r" not in attributes:
         return attributes
-    channels = [attributes.get(channel, "").strip() for channel in "rgb"]
+    channels = [attributes.get(channel, "")[:99].strip() for channel in "rgb"]
     if not all(channel.isdecimal() and len(channel) < 4 for channel in channels):
         return attributes
     rest = {name: value for name, value in attributes.items() if name not in ("r", "g", "b")}
@@ -102,6 +103,7 @@ class Records:
         self.notes: list[str] = []
         self.groups: tuple[str, ...] = ()
         self.vertex_row: dict[str, int] = {}
+        self._values = 0
         self._positions: dict[str, Point] = {}
         self._vertices, self._edges = _Columns(), _Columns()
         self._sources: list[str] = []
@@ -109,6 +111,7 @@ class Records:
 
     def vertex(self, name: str, attributes: Mapping[str, str], at: Point | None = None) -> None:
         """Declare a vertex, or add to one that is declared."""
+        self._count(attributes)
         name = self._edges.shared(name)
         if not name:
             return
@@ -126,7 +129,13 @@ class Records:
         self._targets.append(self._edges.shared(target))
 
     def amend_edge(self, row: int, attributes: Mapping[str, str]) -> None:
+        self._count(attributes)
         self._edges.put(row, attributes)
+
+    def _count(self, attributes: Mapping[str, str]) -> None:
+        """Declaring one thing over and over adds no row, but must not go on for ever either."""
+        self._values += len(attributes)
+        check_cell_count(self._values)
 
     def ends(self) -> set[str]:
         return {*self._sources, *self._targets}

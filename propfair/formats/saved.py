@@ -56,15 +56,18 @@ def _vertex_records(graph: ColoredGraph) -> list[dict[str, object]]:
 def from_saved(data: bytes | str) -> Instance:
     check_file_size(len(data))
     text = decode(data) if isinstance(data, bytes) else data.removeprefix("\ufeff")
-    return from_document(parse_json(text))
+    return _instance(parse_json(text))
 
 
-def is_saved(document: object) -> bool:
-    return isinstance(document, dict) and document.get("format") == FORMAT
+def looks_saved(document: object) -> bool:
+    """Also true if "format" is damaged, so that the file is not misread as another kind."""
+    return isinstance(document, dict) and (
+        document.get("format") == FORMAT or {"groups", "vertices", "edges"} <= document.keys()
+    )
 
 
-def from_document(document: Any) -> Instance:
-    if not is_saved(document):
+def _instance(document: Any) -> Instance:
+    if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise InputError('This is not a saved propfair graph: it lacks "format": "propfair".')
     _check_version(document.get("version"))
     groups, vertices, edges = (_list(document, key) for key in ("groups", "vertices", "edges"))

@@ -87,7 +87,11 @@ def check_table_size(rows: int, columns: int) -> None:
         raise InputError(
             f"The file has more than {MAX_COLUMNS:,} columns or attributes, which is the limit."
         )
-    if rows * columns > MAX_CELLS:
+    check_cell_count(rows * columns)
+
+
+def check_cell_count(cells: int) -> None:
+    if cells > MAX_CELLS:
         raise InputError(
             f"The file has more than {MAX_CELLS:,} cells, which is the limit. "
             "Remove the columns or attributes that you do not need."

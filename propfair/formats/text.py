@@ -27,7 +27,7 @@ _OTHER_ALPHABETS = {
 }
 _FOREIGN_WORD = re.compile(rb"[\x80-\xff][\x40-\x7a\x80-\xff]*")
 _LATIN_THEN_ACCENT = re.compile(rb"[a-z]{2}[\x80-\xff]|[\x80-\xff][a-z]{2}")
-_CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
 def check_file_size(size: int) -> None:
@@ -43,9 +43,10 @@ def decode(data: bytes) -> str:
 def decode_with_note(data: bytes) -> tuple[str, str | None]:
     """The same, and a sentence for the user if the encoding had to be guessed."""
     text, note = _decode(data)
-    if "\0" in text or len(_CONTROL.findall(text[:2000])) > 20:
+    if len(_CONTROL.findall(text[:2000])) > min(len(text), 2000) / 20 + 1:
         raise InputError("The file holds binary data, not text.")
-    text = text.lstrip("\ufeff").removesuffix("\x1a")  # DOS ends a file with Ctrl-Z
+    # Fixed-width exports pad with NUL, and DOS ends a file with Ctrl-Z.
+    text = text.lstrip("\ufeff").replace("\0", "").removesuffix("\x1a")
     return text.replace("\r\n", "\n").replace("\r", "\n"), note
 
 
@@ -77,7 +78,7 @@ def _wide_encoding(data: bytes) -> str | None:
             return encoding
     # Separators and line ends are ASCII in any language, and leave zeros on one side.
     even, odd = data[0:4000:2].count(0), data[1:4000:2].count(0)
-    if max(even, odd) > max(4 * min(even, odd), min(len(data), 4000) // 40):
+    if max(even, odd) > max(4 * min(even, odd), min(len(data), 4000) // 40, 2):
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
 
@@ -93,6 +94,8 @@ def _declared_encoding(data: bytes) -> list[str]:
 
 
 def _from_code_page(data: bytes) -> tuple[str, str]:
+    if mixed := _mostly_utf8(data):
+        return mixed, "UTF-8 with stray Windows-1252 letters"
     if page := _other_alphabet(data):
         try:
             return data.decode(page), _OTHER_ALPHABETS[page]
@@ -102,6 +105,17 @@ def _from_code_page(data: bytes) -> tuple[str, str]:
         return data.decode("cp1252"), "Windows-1252"
     except UnicodeDecodeError:
         return data.decode("latin-1"), "Latin-1"
+
+
+def _mostly_utf8(data: bytes) -> str | None:
+    """The text, if it is UTF-8 but for a few bytes, as after an edit in another program."""
+    valid = data.decode(errors="ignore")
+    stray = len(data) - len(valid.encode())
+    beyond_ascii = len(valid) - len(valid.encode("ascii", errors="ignore"))
+    if beyond_ascii <= 3 * (stray - 1):
+        return None
+    letters = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+    return data.decode(errors="surrogateescape").translate(letters)
 
 
 def _other_alphabet(data: bytes) -> str | None:

@@ -82,7 +82,7 @@ class Sheet:
 
     def end(self, tag: str, text: str) -> None:
         if tag == "v":
-            self._value = text
+            self._value = text.strip()
         elif tag == "c":
             self._place(self._text())
         elif tag == "row":

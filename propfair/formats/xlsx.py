@@ -20,6 +20,7 @@ from propfair.model.words import count, listed, shorten
 _WORKBOOK = "xl/workbook.xml"
 _MOST_SHEETS_TRIED = 10
 _MOST_ENTRIES = 100_000  # Excel allows 65,490 cell styles
+_ATTRIBUTES = {"Id", "Type", "Target", "id", "name", "state", "date1904", "numFmtId", "formatCode"}
 _EDGE_WORDS = {"edge", "edges", "edgelist", "link", "links", "ties", "connections"}
 
 
@@ -56,7 +57,8 @@ class _Entries:
         entries = self.found.get(f"{self._open[-1]}/{tag}")
         self._open.append(tag)
         if entries is not None:
-            entries.append({key.rpartition(":")[2]: value for key, value in attributes.items()})
+            named = ((key.rpartition(":")[2], value) for key, value in attributes.items())
+            entries.append({key: value[:255] for key, value in named if key in _ATTRIBUTES})
             if len(entries) > _MOST_ENTRIES:
                 raise damaged("it lists more styles or sheets than Excel allows")
 
@@ -135,7 +137,7 @@ def _number_formats(
     codes = {str(number): code for number, code in BUILTIN_FORMATS.items()}
     codes |= {f.get("numFmtId", ""): f.get("formatCode", "") for f in styles["numFmts/numFmt"]}
     formats = {
-        number: number_format(codes.get(number, "")[:255], from_1904=from_1904)
+        number: number_format(codes.get(number, ""), from_1904=from_1904)
         for number in set(used.values())
     }
     return {style: formats[number] for style, number in used.items()}

@@ -10,6 +10,7 @@ from propfair.model import InputError
 CHUNK = 1 << 19
 _MOST_CHUNKS_WITHOUT_A_TAG = 10  # expat rescans an unfinished tag or comment with every chunk
 _MOST_NAMES = 10_000
+_MOST_CHARACTERS = 25_000_000
 
 
 class Handler(Protocol):
@@ -43,6 +44,10 @@ def stream_xml(chunks: Iterable[str] | Iterable[bytes], handler: Handler) -> Ite
         idle = 0 if events.saw_a_tag else idle + 1
         if idle >= _MOST_CHUNKS_WITHOUT_A_TAG:
             raise InputError("The XML holds a tag or a text of over 5 MB, which is the limit.")
+        if events.characters > _MOST_CHARACTERS:
+            raise InputError(
+                f"The XML holds over {_MOST_CHARACTERS:,} characters of text, which is the limit."
+            )
         if len(names) > _MOST_NAMES:
             raise InputError(f"The XML uses over {_MOST_NAMES:,} tag names, which is the limit.")
         yield
@@ -75,6 +80,7 @@ class _Events:
         self._handler = handler
         self._texts: list[list[str]] = []
         self.saw_a_tag = False
+        self.characters = 0
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         self.saw_a_tag = True
@@ -83,6 +89,7 @@ class _Events:
         self._handler.start(tag.rpartition(":")[2], attributes)
 
     def text(self, text: str) -> None:
+        self.characters += len(text)
         self._texts[-1].append(text)
 
     def end(self, tag: str) -> None:

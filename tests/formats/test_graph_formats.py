@@ -92,6 +92,10 @@ def test_links_go_by_id_where_ids_and_places_both_fit():
     assert edges_of(opened(by_place)) == [("x", "y", "5")]
 
 
+def test_gml_text_may_hold_a_bare_quote():
+    assert opened('graph [ edge [ source "1" target 2 color "5"x7"]]').colors == ('5"x7',)
+
+
 def test_hyperedges_are_counted():
     graph = opened(
         '<graphml><graph><hyperedge><endpoint node="a"/></hyperedge>'
@@ -117,6 +121,7 @@ def test_hyperedges_are_counted():
         ("*Vertices 2\n*Matrix\n0 1 0", "must be 2 numbers"),
         ('{"nodes": [], "links": [', "broken at line 1"),
         ('{"name": "package"}', "not a graph"),
+        ('{"groups": ["a"], "vertices": [], "edges": [[0, 1, 0]]}', 'lacks "format"'),
         ('{"links": [1]}', "must be an object"),
         ("c a formula\np cnf 2 1\n1 2 0", "DIMACS CNF"),
     ],

@@ -16,7 +16,10 @@ SHEET = "xl/worksheets/sheet1.xml"
 
 HOSTILE = {
     "file size": (lambda: b"a" * (MAX_FILE_BYTES + 1), "larger than 20 MB"),
-    "edges": (lambda: "".join(f"a{at},b{at},r\n" for at in range(MAX_EDGES + 1)), "250,000 edges"),
+    "edges": (
+        lambda: "".join(f"a{at // 500},b{at % 500},r\n" for at in range(MAX_EDGES + 1)),
+        "250,000 edges",
+    ),
     "groups": (lambda: "".join(f"{at}a,{at}b,{at}\n" for at in range(MAX_GROUPS + 1)), "groups"),
     "rows": (lambda: "a,b,c\n" * 3_100_000, "1,000,000 rows"),
     "columns": (lambda: "a," * 5000, "1,000 columns"),

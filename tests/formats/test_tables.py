@@ -34,6 +34,8 @@ def test_everything_skipped_or_merged_is_counted():
         "a,b,red,,\nc,d,blue,,",
         ",a,b,red\n,c,d,blue",
         "source,target,color,\na,b,red,a remark\nc,d,blue,",
+        "a\0,b,red\nc,d,blue",
+        '```json\n// two edges\n[["a", "b", "red"], ["c", "d", "blue"]]\n```',
         "u,v,c\na,b,red\nc,d,blue",
         "Person,Partner,Group\na,b,red\nc,d,blue",
         "color,target,source\nred,b,a\nblue,d,c",
@@ -187,3 +189,15 @@ def test_bytes_that_no_code_page_defines_still_open():
 def test_xml_declares_its_own_encoding():
     text = '<?xml version="1.0" encoding="ISO-8859-2"?><a>Łódź</a>'
     assert decode_with_note(text.encode("iso-8859-2")) == (text, None)
+
+
+def test_a_stray_byte_does_not_garble_the_rest():
+    text, note = decode_with_note("Zoë,北京,caf".encode() + b"\xe9")
+    assert (text, "stray" in note) == ("Zoë,北京,café", True)
+
+
+def test_accents_merge_however_stored_and_case_does_not():
+    graph = opened("Zoë,Ann,red\nZoe\u0308,ann,red")
+    assert graph.vertices == ("Zoë", "Ann", "ann")
+    assert "Merged 1 label" in notes_of(graph)
+    assert "such as “Ann” and “ann”" in notes_of(graph)
