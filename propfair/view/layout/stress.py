@@ -129,7 +129,7 @@ def _by_pivots(shape: Shape, effort: float) -> list[complex]:
         for pivot, weight, distance in zip(pivots, weights, hops, strict=True):
             wanted += weight * (points[pivot] + distance * _directions(points - points[pivot]))
         points = wanted / total
-    return _one_to_a_cell(_leveled(points) * length)
+    return _one_to_a_cell(_with_roomy_core(_leveled(points) * length))
 
 
 def _directions(arrows: Points) -> Points:
@@ -158,6 +158,13 @@ def _spread_pivots(
         rows.append(np.asarray(hops_of(pivots[-1]), dtype=np.float64))
         nearest = np.minimum(nearest, rows[-1])
     return pivots, np.array(rows)
+
+
+def _with_roomy_core(points: Points) -> Points:
+    """Move vertices outward until each disk around the center has three cells for each one."""
+    radii = np.abs(points)
+    needed = _GAP * np.sqrt(3 * radii.argsort().argsort() / math.pi)
+    return np.asarray(_directions(points) * np.maximum(radii, needed))
 
 
 def _one_to_a_cell(points: Points) -> list[complex]:
