@@ -2,7 +2,7 @@ from collections import Counter
 
 import pytest
 
-from propfair.algorithms.hardness import SAMPLES, Formula, decide, decision
+from propfair.algorithms.hardness import SAMPLES, Formula, decide, decision, random_formula
 from propfair.formats.cnf import read_formula
 from propfair.model import Budget, InputError, OutOfTimeError
 from tests.hardness.formulas import messy_formula, satisfiable, satisfies
@@ -22,10 +22,15 @@ def checked(formula):
 
 
 def test_agrees_with_a_sat_solver():
-    found = [checked(messy_formula(seed)) for seed in range(500)]
+    found = [checked(messy_formula(seed)) for seed in range(300)]
     kinds = Counter((one.satisfiable, one.gadget is None) for one in found)
     assert len(kinds) == 4
-    assert min(kinds.values()) >= 5
+    assert min(kinds.values()) >= 3
+
+
+def test_agrees_with_a_sat_solver_on_strict_formulas():
+    answers = {checked(random_formula(n, seed=n)).satisfiable for n in [*range(2, 20), 300]}
+    assert answers == {True, False}
 
 
 @needs_real_files

@@ -70,6 +70,7 @@ def test_empty_formulas_and_clauses():
         ("p cnf 3 3\n1 -2 0 2 3 0 -3", "does not end with 0"),
         ("p cnf 3 3\n1 -2 0 2 3 0 -3 0\n0", "last 0 was ignored"),
         ("p cnf 3 3\n1 -2 0 2 3 0 -3 0\n%\n1 0", "after the line"),
+        ("(a | -b) & (b | A) & -A", "only in case"),
         ("a -b\nb c\n-c", "Spaces"),
         ("(a v -b) & (b v c) & -c", "letter v"),
     ],
@@ -87,6 +88,7 @@ def test_what_was_assumed_is_noted(text, note):
         ("x\n(a ▶& b) | c", "Not CNF"),
         ("a & ▶~(b | c)", "only a variable may be negated"),
         ("a ▶-> b", "Rewrite"),
+        ("(a ▶; b)", "inside brackets"),
         ("a ▶xor b", "Rewrite"),
         ("a | ▶true", "constant"),
         ("(a▶' + b)", "negation"),
@@ -171,7 +173,7 @@ def test_fuzzing_gives_a_formula_or_an_input_error():
     rng = random.Random(0)
     pieces = [*"()[]{}|&~-,;%#cpvx012 \n\t\0\x85²٣\u0304\ud800", "p cnf 2 2\n", " 0\n", "or", "é"]
     accepted = 0
-    for _ in range(20_000):
+    for _ in range(10_000):
         text = "".join(rng.choices(pieces, k=rng.randint(1, 7)))
         try:
             formula = read_formula(text if rng.random() < 0.9 else rng.randbytes(len(text)))

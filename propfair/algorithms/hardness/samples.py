@@ -35,7 +35,7 @@ SAMPLES: Mapping[str, Formula] = MappingProxyType(
 
 
 def random_formula(variables: int, seed: int) -> Formula:
-    """A strict 3SAT-3 formula. Nearly all of them are satisfiable."""
+    """A strict 3SAT-3 formula. Most small ones are satisfiable."""
     if not isinstance(variables, numbers.Integral) or not 2 <= variables <= MAX_RANDOM_VARIABLES:
         raise InputError(
             f"The number of variables must be a whole number from 2 to {MAX_RANDOM_VARIABLES:,}."
