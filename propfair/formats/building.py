@@ -82,20 +82,27 @@ def _one_spelling(
     table: Table, sources: Sequence[str], targets: Sequence[str]
 ) -> tuple[Sequence[str], Sequence[str], list[str]]:
     """An accent may be part of its letter or follow it; both look the same and are one label."""
-    labels = dict.fromkeys(chain(table.vertices.ids, sources, targets))
+    accented = [v for v in chain(table.vertices.ids, sources, targets) if not v.isascii()]
+    if all(unicodedata.is_normalized("NFC", label) for label in accented):
+        return sources, targets, []
     first: dict[str, str] = {}
-    same = {label: first.setdefault(unicodedata.normalize("NFC", label), label) for label in labels}
-    notes = []
-    if merged := len(same) - len(first):
-        sources, targets = [same[u] for u in sources], [same[v] for v in targets]
-        notes.append(f"Merged {count(merged, 'label')} with accents stored in another way.")
+    same = {
+        label: first.setdefault(unicodedata.normalize("NFC", label), label) for label in accented
+    }
+    merged = len(same) - len(first)
+    notes = (
+        [f"Merged {count(merged, 'label')} with accents stored in another way."] if merged else []
+    )
+    return [same.get(u, u) for u in sources], [same.get(v, v) for v in targets], notes
+
+
+def _case_hint(labels: Iterable[str]) -> list[str]:
     by_case: dict[str, str] = {}
-    for label in first:
+    for label in labels:
         if (twin := by_case.setdefault(label.casefold(), label)) != label:
             pair = f"{quoted(twin)} and {quoted(label)}"
-            notes.append(f"Kept apart vertices that differ only in case, such as {pair}.")
-            break
-    return sources, targets, notes
+            return [f"Kept apart vertices that differ only in case, such as {pair}."]
+    return []
 
 
 def _groups(cells: Iterable[str]) -> tuple[dict[str, str], list[str]]:
@@ -163,7 +170,7 @@ def _described(
         vertices=labels,
         positions=positions,
         sides=tuple(side for _, side in keys) if apart or own_sides else None,
-        notes=(*graph.notes, *renamed, *unplaced),
+        notes=(*graph.notes, *renamed, *_case_hint(labels), *unplaced),
     )
 
 

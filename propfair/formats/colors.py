@@ -5,7 +5,7 @@ from dataclasses import replace
 from enum import IntEnum
 from itertools import islice
 
-from propfair.formats.grid import is_number
+from propfair.formats.header import is_number
 from propfair.formats.headings import (
     folded,
     names_a_kind,
@@ -82,57 +82,56 @@ def _looks(table: Table, ends: ReadOptions) -> dict[ReadOptions, _Look]:
         for name in table.columns
         if name not in (ends.source, ends.target)
         and (ends.color_from is None or table.has_header is not None)
+        and not (names_bookkeeping(name) or is_filler(table, name) or numbers_the_rows(table, name))
     ]
-    looks = {each: _look(table, each) for each in of_edges}
+    looks = {each: _look(table, each, alone=len(of_edges) == 1) for each in of_edges}
     if min(looks.values(), default=_Look.NO) > _Look.OF_A_VERTEX:
         looks |= {each: _look(table, each) for each in of_vertices}
     return looks
 
 
-def _look(table: Table, option: ReadOptions) -> _Look:
+def _look(table: Table, option: ReadOptions, *, alone: bool = False) -> _Look:
     cells = color_cells(table, option)
-    values = {value.casefold() for value in set(cells) if value}
+    values = _values(cells)
     name = str(option.color)
     directions = sum(cell.lower() in _DIRECTIONS for cell in cells[:100])
     if not values or (values & {"directed", "undirected"} and directions > len(cells[:100]) / 2):
         return _Look.NO
     if option.color_from is None or table.has_header is not None:
-        if table.has_header is False:
-            return _unnamed_look(table, values)
-        return _named_look(name, values, len(cells) - cells.count(""), len(table.columns))
+        return _named_look(name, values, len(cells) - cells.count(""), alone=alone)
     own = table.vertices.attributes[name]
-    look = _named_look(
-        name, {value.casefold() for value in own if value}, len(own) - own.count(""), 0
-    )
+    look = _named_look(name, _values(own), len(own) - own.count(""), alone=False)
     if look < _Look.OF_A_VERTEX and len(values) > 1:
         return _Look.ANYTHING if name == DRAWN_COLOR else _Look.OF_A_VERTEX
     return _Look.DOUBTFUL if look <= _Look.ANYTHING else _Look.NO
 
 
-def _named_look(name: str, values: set[str], filled: int, columns: int) -> _Look:
+def _values(cells: Sequence[str]) -> set[str]:
+    """The different values, or enough of them to tell that they are too many for groups."""
+    return {value.casefold() for value in islice(dict.fromkeys(cells), 4 * MAX_GROUPS) if value}
+
+
+def _named_look(name: str, values: set[str], filled: int, *, alone: bool) -> _Look:
+    """`alone` says that the edges have no other column to choose from."""
     if names_bookkeeping(name):
         return _Look.NO
     if names_the_color(name):
         return _Look.NAMED_COLOR if len(values) > 1 else _Look.CATEGORY
-    if names_a_measure(name) or len(values) > MAX_GROUPS:
+    if names_a_measure(name):
         return _Look.DOUBTFUL
+    if len(values) > MAX_GROUPS:
+        return _Look.ANYTHING if alone else _Look.DOUBTFUL
     if len(values) == 1:
-        return _Look.ANYTHING if names_a_kind(name) or columns == 3 else _Look.DOUBTFUL
+        return _Look.ANYTHING if names_a_kind(name) or alone else _Look.DOUBTFUL
     repeats = len(values) <= max(filled / 2, min(filled - 1, 5))
     if names_a_kind(name) and (repeats or filled < 10):
         return _Look.CATEGORY
     if _has_fractions(values):
         return _Look.DOUBTFUL
     if not repeats:
-        return _Look.ANYTHING if columns == 3 else _Look.DOUBTFUL
+        return _Look.ANYTHING if alone else _Look.DOUBTFUL
     plain = values <= _YES_OR_NO or all(map(is_number, values))
     return _Look.FEW_NUMBERS if plain else _Look.CATEGORY
-
-
-def _unnamed_look(table: Table, values: set[str]) -> _Look:
-    if len(table.columns) == 3 and not _has_fractions(values):
-        return _Look.CATEGORY
-    return _named_look("", values, table.row_count, len(table.columns))
 
 
 def _has_fractions(values: set[str]) -> bool:
@@ -143,10 +142,27 @@ def _has_fractions(values: set[str]) -> bool:
 def _split(cells: Sequence[str]) -> tuple[int, ...]:
     """The groups, whatever their names."""
     numbers = {"": 0}
-    group = {cell: numbers.setdefault(folded(cell), len(numbers)) for cell in dict.fromkeys(cells)}
+    group = {
+        cell: numbers.setdefault(cell.casefold(), len(numbers)) for cell in dict.fromkeys(cells)
+    }
     return tuple(map(group.__getitem__, cells))
 
 
 def _is_hex(table: Table, option: ReadOptions) -> bool:
     """Of two columns with the same groups, names read better than "#AE6017"."""
     return all(cell[0] == "#" for cell in islice(filter(None, color_cells(table, option)), 20))
+
+
+def is_filler(table: Table, name: str) -> bool:
+    """An empty column, or the arrow in "a -> b"."""
+    return {"", "-", "--", "->"}.issuperset(table.cells[table.columns.index(name)])
+
+
+def numbers_the_rows(table: Table, name: str) -> bool:
+    if not table.has_header or name != table.columns[0]:
+        return False
+    if name in ("column 1", "#"):
+        return True
+    top = list(table.cells[0][:200])
+    counting = ([str(number) for number in range(start, start + len(top))] for start in (0, 1))
+    return top in counting and folded(name) in ("x", "no", "no.", "nr", "row", "edge")

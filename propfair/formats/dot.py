@@ -32,7 +32,7 @@ class _Parser:
         self._strict = tokens.take("strict")
         self._directed = tokens.kind == "digraph"
         self._row_of_pair: dict[tuple[str, str], int] = {}
-        self._edges = 0
+        self._edges = self._statements = 0
 
     def graph(self) -> Table:
         tokens, notes = self._tokens, self._records.notes
@@ -54,6 +54,8 @@ class _Parser:
             self._tokens.name()
         self._tokens.expect("{")
         while not self._tokens.take("}"):
+            self._statements += 1
+            check_table_size(self._statements // 2, 0)  # a semicolon counts as one too
             if not self._tokens.take(";", ","):
                 self._statement(scope)
 

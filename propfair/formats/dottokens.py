@@ -10,6 +10,7 @@ from propfair.model.words import shorten
 NAME = "name"
 END = "end"
 
+_MOST_TOKENS = 5_000_000
 _KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
 _TOKEN = re.compile(
     r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+
@@ -60,7 +61,11 @@ class Tokens:
         return InputError(f"The DOT is broken at line {line_at(self._text, self._at):,}: {cause}.")
 
     def _scan(self) -> Iterator[tuple[str, str]]:
-        while (token := _TOKEN.match(self._text, self._at)) and (kind := token.lastgroup):
+        for _ in range(_MOST_TOKENS):
+            token = _TOKEN.match(self._text, self._at)
+            if not token or not (kind := token.lastgroup):
+                yield END, ""
+                return
             value, self._at = token[kind], token.end()
             if kind == "mark":
                 yield value, value
@@ -74,7 +79,7 @@ class Tokens:
                 raise self._broken("a quote is never closed")
             else:
                 raise self._broken(f"“{value}” does not belong here")
-        yield END, ""
+        raise InputError(f"The DOT has over {_MOST_TOKENS:,} words and marks, which is the limit.")
 
     def _html(self) -> str:
         start, depth = self._at, 1

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, islice
 
-from propfair.formats.colors import color_candidates, color_cells
-from propfair.formats.grid import is_number
+from propfair.formats.colors import color_candidates, is_filler, numbers_the_rows
+from propfair.formats.header import is_number
 from propfair.formats.headings import (
     folded,
     named_ends,
@@ -19,6 +19,7 @@ from propfair.model import InputError
 from propfair.model.words import listed, shorten
 
 _MOST_CANDIDATES = 8
+_SAMPLE = 20_000  # rows
 
 
 @dataclass(frozen=True)
@@ -148,7 +149,7 @@ def _by_content(table: Table, chosen: ReadOptions) -> list[tuple[str, str]]:
     """The ends share labels, and are more varied than a color."""
     given = chosen.source or chosen.target
     names = _possible_ends(table, chosen)
-    labels = {name: set(color_cells(table, replace(chosen, color=name))) - {""} for name in names}
+    labels = {name: set(table.cells[table.columns.index(name)][:_SAMPLE]) - {""} for name in names}
     pairs = [pair for pair in combinations(names, 2) if given in (None, *pair)]
     if len(pairs) < 2:
         return pairs
@@ -182,8 +183,8 @@ def _possible_ends(table: Table, chosen: ReadOptions) -> list[str]:
     given = chosen.source or chosen.target
     spare = 2 if chosen.color else 3
     for plainly_not, keep in (
-        (lambda name: not any(table.cells[table.columns.index(name)]), 2),
-        (lambda name: name == table.columns[0] and _numbers_the_rows(table), spare),
+        (lambda name: numbers_the_rows(table, name), spare),
+        (lambda name: is_filler(table, name), 2),
         (names_bookkeeping, spare),
         (names_the_color, 2),
         (names_a_measure, 2),
@@ -192,13 +193,3 @@ def _possible_ends(table: Table, chosen: ReadOptions) -> list[str]:
         rest = [name for name in names if name == given or not plainly_not(name)]
         names = rest if len(rest) >= keep else names
     return names
-
-
-def _numbers_the_rows(table: Table) -> bool:
-    if not table.has_header:
-        return False
-    if table.columns[0] in ("column 1", "#"):
-        return True
-    top = list(table.cells[0][:200])
-    counting = ([str(number) for number in range(start, start + len(top))] for start in (0, 1))
-    return top in counting and folded(table.columns[0]) in ("x", "no", "no.", "nr", "row", "edge")

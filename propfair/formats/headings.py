@@ -24,7 +24,7 @@ _NUMBERED_ENDS = _pairs("1/2 0/1 a/b one/two first/second")
 _COLOR = _words("color colour group farbe gruppe couleur groupe grupo")
 _KIND = _COLOR | _words(
     "type kind class category relation relationship predicate interaction layer line route mode "
-    "label community cluster gender sex race ethnicity"
+    "label community cluster gender sex race ethnicity age segment tier"
 )
 _MEASURE = _words(
     "weight value count nbr number distance dist duration time timestamp date cost length len "
@@ -32,10 +32,10 @@ _MEASURE = _words(
 )
 _BOOKKEEPING = _words("id key index suid selected directed unnamed edge networkx vx vy")
 _DRAWING = _words("style arrowhead arrowtail dir pos lp fontname fontsize fontcolor constraint")
-_IN_A_HEADER = (
-    _KIND
-    | _words("weight node vertex customer product user item")
-    | {word for pair in _ENDS for word in pair if len(word) > 1}
+_IN_A_HEADER = _KIND | _words(
+    "source target from to weight id name node vertex customer product user item person partner "
+    "friend student project school faculty department team worker employee job task applicant "
+    "candidate buyer seller donor patient mentor mentee author actor station city country region"
 )
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[^\W\dA-Z_]+|\d+")
 
@@ -52,9 +52,10 @@ def folded(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
-def header_words(name: str) -> frozenset[str]:
+def heading_word(name: str) -> str | None:
+    """The last word of the name, if headings often end with it."""
     words = words_of(name)
-    return _IN_A_HEADER.intersection(words) if len(words) <= 3 else frozenset()
+    return words[-1] if 0 < len(words) <= 3 and words[-1] in _IN_A_HEADER else None
 
 
 def names_the_color(name: str) -> bool:
@@ -93,8 +94,8 @@ def named_ends(names: Sequence[str]) -> list[tuple[int, int]]:
 
 
 def _may_be_an_end(name: str) -> bool:
-    """ "column 1" and "column 2" are our own names for columns that have none."""
-    return not names_a_kind(name) and not name.startswith("column ")
+    """Columns with no name of their own get "column 1" from us, and "V1" from R."""
+    return not names_a_kind(name) and not re.fullmatch(r"(column |V|X)\d+", name)
 
 
 def _only_difference(one: Sequence[str], other: Sequence[str]) -> tuple[str, str] | None:

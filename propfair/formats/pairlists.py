@@ -7,7 +7,8 @@ from propfair.formats.records import Records
 from propfair.formats.table import Table
 from propfair.model import InputError
 
-NETWORKX_LINE = re.compile(r"([^\s,;{]++)[\s,;]([^\s,;{]++)[\s,;](\{(?:'.*)?\})[ \t]*$", re.M)
+_VERTEX = r"(\([^()\n]*+\)|[^\s,;{]++)[ \t,;]"
+NETWORKX_LINE = re.compile(2 * _VERTEX + r"(\{(?:'.*)?\})[ \t]*$", re.MULTILINE)
 _ATTRIBUTE = re.compile(r"""'([^']*+)': (?:'((?:[^'\\]|\\.)*+)'|"([^"]*+)"|([^,}]*+))""")
 
 

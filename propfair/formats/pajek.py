@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from propfair.formats.delimited import lines_of
-from propfair.formats.grid import is_number
+from propfair.formats.header import is_number
 from propfair.formats.records import Attributes, Records, point
 from propfair.formats.table import DRAWN_COLOR, Table, check_table_size, check_vertex_count
 from propfair.model import InputError

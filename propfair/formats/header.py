@@ -1,0 +1,145 @@
+"""Where a table starts, and whether its first row is a header or an edge."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import chain, pairwise
+
+from propfair.formats.headings import (
+    heading_word,
+    named_ends,
+    names_a_kind,
+    names_the_color,
+    words_of,
+)
+from propfair.model import InputError
+
+MOST_TITLE_ROWS = 30
+_NUMBER = re.compile(r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?")
+
+
+def is_number(cell: str) -> bool:
+    return _NUMBER.fullmatch(cell) is not None
+
+
+def _filled(cells: Sequence[str]) -> int:
+    return len(cells) - cells.count("")
+
+
+def usual_width(rows: Sequence[Sequence[str]]) -> int:
+    widths = Counter(len(cells) for cells in rows if len(cells) > 2)
+    return max(widths, key=lambda width: (widths[width], width), default=2)
+
+
+def count_titles(rows: list[list[str]]) -> int:
+    """Rows above a recognizable header or, failing one, above the first row with two cells."""
+    top = rows[:MOST_TITLE_ROWS]
+    for at, cells in enumerate(top):
+        if _names_the_ends(cells, rows[at + 1 :]):
+            return at
+    width = usual_width(rows)
+    usual = Counter(map(_filled, rows)).most_common(1)[0][0]
+    for at, cells in enumerate(top):
+        body = rows[at + 1 :]
+        fits = width - 1 <= len(cells) and (_filled(cells) >= min(3, usual))
+        if fits and _filled(cells) > 1 and is_header(cells, body):
+            return at
+        if _filled(cells) >= max(usual, 2) and len(cells) == width and not _is_remark(cells):
+            break
+    return next(
+        (at for at, cells in enumerate(top) if _filled(cells) > 1 and not _is_remark(cells)), 0
+    )
+
+
+def _is_remark(cells: Sequence[str]) -> bool:
+    return cells[0].startswith(("# ", "% ")) or cells[0].endswith(":")
+
+
+def _names_the_ends(first: list[str], rows: list[list[str]]) -> bool:
+    """Whether the row is beyond doubt a header, such as "from, to, line"."""
+    if [cell.lower() for cell in first] == ["u", "v", "c"]:
+        return not any("u" in cells or "v" in cells for cells in rows)
+    ends = named_ends(first)
+    if not ends or any(map(is_number, first)):
+        return False
+    if any(map(names_the_color, first)):
+        return True
+    cells_below = {cell for cells in rows[:50] if cells != first for cell in cells if cell}
+    if not cells_below.isdisjoint(first):
+        return False
+    below = {word for cell in cells_below for word in words_of(cell)}
+    source, target = (words_of(first[end]) for end in ends[0])
+    return all(len(word) > 1 and word not in below for word in (source[0], target[0]))
+
+
+def is_header(first: list[str], rows: list[list[str]]) -> bool:
+    if _names_the_ends(first, rows):
+        return True
+    body = [cells for cells in rows if cells != first]
+    columns = [
+        [cells[at] for cells in body if at < len(cells) and cells[at]] for at in range(len(first))
+    ]
+    pairs = [(name, column) for name, column in zip(first, columns, strict=True) if name]
+    if any(name in column for name, column in pairs):
+        return False
+    if _is_a_series(first, body):
+        return True
+    if any(map(is_number, first)):
+        return False
+    signs = sum(_weight_as_heading(name, column) for name, column in pairs)
+    if not set(first).isdisjoint(chain.from_iterable(columns)):
+        return signs > 2 or (signs == 2 and any(map(names_the_color, first)))
+    if signs >= 2 or (named_ends(first) and _is_unlike(first, body)):
+        return True
+    # Every value of some column comes again and again, and yet the first row's never does.
+    return any(len(column) >= 8 and min(Counter(column).values()) >= 3 for column in columns)
+
+
+def _weight_as_heading(name: str, column: list[str]) -> int:
+    """2 for text above numbers or a name such as "age group"; 1 for another usual heading."""
+    if sum(map(is_number, column)) >= max(2, 0.9 * len(column)):
+        return 2
+    word = heading_word(name)
+    if word is None or any(word in words_of(cell) for cell in column[:20]):
+        return 0
+    return 2 if names_a_kind(word) else 1
+
+
+def _is_a_series(first: list[str], body: list[list[str]]) -> bool:
+    """Headings made up by a program: "V1, V2, V3", "A, B, C" or "0, 1, 2"."""
+    names = [name for name in first if name]
+    steps = [(a[:-1] == b[:-1], ord(b[-1]) - ord(a[-1])) for a, b in pairwise(names)]
+    return len(names) > 2 and set(steps) == {(True, 1)} and _is_unlike(names, body)
+
+
+def _is_unlike(names: list[str], body: list[list[str]]) -> bool:
+    """Whether no cell below is the first name with another ending, as "V4" is of "V1"."""
+    stem = next(filter(None, names))[:-1]
+    return bool(body) and not any(
+        cell.startswith(stem) and (len(cell) == len(stem) + 1 or cell[len(stem) :].isdigit())
+        for cells in body[:50]
+        for cell in cells
+    )
+
+
+def refuse_matrix(first: list[str], body: list[list[str]]) -> None:
+    names = [name for name in first[1:] if name][:200]
+    if len(set(names)) == len(names) > 2 and names == [cells[0] for cells in body[: len(names)]]:
+        raise InputError(
+            "This is an adjacency matrix. Save the graph as a list of edges instead, "
+            "with a source, a target and a color in each row."
+        )
+
+
+def column_names(first: list[str], body: list[list[str]]) -> list[str]:
+    names = [first[0].lstrip("#% ") or first[0], *first[1:]]
+    if _has_row_names(names, body):
+        names.insert(0, "")
+    return names
+
+
+def _has_row_names(names: list[str], body: list[list[str]]) -> bool:
+    """R's write.table numbers its rows in a first column that the header leaves out."""
+    numbers = {cells[0] for cells in body if cells[0].isdigit()}
+    wider = sum(len(cells) == len(names) + 1 for cells in body)
+    return len(numbers) == len(body) and wider > len(body) / 2 and bool(named_ends(names))
