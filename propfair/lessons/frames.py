@@ -122,6 +122,7 @@ class Lesson:
     title: str
     frames: Sequence[Frame]
     code: Sequence[str] = ()
+    code_title: str = "Pseudocode"
     panels: Sequence[Panel] = ()
     legend: Sequence[tuple[Look | Flash | Literal["pinned"], str]] = ()
     chapter_noun: str = "part"

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
+from urllib.parse import parse_qsl
 
 import streamlit as st
 
@@ -23,11 +24,11 @@ class Arrival:
     trace_id: str | None = None
 
 
-def follow_link(options: Sequence[Option[Any]]) -> None:
-    """All of a link is applied, once, or none of it."""
+def follow_link(options: Sequence[Option[Any]]) -> bool:
+    """Apply all of a link, once, or none of it. Returns whether it was applied just now."""
     query = st.query_params.to_dict()
     if not query or st.session_state.get("followed link") == query:
-        return
+        return False
     try:
         link.check_query(query)
         instance = link.instance_in(query)
@@ -37,10 +38,10 @@ def follow_link(options: Sequence[Option[Any]]) -> None:
         step = number_from(1)(query.get("step", "1"))
     except InputError as error:
         notice(f"The link could not be opened. {error}", "error")
-        return
+        return False
     st.session_state["followed link"] = query
     if not (instance or values or "step" in query):
-        return  # only words that are not ours, such as a newsletter's tracking
+        return False  # only words that are not ours, such as a newsletter's tracking
     for option in options:
         option.set(option.default)
     for option, value in values:
@@ -51,12 +52,20 @@ def follow_link(options: Sequence[Option[Any]]) -> None:
         session().choose_own(instance)
     switches = tuple(filter(None, query.get("show", "").split(",")))
     st.session_state["arrival"] = Arrival(step - 1, switches) if "step" in query else None
+    return True
 
 
 def leave_link() -> None:
     """Once the visitor changes the graph, a reload must bring back theirs and not the link's."""
     if st.query_params:
         st.query_params.clear()
+
+
+def put_in_address(options: Sequence[Option[Any]]) -> None:
+    """Make the address a link to these settings, so that a reload keeps them."""
+    query = dict(parse_qsl(link_for(None, options)[0]))
+    st.query_params.from_dict(query)
+    st.session_state["followed link"] = query
 
 
 def link_for(instance: Instance | None, options: Sequence[Option[Any]]) -> tuple[str, str]:

@@ -18,11 +18,12 @@ from propfair.ui.session import session
 from propfair.ui.work import abandon_running_jobs
 
 
-@dataclass(frozen=True)
+@dataclass
 class Page:
     """The page's rows. They are laid down first and always, so the player never remounts."""
 
     options: Sequence[Option[Any]]
+    from_link: bool = False  # whether this run has just applied a link
     top: DeltaGenerator = field(default_factory=st.container)
     toolbar: DeltaGenerator = field(
         default_factory=lambda: st.container(
@@ -51,7 +52,7 @@ def open_page(name: str, example: Instance, *options: Option[Any]) -> Iterator[P
     keeper = st.container(key="pf-unseen")
     page = Page(options)
     with page.messages, showing_input_errors():
-        follow_link(options)
+        page.from_link = follow_link(options)
         with keeper:
             keep_in_browser()
         yield page

@@ -11,6 +11,8 @@ from propfair.view.assets import styles
 PAGES = {
     "home": "Home",
     "peeling": "Round peeling",
+    "color_coding": "Color coding",
+    "hardness": "Hardness",
 }
 _routed = ContextVar("routed", default=False)
 

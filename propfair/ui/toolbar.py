@@ -3,7 +3,7 @@
 import streamlit as st
 
 from propfair.algorithms.obstacles import intended_bounds
-from propfair.model import Bounds, InputError
+from propfair.model import Bounds, InputError, Instance
 from propfair.samples import sample, sample_titles
 from propfair.ui.links import leave_link
 from propfair.ui.notices import headline, notice

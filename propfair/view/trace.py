@@ -45,6 +45,7 @@ def trace_of(lesson: Lesson, instance: Instance, positions: Sequence[Point]) -> 
         "partial": partial,
         "bounds": {"alpha": str(bounds.alpha), "beta": str(bounds.beta)},
         "code": lesson.code,
+        "codeTitle": lesson.code_title,
         "frames": [_answerable(frame) for frame in lesson.frames] if partial else lesson.frames,
         "panels": lesson.panels,
         "legend": lesson.legend,

@@ -152,5 +152,7 @@ def _glue(
 def _in_rows(vertices: int) -> tuple[Point, ...]:
     """Back and forth, turning only in connectors, so that every P_i lies flat."""
     per_row = 6 * max(2, round(math.sqrt(vertices * 2) / 6))
+    rows = math.ceil(vertices / per_row)
+    gap = min(200.0, max(70.0, 36.0 * per_row / max(1, rows - 1)))  # suits a wide, low stage
     places = (divmod(vertex, per_row) for vertex in range(vertices))
-    return tuple((100.0 * (per_row - 1 - at if row % 2 else at), 120.0 * row) for row, at in places)
+    return tuple((100.0 * (per_row - 1 - at if row % 2 else at), gap * row) for row, at in places)

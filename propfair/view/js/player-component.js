@@ -21,9 +21,12 @@ async function show(root) {
   const before = root.instance;
   if (before?.trace.id !== id) {
     const camera = before?.canvas.steered ? before.canvas.camera : false;
+    const focused = root.contains(document.activeElement) && document.activeElement?.textContent;
     cleanUp(root);
     const player = (root.instance = new Player(root, JSON.parse(trace), hostOf(root)));
     if (before) player.carryOn(before, camera);
+    if (focused)
+      [...root.querySelectorAll("button")].find((b) => b.textContent === focused)?.focus();
     if (step !== undefined) {
       player.switchOn(new Set(show.split(",")));
       player.goToStep(step);

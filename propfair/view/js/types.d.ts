@@ -49,6 +49,7 @@ type Trace = {
   partial: boolean;
   bounds: Bounds;
   code: string[];
+  codeTitle: string;
   frames: Frame[];
   panels: { title: string; blocks: Block[] }[];
   chapterNoun: string;

@@ -18,6 +18,8 @@ export class Canvas {
   onMove = () => {};
   /** @type {(edge: number) => void} */
   onEdgeClick = () => {};
+  /** @type {(edge: number | undefined) => void} */
+  onHover = () => {};
 
   /** @param {HTMLElement} box @param {{ dragNodes?: boolean, dragView?: boolean }} interaction */
   constructor(box, interaction = {}) {
@@ -67,7 +69,7 @@ export class Canvas {
       if (edge !== undefined) this.onEdgeClick(edge);
     });
     box.addEventListener("pointermove", (event) => this.describeAt(this.pointOf(event)));
-    box.addEventListener("pointerleave", () => (this.tip.hidden = true));
+    box.addEventListener("pointerleave", () => this.describeAt({ x: -1e6, y: -1e6 }));
   }
 
   followDrag() {
@@ -209,6 +211,7 @@ export class Canvas {
     this.box.classList.toggle("pf-on-edge", edge !== undefined);
     this.tip.hidden = !text;
     this.tip.textContent = text;
+    this.onHover(edge);
   }
 
   destroy() {

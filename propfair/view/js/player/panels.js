@@ -3,8 +3,6 @@
 import { button, el, reveal, setPressed } from "../dom.js";
 import { plot, purgePlots } from "./plot.js";
 
-const CODE = "Pseudocode";
-
 export class Panels {
   /** @type {[HTMLElement, Figure][]} */
   figures = [];
@@ -19,7 +17,10 @@ export class Panels {
       const indent = line.length - line.trimStart().length;
       return el("li", { style: `--indent: ${indent / 2}` }, el("span", {}, line.trim()));
     });
-    this.titles = [...(this.lines.length ? [CODE] : []), ...trace.panels.map((p) => p.title)];
+    this.titles = [
+      ...(this.lines.length ? [trace.codeTitle] : []),
+      ...trace.panels.map((p) => p.title),
+    ];
     this.tabs = this.titles.map((title) => button(title, () => this.select(title)));
     this.body = el("div", { class: "pf-panel", tabindex: 0, role: "group" });
     const bar = el("div", { class: "pf-tabs" }, ...this.tabs);

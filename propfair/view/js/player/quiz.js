@@ -17,6 +17,8 @@ export class Quiz {
     this.element = el("div", { class: "pf-quiz", hidden: true }, this.answers, this.feedback);
     this.toggle = button("Predict", () => {
       this.turn(!this.on);
+      const asking = player.trace.frames.filter((frame) => frame.question);
+      if (this.on) player.switchOn(new Set(asking.map((frame) => frame.only ?? "")));
       player.goToStep(player.step);
       if (this.on) this.offer([], "Step on: the player will stop and ask what comes next.");
     });

@@ -46,7 +46,7 @@ export class ShareChart {
     const band = alpha === beta ? `α = β = ${alpha}` : `α = ${alpha} to β = ${beta}`;
     this.element = el(
       "div",
-      { class: "pf-shares" },
+      { class: "pf-shares", hidden: !groups.length },
       el(
         "div",
         { class: "pf-heading" },
@@ -68,7 +68,7 @@ export class ShareChart {
   show(counts, theme, turn) {
     this.names.forEach((name, at) => name.classList.toggle("pf-turn", at === turn));
     const state = JSON.stringify([counts, theme, this.box.clientWidth]);
-    if (state === this.drawn) return;
+    if (state === this.drawn || !counts.length) return;
     const size = total(counts);
     this.verdict.textContent = verdict(counts, this.bounds);
     this.verdict.dataset.tone = size ? (isFair(counts, this.bounds) ? "good" : "bad") : "";
@@ -138,7 +138,7 @@ export class ShareChart {
   /** @param {number[]} shares @param {string[]} sides @param {Theme} theme */
   upright(shares, sides, theme) {
     const margin = { l: 32 * theme.unit, r: 0, t: 0, b: 34 * theme.unit };
-    const hidden = { showgrid: false, automargin: false };
+    const hidden = { showgrid: false, zeroline: false, automargin: false };
     if (shares.length > MOST_COLUMNS) {
       const y = shares.toSorted((a, b) => a - b);
       const title = { text: `${count(y.length, "group")}, from the smallest share to the largest` };

@@ -1,0 +1,29 @@
+"""Section 6: the 3SAT-3 gadget."""
+
+import streamlit as st
+
+from propfair.lessons.hardness import NO_GADGET, hardness_lesson
+from propfair.ui.formulas import EXAMPLE, SOURCE, formula_controls
+from propfair.ui.notices import headline
+from propfair.ui.page import open_page
+from propfair.ui.player import play
+from propfair.ui.router import page_file
+from propfair.ui.session import session
+from propfair.ui.work import compute
+
+with open_page("hardness", NO_GADGET, EXAMPLE, SOURCE) as page:
+    formula = formula_controls(page)
+    with page.top:
+        headline(
+            "Hardness",
+            "A formula becomes a path that has a fair matching exactly when the formula is "
+            f"satisfiable. This one has {formula.summary}.",
+        )
+    lesson, decision = compute(
+        "Deciding the formula", NO_GADGET, formula, lambda budget: hardness_lesson(formula, budget)
+    )
+    instance = decision.gadget.instance if decision.gadget else NO_GADGET
+    if page.toolbar.button("Send to the other pages", disabled=not decision.gadget):
+        session().choose_own(instance)
+        st.switch_page(page_file("peeling"))
+    play(page, lesson, decision.matching, own=instance)

@@ -1,0 +1,100 @@
+"""The trials around the one in focus, the strip of all of them, and what they add up to."""
+
+from contextlib import suppress
+
+from propfair.algorithms.rainbow.steps import SearchStep
+from propfair.lessons.color_coding import odds, search
+from propfair.lessons.color_coding.series import Runner, Series, Tally
+from propfair.lessons.color_coding.trial import FOLLOW, GIVE_UP, RETURN, pseudocode, trial_frames
+from propfair.lessons.frames import Frame, Lesson, Switch, Widget
+from propfair.model import Budget, Matching, OutOfTimeError
+from propfair.model.words import count
+
+TITLE = "Color coding (Section 5)"
+_MOST_TOLD = 20
+_MOST_SHADES_TOLD = 20_000
+
+
+def obstacle_lesson(obstacle: str) -> Lesson:
+    return Lesson(TITLE, [Frame(f"No trial is needed. {obstacle}")])
+
+
+def color_coding_lesson(series: Series, tally: Tally, focus: int, budget: Budget) -> Lesson:
+    """Only the trials near `focus` get frames; the strip asks for others when they are wanted."""
+    runner, plan = series.runner(budget), series.plan
+    pinned = runner.known_solution(tally)
+    opening = (
+        f"Wanted: a fair matching of k = {count(plan.size, 'edge')}. Break each group's color into "
+        "shades, so that using no shade twice forces fair shares. Press → to step."
+    )
+    frames = [Frame(opening, 0)]
+    with suppress(OutOfTimeError):
+        for number in _numbers_told(focus, len(tally.verdicts), len(plan.graph.edges)):
+            frames += _told(runner, number, pinned)
+    frames.append(_conclusion(series, tally))
+    switches = [Switch(search.SWITCH, "Open up the search")]
+    if pinned:
+        switches.insert(0, Switch(FOLLOW, "Follow one solution"))
+    strip = {
+        "verdicts": "".join("1" if won else "0" for won in tally.verdicts),
+        "noun": series.noun,
+        "pinned": pinned or (),
+        "finished": len(tally.verdicts) == tally.members,
+    }
+    return Lesson(
+        TITLE,
+        frames,
+        code=pseudocode(series),
+        panels=odds.panels(series, tally),
+        legend=[
+            ("picked", "picked"),
+            ("pinned", "pinned"),
+            ("clash", "clash"),
+            ("gone", "ruled out"),
+        ],
+        chapter_noun=series.noun,
+        switches=switches,
+        widget=Widget("trials", strip),
+        spotlight=pinned or (),
+    )
+
+
+def _numbers_told(focus: int, trials: int, edges: int) -> range:
+    room = max(1, min(_MOST_TOLD, _MOST_SHADES_TOLD // edges))
+    first = max(1, min(focus - room // 2, trials - room + 1))
+    return range(first, min(trials, first + room - 1) + 1)
+
+
+def _told(runner: Runner, number: int, pinned: Matching | None) -> list[Frame]:
+    steps: list[SearchStep] = []
+
+    def keep(step: SearchStep) -> None:
+        if len(steps) <= search.MOST_STEPS:
+            steps.append(step)
+
+    trial = runner.trial(number, keep)
+    return list(trial_frames(runner.series, trial, steps, pinned))
+
+
+def _conclusion(series: Series, tally: Tally) -> Frame:
+    trials, size = len(tally.verdicts), series.plan.size
+    tried = count(trials, series.noun)
+    if tally.found:
+        say = (
+            f"Found: {sum(tally.verdicts):,} of {tried} succeeded; the first was number "
+            f"{tally.verdicts.index(True) + 1:,}. One success is enough."
+        )
+        return Frame(say, RETURN, "End", "idle", {"picked": tally.found}, panel=odds.RATE)
+    if not trials:
+        return Frame(f"Nothing has been run yet. {odds.forecast(series, tally)}", 0, "End", "idle")
+    if trials == tally.members:
+        say = f"All {tried} failed, which proves that no fair matching of size {size} exists."
+    elif series.derandomized:
+        say = f"Not found by the first {tried}. Only the whole family settles it."
+    else:
+        miss = odds.percent_at_most(series.plan.miss_chance_after(trials))
+        say = (
+            f"Not found in {tried}. That is no proof: if a solution exists, the chance of "
+            f"missing it so far was at most {miss}."
+        )
+    return Frame(say, GIVE_UP, "End", "idle", panel=odds.RATE if series.derandomized else odds.MISS)

@@ -1,0 +1,60 @@
+"""The trials that one visitor has run, and what the strip's buttons ask for."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import streamlit as st
+
+from propfair.lessons.color_coding import Series, Tally, color_coding_lesson
+from propfair.lessons.frames import Lesson
+from propfair.model import Instance
+from propfair.ui.work import compute
+
+
+@dataclass
+class Bench:
+    """`goal` is a number of trials, or None for "until success". `focus` 0 is the conclusion."""
+
+    settings: Hashable
+    goal: int | None
+    focus: int = 1
+    jump: bool = False  # whether the player should open at the focus
+    tally: Tally = field(default_factory=Tally)
+    before: Tally = field(default_factory=Tally)
+
+    def hear(self, request: Any) -> None:
+        run = len(self.tally.verdicts)
+        self.jump, self.before = True, self.tally
+        if "show" in request:
+            self.goal, self.focus = run, max(1, min(run, int(request["show"])))
+        else:
+            more = int(request["run"])
+            self.goal, self.focus = run + more if more else None, run + 1 if more == 1 else 0
+
+    def lesson(self, instance: Instance, series: Series) -> Lesson:
+        before, goal = self.before, self.goal
+        self.tally = tally = compute(
+            "Running trials",
+            instance,
+            (self.settings, before, goal),
+            lambda budget: before if goal == 0 else series.runner(budget).extend(before, goal),
+        )
+        focus = self.focus or len(tally.verdicts)
+        lesson = compute(
+            "Retracing trials",
+            instance,
+            (self.settings, tally, focus),
+            lambda budget: color_coding_lesson(series, tally, focus, budget),
+        )
+        if not self.jump:
+            return lesson
+        starts = (at for at, f in enumerate(lesson.frames) if f.extra == {"trial": self.focus})
+        return replace(lesson, start=next(starts, len(lesson.frames) - 1))
+
+
+def bench_for(settings: Hashable, goal: int | None, focus: int, *, anew: bool) -> Bench:
+    bench: Bench | None = st.session_state.get("bench")
+    if anew or bench is None or bench.settings != settings:
+        bench = st.session_state["bench"] = Bench(settings, goal, focus)
+    return bench

@@ -1,0 +1,27 @@
+/** A formula written large, before and after a step of the conversion. */
+
+import { count, el } from "../dom.js";
+
+/** @typedef {{ clauses: string[][], more: number }} Board */
+
+/**
+ * @param {Board[]} boards
+ * @param {{ board: number[], touched?: number[], written?: number[] }} step
+ */
+export function boardOf(boards, { board, touched = [], written = [] }) {
+  return board.flatMap((index, at) => {
+    const { clauses, more } = boards[index];
+    const lit = new Set(at ? written : touched);
+    const shown = clauses.map((literals, number) =>
+      el(
+        "span",
+        { class: "pf-clause", "data-lit": lit.has(number) },
+        el("b", {}, `C${number + 1}`),
+        literals.join(" ∨ ") || "empty",
+      ),
+    );
+    const rest = more ? `and ${count(more, "more clause")}` : !clauses.length && "no clauses";
+    const title = board.length > 1 ? ["Before", "After"][at] : "Every clause must be true";
+    return [el("small", {}, title), el("div", { class: "pf-clauses" }, ...shown, rest)];
+  });
+}

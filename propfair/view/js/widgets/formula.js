@@ -1,0 +1,118 @@
+/** Hardness: the formula above the path. They light each other up, and both can be played with. */
+
+import { button, el, reveal, setPressed, shorten } from "../dom.js";
+import { boardOf } from "./board.js";
+import { GadgetGame } from "./gadget-game.js";
+
+const CONNECTOR_COLOR = "#8a8f98";
+const MOST_CLAUSES = 120;
+const MOST_VARIABLES = 80;
+
+/**
+ * @param {import("../player/player.js").Player} player
+ * @param {{ boards: import("./board.js").Board[], literals?: number[], formula?: import("./gadget-game.js").Formula }} data
+ * @returns {Widget}
+ */
+export function formula(player, { boards, literals = [], formula = { names: [], clauses: [] } }) {
+  const { graph, canvas, trace } = player;
+  const game = new GadgetGame(graph, formula, literals);
+  const playAt = trace.frames.findIndex((frame) => frame.extra?.play);
+  /** @type {number | undefined} */
+  let pointed;
+  /** @param {number | undefined} edge */
+  const point = (edge) => edge !== pointed && ((pointed = edge), player.draw());
+  /** @param {() => void} move */
+  const play = (move) => {
+    move();
+    player.transport.by(() => player.goToFrame(playAt));
+  };
+  canvas.onHover = point;
+  restyle(graph, formula.clauses.length);
+
+  /** @type {Map<number, HTMLElement>} */
+  const literalAt = new Map();
+  const clauses = formula.clauses.slice(0, MOST_CLAUSES).map((clause, at) => {
+    const parts = clause.flatMap((literal) => {
+      const edge = game.edgeOf(at, literal);
+      const [enter, leave] = [() => point(edge), () => point(undefined)];
+      const hovering = {
+        onpointerenter: enter,
+        onpointerleave: leave,
+        onfocus: enter,
+        onblur: leave,
+      };
+      const made = button(game.text(literal), () => play(() => game.click(edge)), hovering);
+      literalAt.set(edge, made);
+      return ["∨", made];
+    });
+    const style = `border-color: ${graph.groups[at].color}`;
+    return el("span", { class: "pf-clause", style }, el("b", {}, `C${at + 1}`), ...parts.slice(1));
+  });
+  const variables = formula.names
+    .slice(0, MOST_VARIABLES)
+    .map((_, at) => button("", () => play(() => game.flip(at + 1, player.frame.extra?.values))));
+  const more = formula.clauses.length - clauses.length;
+  const clauseList = el("div", { class: "pf-clauses" }, ...clauses, more > 0 && `and ${more} more`);
+  const board = el("div", {
+    class: "pf-board",
+    tabindex: 0,
+    role: "group",
+    "aria-label": "Formula",
+  });
+  const switches = el("div", { class: "pf-variables" }, ...variables);
+  player.stage.append(board);
+  if (playAt >= 0) player.strip.append(clauseList);
+  player.chart.element.after(switches);
+
+  return {
+    edgeHandler: ({ extra }) => (extra?.play ? (edge) => game.click(edge) : null),
+    adjust(view, { extra = {} }) {
+      board.hidden = !extra.board;
+      for (const part of [player.strip, switches])
+        part.classList.toggle("pf-waiting", Boolean(extra.board));
+      if (extra.board) board.replaceChildren(...boardOf(boards, extra));
+      if (extra.play) game.drawInto(view);
+      literals.forEach(
+        (literal, edge) => literal && view.captions.set(edge, shorten(game.text(literal), 8)),
+      );
+      for (let joint = 3; extra.apart && joint < literals.length; joint += 3) view.seams.add(joint);
+      if (pointed !== undefined) view.pinned.add(pointed);
+      const truths = new Set(extra.play ? game.values : (extra.values ?? []));
+      /** @param {number} literal */
+      const truthOf = (literal) =>
+        truths.has(literal) ? "true" : truths.has(-literal) ? "false" : "";
+      for (const [edge, shown] of literalAt) {
+        const lit = view.flashes.has(edge) || edge === pointed || edge === player.cursor;
+        shown.dataset.lit = String(lit);
+        shown.dataset.truth = player.quiz.question ? "" : truthOf(literals[edge]);
+        setPressed(shown, view.looks[edge] === "picked");
+        if (lit && edge !== pointed) reveal(shown, clauseList);
+      }
+      clauses.forEach((shown, at) => {
+        shown.classList.toggle(
+          "pf-false",
+          !player.quiz.question && formula.clauses[at].every((literal) => truths.has(-literal)),
+        );
+      });
+      variables.forEach((shown, at) => {
+        shown.dataset.truth = truthOf(at + 1);
+        shown.textContent = `${game.text(at + 1)} = ${shown.dataset.truth[0]?.toUpperCase() ?? "?"}`;
+      });
+    },
+  };
+}
+
+/**
+ * Labels tell the colors apart here, so dashes and vertex numbers would only be noise.
+ * @param {import("../graph/graph.js").Graph} graph @param {number} clauses
+ */
+function restyle(graph, clauses) {
+  graph.groups.forEach((group, at) => {
+    Object.assign(
+      group,
+      { tag: group.name.split(",")[0], dash: [] },
+      at >= clauses && { color: CONNECTOR_COLOR },
+    );
+  });
+  for (const vertex of graph.vertices.values()) vertex.label = "";
+}
