@@ -95,6 +95,8 @@ def _look(table: Table, option: ReadOptions, *, alone: bool = False) -> _Look:
     values = _values(cells)
     name = str(option.color)
     directions = sum(cell.lower() in _DIRECTIONS for cell in cells[:100])
+    if values and names_the_color(name) and not option.color_from:
+        return _Look.NAMED_COLOR if len(values) > 1 else _Look.CATEGORY
     if not values or (values & {"directed", "undirected"} and directions > len(cells[:100]) / 2):
         return _Look.NO
     if option.color_from is None or table.has_header is not None:
@@ -116,7 +118,7 @@ def _named_look(name: str, values: set[str], filled: int, *, alone: bool) -> _Lo
     if names_bookkeeping(name):
         return _Look.NO
     if names_the_color(name):
-        return _Look.NAMED_COLOR if len(values) > 1 else _Look.CATEGORY
+        return _Look.NAMED_COLOR
     if names_a_measure(name):
         return _Look.DOUBTFUL
     if len(values) > MAX_GROUPS:
@@ -155,7 +157,8 @@ def _is_hex(table: Table, option: ReadOptions) -> bool:
 
 def is_filler(table: Table, name: str) -> bool:
     """An empty column, or the arrow in "a -> b"."""
-    return {"", "-", "--", "->"}.issuperset(table.cells[table.columns.index(name)])
+    fillers = {""} if names_the_color(name) else {"", "-", "--", "->"}
+    return fillers.issuperset(table.cells[table.columns.index(name)])
 
 
 def numbers_the_rows(table: Table, name: str) -> bool:

@@ -16,7 +16,6 @@ from propfair.formats.pajek import read_pajek
 from propfair.formats.saved import from_saved, looks_saved, saved_table
 from propfair.formats.table import ReadOptions, Table
 from propfair.formats.text import decode_with_note
-from propfair.formats.xlsx import read_xlsx
 from propfair.model import InputError
 
 _NOT_READ = {
@@ -31,9 +30,10 @@ _COMMENTS = re.compile(r"(?:\s++|(?:[#%]|//)[^\n]*+|/\*.*?\*/)*+", re.DOTALL)
 _XML = re.compile(r"<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|html)[\s>])", re.IGNORECASE)
 _XML_ROOT = re.compile(r"<(?:\w{1,20}:)?(graphml|gexf)[\s>/]")
 _JSON = re.compile(r'\{\s*+["}]|\[\s*+[\[{\]]')
+_GAP = r"(?:\s++|//[^\n]*+|/\*.*?\*/)*+"
 _DOT = re.compile(
-    r'(?:strict\s++)?(?:di)?graph\b\s*+(?:"[^"]*+"|[^\s{,;"]++)?(?:\s++|//[^\n]*+)*+\{(?!\')',
-    re.IGNORECASE,
+    rf"""(?:strict\s++)?(?:di)?graph\b{_GAP}(?:"[^"]*+"|[^\s{{,;"]++)?{_GAP}\{{(?!')""",
+    re.IGNORECASE | re.DOTALL,
 )
 _GML = re.compile(r'(?:\w++[ \t]++(?:"[^"]*+"|[^\s\[]++)\s++){0,9}graph\s*+\[', re.IGNORECASE)
 _PAJEK = re.compile(r"\*(?:vertices|network|partition|description)(?:\s|$)", re.IGNORECASE)
@@ -42,6 +42,8 @@ _DIMACS = re.compile(r"^p +cnf +\d", re.MULTILINE)
 
 def parse(data: bytes, suffix: str, options: ReadOptions) -> Table:
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        from propfair.formats.xlsx import read_xlsx  # zipfile is slow to import
+
         return read_xlsx(data, options.header, options.sheet)
     for magic, what in _NOT_READ.items():
         if data.startswith(magic):
@@ -88,7 +90,7 @@ def _read_xml(text: str) -> Table:
 
 
 def _read_json(text: str, header: bool | None) -> Table:
-    document = parse_json(text, number=str)
+    document = parse_json(text, number=lambda written: written.removesuffix(".0"))
     if not looks_saved(document):
         return read_node_link(document, header)
     del document  # freed before it is parsed again, with numbers as numbers

@@ -15,7 +15,7 @@ _KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge")
 _TOKEN = re.compile(
     r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+
     (?: (?P<mark>--|->|[{}\[\]=;,:+])
-      | (?P<word>-?[\w.\x80-\U0010ffff]++)
+      | (?P<word>-?(?:[\w.]++|[^\x00-\x7f\s])++)
       | "(?P<quoted>(?:[^"\\]++|\\.)*+)"
       | (?P<html><) | (?P<stray>.) | \Z )""",
     re.VERBOSE | re.DOTALL,

@@ -24,22 +24,23 @@ class _Reader:
     def __init__(self) -> None:
         self.records = Records("GraphML")
         self.hyperedges = self.graphs = 0
-        self._keys: dict[str, Attributes] = {}
+        self._keys: dict[tuple[str, str], Attributes] = {}  # by what they are for, and id
         self._key: Attributes = {}  # the one that is being declared or given a value
         self._defaults: dict[str, Attributes] = {"node": {}, "edge": {}}
         self._open: list[Element] = []
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag == "data":
-            key = attributes.get("key", "")
-            self._key = self._keys.get(key) or {"id": key}
+            self._key = self._declared(attributes.get("key", ""))
         elif tag in ("node", "edge", "hyperedge", "graph", "port"):
             self.graphs += tag == "graph" and not self._open
             self.hyperedges += tag == "hyperedge"
             self._open.append(Element(attributes, _inline(attributes)))
         elif tag == "key":
-            self._key = self._keys[attributes.get("id", "")] = attributes
-            check_table_size(0, len(self._keys))
+            key = attributes.get("id", "")
+            self._key = self._keys[attributes.get("for", ""), key] = attributes
+            self._keys["", key] = attributes
+            check_table_size(0, len(self._keys) // 2)
         elif tag == "Geometry" and self._open:  # yEd gives the top left corner
             self._open[-1].at = center(*map(attributes.get, ("x", "y", "width", "height")))
         elif tag == "LineStyle" and self._open:
@@ -58,6 +59,11 @@ class _Reader:
             self._open[-1].data.setdefault("label", text)
         elif tag in ("node", "edge", "hyperedge", "graph", "port"):
             self._close(tag, self._open.pop())
+
+    def _declared(self, key: str) -> Attributes:
+        """Some writers use one id for a node key and an edge key; some mix the two up."""
+        owner = "edge" if self._open and "source" in self._open[-1].own else "node"
+        return self._keys.get((owner, key)) or self._keys.get(("", key)) or {"id": key}
 
     def _set(self, data: Attributes, text: str) -> None:
         key = self._key

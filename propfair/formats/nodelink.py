@@ -71,11 +71,12 @@ def _fields(item: Any) -> dict[str, Any]:
     if not isinstance(item, dict):
         return {"id": item}
     fields = dict(item)
+    if "data" in item and item.get("group") in ("nodes", "edges"):  # Cytoscape's own marker
+        del fields["group"]
     for nest in _NESTS:
         if isinstance(fields.get(nest), dict):
-            fields |= fields.pop(nest)
-    if "data" in item and fields.get("group") in ("nodes", "edges"):  # Cytoscape's own marker
-        del fields["group"]
+            nested = fields.pop(nest)
+            fields = nested | fields
     return fields
 
 

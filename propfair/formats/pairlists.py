@@ -33,5 +33,6 @@ def read_sif(text: str) -> Table:
         if words := [word.strip() for word in line.split(separator) if word.strip()]:
             records.vertex(words[0], {})
             for target in words[2:] or [""] * (len(words) - 1):
+                records.vertex(target, {})
                 records.edge(words[0], target, {"interaction": words[1]})
     return records.table()

@@ -17,6 +17,7 @@ from propfair.formats.table import (
     check_vertex_count,
 )
 from propfair.model import InputError, Point
+from propfair.model.words import count
 
 Attributes = dict[str, str]
 
@@ -143,6 +144,9 @@ class Records:
     def table(self) -> Table:
         if not self._sources:
             raise InputError(f"The {self.format} file has no edges.")
+        if self.vertex_row and (unlisted := self.ends() - self.vertex_row.keys() - {""}):
+            added = count(len(unlisted), "vertex", "vertices")
+            self.notes.append(f"Added {added} that the edges name but the file does not list.")
         columns = self._edges.finished()
         return Table(
             self.format,

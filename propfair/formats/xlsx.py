@@ -1,7 +1,7 @@
 """Excel workbooks.
 
 The XML is streamed here because openpyxl builds whole trees for the styles and for a row,
-which a small file can blow up to gigabytes.
+so that a small file can take any amount of memory.
 """
 
 import posixpath

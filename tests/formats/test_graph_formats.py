@@ -96,6 +96,26 @@ def test_gml_text_may_hold_a_bare_quote():
     assert opened('graph [ edge [ source "1" target 2 color "5"x7"]]').colors == ('5"x7',)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "graph /* first */ G // second\n{ 1--2 [color=red] }",
+        '{"links": [{"source": 1, "target": 2.0, "data": {"source": "a survey", "color": "red"}}]}',
+        '<graphml><key id="k" for="node" attr.name="name"/>'
+        '<key id="k" for="edge" attr.name="kind"/>'
+        '<node id="a"><data key="k">1</data></node><node id="b"><data key="k">2</data></node>'
+        '<edge source="a" target="b"><data key="k">red</data></edge></graphml>',
+    ],
+)
+def test_odd_ways_to_write_one_edge(text):
+    assert edges_of(opened(text)) == [("1", "2", "red")]
+
+
+def test_unlisted_vertices_are_counted():
+    graph = opened('graph [ node [ id 1 ] edge [ source 1 target 2 color "red" ] ]')
+    assert "Added 1 vertex" in notes_of(graph)
+
+
 def test_hyperedges_are_counted():
     graph = opened(
         '<graphml><graph><hyperedge><endpoint node="a"/></hyperedge>'

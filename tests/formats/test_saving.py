@@ -36,7 +36,7 @@ LABELS = [
         "]]>",
     ],
     *("a,b", "a;=1+1", "a\t=b", 'say "hi"', "two\nlines", "# x", "#", "%", "\\", "😀", "sep=;"),
-    *("source", "color"),
+    *("source", "color", "undirected", "-"),
 ]
 
 
