@@ -96,10 +96,22 @@ def needle(size: int, rng: random.Random) -> list[Edge]:
     return [*decoys, *others, (u, v, 0)]
 
 
+def small_core(size: int, rng: random.Random) -> list[Edge]:
+    """A parity obstacle among the seven rarest colors: branching's time stops growing with k."""
+    core = min(7, size - 1)
+    obstacle = [_parity_edge(core, rng) for _ in range(25 * core)]
+    return _filled(
+        obstacle,
+        lambda: (rng.randrange(20, 150), rng.randrange(20, 150), rng.randrange(core, size)),
+        rng,
+    )
+
+
 FAMILIES = (
     Family("planted", True, planted),
     Family("needle", True, needle),
     Family("hubs", False, hubs),
     Family("odd blocks", False, odd_blocks),
     Family("parity", False, parity),
+    Family("small core", False, small_core),
 )

@@ -1,8 +1,18 @@
 """Proportionally fair matching. Only the names in `__all__` are public."""
 
-from propfair.api import solve
+from propfair.api import solve, solve_repeatedly, walkthrough
+from propfair.display import Walkthrough
 from propfair.formats import read_graph
 from propfair.model import ColoredGraph, InputError
 from propfair.result import Result
 
-__all__ = ["ColoredGraph", "InputError", "Result", "read_graph", "solve"]
+__all__ = [
+    "ColoredGraph",
+    "InputError",
+    "Result",
+    "Walkthrough",
+    "read_graph",
+    "solve",
+    "solve_repeatedly",
+    "walkthrough",
+]

@@ -1,9 +1,11 @@
 """The public functions."""
 
 from collections.abc import Hashable
+from itertools import islice
 
+from propfair.display import Walkthrough
 from propfair.inputs import AnyGraph, as_budget, as_colored_graph
-from propfair.methods import Method
+from propfair.methods import Method, whole_number
 from propfair.model import Bounds, Instance, Share
 from propfair.result import Result
 
@@ -32,6 +34,7 @@ def solve(
     `seed` decides random trials, and shuffles peeling's ties unless it is 0. After `time_limit`
     seconds the best result so far is returned. Bad input raises `InputError`.
 
+    >>> from propfair import ColoredGraph
     >>> graph = ColoredGraph.from_edges([(1, 2, "red"), (2, 3, "blue"), (3, 4, "blue")])
     >>> solve(graph, "1/2", "1/2").edges
     [(1, 2, 'red'), (3, 4, 'blue')]
@@ -40,3 +43,57 @@ def solve(
     chosen = Method.checked(method, size, opt, seed)
     instance = Instance(as_colored_graph(graph, color), Bounds.parse(alpha, beta))
     return Result(method, instance, chosen.run(instance.graph, instance.bounds, budget))
+
+
+def solve_repeatedly(
+    graph: AnyGraph,
+    alpha: Share,
+    beta: Share,
+    *,
+    times: int | None = None,
+    method: str = "exact",
+    color: Hashable = "color",
+    seed: int = 0,
+    time_limit: float | None = None,
+) -> list[Result]:
+    """Solve, remove the matched edges, and repeat: several products for each customer.
+
+    Returns up to `times` non-empty matchings with no edge in common. Each status speaks of the
+    graph that was left at that point. `time_limit` is for all of them together.
+    """
+    from propfair.algorithms.explore.repeated import repeated_matchings
+
+    budget = as_budget(time_limit)
+    chosen = Method.checked(method, None, None, seed)
+    most = None if times is None else whole_number(times, "times", least=1)
+    instance = Instance(as_colored_graph(graph, color), Bounds.parse(alpha, beta))
+    outcomes = repeated_matchings(
+        instance.graph, lambda left: chosen.run(left, instance.bounds, budget), budget
+    )
+    return [
+        Result(method, instance, outcome) for outcome in islice(outcomes, most) if outcome.matching
+    ]
+
+
+def walkthrough(
+    graph: AnyGraph,
+    alpha: Share,
+    beta: Share,
+    method: str = "keep-peeling",
+    *,
+    color: Hashable = "color",
+    size: int | None = None,
+    opt: int | None = None,
+    seed: int = 0,
+    time_limit: float | None = 60,
+) -> Walkthrough:
+    """The steps of a method in the app's own player. The arguments are those of `solve`.
+
+    Color coding runs until its first success; without `size` it takes one that is easy to follow.
+    """
+    from propfair.lessons.by_method import lesson_for
+
+    budget = as_budget(time_limit)
+    chosen = Method.checked(method, size, opt, seed)
+    instance = Instance(as_colored_graph(graph, color), Bounds.parse(alpha, beta))
+    return Walkthrough(lesson_for(chosen, instance.graph, instance.bounds, budget), instance)

@@ -4,6 +4,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from fractions import Fraction
 
+from propfair.display import Walkthrough
 from propfair.model.graph import LabeledEdge
 from propfair.model.instance import Instance
 from propfair.model.outcome import Outcome, Status
@@ -69,6 +70,13 @@ class Result:
     @property
     def _counts(self) -> list[int]:
         return self._instance.graph.color_counts(self._outcome.matching)
+
+    def _repr_html_(self) -> str:
+        from propfair.lessons.result import result_lesson
+
+        graph, bounds = self._instance.graph, self._instance.bounds
+        lesson = result_lesson(self.method, graph, bounds, self._outcome)
+        return Walkthrough(lesson, self._instance)._repr_html_()
 
     def __repr__(self) -> str:
         return f"<Result of {self.method}: {self.status}, size {self.size}, fair={self.fair}>"

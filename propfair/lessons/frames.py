@@ -49,7 +49,8 @@ class Frame:
 
     `reset` first gives every edge one look. `chapter` puts a mark on the scrubber. A frame with
     `only` is shown when that switch is on. `question` is asked before the frame in predict mode.
-    `group` is the one whose turn it is, and `extra` goes to the lesson's widget.
+    `counts` are charted in place of the picked edges'. `group` is the one whose turn it is, and
+    `extra` goes to the lesson's widget.
     """
 
     say: str
@@ -59,6 +60,7 @@ class Frame:
     looks: Mapping[Look, Sequence[int]] = field(default_factory=dict)
     flashes: Mapping[Flash, Sequence[int]] = field(default_factory=dict)
     shades: Sequence[tuple[int, int]] = ()
+    counts: Sequence[int] = ()
     group: int | None = None
     panel: str | None = None
     only: str | None = None

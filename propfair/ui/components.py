@@ -12,7 +12,7 @@ from propfair.view.assets import LIBRARIES, script, styles
 _STYLES = {
     "player": ("base", "player", "widgets"),
     "editor": ("base", "editor"),
-    "figure": ("base",),
+    "figure": ("base", "figure"),
     "keeper": (),
 }
 

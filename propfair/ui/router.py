@@ -13,6 +13,8 @@ PAGES = {
     "peeling": "Round peeling",
     "color_coding": "Color coding",
     "hardness": "Hardness",
+    "explore": "Explore",
+    "draw": "Draw",
 }
 _routed = ContextVar("routed", default=False)
 

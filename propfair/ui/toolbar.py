@@ -25,7 +25,7 @@ def graph_controls(page: Page, title: str, about: str | None = None) -> None:
         headline(title, about or describe(instance))
     with page.toolbar:
         _graph_picker()
-        if st.button("Open…", help="Upload, paste or generate a graph"):
+        if st.button("Upload or generate"):
             open_dialog()
         _bounds_inputs(instance.bounds)
     if problem := st.session_state.get("bounds problem"):

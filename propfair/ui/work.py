@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from propfair.model import Budget, Instance, Outcome
+from propfair.model import Budget, ColoredGraph, Instance, Outcome
 from propfair.model.words import count
 from propfair.ui.cache import RESULTS
 
@@ -72,27 +72,30 @@ def abandon_running_jobs() -> None:
 
 def compute(
     doing: str,
-    instance: Instance,
+    subject: Instance | ColoredGraph,
     settings: Hashable,
     work: Callable[[Budget], Value],
     seconds: float = TIME_LIMIT,
 ) -> Value:
-    """The result of `work`, which may depend only on the graph's edges, the bounds and `settings`.
+    """The result of `work`, which may depend only on `settings` and the subject's edges and bounds.
 
     Work that is stopped or out of time must return what it has. That is shown but not cached.
     """
-    key = (doing, instance.graph.fingerprint, instance.bounds, settings)
+    graph, bounds = (
+        (subject.graph, subject.bounds) if isinstance(subject, Instance) else (subject, None)
+    )
+    key = (doing, graph.fingerprint, bounds, settings)
     job = _jobs().get(doing)
     if job is None or job.key != key:
         abandon_running_jobs()
-        job = _jobs()[doing] = Job(key, work, seconds, len(instance.graph.edges) > _HEAVY_EDGES)
+        job = _jobs()[doing] = Job(key, work, seconds, len(graph.edges) > _HEAVY_EDGES)
     place = st.empty()
     if not job.done.wait(_QUIET_SECONDS):
         with place.container(horizontal=True, vertical_alignment="center"):
             _show_progress(doing, job)
         place.empty()
     if job.error:
-        raise _jobs().pop(doing).error or job.error
+        raise job.error
     if job.cut_short:
         limit = f"reached its limit of {count(round(seconds), 'second')}"
         with place.container(horizontal=True, vertical_alignment="center"):
@@ -137,4 +140,4 @@ def largest_matching_of(instance: Instance) -> Outcome:
 
         return maximum_matching(instance.graph, budget)
 
-    return compute("Finding the largest matching", instance, (), solve, _OPTIMUM_TIME_LIMIT)
+    return compute("Finding the largest matching", instance.graph, (), solve, _OPTIMUM_TIME_LIMIT)

@@ -30,7 +30,7 @@ Result = TypeVar("Result")
 Pausing = Generator[int, None, Result]
 
 _ENTRIES_PER_BATCH = 1 << 17  # small enough to stay in the processor's cache
-_PRODUCTS_PER_WORK = 15
+_PRODUCTS_PER_WORK = 18
 _WORK_PER_ARRAY_PASS = 1_000
 
 

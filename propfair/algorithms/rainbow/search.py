@@ -1,7 +1,7 @@
 """Theorem 1 of arXiv 2301.03862, as a race between branching and the algebraic test.
 
-Branching has a head start, which settles most inputs. After that the two take turns with equal
-work, so the race costs about twice the faster one and keeps the algebraic 2^k·poly bound.
+Branching has a head start, which settles most inputs. Then algebra catches up and the two take
+turns with equal work, so the race costs about twice the faster one and keeps the 2^k·poly bound.
 """
 
 from collections.abc import Sequence
@@ -84,10 +84,11 @@ def _race(
     seed: int,
     record: Record,
 ) -> RainbowAnswer:
-    allowed = branching.work + _HEAD_START + _HEAD_START_PER_EDGE * len(branching.among)
+    allowed = branching.work
+    head_start = _HEAD_START + _HEAD_START_PER_EDGE * len(branching.among)
     if size > LARGEST_ALGEBRAIC_SIZE:
         branching.run()
-    if branching.run(allowed):
+    if branching.run(allowed + head_start):
         return RainbowAnswer(branching.matching)
 
     from propfair.algorithms.rainbow.algebraic import pausing_search  # builds the field tables

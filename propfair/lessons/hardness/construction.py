@@ -35,17 +35,15 @@ def construction_frames(gadget: Gadget, steps: Sequence[GadgetStep]) -> Iterator
                 yield _connector(gadget, step)
             case Connector(after=2):
                 edges = [edge for connector in gadget.connectors for edge in connector.edges]
-                yield _adding(
-                    "Every other gap gets its connector in the same way.", CONNECTOR, edges
-                )
+                yield _adding("Every other gap gets its connector likewise.", CONNECTOR, edges)
             case Glued():
                 edges_text = count(len(gadget.graph.edges), "edge")
                 say = f"Glue the pieces end to end, into one path of 6n − 3 = {edges_text}."
                 yield Frame(say, GLUE, chapter="Glue")
             case BoundsSet():
                 say = (
-                    f"There are m + n − 1 = {step.size:,} colors. With α = β = {step.bounds.alpha}, "
-                    "a fair matching needs the same number of edges of every color."
+                    f"There are m + n − 1 = {step.size:,} colors. With α = β = "
+                    f"{step.bounds.alpha}, a fair matching has equally many edges of every color."
                 )
                 yield Frame(say, BOUNDS)
 

@@ -32,7 +32,7 @@ export function library(data, name) {
  */
 export function rootOf(mount) {
   const found = mount.parentElement.querySelector(".pf");
-  const root = /** @type {HTMLElement} */ (found ?? el("div", { class: "pf" }));
+  const root = /** @type {HTMLElement} */ (found ?? el("div", { class: "pf", tabindex: -1 }));
   if (!found) fillWindow(mount.parentElement.appendChild(root));
   return Object.assign(root, { mount });
 }

@@ -25,6 +25,7 @@ type Frame = {
   looks?: Partial<Record<Look, number[]>>;
   flashes?: Partial<Record<Flash, number[]>>;
   shades?: [number, number][];
+  counts?: number[];
   group?: number;
   panel?: string;
   only?: string;

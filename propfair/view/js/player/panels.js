@@ -1,6 +1,7 @@
 /** The tabs beside the graph: the pseudocode, and whatever else a lesson adds. */
 
 import { button, el, reveal, setPressed } from "../dom.js";
+import { renderBlock } from "./blocks.js";
 import { plot, purgePlots } from "./plot.js";
 
 export class Panels {
@@ -60,21 +61,8 @@ export class Panels {
 
   /** @param {Block} block */
   render(block) {
-    if (block.kind === "text") return el("p", { "data-tone": block.tone }, block.text);
-    if (block.kind === "table") return table(block.head, block.rows, block.tones);
-    const box = el("div", { class: "pf-plot", role: "img", "aria-label": block.alt });
-    this.figures.push([box, block]);
-    return box;
+    const element = renderBlock(block);
+    if (block.kind === "figure") this.figures.push([element, block]);
+    return element;
   }
-}
-
-/** @param {string[]} head @param {(Node | string)[][]} rows @param {string[]} tones */
-export function table(head, rows, tones = []) {
-  const cells = (/** @type {(Node | string)[]} */ row) => row.map((cell) => el("td", {}, cell));
-  return el(
-    "table",
-    { class: "pf-table" },
-    el("thead", {}, el("tr", {}, ...head.map((name) => el("th", { scope: "col" }, name)))),
-    el("tbody", {}, ...rows.map((row, at) => el("tr", { "data-tone": tones[at] }, ...cells(row)))),
-  );
 }

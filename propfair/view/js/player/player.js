@@ -248,7 +248,7 @@ export class Player {
     this.quiz.adjust(view);
     if (this.cursor !== undefined) view.pinned.add(this.cursor);
     this.view = view;
-    this.counts = pickedCounts(view.looks, trace.drawing);
+    this.counts = frame.counts ?? pickedCounts(view.looks, trace.drawing);
     const shown = trace.partial ? partThatMatters(graph, view) : { view, note: "" };
     this.narrate(view.say);
     this.stage.classList.toggle("pf-picking", Boolean(this.edgeHandler));

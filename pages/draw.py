@@ -1,0 +1,24 @@
+"""Draw a graph, or edit the current one."""
+
+import streamlit as st
+
+from propfair.algorithms.obstacles import counting_obstacle
+from propfair.ui.editing import BLANK, resume_last_drawing, show_editor, start_new_drawing
+from propfair.ui.notices import aside
+from propfair.ui.page import open_page
+from propfair.ui.router import page_file
+from propfair.ui.saving import save_menu
+from propfair.ui.toolbar import graph_controls
+
+with open_page("draw", BLANK) as page:
+    resume_last_drawing()
+    graph, bounds = page.instance.graph, page.instance.bounds
+    graph_controls(page, "Draw", "What you draw is the graph of every page. This browser keeps it.")
+    page.toolbar.button("New drawing", on_click=start_new_drawing)
+    save_menu(page, page.instance)
+    if page.toolbar.button("Step through it →", type="primary"):
+        st.switch_page(page_file("peeling"), query_params={"method": "keep-peeling"})
+    if graph.edges and (obstacle := counting_obstacle(graph, bounds)):
+        with page.toolbar:
+            aside(f"No fair matching yet. {obstacle}")
+    show_editor(page)

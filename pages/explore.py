@@ -1,0 +1,33 @@
+"""The true optimum, the price of fairness, and what else a graph allows."""
+
+import streamlit as st
+
+from propfair.model import InputError
+from propfair.samples import sample
+from propfair.ui import exploring
+from propfair.ui.options import Option, one_of
+from propfair.ui.page import open_page
+from propfair.ui.toolbar import graph_controls
+
+VIEWS = {
+    "methods": ("Methods", exploring.show_methods),
+    "price": ("Price of fairness", exploring.show_price),
+    "counts": ("Attainable counts", exploring.show_counts),
+    "repeat": ("Many products", exploring.show_repeated),
+}
+VIEW = Option("explore", "view", "methods", one_of(*VIEWS))
+
+with open_page("explore", sample("customers-and-products"), VIEW) as page:
+    graph_controls(page, "Explore")
+    with page.toolbar:
+        st.segmented_control(
+            "View",
+            list(VIEWS),
+            format_func=lambda view: VIEWS[view][0],
+            key=VIEW.key,
+            required=True,
+            persist_state="session",
+        )
+    if not page.instance.graph.edges:
+        raise InputError("This graph has no edges, so there is nothing to explore yet.")
+    VIEWS[VIEW.value][1](page)

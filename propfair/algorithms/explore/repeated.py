@@ -1,0 +1,24 @@
+"""Many products per customer, as in the paper's introduction: solve, remove, repeat."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from propfair.model import Budget, ColoredGraph, Outcome
+
+
+def repeated_matchings(
+    graph: ColoredGraph, solve: Callable[[ColoredGraph], Outcome], budget: Budget
+) -> Iterator[Outcome]:
+    """Matchings with no edge in common. The last outcome is empty, and says why there is no more.
+
+    Every group stays declared, so with α > 0 it ends as soon as one of them has no edge.
+    """
+    left = list(range(len(graph.edges)))
+    while not budget.expired:
+        outcome = solve(replace(graph, edges=tuple(graph.edges[edge] for edge in left)))
+        yield replace(outcome, matching=tuple(left[at] for at in outcome.matching))
+        if not outcome.matching:
+            return
+        taken = set(outcome.matching)
+        left = [edge for at, edge in enumerate(left) if at not in taken]
+    yield Outcome("unknown", "Time ran out, so there may be further matchings.")

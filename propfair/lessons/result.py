@@ -1,0 +1,21 @@
+"""One result as a picture."""
+
+from propfair.lessons.frames import Frame, Lesson
+from propfair.lessons.telling import fairness
+from propfair.model import Bounds, ColoredGraph, Outcome
+from propfair.model.words import count
+
+
+def result_frame(name: str, graph: ColoredGraph, bounds: Bounds, outcome: Outcome) -> Frame:
+    matching = outcome.matching
+    fair = f" {fairness(graph, bounds, matching)}" if matching else ""
+    say = f"{name}: {count(len(matching), 'edge')}. {outcome.explanation}{fair}"
+    return Frame(say, reset="idle", looks={"picked": matching})
+
+
+def result_lesson(method: str, graph: ColoredGraph, bounds: Bounds, outcome: Outcome) -> Lesson:
+    return Lesson(
+        f"Result of {method}",
+        [result_frame(outcome.status.capitalize(), graph, bounds, outcome)],
+        legend=[("picked", "in the matching"), ("idle", "not in it")],
+    )
