@@ -1,0 +1,115 @@
+"""Servers and a browser that stay on this machine, for benchmarks and browser tests."""
+
+import os
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+from playwright.sync_api import Browser, BrowserContext, Playwright
+
+from run import ROOT, system_browser
+
+HOST = "127.0.0.1"
+_CHROMIUM_FLAGS = (
+    f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--disable-gpu",
+)
+
+
+@dataclass(frozen=True)
+class Server:
+    url: str
+    pid: int
+    log_file: Path
+
+    @property
+    def log(self) -> str:
+        return self.log_file.read_text("utf-8", "replace")
+
+
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind((HOST, 0))
+        return int(probe.getsockname()[1])
+
+
+@contextmanager
+def serving(
+    command: Sequence[str], port: int, folder: Path = ROOT, env: Mapping[str, str] | None = None
+) -> Iterator[Server]:
+    """Run a command until the block ends. The block starts once the port answers."""
+    with tempfile.TemporaryDirectory() as scratch:
+        log_file = Path(scratch) / "log"
+        with log_file.open("wb") as log:
+            process = subprocess.Popen(
+                command, cwd=folder, stdout=log, stderr=log, env={**os.environ, **(env or {})}
+            )
+        server = Server(f"http://{HOST}:{port}", process.pid, log_file)
+        try:
+            deadline = time.monotonic() + 120
+            while not _answers(port):
+                if process.poll() is not None or time.monotonic() > deadline:
+                    raise RuntimeError(f"The server did not start:\n{server.log}")
+                time.sleep(0.1)
+            yield server
+        finally:
+            process.terminate()
+            try:
+                process.wait(10)
+            except subprocess.TimeoutExpired:
+                process.kill()
+                process.wait()
+
+
+def _answers(port: int) -> bool:
+    with socket.socket() as probe:
+        return probe.connect_ex((HOST, port)) == 0
+
+
+@contextmanager
+def streamlit_server(
+    *options: str,
+    command: Sequence[str] = (sys.executable, "-m", "streamlit", "run", "app.py"),
+    folder: Path = ROOT,
+) -> Iterator[Server]:
+    port = free_port()
+    quiet = ["--server.headless", "true", "--browser.gatherUsageStats", "false"]
+    place = ["--server.address", HOST, "--server.port", str(port)]
+    with serving([*command, *quiet, *place, *options], port, folder) as server:
+        yield server
+
+
+def launch_browser(playwright: Playwright) -> Browser:
+    """No host name resolves in it."""
+    return playwright.chromium.launch(executable_path=system_browser(), args=_CHROMIUM_FLAGS)
+
+
+def leaves_machine(url: str) -> bool:
+    parts = urlsplit(url)
+    return parts.scheme in ("http", "https", "ws", "wss") and parts.hostname != HOST
+
+
+def guarded_context(browser: Browser, problems: list[str], **options: Any) -> BrowserContext:
+    """A fresh profile. Requests that would leave loopback, and script errors, go to `problems`."""
+    context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+
+    def note(url: str) -> None:
+        if leaves_machine(url):
+            problems.append(f"request to {url}")
+
+    context.on("request", lambda request: note(request.url))
+    context.on("page", lambda page: page.on("websocket", lambda socket: note(socket.url)))
+    context.on("weberror", lambda error: problems.append(f"script error: {error.error}"))
+    return context

@@ -1,0 +1,141 @@
+"""One person at one browser tab."""
+
+import re
+
+from playwright.sync_api import expect
+
+# Where a thing is on the screen, asked of vis-network itself.
+_VERTEX = """(name) => {
+  const { canvas, graph } = document.querySelector(".pf").instance;
+  const { id } = [...graph.vertices.values()].find((vertex) => vertex.label === name);
+  const { x, y } = canvas.network.canvasToDOM(canvas.network.getPosition(id));
+  const { left, top } = canvas.box.getBoundingClientRect();
+  return [left + x, top + y];
+}"""
+# A spot on the edge that is nearer to it than to any other.
+_EDGE = """(edge) => {
+  const { canvas, graph } = document.querySelector(".pf").instance;
+  const { from, via, to } = graph.curve(edge, canvas.camera);
+  const on = (t, axis) => (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * via[axis] + t * t * to[axis];
+  const { x, y } = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2]
+    .map((t) => ({ x: on(t, "x"), y: on(t, "y") }))
+    .find((spot) => [-2, 2].every((by) => canvas.edgeAt({ x: spot.x + by, y: spot.y }) === edge));
+  const { left, top } = canvas.box.getBoundingClientRect();
+  return [left + x, top + y];
+}"""
+
+
+class Visitor:
+    def __init__(self, page, url):
+        self.page, self.url = page, url
+        self.sentence = page.locator(".pf-say")
+        self.counter = page.locator(".pf-counter")
+        self.verdict = page.locator(".pf-verdict")
+        self.notices = page.locator(".pf-notice")
+        self.feedback = page.locator(".pf-feedback")
+        self.panel = page.locator(".pf-panel")
+        self.headline = page.locator(".pf-headline")
+
+    def open(self, path=""):
+        self.page.goto(path if "://" in path else f"{self.url}/{path}")
+        return self.settle()
+
+    def settle(self):
+        """Wait until Streamlit has finished its run and our component is drawn."""
+        self.page.wait_for_selector(".pf canvas, .pf .main-svg, .pf-error")
+        self.page.wait_for_function(
+            """() => {
+              const resting = !document.querySelector("[data-test-script-state=running]");
+              window.restingFrames = resting ? (window.restingFrames ?? 0) + 1 : 0;
+              return window.Plotly && window.restingFrames > 15 && !(window.restingFrames = 0);
+            }"""
+        )
+        expect(self.page.get_by_test_id("stException")).to_have_count(0)
+        return self
+
+    def go_to(self, title):
+        self.page.get_by_role("link", name=title, exact=True).click()
+        expect(self.page).to_have_title(re.compile(f"^{title}"))
+        return self.settle()
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def click(self, name):
+        self.button(name).click()
+
+    def open_menu(self, name):
+        self.page.get_by_test_id("stPopoverButton").filter(has_text=name).click()
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def type_into(self, label, text):
+        self.page.get_by_label(label).fill(text)
+        self.press("Enter")
+        self.page.evaluate("document.activeElement.blur()")
+        return self.settle()
+
+    def choose(self, label, option):
+        self.page.get_by_role("combobox", name=re.compile(label)).click()
+        self.page.get_by_role("option", name=option).click()
+        self.page.evaluate("document.activeElement.blur()")
+        return self.settle()
+
+    def preview(self, file):
+        self.click("Upload or generate")
+        self.page.locator("[role=dialog] input[type=file]").set_input_files(file)
+        return self.page.get_by_role("dialog")
+
+    def upload(self, file):
+        self.preview(file)
+        return self.confirm()
+
+    def confirm(self):
+        self.click("Use this graph")
+        expect(self.page.get_by_role("dialog")).to_have_count(0)
+        return self.settle()
+
+    def download(self, name):
+        with self.page.expect_download() as arriving:
+            self.click(name)
+        return arriving.value.path().read_bytes()
+
+    def share_link(self):
+        self.page.get_by_text("Share", exact=True).click()
+        self.click("Copy a link to this step")
+        return self.page.get_by_label("Link to this step", exact=True).input_value()
+
+    def ask(self, expression):
+        """Evaluate JavaScript in which `it` is the player or the editor."""
+        return self.page.evaluate(f"((it) => {expression})(document.querySelector('.pf').instance)")
+
+    def drawn_widths(self):
+        """The width on screen of each edge that vis-network has been given."""
+        return self.ask("it.canvas.edges.map((e) => e.width * it.canvas.network.getScale())")
+
+    def bars(self):
+        return self.page.evaluate("document.querySelector('.pf-shares .pf-plot').data[0].x")
+
+    def vertex_at(self, name):
+        return self.page.evaluate(_VERTEX, name)
+
+    def edge_at(self, edge):
+        return self.page.evaluate(_EDGE, edge)
+
+    def click_edge(self, edge):
+        self.page.mouse.click(*self.edge_at(edge))
+
+    def drag(self, start, end):
+        mouse = self.page.mouse
+        mouse.move(*start)
+        mouse.down()
+        mouse.move(*end, steps=4)
+        mouse.up()
+
+    def overflow(self):
+        """How far the page scrolls, sideways and down."""
+        return self.page.get_by_test_id("stMain").evaluate(
+            "(main) => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]"
+        )
