@@ -56,6 +56,11 @@ def test_each_construction_is_perfect(items, values, kind):
     assert_perfect(family, items, values)
 
 
+@pytest.mark.parametrize("values", [8, 24, 100, 1024])
+def test_size_is_singly_exponential_in_the_values(values):
+    assert PerfectHashing(Budget()).family(values**3, values).size < 16**values
+
+
 def test_size_hardly_grows_with_the_items():
     hashing = PerfectHashing(Budget())
     for values in (2, 3, 4, 5):

@@ -2,8 +2,9 @@
 
 The outline is that of Naor, Schulman and Srinivasan, whom the paper cites: shrink the items to
 O(k²), split those into blocks, and cover each block greedily. Ours stops splitting at blocks of a
-constant size, which keeps it quick to build. It has 2^O(k log k)·polylog(n) members, not their
-e^k·k^O(log k)·log n. Members are computed from their index and never stored, small blocks aside.
+constant size, which keeps it quick to build. Each halving multiplies the size by poly(k), and
+T(k) = poly(k)·T(k/2)² gives 2^O(k)·polylog(n) members: about 16^k, not their e^k·k^O(log k)·log n.
+Members are computed from their index and never stored, small blocks aside.
 """
 
 import math
