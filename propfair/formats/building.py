@@ -9,7 +9,7 @@ from typing import cast
 
 from propfair.formats.colors import color_cells
 from propfair.formats.guessing import Guess, guess, quoted
-from propfair.formats.headings import distinct, named_ends
+from propfair.formats.headings import distinct, folded, named_ends
 from propfair.formats.table import ReadOptions, Table, check_labels, check_vertex_count
 from propfair.model import Bounds, ColoredGraph, InputError, Point
 from propfair.model.words import count, listed
@@ -39,7 +39,8 @@ def build_guessed(table: Table, guessed: Guess) -> Reading:
     columns = (options.source, options.target, options.color)
     as_saved = options.color is None or columns == table.columns
     if as_saved and (not options.bipartite or saved.graph.sides):
-        return Reading(saved.graph, saved.bounds, saved.title, saved.about)
+        graph = replace(saved.graph, notes=table.notes) if table.notes else saved.graph
+        return Reading(graph, saved.bounds, saved.title, saved.about)
     return Reading(_graph(table, guessed), saved.bounds, saved.title, saved.about)
 
 
@@ -50,11 +51,11 @@ def _graph(table: Table, guessed: Guess) -> ColoredGraph:
     sources, targets = (
         table.cells[table.columns.index(str(end))] for end in (options.source, options.target)
     )
-    sources, targets, spelling = _one_spelling(table, sources, targets)
+    (ids, sources, targets), spelling = _one_spelling(table.vertices.ids, sources, targets)
     declared = table.groups if options.color == "color" and not options.color_from else ()
     cells = color_cells(table, options)
     group, merged = _groups([*declared, *cells])
-    listed_ids = table.vertices.ids if _joins_listed_vertices(table, options) else ()
+    listed_ids = list(dict.fromkeys(ids)) if _joins_listed_vertices(table, options) else ()
     sides = _own_sides(table, sources, targets) if listed_ids else None
     apart = options.bipartite and sides is None
     rows = ((u, v, group[c]) for u, v, c in zip(sources, targets, cells, strict=True) if u and v)
@@ -78,13 +79,11 @@ def _joins_listed_vertices(table: Table, options: ReadOptions) -> bool:
     return {options.source, options.target} == set(table.columns[:2])
 
 
-def _one_spelling(
-    table: Table, sources: Sequence[str], targets: Sequence[str]
-) -> tuple[Sequence[str], Sequence[str], list[str]]:
+def _one_spelling(*columns: Sequence[str]) -> tuple[Sequence[Sequence[str]], list[str]]:
     """An accent may be part of its letter or follow it; both look the same and are one label."""
-    accented = [v for v in chain(table.vertices.ids, sources, targets) if not v.isascii()]
+    accented = [v for v in chain(*columns) if not v.isascii()]
     if all(unicodedata.is_normalized("NFC", label) for label in accented):
-        return sources, targets, []
+        return columns, []
     first: dict[str, str] = {}
     same = {
         label: first.setdefault(unicodedata.normalize("NFC", label), label) for label in accented
@@ -93,15 +92,18 @@ def _one_spelling(
     notes = (
         [f"Merged {count(merged, 'label')} with accents stored in another way."] if merged else []
     )
-    return [same.get(u, u) for u in sources], [same.get(v, v) for v in targets], notes
+    return [[same.get(label, label) for label in column] for column in columns], notes
 
 
-def _case_hint(labels: Iterable[str]) -> list[str]:
-    by_case: dict[str, str] = {}
+def _look_alike_hint(what: str, labels: Iterable[str]) -> list[str]:
+    """Such as "Ann" and "ANN.", or 1 and the 1.0 that pandas writes in a column with a gap."""
+    seen: dict[str, str] = {}
     for label in labels:
-        if (twin := by_case.setdefault(label.casefold(), label)) != label:
-            pair = f"{quoted(twin)} and {quoted(label)}"
-            return [f"Kept apart vertices that differ only in case, such as {pair}."]
+        outline = folded(label).removesuffix(".0").rstrip(".,:;")
+        if (twin := seen.setdefault(outline, label)) != label:
+            return [
+                f"Kept apart {what} that look alike, such as {quoted(twin)} and {quoted(label)}."
+            ]
     return []
 
 
@@ -164,13 +166,14 @@ def _described(
     labels, renamed = _labels(keys, table)
     check_labels(labels)
     check_labels(graph.color_names)
+    alike = _look_alike_hint("vertices", labels) + _look_alike_hint("groups", graph.color_names)
     positions, unplaced = _positions([vertex for vertex, _ in keys], table)
     return replace(
         graph,
         vertices=labels,
         positions=positions,
         sides=tuple(side for _, side in keys) if apart or own_sides else None,
-        notes=(*graph.notes, *renamed, *_case_hint(labels), *unplaced),
+        notes=(*graph.notes, *renamed, *alike, *unplaced),
     )
 
 

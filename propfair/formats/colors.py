@@ -102,6 +102,8 @@ def _look(table: Table, option: ReadOptions, *, alone: bool = False) -> _Look:
     if option.color_from is None or table.has_header is not None:
         return _named_look(name, values, len(cells) - cells.count(""), alone=alone)
     own = table.vertices.attributes[name]
+    if list(own) == list(table.vertices.labels) and len(set(own)) == len(own):
+        return _Look.NO  # the vertices' own names
     look = _named_look(name, _values(own), len(own) - own.count(""), alone=False)
     if look < _Look.OF_A_VERTEX and len(values) > 1:
         return _Look.ANYTHING if name == DRAWN_COLOR else _Look.OF_A_VERTEX

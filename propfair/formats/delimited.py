@@ -18,6 +18,8 @@ _FORMATS = {"\t": "TSV", ";": "CSV", ",": "CSV", "|": "CSV", SPACES: "Edge list"
 _MAX_LINE = 130_000  # just under the csv module's own limit on a field
 _LINE = re.compile(r"[^\n]*\n")
 _EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?[\t;,]*(?=\n)', re.IGNORECASE)
+_GAP = re.compile(r"[ \t]{2,}")
+_MARKDOWN_RULE = re.compile(r"^\|?+(?: *+:?-++:? *+\|?+){2,}+$", re.MULTILINE)
 _COMMENT = re.compile(r"\s*(?:[#%]+|//)(?:\s|$)")
 
 
@@ -31,6 +33,10 @@ def read_delimited(text: str, header: bool | None) -> Table:
         separator, text = hint[1], text[hint.end() :]
     else:
         separator = _separator(text)
+    if separator == "|":
+        text = _MARKDOWN_RULE.sub("", text, count=1)
+    elif separator == SPACES and _is_lined_up(text):
+        separator, text = "\t", "\n".join(_GAP.sub("\t", line.strip()) for line in lines_of(text))
     try:
         return _table(text, separator, header, strict=True)
     except _QuotingError:  # typed files have spaces after a closing quote, or quotes in a label
@@ -75,7 +81,16 @@ def _separator(text: str) -> str:
     if best == "\t" and widths[SPACES][3] == len(sample) > evenness(best):
         return SPACES  # lined up by eye, with tabs and spaces
     splits = lines_with(best, 3) >= len(sample) / 3 or lines_with(best, 2) > len(sample) / 2
-    return best if splits else SPACES
+    # Labels with line breaks leave few whole rows, but the header is one.
+    return best if splits or (sample and named_ends(_cells(sample[0], best))) else SPACES
+
+
+def _is_lined_up(text: str) -> bool:
+    """Whether wide gaps make even columns where single spaces, inside labels, do not."""
+    sample = [line.strip() for line in islice(lines_of(text), 200) if line.strip()]
+    by_gaps = {len(_GAP.split(line)) for line in sample}
+    by_spaces = {len(_cells(line, SPACES)) for line in sample}
+    return len(by_gaps) == 1 and min(by_gaps) > 2 and len(by_spaces) > 1
 
 
 def _spaced(line: str) -> str:

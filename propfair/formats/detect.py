@@ -11,7 +11,14 @@ from propfair.formats.gml import read_gml
 from propfair.formats.graphml import read_graphml
 from propfair.formats.jsontext import parse_json
 from propfair.formats.nodelink import read_node_link
-from propfair.formats.pairlists import NETWORKX_LINE, read_networkx_list, read_sif
+from propfair.formats.pairlists import (
+    NETWORKX_LINE,
+    TUPLE_LIST,
+    read_networkx_list,
+    read_sif,
+    read_tgf,
+    read_tuples,
+)
 from propfair.formats.pajek import read_pajek
 from propfair.formats.saved import from_saved, looks_saved, saved_table
 from propfair.formats.table import ReadOptions, Table
@@ -25,6 +32,15 @@ _NOT_READ = {
     b"\x89PNG": "a picture, not a graph",
     b"\xff\xd8\xff": "a picture, not a graph",
 }
+_OTHER_FORMATS = {
+    "GDF": (r"nodedef>", ""),
+    "UCINET DL": (r"dl[\s,]++(?:n|nr|format) *=", ""),
+    "Matrix Market": (r"%%?MatrixMarket", ""),
+    "an adjacency list": (r"#.*\n# GMT .*\n#", ".adjlist"),  # the heading that networkx writes
+    "XGMML": (r"(?s)<.*cs\.rpi\.edu/XGMML", ".xgmml"),
+    "Cytoscape's CX": (r'\[\s*\{\s*"(?:numberVerification|CXVersion)"', ".cx .cx2"),
+}
+_BY_NAME_ONLY = {".sif": read_sif, ".tgf": read_tgf}
 _FENCED = re.compile(r"```\w*\n(.*)\n```", re.DOTALL)  # as copied from a Markdown page
 _COMMENTS = re.compile(r"(?:\s++|(?:[#%]|//)[^\n]*+|/\*.*?\*/)*+", re.DOTALL)
 _XML = re.compile(r"<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|html)[\s>])", re.IGNORECASE)
@@ -58,6 +74,7 @@ def _parse_text(text: str, suffix: str, header: bool | None) -> Table:
         text = fenced[1]
     if not text or text.isspace():
         raise InputError("The file is empty.")
+    _refuse_other_formats(text, suffix)
     comments = _COMMENTS.match(text)
     start = comments.end() if comments else 0
     readers: tuple[tuple[re.Pattern[str], str, Callable[[str], Table]], ...] = (
@@ -67,6 +84,7 @@ def _parse_text(text: str, suffix: str, header: bool | None) -> Table:
         (_GML, ".gml", read_gml),
         (_PAJEK, ".paj", read_pajek),
         (NETWORKX_LINE, "", read_networkx_list),
+        (TUPLE_LIST, "", lambda text: read_tuples(_blanked(text, start), header)),
     )
     by_content = [read for opening, _, read in readers if opening.match(text, start)]
     by_name = [read for _, suffixes, read in readers if suffix in suffixes.split()]
@@ -74,7 +92,17 @@ def _parse_text(text: str, suffix: str, header: bool | None) -> Table:
         return read(text)
     if _DIMACS.search(text, 0, 10_000):
         raise InputError("The file is a formula in DIMACS CNF, not a graph.")
-    return read_sif(text) if suffix == ".sif" else read_delimited(text, header)
+    return _BY_NAME_ONLY[suffix](text) if suffix in _BY_NAME_ONLY else read_delimited(text, header)
+
+
+def _refuse_other_formats(text: str, suffix: str) -> None:
+    """Read as plain lists, most of these would give a wrong graph and no error."""
+    for name, (mark, suffixes) in _OTHER_FORMATS.items():
+        if suffix in suffixes.split() or re.match(mark, text[:2000].lstrip(), re.IGNORECASE):
+            raise InputError(
+                f"The file is {name}, which does not open. "
+                "Save the graph as GraphML, or as a list of edges in CSV."
+            )
 
 
 def _blanked(text: str, start: int) -> str:

@@ -46,7 +46,11 @@ def table_from_rows(
         header = is_header(first, body)
         notes += [] if header else ["Found no header, so the first row is an edge."]
     names = column_names(first, body) if header else []
-    width = max(len(names) or usual_width([first, *body]), written.get(sample[0][0], 0))
+    if header:
+        width = max(len(names), written.get(sample[0][0], 0))
+    else:  # the first row has no more say than the others: it may be the one that is too long
+        as_written = (written.get(number, 0) for number, _ in sample)
+        width = max(usual_width(map(len, [first, *body])), usual_width(as_written))
     cells, repeats = _columns(
         chain(sample[header:], rows), None if ragged else width, first if header else None
     )

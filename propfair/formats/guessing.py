@@ -45,6 +45,8 @@ def guess(table: Table, options: ReadOptions | None = None) -> Guess:
     best = colors[0]
     note = f"Edges join {quoted(best.source)} and {quoted(best.target)}, colored by {_color(best)}."
     note = f"{note} {remark}".strip()
+    if chosen.source is None and chosen.target is None and _lists_vertices(table, best):
+        return Guess(best, note, _NOT_EDGES, (best,))
     if len(ends) > 1:
         readings = [(color_candidates(table, pair)[0] or [pair])[0] for pair in ends]
         pairs = ", or ".join(f"{quoted(pair.source)} and {quoted(pair.target)}" for pair in ends)
@@ -65,6 +67,16 @@ _NO_COLOR = (
     "The edges have no color: there is no column or attribute to take it from. "
     "Add one that gives each edge's group, as in “Ann,Bob,red”."
 )
+_NOT_EDGES = (
+    "This looks like a table of vertices, with an id and a label each. Open the table of edges "
+    "instead, or choose the source and the target."
+)
+
+
+def _lists_vertices(table: Table, ends: ReadOptions) -> bool:
+    """Gephi exports its vertices and its edges as two files."""
+    names = [folded(str(name)) for name in (*table.columns[:2], ends.source)]
+    return names[:2] == ["id", "label"] and names[2] in ("id", "label")
 
 
 def quoted(name: Column | None) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain, pairwise
 
 from propfair.formats.headings import (
@@ -26,8 +26,8 @@ def _filled(cells: Sequence[str]) -> int:
     return len(cells) - cells.count("")
 
 
-def usual_width(rows: Sequence[Sequence[str]]) -> int:
-    widths = Counter(len(cells) for cells in rows if len(cells) > 2)
+def usual_width(lengths: Iterable[int]) -> int:
+    widths = Counter(length for length in lengths if length > 2)
     return max(widths, key=lambda width: (widths[width], width), default=2)
 
 
@@ -37,7 +37,7 @@ def count_titles(rows: list[list[str]]) -> int:
     for at, cells in enumerate(top):
         if _names_the_ends(cells, rows[at + 1 :]):
             return at
-    width = usual_width(rows)
+    width = usual_width(map(len, rows))
     usual = Counter(map(_filled, rows)).most_common(1)[0][0]
     for at, cells in enumerate(top):
         body = rows[at + 1 :]
@@ -73,7 +73,7 @@ def _names_the_ends(first: list[str], rows: list[list[str]]) -> bool:
 
 
 def is_header(first: list[str], rows: list[list[str]]) -> bool:
-    if _names_the_ends(first, rows):
+    if _names_the_ends(first, rows) or _is_numbered_frame(first, rows):
         return True
     body = [cells for cells in rows if cells != first]
     columns = [
@@ -93,6 +93,11 @@ def is_header(first: list[str], rows: list[list[str]]) -> bool:
         return True
     # Every value of some column comes again and again, and yet the first row's never does.
     return any(len(column) >= 8 and min(Counter(column).values()) >= 3 for column in columns)
+
+
+def _is_numbered_frame(first: list[str], rows: list[list[str]]) -> bool:
+    """pandas numbers the columns that have no names, and the rows, around an empty corner."""
+    return first[:4] == ["", "0", "1", "2"] and all(cells[0].isdigit() for cells in rows)
 
 
 def _weight_as_heading(name: str, column: list[str]) -> int:
@@ -124,7 +129,9 @@ def _is_unlike(names: list[str], body: list[list[str]]) -> bool:
 
 def refuse_matrix(first: list[str], body: list[list[str]]) -> None:
     names = [name for name in first[1:] if name][:200]
-    if len(set(names)) == len(names) > 2 and names == [cells[0] for cells in body[: len(names)]]:
+    square = len(body) <= len(first) or len(names) == 200  # pandas numbers rows and columns alike
+    sides = [cells[0] for cells in body[: len(names)]]
+    if square and len(set(names)) == len(names) > 2 and names == sides:
         raise InputError(
             "This is an adjacency matrix. Save the graph as a list of edges instead, "
             "with a source, a target and a color in each row."
@@ -142,4 +149,5 @@ def _has_row_names(names: list[str], body: list[list[str]]) -> bool:
     """R's write.table numbers its rows in a first column that the header leaves out."""
     numbers = {cells[0] for cells in body if cells[0].isdigit()}
     wider = sum(len(cells) == len(names) + 1 for cells in body)
-    return len(numbers) == len(body) and wider > len(body) / 2 and bool(named_ends(names))
+    headings = len(names) > 2 or bool(named_ends(names))
+    return len(numbers) == len(body) and wider > len(body) / 2 and headings

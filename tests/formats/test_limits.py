@@ -46,6 +46,7 @@ HOSTILE = {
     "dot product": (lambda: f"graph {{ {{{NAMES}}} -- {{{NAMES}}} }}", "1,000,000 rows"),
     "dot comments": (lambda: "graph { " + "/* " * MANY, "does not belong"),
     "dot html": (lambda: "graph { " + "<" * MANY, "never closed"),
+    "tuples": (lambda: "[(1, 2, 3), (" + "1, " * MANY, "in place of a tuple"),
     "pajek vertices": (lambda: "*Vertices 999999999999", "500,000 vertices"),
 }
 

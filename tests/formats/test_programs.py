@@ -23,7 +23,7 @@ def test_opens_with_no_options(path):
 
 @each_file
 def test_pasted_text_needs_no_name(path):
-    name = path.name if path.suffix == ".sif" else ""
+    name = path.name if path.suffix in (".sif", ".tgf") else ""
     assert edges_of(opened(b"\n\n" + path.read_bytes().strip(), name)) == CLUB
 
 

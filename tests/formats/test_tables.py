@@ -2,8 +2,9 @@
 
 import pytest
 
-from propfair.formats import ReadOptions, build, guess, read_table
+from propfair.formats import ReadOptions, build, guess, read_table, to_saved
 from propfair.formats.text import decode, decode_with_note
+from propfair.model import Bounds, Instance
 from tests.formats.helpers import edges_of, notes_of, opened, refusal, undirected
 
 TWO = [("a", "b", "red"), ("c", "d", "blue")]
@@ -56,6 +57,13 @@ def test_everything_skipped_or_merged_is_counted():
         "a b {'color': 'red', 'weight': 1.5}\nc d {'weight': 2, 'color': 'blue'}",
         "a b red 0.5\nc d blue 1.5\nb a red 0.25",
         "| source | target | color |\n|---|---|---|\n| a | b | red |\n| c | d | blue |",
+        "from | to | color\n:-- | :-: | --:\na | b | red\nc | d | blue",
+        '"customer" "product" "age"\n"1" "a" "b" "red"\n"2" "c" "d" "blue"',
+        '"V1" "V2" "V3"\n"1" "a" "b" "red"\n"2" "c" "d" "blue"',
+        ",0,1,2\n0,a,b,red\n1,c,d,blue\n2,a,b,red\n3,c,d,blue\n4,a,b,red",
+        "[('a', 'b', 'red'), ('c', 'd', 'blue')]",
+        'edges = [\n    ("a", "b", "red"),\n    ("c", "d", "blue"),\n    (1, 2, None),\n]',
+        "('a', 'b', 'red')\n('c', 'd', 'blue')",
     ],
 )
 def test_ways_to_write_two_edges(text):
@@ -76,6 +84,7 @@ def test_ways_to_write_two_edges(text):
         [("user 1", "item 1", "Group A"), ("user 2", "item 2", "Group B")],
         [("#tag", "b", "#ff0000"), ("c", "#other", "#00ff00")],
         [("<b>x</b>", "[y]", "'s-Hertogenbosch"), ("{z}", '5" disk', "red")],
+        [("(New York City)", "(Boston)", "rail"), ("dl", "n=2", "air")],
         [("graph", "node", "red"), ("node", "edge", "red")],
         [("hub", str(leaf), "ab"[leaf % 2]) for leaf in range(20)],
     ],
@@ -164,6 +173,19 @@ def test_bipartite_keeps_the_columns_apart():
         ('a,b,red\nc,"d,blue\ne,f,red', {}, "Line 2 opens a quote"),
         ("source,target,color\na,b,red\nLee, Ann,d,blue", {}, "Line 3 has 4 cells"),
         ("a b red\nb c red\nNew York d blue", {}, "Line 3 has 4 cells"),
+        ("a b dark red\nb c red\nc d blue", {}, "Line 1 has 4 cells"),
+        ("Lee, Ann,d,blue\na,b,red\nb,c,red", {}, "Line 1 has 4 cells"),
+        ("a b {'color': 'red'}\nNew York b {'color': 'red'}", {}, "If labels hold spaces"),
+        ("[('a', 'b', 'red'),\n('c', 'd')]", {}, "Line 2 has “('c', 'd')]”"),
+        ("Id,Label,modularity_class\n0,Ann,0\n1,Bob,0\n2,Cy,1", {}, "table of vertices"),
+        ("Id,Label,timeset,group\n0,Ann,,0\n1,Bob,,0\n2,Cy,,1", {}, "table of vertices"),
+        ("nodedef> name\na\nedgedef> node1,node2,kind\na,b,x", {}, "is GDF"),
+        ("dl\nformat = edgelist1\nn = 2\ndata:\na b 1", {}, "is UCINET DL"),
+        ("%%MatrixMarket matrix coordinate\n2 3 1\n1 3 1", {}, "is Matrix Market"),
+        ("#make.py\n# GMT Mon Jan  1 00:00:00 2024\n# \na b c", {}, "is an adjacency list"),
+        ('<?xml version="1.0"?>\n<graph xmlns="http://www.cs.rpi.edu/XGMML"/>', {}, "is XGMML"),
+        ('[{"CXVersion": "2.0"}]', {}, "is Cytoscape's CX"),
+        ('*Vertices 3\n1 "a"\n2 "b"\n3 "c"\n*Edges\n1 2\n2 3', {}, "have no color"),
         (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0", {}, "adjacency matrix"),
         ("from,to,line\na,b,red", {"color": "lime"}, "no column “lime”. It has “from”, “to”"),
         ("a,b,red", {"color": 0}, "no column “0”"),
@@ -209,3 +231,44 @@ def test_accents_merge_however_stored_and_case_does_not():
     assert graph.vertices == ("Zoë", "Ann", "ann")
     assert "Merged 1 label" in notes_of(graph)
     assert "such as “Ann” and “ann”" in notes_of(graph)
+
+
+@pytest.mark.parametrize(
+    ("text", "filename"),
+    [
+        ("New York  Boston   rail\nBoston    Salt Lake City  by air", ""),
+        ("New York\tBoston\t{'k': 'rail'}\nBoston\tSalt Lake City\t{'k': 'by air'}", ""),
+        ("New York,Boston,{'k': 'rail'}\nBoston,Salt Lake City,{'k': 'by air'}", ""),
+        ("1 New York\n2 Boston\n3 Salt Lake City\n#\n1 2 rail\n2 3 by air", "yed.tgf"),
+    ],
+)
+def test_labels_with_spaces_need_no_quotes(text, filename):
+    rows = [("New York", "Boston", "rail"), ("Boston", "Salt Lake City", "by air")]
+    assert edges_of(opened(text, filename)) == undirected(rows)
+
+
+def test_line_breaks_in_labels_do_not_hide_the_separator():
+    assert edges_of(opened('from,to,color\n"a\nb","c\nd\ne","x\ny"')) == [
+        ("a\nb", "c\nd\ne", "x\ny")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "hint"),
+    [
+        ("from,to,color\n1,2.0,red\n2,3.0,red", "vertices that look alike, such as “2.0” and “2”"),
+        ("a,b,red\nb,c,red.", "groups that look alike, such as “red” and “red.”"),
+        ("a,b,red\nb,c,ｒｅｄ", "groups that look alike"),
+    ],
+)
+def test_labels_that_look_alike_stay_apart_with_a_note(text, hint):
+    assert hint in notes_of(opened(text))
+
+
+def test_a_listed_vertex_merges_with_its_other_spelling():
+    assert opened("Zoë x Ann\nZoe\u0308 y Bob", "a.sif").vertices == ("Zoë", "Ann", "Bob")
+
+
+def test_a_saved_file_in_a_code_page_has_the_note_too():
+    saved = to_saved(Instance(opened("Zoë,Ann,red"), Bounds.parse(0, 1)))
+    assert "not UTF-8" in notes_of(opened(saved.encode("cp1252")))
