@@ -1,7 +1,7 @@
 """Set up `.venv` beside this file, then open the app or run the tests.
 
-    python3 run.py [streamlit options]
-    python3 run.py test [pytest options]
+python3 run.py [streamlit options]
+python3 run.py test [pytest options]
 """
 
 import hashlib

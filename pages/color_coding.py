@@ -14,7 +14,7 @@ from propfair.ui.toolbar import graph_controls
 from propfair.ui.trials import bench_for
 from propfair.ui.work import optimum_of
 
-MOST_SIZE = 500
+MOST_SIZE = 10_000
 METHODS = {"color-coding": "Random trials", "derandomized": "Hash family"}
 METHOD = Option("color_coding", "method", "color-coding", one_of(*METHODS))
 SIZE: Option[int | None] = Option("color_coding", "size", None, number_from(1, MOST_SIZE))

@@ -12,7 +12,12 @@ def edge_name(graph: ColoredGraph, edge: int) -> str:
 
 
 def edge_names(graph: ColoredGraph, edges: Sequence[int], most: int = 3) -> str:
-    named = [edge_name(graph, edge) for edge in edges[:most]]
+    most += len(edges) == most + 1  # rather than "and 1 more"
+    names = [edge_name(graph, edge) for edge in edges[:most]]
+    named = [
+        name if names.count(name) == 1 else f"{name} ({group_name(graph, graph.edges[edge][2])})"
+        for edge, name in zip(edges, names, strict=False)
+    ]
     return listed(named + [""] * (len(edges) - len(named)), most)
 
 

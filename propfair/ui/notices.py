@@ -13,8 +13,7 @@ from propfair.model.words import shorten
 
 def notice(text: str, tone: Literal["error", "warning", "info"] = "info") -> None:
     role = "alert" if tone == "error" else "status"
-    pointing = " pf-pointing" if "^\n" in text else ""  # a caret under a column needs even letters
-    st.html(f'<p class="pf-notice pf-{tone}{pointing}" role="{role}">{escape(text)}</p>')
+    st.html(f'<p class="pf-notice pf-{tone}" role="{role}">{escape(text)}</p>')
 
 
 def headline(title: str, about: str) -> None:

@@ -16,10 +16,11 @@ _VERTEX = """(name) => {
 _EDGE = """(edge) => {
   const { canvas, graph } = document.querySelector(".pf").instance;
   const { from, via, to } = graph.curve(edge, canvas.camera);
-  const on = (t, axis) => (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * via[axis] + t * t * to[axis];
-  const { x, y } = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2]
+  const on = (t, xy) => (1 - t) ** 2 * from[xy] + 2 * t * (1 - t) * via[xy] + t * t * to[xy];
+  const { x, y } = [0.4, 0.6, 0.3, 0.7, 0.2]
     .map((t) => ({ x: on(t, "x"), y: on(t, "y") }))
-    .find((spot) => [-2, 2].every((by) => canvas.edgeAt({ x: spot.x + by, y: spot.y }) === edge));
+    .find(({ x, y }) => [[-2, -2], [-2, 2], [2, -2], [2, 2]]
+      .every(([right, down]) => canvas.edgeAt({ x: x + right, y: y + down }) === edge));
   const { left, top } = canvas.box.getBoundingClientRect();
   return [left + x, top + y];
 }"""

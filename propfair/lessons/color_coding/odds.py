@@ -32,6 +32,8 @@ def forecast(series: Series, tally: Tally) -> str:
         size = f"has {about(tally.members)} members" if tally.members else "could not be counted"
         return f"The hash family {size}. If a solution exists, one of them finds it."
     plan = series.plan
+    if plan.expected_trials == 1:
+        return "Each group gets one shade, so there is no luck in it: one trial is enough."
     return (
         f"If a solution exists, expect at most {about(plan.expected_trials)} trials; "
         f"{about(plan.trials_needed(MISS_CHANCE))} bring the chance of a miss under 1%."

@@ -62,8 +62,8 @@ class Narrator:
         whose = "" if self.bounds.alpha else " (our extension, as in Section 3)"
         say = (
             f"OPT is not given, so try each T from {first.guess} to {last.guess:,}{whose}. "
-            f"{kept:,} of them end near enough to the band; T = {best.guess:,} gives the most "
-            f"edges, {best.size:,}."
+            f"Runs that end near enough to the band are kept: {kept:,} of {len(step.probes):,}. "
+            f"T = {best.guess:,} gives the most edges, {best.size:,}."
         )
         return replace(self.frame("guess", say), panel=PROBES)
 

@@ -105,7 +105,7 @@ export class Canvas {
       x: graph.vertex(id).x,
       y: graph.vertex(id).y,
       size: radius / scale,
-      borderWidth: 1.5,
+      borderWidth: Math.min(1.5, radius / 2),
       color: { background: fill, border, highlight: { background: fill, border } },
     }));
     const edges = [...scene.strokes].map(([id, { color, width, opacity, dash }]) => {

@@ -28,7 +28,7 @@ export function composeScene(graph, view, theme) {
     }
   }
   const radius =
-    (graph.vertices.size > 150 ? 2.8 : graph.vertices.size > 60 ? 4.5 : 6) * theme.unit;
+    (graph.vertices.size > 150 ? 1.7 : graph.vertices.size > 60 ? 4.5 : 6) * theme.unit;
   const border = mix(theme.text, theme.back, 0.35);
   /** @type {Scene["dots"]} */
   const dots = new Map();
@@ -61,7 +61,7 @@ function edgeStroke(graph, view, theme, edge, thin) {
  * @returns {Stroke}
  */
 export function strokeFor(state, look, { color, dash }, theme, thin = false) {
-  const unit = theme.unit * (thin ? 0.7 : 1);
+  const unit = theme.unit * (!thin ? 1 : look === "picked" ? 0.9 : 0.7);
   if (state === "gone") {
     return { color: mix(theme.text, theme.back, 0.4), width: unit, opacity: 0.4, dash: [] };
   }

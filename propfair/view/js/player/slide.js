@@ -1,15 +1,17 @@
 /** The current frame as a picture for slides: the sentence, the graph and the shares. */
 
 import { shorten, svg } from "../dom.js";
-import { sidesOfBand, total } from "../fairness.js";
+import { asNumber, sidesOfBand, total } from "../fairness.js";
 import { curveBetween } from "../graph/geometry.js";
 import { textWidth } from "../graph/marks.js";
 import { svgOf } from "../graph/paint.js";
 import { stillMarks } from "../graph/picture.js";
+import { mix } from "../theme.js";
 import { percent, verdict } from "./shares.js";
 
 const FONT = "Helvetica, Arial, sans-serif";
-const SIDE = 340;
+const SIDE = 450;
+const BAR = { left: 215, width: 120 };
 const MOST_ROWS = 16;
 
 /** @param {string} text @param {number} size @param {number} width */
@@ -34,14 +36,28 @@ export function slideSvg({ canvas, counts, graph, trace, theme, view }) {
   const top = 20 + 26 * lines.length;
   const left = camera.width + 12;
   const sides = sidesOfBand(counts, trace.bounds);
-  const rows = graph.groups.slice(0, MOST_ROWS).flatMap(({ name, tag, color, dash }, at) => {
+  const [alpha, beta] = [trace.bounds.alpha, trace.bounds.beta].map(asNumber);
+  const shares = counts.map((edges) => edges / (total(counts) || 1));
+  /** @param {number} share */
+  const reach = (share) => (BAR.width * share) / (Math.max(beta, ...shares) || 1);
+  /** @param {number} from @param {number} to @param {number} y @param {number} height @param {string} fill */
+  const bar = (from, to, y, height, fill) => {
+    const width = Math.max(1, reach(to - from));
+    return svg("rect", { x: left + BAR.left + reach(from), y, width, height, fill });
+  };
+  const listed = graph.groups.slice(0, MOST_ROWS);
+  const bars = [
+    bar(alpha, beta, top + 56, 24 * listed.length + 4, mix(theme.text, theme.back, 0.8)),
+    ...listed.map(({ color }, at) => bar(0, shares[at], top + 63 + 24 * at, 14, color)),
+  ];
+  const rows = listed.flatMap(({ name, tag, color, dash }, at) => {
     const y = top + 70 + 24 * at;
     const curve = curveBetween({ x: left, y }, { x: left + 30, y });
     const share = `${counts[at]} · ${percent(counts[at], total(counts))} ${"▼ ▲"[sides[at] + 1]}`;
     /** @type {Mark} */
     const line = { kind: "curve", curve, stroke: { color, dash, width: 5, opacity: 1 } };
     const label = tag === name ? name : `${tag}: ${shorten(name, 18)}`;
-    return [line, write(label, left + 42, y), write(share, left + 225, y)];
+    return [line, write(label, left + 42, y), write(share, left + BAR.left + BAR.width + 10, y)];
   });
   const more = graph.groups.length - MOST_ROWS;
   const marks = [
@@ -56,7 +72,7 @@ export function slideSvg({ canvas, counts, graph, trace, theme, view }) {
   const stage = svgOf(scene ? stillMarks(scene, camera) : [], camera.width, camera.height, FONT);
   place(stage, { y: top, width: camera.width, height: camera.height });
   place(slide, { width, height });
-  slide.prepend(svg("rect", { width, height, fill: theme.back }), stage);
+  slide.prepend(svg("rect", { width, height, fill: theme.back }), stage, ...bars);
   return new Blob([new XMLSerializer().serializeToString(slide)], { type: "image/svg+xml" });
 }
 

@@ -22,6 +22,9 @@ export function boardOf(boards, { board, touched = [], written = [] }) {
     );
     const rest = more ? `and ${count(more, "more clause")}` : !clauses.length && "no clauses";
     const title = board.length > 1 ? ["Before", "After"][at] : "Every clause must be true";
-    return [el("small", {}, title), el("div", { class: "pf-clauses" }, ...shown, rest)];
+    return [
+      el("small", {}, title),
+      el("div", { class: "pf-clauses", tabindex: 0 }, ...shown, rest),
+    ];
   });
 }

@@ -7,6 +7,7 @@ import { GadgetGame } from "./gadget-game.js";
 const CONNECTOR_COLOR = "#8a8f98";
 const MOST_CLAUSES = 120;
 const MOST_VARIABLES = 80;
+const NARROW = 480;
 
 /**
  * @param {import("../player/player.js").Player} player
@@ -28,6 +29,7 @@ export function formula(player, { boards, literals = [], formula = { names: [], 
   };
   canvas.onHover = point;
   restyle(graph, formula.clauses.length);
+  if (player.stage.clientWidth < NARROW && formula.names.length <= 12) foldNarrow(graph);
 
   /** @type {Map<number, HTMLElement>} */
   const literalAt = new Map();
@@ -53,12 +55,7 @@ export function formula(player, { boards, literals = [], formula = { names: [], 
     .map((_, at) => button("", () => play(() => game.flip(at + 1, player.frame.extra?.values))));
   const more = formula.clauses.length - clauses.length;
   const clauseList = el("div", { class: "pf-clauses" }, ...clauses, more > 0 && `and ${more} more`);
-  const board = el("div", {
-    class: "pf-board",
-    tabindex: 0,
-    role: "group",
-    "aria-label": "Formula",
-  });
+  const board = el("div", { class: "pf-board", role: "group", "aria-label": "Formula" });
   const switches = el("div", { class: "pf-variables" }, ...variables);
   player.stage.append(board);
   if (playAt >= 0) player.strip.append(clauseList);
@@ -115,4 +112,12 @@ function restyle(graph, clauses) {
     );
   });
   for (const vertex of graph.vertices.values()) vertex.label = "";
+}
+
+/** On a phone, only one variable a row leaves room for labels. @param {import("../graph/graph.js").Graph} graph */
+function foldNarrow(graph) {
+  for (const [id, vertex] of graph.vertices) {
+    const [row, at] = [Math.floor(id / 6), id % 6];
+    Object.assign(vertex, { x: 100 * (row % 2 ? 5 - at : at), y: 95 * row });
+  }
 }

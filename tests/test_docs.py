@@ -1,0 +1,98 @@
+"""The docs' examples run, their links lead somewhere, and the exercises' answers are right."""
+
+import doctest
+import re
+from fractions import Fraction
+from itertools import count, product
+
+import pytest
+
+from propfair import solve
+from propfair.algorithms.explore.bottleneck import releases
+from propfair.algorithms.hardness import decide
+from propfair.algorithms.peeling import keep_peeling
+from propfair.algorithms.peeling.claims import printed_claims
+from propfair.algorithms.peeling.steps import Picked
+from propfair.formats.cnf import read_formula
+from propfair.model import Bounds, Budget
+from propfair.samples import sample
+from tests.oracles import ROOT, all_matchings, disjoint_edges, fair_sizes, optimum
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def test_the_api_examples():
+    outcome = doctest.testfile(str(ROOT / "docs/api.md"), False, encoding="utf-8")
+    assert outcome.attempted > 5
+    assert not outcome.failed
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_between_pages(page):
+    targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def shop_sizes():
+    shop = sample("customers-and-products")
+    return max(map(len, all_matchings(shop.graph.edges))), optimum(shop.graph, shop.bounds)
+
+
+def group_that_gains():
+    shop, (largest, opt) = sample("customers-and-products"), shop_sizes()
+    freed = releases(shop.graph, shop.bounds, opt, largest, Budget())
+    return " ".join(shop.graph.colors[each.group] for each in freed if each.size == opt + 1)
+
+
+def sizes_in_the_grid():
+    sizes = fair_sizes(sample("trials-can-fail").graph, Bounds.parse("1/3", "1/3"))
+    return " and ".join(map(str, sorted(sizes)))
+
+
+def least_guess_with_a_round():
+    graph = disjoint_edges(20, 20, 20)
+    return next(t for t in count(1) if solve(graph, "1/3", "1/3", "peel", opt=t).size > 3)
+
+
+def share_against_its_bound():
+    result = solve(disjoint_edges(8, 8), 0, "1/2", "peel", opt=16)
+    counts = [int(share * result.size) for share in result.shares.values()]
+    claims = printed_claims(counts, [8, 8], Bounds.parse(0, "1/2"), probed=False)
+    (failed,) = [claim for claim in claims if not claim.holds]
+    return f"{max(result.shares.values())}, against {failed.printed}"
+
+
+def group_that_greedy_misses():
+    instance, steps = sample("greedy-misses-a-group"), []
+    graph = instance.graph
+    keep_peeling(graph, instance.bounds, Budget(), rainbow_seed=False, record=steps.append)
+    (missed,) = set(graph.colors) - {
+        graph.labeled(s.edge)[2] for s in steps if isinstance(s, Picked)
+    }
+    return missed
+
+
+def rainbow_chance(edges, groups):
+    draws = list(product(range(edges), repeat=edges))
+    return Fraction(sum(len(set(draw)) == edges for draw in draws), len(draws)) ** groups
+
+
+def gadget_facts(text):
+    decision = decide(read_formula(re.search(r"gadget of (\(.*\)),", text)[1]), Budget())
+    graph, exists = decision.gadget.graph, "yes" if decision.satisfiable else "no"
+    return f"{len(graph.edges)} edges, {len(graph.colors)} colors, {exists}"
+
+
+def test_the_answers_to_the_exercises():
+    text = (ROOT / "docs/teaching.md").read_text("utf-8")
+    assert re.findall(r"^\| \d+ \| (.*) \|$", text, re.MULTILINE) == [
+        "{} and {}".format(*shop_sizes()),
+        group_that_gains(),
+        sizes_in_the_grid(),
+        str(least_guess_with_a_round()),
+        share_against_its_bound(),
+        group_that_greedy_misses(),
+        str(rainbow_chance(3, 3)),
+        str(next(n for n in count() if (1 - rainbow_chance(2, 3)) ** n <= Fraction(1, 100))),
+        gadget_facts(text),
+    ]
