@@ -2,9 +2,9 @@
 
 Give each group a weight. A fair matching of k edges has a least possible weight, so k is
 impossible if even the heaviest matching is lighter. `relaxation` guesses good weights,
-`heaviest` finds that matching, `certificate` checks the proof, and `steering` turns the matching
-into a fair one of the largest size left. `integer_program` settles what remains, and `search`
-runs these in turn.
+`heaviest` finds that matching, `certificate` checks the proof, and `steering` and `blending` turn
+the matching into a fair one of the largest size left. `integer_program` settles what remains,
+and `search` runs these in turn.
 """
 
 from collections.abc import Sequence
@@ -23,7 +23,8 @@ __all__ = ["largest_fair_matching", "matching_within_quotas", "maximum_matching"
 def largest_fair_matching(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Outcome:
     """The optimum, or the best fair matching and the best bound reached within the budget.
 
-    >>> path = ColoredGraph.from_edges([(1, 2, "red"), (2, 3, "blue"), (3, 4, "red"), (4, 5, "red")])
+    >>> edges = [(1, 2, "red"), (2, 3, "blue"), (3, 4, "red"), (4, 5, "red")]
+    >>> path = ColoredGraph.from_edges(edges)
     >>> largest_fair_matching(path, Bounds.parse("1/2", "1/2"), Budget()).matching
     (1, 3)
     """

@@ -38,15 +38,16 @@ class Certificate:
     def __init__(
         self, network: Network, weights: Sequence[int], prices: Prices, budget: Budget
     ) -> None:
+        _check_form(prices, len(network.at_vertex))
         self.weights, self.prices = weights, prices
         price = prices.of_vertex
         self.slack = [price[u] + price[v] - weights[color] for u, v, color in network.edges]
         self._own_edges: list[list[int]] = [[] for _ in prices.odd_sets]
         if prices.odd_sets:
             self._add_set_prices(network, budget)
-        set_prices = [price for price, _ in prices.odd_sets]
-        if min([*self.slack, *price, *set_prices]) < 0:
+        if min(self.slack, default=0) < 0:
             raise ArithmeticError("The prices do not cover every edge.")
+        set_prices = [price for price, _ in prices.odd_sets]
         sizes = [0] * (len(set_prices) + 1)  # the last one stands for NO_SET
         for odd_set in prices.innermost_set:
             sizes[odd_set] += 1
@@ -82,3 +83,15 @@ class Certificate:
             if (outer := self.prices.odd_sets[at][1]) != NO_SET:
                 inside[outer] += inside[at]
         return found
+
+
+def _check_form(prices: Prices, vertices: int) -> None:
+    amounts = [*prices.of_vertex, *(price for price, _ in prices.odd_sets)]
+    if not all(isinstance(amount, int) and amount >= 0 for amount in amounts):
+        raise ArithmeticError("The prices are not whole numbers from 0 up.")
+    if not (
+        len(prices.of_vertex) == len(prices.innermost_set) == vertices
+        and all(NO_SET <= outer < at for at, (_, outer) in enumerate(prices.odd_sets))
+        and all(NO_SET <= at < len(prices.odd_sets) for at in prices.innermost_set)
+    ):
+        raise ArithmeticError("The priced sets are not nested sets of this graph's vertices.")

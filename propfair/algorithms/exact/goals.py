@@ -31,13 +31,22 @@ class Quotas:
             kept.append(edge)
         return kept
 
+    def missing(self, counts: Sequence[int]) -> int:
+        """How many more edges a matching with these counts needs before it can be trimmed."""
+        own = sum(max(0, low - n) for low, n in zip(self.fewest, counts, strict=True))
+        return max(own, self.size - sum(map(min, counts, self.most)))
+
     def met_by(self, counts: Sequence[int]) -> bool:
         ranges = zip(self.fewest, counts, self.most, strict=True)
         return sum(counts) == self.size and all(low <= n <= high for low, n, high in ranges)
 
 
 class Goal(Protocol):
-    """The sizes worth asking for, ascending, and the quotas of each."""
+    """The sizes worth asking for, ascending, and the quotas of each.
+
+    If the smallest size asks for an edge of every group, a matching for any other size must
+    contain one for the smallest.
+    """
 
     sizes: list[int]
 

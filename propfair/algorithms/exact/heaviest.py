@@ -10,6 +10,7 @@ little to do. The one in networkx starts from nothing and takes cubic time.
 from collections.abc import Iterable, Sequence
 from heapq import heappop, heappush
 from itertools import count
+from math import gcd
 
 from propfair.algorithms.exact.blossoms import OUTERMOST, Blossoms, Link
 from propfair.algorithms.exact.certificate import NO_SET, Prices
@@ -37,9 +38,17 @@ def heaviest_matching(
     tight = [price[u] + price[v] == weights[color] for u, v, color in network.edges]
     mates = network.first_come(edge for edge in polled(guessed_edges, budget) if tight[edge])
     search = _TreeSearch(network, weights, price, mates, budget)
-    for vertex in polled(range(len(mates)), budget):
-        if mates[vertex] == FREE and price[vertex]:
-            search.settle(vertex)
+    roots = [at for at in reversed(range(len(mates))) if mates[at] == FREE and price[at]]
+    step = gcd(*weights)
+    while roots:
+        budget.check()
+        root = roots.pop()
+        while roots and mates[roots[-1]] != FREE:
+            roots.pop()
+        # Matchings differ in weight by whole steps, so a last, smaller price can stay. To remove
+        # it, the odd vertex out would grow its tree over the whole graph.
+        if mates[root] == FREE and (roots or price[root] >= step):
+            search.settle(root)
     return mates, search.prices()
 
 

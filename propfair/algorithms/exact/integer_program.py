@@ -21,8 +21,8 @@ def largest_among(
 ) -> tuple[list[int], bool]:
     """A matching for the highest rung of `ladder` that has one, and whether the search ended.
 
-    All such matchings weigh within `spare_weight` of the certificate's
-    total, so they have no edge with more slack, and leave no vertex with a higher price free.
+    All such matchings weigh within `spare_weight` of the certificate's total, so they have no
+    edge with more slack, and leave no vertex with a higher price free.
     """
     usable = np.flatnonzero(np.array(certificate.slack) <= spare_weight)
     edges = np.array([network.edges[edge] for edge in usable], np.int64).reshape(-1, 3)
@@ -53,6 +53,6 @@ def largest_among(
     program.put(total, columns)
     program.put(total, climbs, -np.diff([quotas.size for quotas in ladder]))
 
-    answer = run_highs(program, budget, binary=True)
+    answer = run_highs(program, budget, whole_up_to=1)
     chosen = [] if answer.values is None else usable[answer.values[columns] > 0.5].tolist()
     return chosen, answer.finished

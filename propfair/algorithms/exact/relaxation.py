@@ -17,7 +17,7 @@ from propfair.algorithms.exact.program import Floats, Program
 from propfair.model import Budget, OutOfTimeError
 
 MOST_SIMPLEX_EDGES = 1500
-_DENOMINATORS = (*range(1, 61), 120, 360, 840, 2520, 27720, 720720)
+_DENOMINATORS: tuple[int, ...] = (*range(1, 61), 120, 360, 840, 2520, 27720, 720720)
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ class Relaxation:
         if self.is_rough:
             self._approximate(program, quotas.size, tolerance, budget)
         else:
-            answer = run_highs(program, budget, binary=False)
+            answer = run_highs(program, budget)
             if answer.values is None or not answer.finished:
                 raise OutOfTimeError
             self._values, self._duals, tolerance = answer.values, np.abs(answer.duals), 1e-8
@@ -110,5 +110,5 @@ def _denominator(weights: list[float], tolerance: float) -> int:
     """The simplest denominator that fits. The true weights are mostly simple fractions."""
     for denominator in _DENOMINATORS:
         if all(abs(round(w * denominator) / denominator - w) <= tolerance for w in weights):
-            break
-    return denominator
+            return denominator
+    return _DENOMINATORS[-1]

@@ -1,18 +1,22 @@
 """Closing the gap between the best matching so far and the proved bound, cheap means first."""
 
 from bisect import bisect_right
+from collections import deque
 from collections.abc import Callable, Sequence
 
 from propfair.algorithms.exact.certificate import Certificate
-from propfair.algorithms.exact.goals import Goal
+from propfair.algorithms.exact.goals import Goal, Quotas
 from propfair.algorithms.exact.heaviest import heaviest_matching
 from propfair.algorithms.exact.network import Mates, Network
 from propfair.algorithms.exact.steering import Steering
 from propfair.model import Budget, ColoredGraph, Matching
 
-_TOLERANCES = (2e-3, 2e-4, 2e-5, 2e-5, 2e-5, 2e-5)  # of the relaxation, round by round
-_PATIENCE = 4
+_FINEST, _PATIENCE = 2e-5, 4
+# The relaxation's tolerance and the steering's patience: early weights are often a little off.
+_ROUNDS = ((2e-3, 1), (2e-4, 2), *[(_FINEST, _PATIENCE)] * 4)
+_MOST_REMEMBERED = 24
 _MOST_RUNGS = 32
+_FEW_CHOICES = 4  # edges per group
 MOST_QUICK_EDGES = 1500
 MOST_BRANCHING_EDGES = 50_000
 
@@ -25,6 +29,7 @@ class Search:
         self.best: Matching = ()
         self.open_sizes = list(goal.sizes)
         self.branched = False
+        self._seen: deque[Mates] = deque(maxlen=_MOST_REMEMBERED)  # the makings of a blend
 
     @property
     def upper_bound(self) -> int:
@@ -51,31 +56,44 @@ class Search:
         """A largest matching: it often settles a small graph, and always one with no quotas."""
         network, quotas = self._network, self._goal.quotas(self.upper_bound)
         unconstrained = not any(quotas.fewest) and min(quotas.most) == quotas.size
-        if unconstrained or len(network.edges) <= MOST_QUICK_EDGES:
+        if unconstrained or self._is_puzzle() or len(network.edges) <= MOST_QUICK_EDGES:
             weights, prices = [2] * len(network.in_group), [1] * len(network.at_vertex)
-            self._weigh(weights, prices, self._greedy, patience=1)
+            self._weigh(weights, prices, self._greedy)
+            if not self._is_puzzle():
+                self._steer(self.upper_bound, patience=1)
+
+    def _is_puzzle(self) -> bool:
+        """One size, no group twice, and few edges to choose from: logic beats weights there."""
+        return (
+            len(self.open_sizes) == 1
+            and max(self._goal.quotas(self.upper_bound).most) == 1
+            and len(self._network.edges) <= _FEW_CHOICES * len(self._network.in_group)
+        )
 
     def _weigh_by_relaxation(self) -> None:
+        if self._is_puzzle():
+            return
         from propfair.algorithms.exact.relaxation import Relaxation  # NumPy is slow to import
 
         relaxation = Relaxation(self._network)
-        for tolerance in _TOLERANCES:
+        for tolerance, patience in _ROUNDS:
             self._report("Weighing the groups")
             bound = self.upper_bound
             guess = relaxation.guess(self._goal.quotas(bound), tolerance, self._budget)
-            self._weigh(guess.weights, guess.prices, guess.edges, _PATIENCE)
+            self._weigh(guess.weights, guess.prices, guess.edges)
+            self._blend(self.upper_bound)
+            self._steer(self.upper_bound, patience if relaxation.is_rough else _PATIENCE)
+            self._blend(self.upper_bound)
             if not self.open_sizes:
                 return
             tightened = relaxation.tighten(self._certificate.odd_sets(2 * len(self._network.edges)))
-            can_refine = relaxation.is_rough and tolerance > _TOLERANCES[-1]
+            can_refine = relaxation.is_rough and tolerance > _FINEST
             if not (tightened or can_refine or self.upper_bound < bound):
                 break
         self._steer_lower()
 
-    def _weigh(
-        self, weights: Sequence[int], prices: Sequence[int], edges: Sequence[int], patience: int
-    ) -> None:
-        """Rule out the sizes that would outweigh the heaviest matching, and aim for the next."""
+    def _weigh(self, weights: Sequence[int], prices: Sequence[int], edges: Sequence[int]) -> None:
+        """Rule out the sizes that would outweigh the heaviest matching."""
         self._report("Proving a bound")
         network, budget = self._network, self._budget
         self._mates, proof = heaviest_matching(network, weights, prices, edges, budget)
@@ -83,24 +101,46 @@ class Search:
         self._lightest = self._goal.lightest(weights)
         self._rule_out(lambda size: self._lightest(size) > certificate.total)
         self._offer(network.matched(self._mates))
-        if self.open_sizes:
-            self._steer(self.upper_bound, patience)
+        self._seen.append(self._mates)
 
-    def _steer(self, size: int, patience: int) -> bool:
+    def _steer(self, size: int, patience: int) -> None:
+        if size <= len(self.best):
+            return
         self._report("Balancing the groups")
         mates: Mates = self._mates.copy()
         steering = Steering(self._network, mates, self._certificate, self._budget)
         try:
-            return steering.reach(self._goal.quotas(size), self._lightest(size), patience)
+            for _ in steering.sweeps(self._goal.quotas(size), self._lightest(size), patience):
+                if mates != self._seen[-1]:
+                    self._seen.append(mates.copy())
         finally:
             self._offer(self._network.matched(mates))
+
+    def _blend(self, size: int) -> None:
+        """Mend the matching that came closest to this size with parts of the others."""
+        if size <= len(self.best) or len(self._seen) < 2:
+            return
+        from propfair.algorithms.exact.blending import blend
+
+        self._report("Mixing the matchings so far")
+        network, quotas = self._network, self._goal.quotas(size)
+        closest = min(self._seen, key=lambda mates: self._missing(mates, quotas))
+        self._seen.append(blend(network, closest, self._seen, quotas, self._budget))
+        self._offer(network.matched(self._seen[-1]))
+
+    def _missing(self, mates: Mates, quotas: Quotas) -> int:
+        self._budget.check()
+        return quotas.missing(self._network.counts(self._network.matched(mates)))
 
     def _steer_lower(self) -> None:
         """Aim ever further below the bound, where there is more weight to spare."""
         below = 1
         while below < len(self.open_sizes):
-            self._steer(self.open_sizes[-1 - below], _PATIENCE)
+            size = self.open_sizes[-1 - below]
+            self._steer(size, _PATIENCE)
+            self._blend(size)
             below *= 2
+        self._blend(self.upper_bound)
 
     def _branch(self) -> None:
         from propfair.algorithms.exact.integer_program import largest_among

@@ -18,6 +18,7 @@ from propfair.model import Budget
 # An alternating path: its free end, its root, its change, its slack, its last new edge, the rest.
 _Path = tuple[int, int, Change, int, int, "_Path | None"]
 _REACHES = (6, 50, 500, 5000, 50_000)
+_MOST_IDLE_WORK = 10_000  # edges looked at since the last move, before trying a longer reach
 
 
 class Steering:
@@ -31,24 +32,25 @@ class Steering:
         self._random = random.Random(0)
         self._work = 0
 
-    def reach(self, quotas: Quotas, lightest: int, patience: int) -> bool:
+    def sweeps(self, quotas: Quotas, lightest: int, patience: int) -> Iterator[None]:
         """Try to get enough edges for these quotas, under which no matching is below `lightest`.
 
-        Give up after `patience` sweeps over the graph that come no closer.
+        Pause after each sweep over the graph. Give up after `patience` sweeps in a row that
+        each close less than a tenth of the gap.
         """
         counts = self._network.counts(self._network.matched(self._mates))
         self._shortfall = shortfall = Shortfall(counts, quotas, self._certificate.weights, lightest)
         closest, waited, allowance = shortfall.missing(), 0, 0
         while closest and waited < patience:
             self._descend(allowance)
+            yield
             missing = shortfall.missing()
-            waited = 0 if missing < closest else waited + 1
+            waited = 0 if 10 * missing <= 9 * closest else waited + 1
             closest = min(closest, missing)
             if allowance < shortfall.spare_weight:
                 allowance = max(4 * allowance, shortfall.spare_weight // 16, 1)
             else:
                 shortfall.insist()
-        return not closest
 
     def _descend(self, allowance: int) -> None:
         """Make improving moves that each lose at most this weight, the short ones first."""
@@ -58,7 +60,7 @@ class Steering:
             for start in self._starts(allowance):
                 if not self._shortfall.cost:
                     return
-                if self._work > edges // 4 + 50:
+                if self._work > min(edges // 4 + 50, _MOST_IDLE_WORK):
                     break
                 self._budget.check()
                 while start != FREE and (path := self._improve(start, reach, allowance)):
@@ -133,7 +135,8 @@ class Steering:
                 added.append(rest[4])
                 rest = rest[5]
         edges, mates = self._network.edges, self._mates
-        for edge in {dropped, *(mates[end] for edge in added for end in edges[edge][:2])} - {FREE}:
+        pushed_out = {mates[end] for edge in added for end in edges[edge][:2]}
+        for edge in (pushed_out | {dropped}) - {FREE}:
             mates[edges[edge][0]] = mates[edges[edge][1]] = FREE
         for edge in added:
             mates[edges[edge][0]] = mates[edges[edge][1]] = edge

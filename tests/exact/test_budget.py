@@ -1,0 +1,112 @@
+"""A search that is cut short keeps a fair matching and a true bound."""
+
+import threading
+from collections import Counter
+
+import pytest
+
+from propfair.algorithms.exact import (
+    highs,
+    largest_fair_matching,
+    matching_within_quotas,
+    maximum_matching,
+    search,
+)
+from propfair.algorithms.exact.search import Search
+from propfair.model import Bounds, Budget, ColoredGraph, OutOfTimeError
+from tests.exact.references import mid_size_instance, plain_optimum, skewed_graph
+from tests.oracles import disjoint_edges, is_fair_matching
+
+
+class Countdown(Budget):
+    """Runs out after so many looks, so that a test can cut the search at any point."""
+
+    def __init__(self, looks):
+        super().__init__()
+        self.looks = looks
+
+    @property
+    def seconds_left(self):
+        self.looks -= 1
+        return 600.0 if self.looks > 0 else 0.0
+
+
+@pytest.mark.parametrize("branching", [False, True])
+def test_cut_at_any_point(monkeypatch, branching):
+    if branching:
+        monkeypatch.setattr(Search, "_steer", lambda *_, **__: None)
+        monkeypatch.setattr(Search, "_weigh_by_relaxation", lambda _: None)
+    statuses = Counter()
+    for seed in range(8):
+        graph, bounds = mid_size_instance(seed)
+        optimum, looks, best = plain_optimum(graph, bounds), 0, 0
+        while True:
+            outcome = largest_fair_matching(graph, bounds, Countdown(looks))
+            statuses[outcome.status] += 1
+            size = len(outcome.matching)
+            assert size <= optimum <= outcome.upper_bound
+            assert is_fair_matching(graph, bounds, outcome.matching) == (size > 0)
+            assert size or not best
+            if size == outcome.upper_bound:
+                assert outcome.status == ("optimal" if size else "none")
+                break
+            assert outcome.status == ("found" if size else "unknown")
+            assert outcome.explanation.startswith("Time ran out")
+            looks, best = looks + 1 + looks // 8, size
+    assert min(statuses["unknown"], statuses["found"], statuses["optimal"]) > 0
+
+
+def test_stop_keeps_the_best_so_far():
+    class StopsAtSteering(Budget):
+        def report(self, doing, done=None):
+            if doing.startswith("Balancing"):
+                self.stop()
+
+    graph, bounds = skewed_graph(1, 4000, 2400, 12), Bounds.parse("1/14", "1/10")
+    optimum = len(largest_fair_matching(graph, bounds, Budget()).matching)
+    outcome = largest_fair_matching(graph, bounds, StopsAtSteering())
+    assert outcome.status == "found"
+    assert outcome.explanation.startswith("The search was stopped")
+    assert is_fair_matching(graph, bounds, outcome.matching)
+    assert len(outcome.matching) < optimum <= outcome.upper_bound
+
+
+def test_stop_ends_highs_and_its_thread(monkeypatch):
+    # The addition table of Z_n has no transversal for even n, which branching takes ages to see.
+    n = 24
+    graph = ColoredGraph.from_edges((i, n + j, (i + j) % n) for i in range(n) for j in range(n))
+    budget, threads, load = Budget(), [], highs._load
+
+    def load_and_stop_soon(*arguments):
+        load(*arguments)
+        if budget.doing.startswith("Searching"):
+            threads.append(threading.current_thread())
+            threading.Timer(0.2, budget.stop).start()
+
+    monkeypatch.setattr(highs, "_load", load_and_stop_soon)
+    with pytest.raises(OutOfTimeError):
+        matching_within_quotas(graph, [1] * n, [1] * n, budget)
+    (thread,) = threads
+    thread.join(60)
+    assert not thread.is_alive()
+
+
+def test_no_time_at_all():
+    graph = disjoint_edges(3, 3)
+    for outcome in (
+        largest_fair_matching(graph, Bounds.parse("1/2", "1/2"), Budget(0)),
+        maximum_matching(graph, Budget(0)),
+    ):
+        assert (outcome.status, outcome.matching, outcome.upper_bound) == ("unknown", (), 6)
+    with pytest.raises(OutOfTimeError):
+        matching_within_quotas(graph, [1, 1], [1, 1], Budget(0))
+
+
+def test_a_large_graph_is_not_branched_on_for_its_last_edge(monkeypatch):
+    # In two-colored squares each group's count is even, which no weighing can see.
+    squares = [((at, i), (at, (i + 1) % 4), i % 2) for at in range(1001) for i in range(4)]
+    graph, bounds = ColoredGraph.from_edges(squares), Bounds.parse("1/2", "1/2")
+    monkeypatch.setattr(search, "MOST_BRANCHING_EDGES", 1000)
+    outcome = largest_fair_matching(graph, bounds, Budget())
+    assert (outcome.status, len(outcome.matching), outcome.upper_bound) == ("found", 2000, 2002)
+    assert "0.1%" in outcome.explanation

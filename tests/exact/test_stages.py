@@ -1,0 +1,157 @@
+"""Each stage of the search against the textbook integer program."""
+
+import random
+from collections import Counter
+from fractions import Fraction
+from functools import cache
+
+import networkx as nx
+import numpy as np
+import pytest
+
+from propfair.algorithms.exact import (
+    integer_program,
+    largest_fair_matching,
+    maximum_matching,
+    relaxation,
+    search,
+)
+from propfair.algorithms.exact.blending import blend
+from propfair.algorithms.exact.goals import Quotas
+from propfair.algorithms.exact.highs import Answer
+from propfair.algorithms.exact.network import Network
+from propfair.algorithms.exact.search import Search
+from propfair.algorithms.hardness.convert import convert
+from propfair.algorithms.hardness.formula import Formula
+from propfair.algorithms.hardness.gadget import build_gadget
+from propfair.model import Bounds, Budget, ColoredGraph
+from tests.exact.references import mid_size_instance, plain_optimum, skewed_graph
+from tests.hardness.formulas import satisfiable
+from tests.oracles import is_fair_matching
+
+SEEDS = range(60)
+
+
+@cache
+def solved(seed):
+    graph, bounds = mid_size_instance(seed)
+    return graph, bounds, plain_optimum(graph, bounds)
+
+
+def last_stage(graph, bounds, expected):
+    """Solve, check the answer, and return the first word of the last progress report."""
+    budget = Budget()
+    outcome = largest_fair_matching(graph, bounds, budget)
+    assert (len(outcome.matching), outcome.upper_bound) == (expected, expected)
+    assert outcome.status == ("optimal" if expected else "none")
+    assert is_fair_matching(graph, bounds, outcome.matching) == (expected > 0)
+    return budget.doing.partition(" ")[0]
+
+
+def last_stages(seeds=SEEDS):
+    return Counter(last_stage(*solved(seed)) for seed in seeds)
+
+
+def switch_off(monkeypatch, *stages):
+    for stage in stages:
+        monkeypatch.setattr(Search, stage, lambda *_, **__: None)
+
+
+def test_the_whole_search():
+    stages = last_stages()
+    assert min(stages["Proving"], stages["Balancing"]) >= 5, stages
+
+
+def test_with_the_relaxation_meant_for_large_graphs(monkeypatch):
+    monkeypatch.setattr(search, "MOST_QUICK_EDGES", 0)
+    monkeypatch.setattr(relaxation, "MOST_SIMPLEX_EDGES", 0)
+    stages = last_stages()
+    assert min(stages["Proving"], stages["Balancing"]) >= 5, stages
+
+
+def test_blending_without_steering(monkeypatch):
+    switch_off(monkeypatch, "_steer")
+    assert last_stages()["Mixing"] >= 3
+
+
+def test_branching_under_a_tight_certificate(monkeypatch):
+    switch_off(monkeypatch, "_steer", "_blend")
+    assert last_stages()["Searching"] >= 10
+
+
+@pytest.mark.parametrize("rungs", [2, 32])
+def test_branching_under_a_loose_certificate(monkeypatch, rungs):
+    switch_off(monkeypatch, "_steer", "_weigh_by_relaxation")
+    monkeypatch.setattr(search, "_MOST_RUNGS", rungs)
+    assert last_stages(SEEDS[:40])["Searching"] >= 10
+
+
+def test_a_nonsense_relaxation_costs_only_time(monkeypatch):
+    rng = np.random.default_rng(0)
+
+    def nonsense(program, _budget):
+        return Answer(True, rng.random(len(program.gain)), rng.random(len(program.high)))
+
+    monkeypatch.setattr(relaxation, "run_highs", nonsense)
+    switch_off(monkeypatch, "_weigh_equally")
+    assert last_stages(SEEDS[:12]).total() == 12
+
+
+def test_a_wrong_answer_from_highs_is_not_passed_on(monkeypatch):
+    def every_edge(program, _budget, **_):
+        return Answer(True, np.ones(len(program.gain)), np.empty(0))
+
+    monkeypatch.setattr(integer_program, "run_highs", every_edge)
+    path = ColoredGraph.from_edges([(1, 2, "red"), (2, 3, "blue"), (3, 4, "red")])
+    with pytest.raises(ArithmeticError, match="not a matching"):
+        largest_fair_matching(path, Bounds.parse("1/2", "1/2"), Budget())
+
+
+@pytest.mark.parametrize(("alpha", "beta"), [("1/5", "3/10"), (0, "13/50")])
+def test_a_graph_past_the_limits_for_small_ones(alpha, beta):
+    graph, bounds = skewed_graph(1, 1600, 1800, 4), Bounds.parse(alpha, beta)
+    assert len(graph.edges) > max(search.MOST_QUICK_EDGES, relaxation.MOST_SIMPLEX_EDGES)
+    assert last_stage(graph, bounds, plain_optimum(graph, bounds)) != "Searching"
+
+
+def test_maximum_matching_against_networkx():
+    graph = skewed_graph(2, 1600, 700, 3)
+    expected = len(nx.max_weight_matching(nx.Graph(edge[:2] for edge in graph.edges)))
+    outcome = maximum_matching(graph, Budget())
+    assert (outcome.status, len(outcome.matching)) == ("optimal", expected)
+    assert graph.is_matching(outcome.matching)
+
+
+def test_gadgets_go_straight_to_branching(monkeypatch):
+    monkeypatch.delattr(search, "Steering")
+    monkeypatch.delattr(relaxation, "Relaxation")
+    answers = set()
+    for seed in range(10):
+        rng = random.Random(seed)
+        clauses = [[v * rng.choice((1, -1)) for v in rng.sample(range(1, 9), 3)] for _ in range(42)]
+        formula = Formula.numbered(clauses)
+        gadget = build_gadget(convert(formula, Budget()).formula)
+        expected = len(gadget.graph.colors) * satisfiable(formula)
+        assert last_stage(gadget.graph, gadget.bounds, expected) == "Searching"
+        answers.add(expected > 0)
+    assert answers == {True, False}
+
+
+def test_blending_takes_switches_that_help_only_together():
+    # Three paths of two edges. Alone, each switch leaves at least as much missing.
+    swaps = [("a", "b"), ("b", "c"), ("d", "a")]
+    graph = ColoredGraph.from_edges(
+        ((at, (at, color), color) for at, swap in enumerate(swaps) for color in swap), colors="abcd"
+    )
+    network = Network(graph, Budget())
+    mates, other = network.first_come([0, 2, 4]), network.first_come([1, 3, 5])
+    counts = [0, 1, 1, 1]
+    blended = blend(network, mates, [other], Quotas(3, counts, counts), Budget())
+    assert network.matched(blended) == [1, 3, 4]
+
+
+def test_the_same_result_every_run():
+    graph, bounds = skewed_graph(1, 4000, 2400, 12), Bounds(Fraction(1, 14), Fraction(1, 10))
+    first = largest_fair_matching(graph, bounds, Budget())
+    assert first.status == "optimal"
+    assert largest_fair_matching(graph, bounds, Budget(600)) == first
