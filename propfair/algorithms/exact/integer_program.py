@@ -8,7 +8,7 @@ from propfair.algorithms.exact.certificate import Certificate, OddSet
 from propfair.algorithms.exact.goals import Quotas
 from propfair.algorithms.exact.highs import run_highs
 from propfair.algorithms.exact.network import Network
-from propfair.algorithms.exact.program import Program
+from propfair.algorithms.exact.program import Program, edge_array
 from propfair.model import Budget
 
 
@@ -25,13 +25,14 @@ def largest_among(
     edge with more slack, and leave no vertex with a higher price free.
     """
     usable = np.flatnonzero(np.array(certificate.slack) <= spare_weight)
-    edges = np.array([network.edges[edge] for edge in usable], np.int64).reshape(-1, 3)
+    edges = edge_array(network, budget)[usable]
     if not len(edges):
         return [], True
     columns, climbs = np.arange(len(edges)), len(edges) + np.arange(len(ladder) - 1)
     program = Program(np.append(np.zeros(len(edges)), np.ones(len(climbs))))
     needed = np.array(certificate.prices.of_vertex) > spare_weight
     program.add_vertex_rows(edges, len(needed), np.where(needed, 1, -np.inf))
+    budget.check()
     column_of = dict(zip(usable.tolist(), columns.tolist(), strict=True))
     program.add_odd_sets(
         [
@@ -40,6 +41,8 @@ def largest_among(
             if (inside := tuple(column_of[edge] for edge in odd_set.edges if edge in column_of))
         ]
     )
+
+    budget.check()
 
     # One 0/1 column for each climb to the next rung keeps α and β out of the coefficients.
     in_order = program.add_rows(len(climbs[1:]), 0)

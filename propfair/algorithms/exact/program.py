@@ -1,14 +1,22 @@
 """A linear program in sparse form, and the rows that every matching obeys."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from propfair.algorithms.exact.certificate import OddSet
+from propfair.algorithms.exact.network import Network, polled
+from propfair.model import Budget
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
+
+
+def edge_array(network: Network, budget: Budget) -> Ints:
+    """The edges as (u, v, color) rows."""
+    return np.fromiter(chain.from_iterable(polled(network.edges, budget)), np.int64).reshape(-1, 3)
 
 
 class Program:

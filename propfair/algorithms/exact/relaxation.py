@@ -5,7 +5,6 @@ This is floating point, and nothing is proved here: a bad guess only costs time.
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import chain
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from propfair.algorithms.exact.certificate import OddSet
 from propfair.algorithms.exact.goals import Quotas
 from propfair.algorithms.exact.highs import run_highs
 from propfair.algorithms.exact.network import Network
-from propfair.algorithms.exact.program import Floats, Program
+from propfair.algorithms.exact.program import Floats, Program, edge_array
 from propfair.model import Budget, OutOfTimeError
 
 MOST_SIMPLEX_EDGES = 1500
@@ -30,9 +29,9 @@ class Guess:
 class Relaxation:
     """The largest fractional matching that has the shares of some quotas."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, budget: Budget) -> None:
         self._vertices, self._groups = len(network.at_vertex), len(network.in_group)
-        self._edges = np.fromiter(chain.from_iterable(network.edges), np.int64).reshape(-1, 3)
+        self._edges = edge_array(network, budget)
         self._odd_sets: dict[OddSet, None] = {}
         self._values: Floats = np.zeros(len(self._edges) + self._groups + 1)
         self._duals: Floats = np.zeros(0)

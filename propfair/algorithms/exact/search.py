@@ -75,13 +75,14 @@ class Search:
             return
         from propfair.algorithms.exact.relaxation import Relaxation  # NumPy is slow to import
 
-        relaxation = Relaxation(self._network)
+        relaxation = Relaxation(self._network, self._budget)
         for tolerance, patience in _ROUNDS:
             self._report("Weighing the groups")
             bound = self.upper_bound
             guess = relaxation.guess(self._goal.quotas(bound), tolerance, self._budget)
             self._weigh(guess.weights, guess.prices, guess.edges)
-            self._blend(self.upper_bound)
+            if relaxation.is_rough:  # on a small graph, steering costs less than a blend
+                self._blend(self.upper_bound)
             self._steer(self.upper_bound, patience if relaxation.is_rough else _PATIENCE)
             self._blend(self.upper_bound)
             if not self.open_sizes:
