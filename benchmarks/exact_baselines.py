@@ -1,0 +1,90 @@
+"""The textbook integer program, for HiGHS and for CP-SAT, and our solver in the same form.
+
+Each imports its library only when called: OR-Tools and highspy ship clashing copies of HiGHS.
+"""
+
+import math
+from collections.abc import Callable
+
+from propfair.model import Bounds, Budget, ColoredGraph, Matching
+
+Answer = tuple[Matching, int]  # a fair matching or none, and a bound on the optimum
+Solver = Callable[[ColoredGraph, Bounds, float], Answer]
+
+
+def exact(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
+    from propfair.algorithms.exact import largest_fair_matching
+
+    outcome = largest_fair_matching(graph, bounds, Budget(seconds))
+    assert outcome.upper_bound is not None
+    return outcome.matching, outcome.upper_bound
+
+
+def plain_highs(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
+    """One 0/1 column for each edge. Default options, but for a zero gap."""
+    import highspy
+    import numpy as np
+    from scipy.sparse import csr_array, vstack
+
+    width = len(graph.edges)
+    u, v, color = np.array(graph.edges).T
+    at_vertex = csr_array((np.ones(2 * width), (np.append(u, v), np.tile(np.arange(width), 2))))
+    in_group = (color == np.arange(len(graph.colors))[:, None]).astype(float)
+    shares = [bounds.beta.denominator * in_group - bounds.beta.numerator]
+    if bounds.alpha:
+        shares.append(bounds.alpha.numerator - bounds.alpha.denominator * in_group)
+    matrix = vstack([at_vertex, csr_array(np.vstack(shares))], format="csr")
+    height = matrix.shape[0]
+
+    highs = highspy.Highs()  # type: ignore[no-untyped-call]
+    highs.silent()
+    highs.setOptionValue("mip_rel_gap", 0.0)
+    highs.setOptionValue("time_limit", seconds)
+    highs.passModel(
+        width,
+        height,
+        matrix.nnz,
+        int(highspy.MatrixFormat.kRowwise),
+        int(highspy.ObjSense.kMaximize),
+        0.0,
+        np.ones(width),
+        np.zeros(width),
+        np.ones(width),
+        np.full(height, -np.inf),
+        (np.arange(height) < at_vertex.shape[0]).astype(float),
+        matrix.indptr,
+        matrix.indices,
+        matrix.data,
+        np.ones(width, np.int32),
+    )
+    highs.run()
+    chosen = np.flatnonzero(np.array(highs.getSolution().col_value) > 0.5)
+    return tuple(chosen.tolist()), math.floor(min(highs.getInfo().mip_dual_bound, width) + 1e-6)
+
+
+def cp_sat(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
+    """Default options, so it uses every core."""
+    from ortools.sat.python import cp_model
+
+    model = cp_model.CpModel()
+    chosen = [model.new_bool_var("") for _ in graph.edges]
+    at_vertex: list[list[cp_model.IntVar]] = [[] for _ in graph.vertices]
+    in_group: list[list[cp_model.IntVar]] = [[] for _ in graph.colors]
+    for edge, (u, v, color) in zip(chosen, graph.edges, strict=True):
+        for members in at_vertex[u], at_vertex[v], in_group[color]:
+            members.append(edge)
+    for members in at_vertex:
+        model.add_at_most_one(members)
+    size = model.new_int_var(0, len(graph.vertices) // 2, "size")
+    model.add(size == cp_model.LinearExpr.sum(chosen))
+    for members in in_group:
+        count = cp_model.LinearExpr.sum(members)
+        model.add(bounds.alpha.denominator * count >= bounds.alpha.numerator * size)
+        model.add(bounds.beta.denominator * count <= bounds.beta.numerator * size)
+    model.maximize(size)
+    solver = cp_model.CpSolver()
+    solver.parameters.max_time_in_seconds = seconds
+    if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return (), len(graph.vertices) // 2
+    matching = tuple(at for at, edge in enumerate(chosen) if solver.value(edge))
+    return matching, math.floor(solver.best_objective_bound + 1e-6)
