@@ -81,13 +81,17 @@ def _answers(port: int) -> bool:
 @contextmanager
 def streamlit_server(
     *options: str,
-    command: Sequence[str] = (sys.executable, "-m", "streamlit", "run", "app.py"),
+    script: str = "app.py",
+    command: Sequence[str] = (),
     folder: Path = ROOT,
+    env: Mapping[str, str] | None = None,
 ) -> Iterator[Server]:
+    """`streamlit run` on the script, or else a command that takes the same options."""
+    command = command or (sys.executable, "-m", "streamlit", "run", script)
     port = free_port()
     quiet = ["--server.headless", "true", "--browser.gatherUsageStats", "false"]
     place = ["--server.address", HOST, "--server.port", str(port)]
-    with serving([*command, *quiet, *place, *options], port, folder) as server:
+    with serving([*command, *quiet, *place, *options], port, folder, env) as server:
         yield server
 
 

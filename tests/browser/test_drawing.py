@@ -24,6 +24,7 @@ def test_draw_six_edges_in_three_groups_reload_and_solve(visit):
     for at, group in enumerate(["Blue", "Orange", "Green"] * 2):
         you.click(f"Draw in {group}")
         you.drag(HEXAGON[at], HEXAGON[(at + 1) % 6])
+    expect(you.page.locator(".pf-hint")).to_contain_text("6 vertices, 6 edges")
     drawn = edges_in_table(you)
     assert [group for *_, group in drawn] == ["Blue", "Orange", "Green"] * 2
 

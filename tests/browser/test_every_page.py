@@ -57,3 +57,9 @@ def test_the_guard_notices_a_request_that_would_leave(visit, problems):
     you.page.route("**/*", lambda route: route.abort())
     you.page.set_content('<img src="http://example.invalid/x.png">')
     assert problems.pop() == "request to http://example.invalid/x.png"
+
+
+def test_axe_notices_a_button_with_no_name(visit):
+    you = visit("")
+    you.ask("it.tools.append(document.createElement('button'))")
+    assert [rule for rule, _ in serious_findings(you)] == ["button-name"]
