@@ -3,7 +3,7 @@
 import streamlit as st
 
 from propfair.algorithms.color_coding import Plan, size_obstacle
-from propfair.lessons.color_coding import Series, obstacle_lesson, odds, suggested_size
+from propfair.lessons.color_coding import Series, obstacle_lesson, odds
 from propfair.lessons.color_coding.series import MOST_TRIALS
 from propfair.samples import sample
 from propfair.ui.notices import aside
@@ -11,10 +11,8 @@ from propfair.ui.options import Option, number_from, one_of, seed_input, select
 from propfair.ui.page import open_page
 from propfair.ui.player import play
 from propfair.ui.toolbar import graph_controls
-from propfair.ui.trials import bench_for
-from propfair.ui.work import optimum_of
+from propfair.ui.trials import MOST_SIZE, bench_for, suggest_size
 
-MOST_SIZE = 10_000
 METHODS = {"color-coding": "Random trials", "derandomized": "Hash family"}
 METHOD = Option("color_coding", "method", "color-coding", one_of(*METHODS))
 SIZE: Option[int | None] = Option("color_coding", "size", None, number_from(1, MOST_SIZE))
@@ -28,10 +26,7 @@ with open_page(
     instance = page.instance
     graph, bounds = instance.graph, instance.bounds
     graph_controls(page, "Color coding")
-    problem = (graph.fingerprint, bounds)
-    if SIZE.value is None or (st.session_state.get("sized for") != problem and not page.from_link):
-        SIZE.set(min(MOST_SIZE, suggested_size(graph, bounds, len(optimum_of(instance).matching))))
-    st.session_state["sized for"] = problem
+    suggest_size(SIZE, page)
     with page.toolbar:
         derandomized = select(METHOD, "Shades from", METHODS, 150) == "derandomized"
         size = st.number_input(
@@ -46,7 +41,7 @@ with open_page(
         # A costly run waits until the user has seen the forecast and asks for it.
         cheap = series.plan.expected_trials * len(graph.edges) <= 20_000 and size <= 30
         goal = TRIALS.value if page.from_link and TRIALS.value is not None else None if cheap else 0
-        settings = (problem, derandomized, size, SEED.value)
+        settings = (graph.fingerprint, bounds, derandomized, size, SEED.value)
         bench = bench_for(settings, goal, FOCUS.value if page.from_link else 1, anew=page.from_link)
         lesson = bench.lesson(instance, series)
         TRIALS.set(len(bench.tally.verdicts))

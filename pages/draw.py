@@ -16,7 +16,7 @@ with open_page("draw", BLANK) as page:
     graph_controls(page, "Draw", "What you draw is the graph of every page. This browser keeps it.")
     page.toolbar.button("New drawing", on_click=start_new_drawing)
     save_menu(page, page.instance)
-    if page.toolbar.button("Step through it →", type="primary"):
+    if page.toolbar.button("Step through it →", type="primary", disabled=not graph.edges):
         st.switch_page(page_file("peeling"), query_params={"method": "keep-peeling"})
     if graph.edges and (obstacle := counting_obstacle(graph, bounds)):
         with page.toolbar:

@@ -76,6 +76,13 @@ class Text:
 
 
 @dataclass(frozen=True)
+class Math(Text):
+    """Our own words only. As in pseudocode, ^{…} is raised and _{…} is lowered."""
+
+    kind: str = "math"
+
+
+@dataclass(frozen=True)
 class Grid:
     head: Sequence[str]
     rows: Sequence[Sequence[str]]

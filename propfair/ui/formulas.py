@@ -47,7 +47,7 @@ def formula_controls(page: Page) -> Formula:
             width=170,
         )
         st.text_input(
-            "Formula: type your own, such as (a | ~b) & (b or not c)",
+            "Formula: type your own, such as (a | b) & (~a | b) & (a or not b)",
             key="formula line",
             placeholder=formula.summary,
             on_change=lambda: _adopt(lambda: state["formula line"]),

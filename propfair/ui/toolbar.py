@@ -42,10 +42,9 @@ def adopt_bounds(bounds: Bounds) -> None:
 
 def _graph_picker() -> None:
     visit = session()
-    titles = {f"own:{title}": title for title in reversed(visit.shelf)}
+    titles = {_EXAMPLES: "Each page's own example"} if visit.chosen else {}
+    titles |= {f"own:{title}": title for title in reversed(visit.shelf)}
     titles |= {f"sample:{name}": title for name, title in sample_titles().items()}
-    if visit.chosen:
-        titles[_EXAMPLES] = "Each page's own example"
     current = next((key for key, title in titles.items() if title == visit.instance.title), None)
     if current is None:
         current = "current:"

@@ -6,10 +6,25 @@ from typing import Any
 
 import streamlit as st
 
-from propfair.lessons.color_coding import Series, Tally, color_coding_lesson
+from propfair.lessons.color_coding import Series, Tally, color_coding_lesson, suggested_size
 from propfair.lessons.frames import Lesson
 from propfair.model import Instance
-from propfair.ui.work import compute
+from propfair.ui.options import Option
+from propfair.ui.page import Page
+from propfair.ui.work import compute, optimum_of
+
+MOST_SIZE = 10_000
+
+
+def suggest_size(size: Option[int | None], page: Page) -> None:
+    """A new graph gets a new k. New bounds do too, unless the visitor chose k."""
+    graph, bounds = page.instance.graph, page.instance.bounds
+    was_graph, was_bounds, suggested = st.session_state.get("sized for", (None, None, None))
+    stale = was_graph != graph.fingerprint or (was_bounds != bounds and size.value == suggested)
+    if size.value is None or (stale and not page.from_link):
+        optimum = len(optimum_of(page.instance).matching)
+        size.set(suggested := min(MOST_SIZE, suggested_size(graph, bounds, optimum)))
+    st.session_state["sized for"] = (graph.fingerprint, bounds, suggested)
 
 
 @dataclass

@@ -127,3 +127,9 @@ def test_many_products_keep_running_shares(visit):
     expect(you.verdict).to_contain_text("5 edges")
     you.press("End")
     expect(you.verdict).to_contain_text(re.compile(r"^(8|9|10) edges"))
+
+
+def test_a_typed_size_outlasts_new_bounds(visit):
+    you = visit("color_coding").type_into("Size k", "3").type_into("α, least", "1/4")
+    expect(you.page.locator(".pf-heading")).to_contain_text("α = 1/4")
+    expect(you.sentence).to_contain_text("k = 3 edges")

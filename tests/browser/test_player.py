@@ -138,3 +138,17 @@ def test_a_large_graph_is_drawn_in_part_and_is_too_large_for_a_link(visit):
     assert 0 < len(you.drawn_widths()) < 3000
     assert you.share_link() == ""
     expect(you.page.locator(".pf-menu")).to_contain_text("Send a file instead")
+
+
+def test_the_arrow_steps_after_a_choice_and_each_page_keeps_its_place(visit):
+    you = visit("peeling")
+    you.page.get_by_role("combobox", name=re.compile("Graph")).click()
+    you.page.get_by_role("option", name="Customers and products").click()
+    expect(you.sentence).to_contain_text("ℓ = 3 groups")
+    you.settle().press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft")
+    expect(you.counter).to_contain_text("step 3/")
+
+    you.go_to("Home").click_edge(0)
+    expect(you.verdict).to_contain_text("1 edge")
+    expect(you.go_to("Round peeling").counter).to_contain_text("step 3/")
+    assert picked(you.go_to("Home")) == [0]

@@ -53,6 +53,7 @@ def test_color_coding_asks_whether_the_solution_is_rainbow(visit):
     you = visit("color_coding")
     you.click("Predict")
     next_question(you)
+    expect(you.page.locator(".pf-chips button").first).to_have_text("1 ?")
     you.click("Rainbow")  # the first trial fails
     expect(you.feedback).to_have_text(re.compile("Not quite.*both got shade"))
     you.click("Not rainbow")

@@ -28,7 +28,7 @@ def test_the_gadget_is_the_one_printed():
     assert [edge[:2] for edge in gadget.graph.edges] == [(at, at + 1) for at in range(9)]
     assert [gadget.label(edge) for edge in range(9)] == [
         *("C1: x1", "C2: ¬x1", "C3: x1"),
-        *("Q1,2", "Q1,2", "Q1,2"),
+        *("Q1", "Q1", "Q1"),
         *("C1: x2", "C3: ¬x2", "C2: x2"),
     ]
     assert gadget.bounds.alpha == gadget.bounds.beta == Fraction(1, 4)

@@ -84,7 +84,7 @@ class Gadget:
         return self.paths[block].edges[place] if place < 3 else self.connectors[block]
 
     def label(self, edge: int) -> str:
-        """Such as "C2: ¬x1" or "Q1,2"."""
+        """Such as "C2: ¬x1" or "Q1"."""
         role, color = self.role(edge), self.graph.color_names[self.graph.edges[edge][2]]
         if isinstance(role, Connector):
             return color
@@ -142,7 +142,7 @@ def _glue(
         vertices=tuple(str(at + 1) for at in range(len(color_of) + 1)),
         colors=(
             *(f"C{at + 1}" for at in range(clauses)),
-            *(f"Q{connector.after},{connector.after + 1}" for connector in connectors),
+            *(f"Q{connector.after}" for connector in connectors),
         ),
         edges=tuple((edge, edge + 1, color_of[edge]) for edge in range(len(color_of))),
         positions=_in_rows(len(color_of) + 1),

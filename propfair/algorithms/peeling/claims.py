@@ -31,7 +31,7 @@ class Claim:
 def printed_claims(
     counts: Sequence[int], optimal_counts: Sequence[int], bounds: Bounds, *, probed: bool
 ) -> list[Claim]:
-    """The lemmas speak of the run with T = OPT, the theorems of the whole algorithm."""
+    """The lemmas speak of a run of Rounds with T = OPT, the theorems of the whole algorithm."""
     groups, size, opt = len(counts), Fraction(sum(counts)), sum(optimal_counts)
     fewest, most = Fraction(min(counts)), Fraction(max(counts))
     factor = slack(opt, groups, bounds)
@@ -42,13 +42,14 @@ def printed_claims(
             Claim("Theorem 3", "largest share", "β(1 + 2ℓ/OPT)", high, most / size),
         ]
     part = Fraction(opt, 4 * groups)
-    sources = ["Theorem 2"] * 3 if probed else ["Lemma 1", "Corollary 1", "Corollary 2"]
+    lemmas_apply = not probed and opt > 4 * groups**2
+    sources = ["Lemma 1", "Corollary 1", "Corollary 2"] if lemmas_apply else ["Theorem 2"] * 3
     claims = [
         Claim(sources[0], "size", "OPT/4ℓ", part, size),
         Claim(sources[1], "smallest share", "α/(1 + 4ℓ/OPT)", low, fewest / size),
         Claim(sources[2], "largest share", "β(1 + 4ℓ/OPT)", high, most / size),
     ]
-    if probed:
+    if not lemmas_apply:
         return claims
     scarcest = Fraction(min(optimal_counts), 4 * groups)
     return [

@@ -75,7 +75,7 @@ def keep_peeling(
         for size in range(len(picks), 0, -1):
             if prefixes.within(size, bounds.alpha, bounds.beta):
                 explanation = (
-                    f"Rounds picked {count(len(picks), 'edge')}; "
+                    f"Peeling picked {count(len(picks), 'edge')}; "
                     f"the longest fair prefix has {size:,}."
                 )
                 return Outcome("found", explanation, tuple(picks[:size]))

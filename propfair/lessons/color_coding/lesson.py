@@ -25,7 +25,7 @@ def color_coding_lesson(series: Series, tally: Tally, focus: int, budget: Budget
     pinned = runner.known_solution(tally)
     opening = (
         f"Wanted: a fair matching of k = {count(plan.size, 'edge')}. Break each group's color into "
-        "shades, so that using no shade twice forces fair shares. Press → to step."
+        "shades, so that a rainbow matching, one that uses no shade twice, is fair. Press →."
     )
     frames = [Frame(opening, 0)]
     with suppress(OutOfTimeError):
@@ -49,6 +49,7 @@ def color_coding_lesson(series: Series, tally: Tally, focus: int, budget: Budget
         legend=[
             ("picked", "picked"),
             ("pinned", "pinned"),
+            ("focus", "candidate"),
             ("clash", "clash"),
             ("gone", "ruled out"),
         ],
@@ -80,10 +81,9 @@ def _conclusion(series: Series, tally: Tally) -> Frame:
     trials, size = len(tally.verdicts), series.plan.size
     tried = count(trials, series.noun)
     if tally.found:
-        say = (
-            f"Found: {sum(tally.verdicts):,} of {tried} succeeded; the first was number "
-            f"{tally.verdicts.index(True) + 1:,}. One success is enough."
-        )
+        first, wins = tally.verdicts.index(True) + 1, sum(tally.verdicts)
+        others = f" In all, {wins:,} of {tried} succeeded." if trials > 1 else ""
+        say = f"Found by {series.noun} {first:,}.{others} One success is enough."
         return Frame(say, RETURN, "End", "idle", {"picked": tally.found}, panel=odds.RATE)
     if not trials:
         return Frame(f"Nothing has been run yet. {odds.forecast(series, tally)}", 0, "End", "idle")
@@ -93,8 +93,9 @@ def _conclusion(series: Series, tally: Tally) -> Frame:
         say = f"Not found by the first {tried}. Only the whole family settles it."
     else:
         miss = odds.percent_at_most(series.plan.miss_chance_after(trials))
+        why = "The rainbow test is random too" if series.all_alike else "That is no proof"
         say = (
-            f"Not found in {tried}. That is no proof: if a solution exists, the chance of "
-            f"missing it so far was at most {miss}."
+            f"Not found in {tried}. {why}: if a solution exists, the chance of missing it so far "
+            f"was at most {miss}. The hash family can prove that there is none."
         )
     return Frame(say, GIVE_UP, "End", "idle", panel=odds.RATE if series.derandomized else odds.MISS)

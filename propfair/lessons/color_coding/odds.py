@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from propfair.algorithms.color_coding import Plan
 from propfair.lessons.color_coding.series import MISS_CHANCE, Series, Tally
-from propfair.lessons.frames import Block, Figure, Panel, Text
+from propfair.lessons.frames import Block, Figure, Math, Panel, Text
 from propfair.model.words import count
 from propfair.view.colors import BLUE, ORANGE
 
@@ -32,8 +32,8 @@ def forecast(series: Series, tally: Tally) -> str:
         size = f"has {about(tally.members)} members" if tally.members else "could not be counted"
         return f"The hash family {size}. If a solution exists, one of them finds it."
     plan = series.plan
-    if plan.expected_trials == 1:
-        return "Each group gets one shade, so there is no luck in it: one trial is enough."
+    if series.all_alike:
+        return "At this size each group gets one shade, so every trial is the same."
     return (
         f"If a solution exists, expect at most {about(plan.expected_trials)} trials; "
         f"{about(plan.trials_needed(MISS_CHANCE))} bring the chance of a miss under 1%."
@@ -98,7 +98,7 @@ def _miss(plan: Plan, trials: int) -> list[Block]:
         "showlegend": False,
     }
     told = (
-        f"If a solution exists, the chance that {count(trials, 'trial')} all fail is at most "
+        f"If a solution exists, the chance of missing it in {count(trials, 'trial')} is at most "
         f"{percent_at_most(now)} (the dot)."
     )
     return [Figure(told, [{"mode": "lines", **lines[0]}, lines[1]], layout), Text(told, "quiet")]
@@ -108,18 +108,18 @@ def _why_enough(plan: Plan) -> list[Block]:
     splits = (
         "With α = 0 there is nothing to guess."
         if plan.beta_limited
-        else f"There are fewer than 2ᵏ splits to guess (here {about(plan.split_count)})."
+        else f"There are fewer than 2^{{k}} splits to guess (here {about(plan.split_count)})."
     )
     return [
-        Text(
-            "Fix one solution. Its kⱼ edges in group j all get different shades with chance at "
-            "least kⱼ!/kⱼ^kⱼ, which is more than 1/e^kⱼ."
+        Math(
+            "Fix one solution. If it has s edges in a group, they all get different shades with "
+            "chance at least s!/s^{s}, which is more than 1/e^{s}."
         ),
-        Text(
-            f"Groups draw independently, so it turns rainbow with chance over 1/eᵏ: here at "
+        Math(
+            "Groups draw independently, so it turns rainbow with chance over 1/e^{k}: here at "
             f"least 1 in {about(1 / plan.success_bound)}."
         ),
-        Text(f"{splits} So 2^O(k) trials are enough, however large the graph is."),
+        Math(splits + " So 2^{O(k)} trials are enough, however large the graph is."),
     ]
 
 

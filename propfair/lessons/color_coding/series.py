@@ -36,6 +36,11 @@ class Series:
     def noun(self) -> str:
         return "member" if self.derandomized else "trial"
 
+    @property
+    def all_alike(self) -> bool:
+        """With one shade a group, there is nothing to draw."""
+        return self.plan.expected_trials == 1
+
     def runner(self, budget: Budget) -> "Runner":
         return Runner(self, budget)
 
@@ -83,7 +88,7 @@ class Runner:
 
 def suggested_size(graph: ColoredGraph, bounds: Bounds, optimum: int) -> int:
     """A size that counting allows and a class can follow: near 6, and at most OPT if possible."""
-    top = min(optimum or _CLASSROOM_SIZE, _CLASSROOM_SIZE)
+    top = min(optimum or max(1, len(graph.vertices) // 2), _CLASSROOM_SIZE)
     sizes = (*range(top, 0, -1), *range(top + 1, len(graph.vertices) // 2 + 1))
     allowed = (size for size in sizes if bounds.allows_size(size, len(graph.colors)))
     return next((k for k in islice(allowed, 20) if not size_obstacle(graph, bounds, k)), top)

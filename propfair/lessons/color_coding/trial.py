@@ -21,10 +21,10 @@ _MOST_GROUPS_ONE_BY_ONE = 6
 def pseudocode(series: Series) -> list[str]:
     fixed = series.derandomized
     return [
-        "for each member of a perfect hash family:" if fixed else "repeat 2^O(k) times:",
+        "for each member of a perfect hash family:" if fixed else "repeat 2^{O(k)} times:",
         "  give every group ⌊βk⌋ shades"
         if series.plan.beta_limited
-        else "  split k = k₁ + … + kℓ, with αk ≤ kⱼ ≤ βk",
+        else "  split k = k_{1} + … + k_{ℓ}, with αk ≤ k_{j} ≤ βk",
         "  shade each edge as the member says"
         if fixed
         else "  give each edge a random shade of its group",
@@ -78,7 +78,7 @@ def _recoloring(series: Series, trial: Trial) -> Iterator[Frame]:
         own = [pair for pair in shades if graph.edges[pair[0]][2] == group]
         name, edges = group_name(graph, group), count(len(own), "edge")
         say = (
-            f"{name} has a single shade, so its {edges} all get number 1."
+            f"{name} has a single shade, so every edge of it gets number 1."
             if available == 1
             else f"{name} has {edges}; {how} each a shade from 1 to {available}."
         )
@@ -122,6 +122,8 @@ def _verdict(
         lesson = (
             "A fair one exists, but two of its edges share a shade."
             if pinned
+            else "With one shade a group, no other shading could do better."
+            if series.all_alike
             else "That alone says nothing about fair ones."
         )
         say = f"✗ {sure} rainbow matching of size {trial.size}. {lesson}"

@@ -38,11 +38,15 @@ def construction_frames(gadget: Gadget, steps: Sequence[GadgetStep]) -> Iterator
                 yield _adding("Every other gap gets its connector likewise.", CONNECTOR, edges)
             case Glued():
                 edges_text = count(len(gadget.graph.edges), "edge")
-                say = f"Glue the pieces end to end, into one path of 6n − 3 = {edges_text}."
+                say = (
+                    f"Glue the pieces end to end. With n = {len(gadget.paths):,} variables, "
+                    f"that is one path of 6n − 3 = {edges_text}."
+                )
                 yield Frame(say, GLUE, chapter="Glue")
             case BoundsSet():
                 say = (
-                    f"There are m + n − 1 = {step.size:,} colors. With α = β = "
+                    f"The m = {len(gadget.formula.clauses):,} clauses and the connectors make "
+                    f"m + n − 1 = {step.size:,} colors. With α = β = "
                     f"{step.bounds.alpha}, a fair matching has equally many edges of every color."
                 )
                 yield Frame(say, BOUNDS)

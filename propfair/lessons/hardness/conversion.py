@@ -16,7 +16,7 @@ _RULE = "3SAT-3 has 2 or 3 literals a clause, and each variable 3 times, with bo
 def opening(formula: Formula) -> tuple[Frame, list[Panel]]:
     reasons = list(islice(violations(formula), _MOST_REASONS + 1))
     if not reasons:
-        say = f"{_RULE} This formula does. Press → to turn it into a path."
+        say = f"{_RULE} So does this formula. Press → to turn it into a path."
         return Frame(say, START, reset="hidden", extra={"board": [0]}), []
     texts = [Text(reason.message) for reason in reasons[:_MOST_REASONS]]
     if len(reasons) > _MOST_REASONS:

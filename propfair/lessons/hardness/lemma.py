@@ -83,8 +83,8 @@ def _served(gadget: Gadget, step: ClauseServed, assignment: Assignment, extra: A
 def backward_frames(gadget: Gadget, matching: Matching, *, fair: bool) -> Iterator[Frame]:
     double = double_size(gadget)
     yield Frame(
-        "Now start from a fair matching. Every color has equally many edges, and a connector can "
-        "hold only two. So each color has one edge, or each has two.",
+        "Now suppose a fair matching exists. Its colors have equally many edges, and a connector "
+        "can hold only two. So each color has one edge, or each has two.",
         SIZE,
         chapter="Lemma ⇐",
         reset="idle",
@@ -101,8 +101,12 @@ def backward_frames(gadget: Gadget, matching: Matching, *, fair: bool) -> Iterat
         f"2(m + n − 1) = {double.needed:,}. As n ≤ m this always fails: each color has one edge.",
         SIZE,
     )
-    which = "a fair matching" if fair else "the unfair matching from before"
-    say = f"Take {which}, and read each variable off the middle edge of its path."
+    say = (
+        "Take a fair matching, and read each variable off the middle edge of its path."
+        if fair
+        else "Each variable could then be read off the middle edge of its path. With no fair "
+        "matching at hand, we try that on the unfair one from before."
+    )
     yield Frame(say, BACKWARD, reset="idle", looks={"picked": matching})
     reads: list[ValueRead] = []
     assignment = assignment_of(gadget, matching, reads.append)

@@ -49,8 +49,14 @@ def hardness_lesson(formula: Formula, budget: Budget) -> tuple[Lesson, Decision]
             "or click edges and read off the values."
         )
         frames.append(Frame(say, chapter="Try it", extra={"play": True}))
-    say = "So even finding some fair matching on a path is as hard as 3SAT-3."
-    frames.append(Frame(say, panel=THEOREM.title, extra=showing))
+        say = "So even finding some fair matching on a path is as hard as 3SAT-3."
+        frames.append(Frame(say, chapter="End", panel=THEOREM.title, extra=showing))
+    elif decision.satisfiable is not None:
+        say = (
+            "Simplifying settled it, so there is no path to build. To see one, use clauses of "
+            "two or more literals, and each variable with both signs."
+        )
+        frames.append(Frame(say, extra=showing))
     lesson = Lesson(
         "Hardness (Section 6)",
         frames,

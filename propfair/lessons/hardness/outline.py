@@ -1,12 +1,12 @@
 """The proof in outline, which stands where other lessons have pseudocode, and its conclusion."""
 
-from propfair.lessons.frames import Panel, Text
+from propfair.lessons.frames import Math, Panel, Text
 
 OUTLINE = (
-    "start from a 3SAT-3 formula",
-    "Pᵢ: an edge for each appearance of xᵢ",
-    "Q: three edges of a new color, between two Ps",
-    "glue P₁ Q P₂ Q … Pₙ into one path",
+    "take 3SAT-3 with n variables and m clauses",
+    "P_{i}: an edge for each appearance of x_{i}",
+    "Q_{i} (the paper's Q_{i,i+1}): 3 edges of a new color",
+    "glue P_{1} Q_{1} P_{2} Q_{2} … P_{n} into one path",
     "set α = β = 1/(m + n − 1)",
     "⇒ a satisfying assignment gives a fair matching",
     "⇐ a fair matching has one edge of each color,",
@@ -19,14 +19,14 @@ MOST_ONE_BY_ONE = 30  # variables; beyond it, a kind of step is told once for al
 THEOREM = Panel(
     "The theorem",
     [
-        Text(
+        Math(
             "Ruled out, if the Exponential Time Hypothesis holds: any γ-approximation (γ < 1) "
-            "that keeps exactly to α and β and runs in 2^o(ℓ)·poly(n) time, even on paths. Any "
+            "that keeps exactly to α and β and runs in 2^{o(ℓ)}·poly(n) time, even on paths. Any "
             "fair matching here, however small, would decide 3SAT-3, "
             "with under 2.5 colors a variable."
         ),
-        Text(
-            "Not ruled out: 2^O(ℓ) time (Section 3), fast algorithms for a few groups, the case "
+        Math(
+            "Not ruled out: 2^{O(ℓ)} time (Section 3), fast algorithms for a few groups, the case "
             "α = 0 (Section 4), or solvers that are quick on most inputs."
         ),
         Text("The printed theorem has γ > 1; its proof uses γ < 1.", "quiet"),

@@ -82,12 +82,14 @@ class Narrator:
                 f"Stop once T/2ℓ − 1 = {number(part - 1)} edges are reached, and close a group "
                 f"once it has βT/2ℓ = {number(self.bounds.beta * part)}."
             )
-        return self.frame("guess", f"Take T = {guess:,} as the size of the optimum. {then}")
+        return self.frame(
+            "guess", f"Take T = {guess:,} for OPT, the size of the largest fair matching. {then}"
+        )
 
     def _seeded(self, step: Seeded) -> Iterator[Frame]:
         self.picks += step.edges
         say = (
-            f"A complete search finds the seed, one edge of each group: "
+            f"A complete search finds the seed, a rainbow matching (one edge of each group): "
             f"{edge_names(self.graph, step.edges)}. Greedy picks alone could shut a group out."
         )
         yield replace(

@@ -42,7 +42,7 @@ def paper_scorecard(
     elif failed:
         remark = _why_it_fails(failed, bounds, opt, len(counts), probed=guess is None)
     else:
-        remark = "Every printed bound holds here. They allow shares a little outside the band."
+        remark = "Every printed bound holds here. They close in on α and β only as OPT grows."
     return [grid, Text(remark, "" if failed else "quiet")]
 
 

@@ -1,6 +1,7 @@
 /** The player as a Streamlit component. */
 
 import { Player } from "./player/player.js";
+import { keepPlace, keptPlace } from "./storage.js";
 import { appAddress, cleanUp, library, reportFailure, rootOf } from "./streamlit.js";
 
 /** @typedef {import("./streamlit.js").Root} Root */
@@ -16,21 +17,20 @@ export default function render(mount) {
 async function show(root) {
   await library(root.mount.data, "vis");
   if (!root.isConnected) return;
-  const { id, trace, step, show } = root.mount.data;
+  const { id, trace, step, show, page } = root.mount.data;
   /** @type {Player | undefined} */
   const before = root.instance;
   if (before?.trace.id !== id) {
     const camera = before?.canvas.steered ? before.canvas.camera : false;
     const focused = root.contains(document.activeElement) && document.activeElement?.textContent;
     cleanUp(root);
+    const place = keptPlace(page);
     const player = (root.instance = new Player(root, JSON.parse(trace), hostOf(root)));
     if (before) player.carryOn(before, camera);
     if (focused)
       [...root.querySelectorAll("button")].find((b) => b.textContent === focused)?.focus();
-    if (step !== undefined) {
-      player.switchOn(new Set(show.split(",")));
-      player.goToStep(step);
-    }
+    if (step !== undefined) player.resume({ id, step, switches: show.split(",") });
+    else if (place && place.id === id) player.resume(place);
   }
   await library(root.mount.data, "plotly");
   root.instance?.retheme();
@@ -40,7 +40,9 @@ async function show(root) {
 function hostOf(root) {
   /** Every move so far goes each time, so none is lost between reruns. @type {Record<number, number[]>} */
   const moves = {};
+  const { page } = root.mount.data;
   return {
+    reached: (place) => keepPlace(page, place),
     request: (value) => root.mount.setTriggerValue("request", value),
     moved(vertex, { x, y }) {
       moves[vertex] = [x, y];
@@ -50,7 +52,7 @@ function hostOf(root) {
       });
     },
     link() {
-      const { page, link, linkProblem } = root.mount.data;
+      const { link, linkProblem } = root.mount.data;
       // Community Cloud shows the app in a frame under /~/+/, which is not the address to share.
       const url = `${appAddress(page).replace("/~/+/", "/")}${page}?${link}`;
       return { url, problem: linkProblem };

@@ -1,7 +1,8 @@
-/** Saved graphs in the browser: this tab's current one, and the latest drawings of any tab. */
+/** What the browser keeps: this tab's graph and places, and the latest drawings of any tab. */
 
 const CURRENT = "propfair.current";
 const DRAWINGS = "propfair.drawings";
+const PLACE = "propfair.place.";
 const MOST_DRAWINGS = 5;
 
 /** Storage may be full or forbidden, and the app works without it. @template T @param {() => T} use */
@@ -38,4 +39,16 @@ export function keepDrawing(drawing) {
   const latest = [...others, drawing].slice(-MOST_DRAWINGS);
   ifAllowed(() => localStorage.setItem(DRAWINGS, JSON.stringify(latest)));
   keepCurrent(JSON.stringify(drawing));
+}
+
+/** @typedef {{ id: string, step: number, switches: string[], edges?: number[] }} Place */
+
+/** Where this tab left a page's lesson. @param {string} page @returns {Place | undefined} */
+export function keptPlace(page) {
+  return ifAllowed(() => JSON.parse(sessionStorage.getItem(PLACE + page) ?? "")) ?? undefined;
+}
+
+/** @param {string} page @param {Place} place */
+export function keepPlace(page, place) {
+  ifAllowed(() => sessionStorage.setItem(PLACE + page, JSON.stringify(place)));
 }

@@ -35,7 +35,7 @@ type Frame = {
 
 type Figure = { kind: "figure"; data: any[]; layout: any; alt: string };
 type Block =
-  | { kind: "text"; text: string; tone?: string }
+  | { kind: "text" | "math"; text: string; tone?: string }
   | { kind: "table"; head: string[]; rows: string[][]; tones?: string[] }
   | Figure;
 
@@ -69,6 +69,8 @@ type View = {
   pinned: Set<number>;
   /** A second label beside an edge, such as its literal. */
   captions: Map<number, string>;
+  /** A quiet label under an edge, such as the name of its part of the graph. */
+  footnotes: Map<number, string>;
   /** Vertices drawn cut open, before two paths are glued there. */
   seams: Set<number>;
   group?: number;
@@ -96,11 +98,14 @@ type Mark =
 type Host = {
   request?: (value: unknown) => void;
   moved?: (vertex: number, to: Point) => void;
+  reached?: (place: import("./storage.js").Place) => void;
   link?: () => { url: string; problem: string };
 };
 
 /** A lesson's own addition to the player. */
 type Widget = {
+  /** A matching that the user builds, which is kept while they visit other pages. */
+  hand?: import("./widgets/hand.js").HandMatching;
   adjust?: (view: View, frame: Frame) => void;
   /** Returns what a click on an edge does now, or null if it does nothing. */
   edgeHandler?: (frame: Frame) => ((edge: number) => void) | null;

@@ -68,6 +68,7 @@ export class Graph {
       shades: new Map(),
       pinned: new Set(),
       captions: new Map(),
+      footnotes: new Map(),
       seams: new Set(),
     };
   }

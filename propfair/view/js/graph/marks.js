@@ -139,19 +139,11 @@ function tag({ graph, view, theme }, camera, room, edge) {
     { kind: "box", at, width, height, fill: strong ? color : theme.back, border: color },
     { kind: "text", at, text, size, fill: strong ? inkOn(color) : theme.text, bold: strong },
   ];
-  const caption = view.captions.get(edge);
-  if (caption) {
-    const above = { x: at.x, y: at.y - height * 1.1 };
-    const [fill, halo] = [theme.text, theme.back];
-    marks.push({
-      kind: "text",
-      at: above,
-      text: caption,
-      size: size * 1.1,
-      fill,
-      halo,
-      bold: true,
-    });
+  for (const [side, labels] of [view.captions, view.footnotes].entries()) {
+    const text = labels.get(edge);
+    const beside = { x: at.x, y: at.y + height * (side ? 1.1 : -1.1) };
+    const style = { size: side ? size : size * 1.1, fill: theme.text, halo: theme.back };
+    if (text) marks.push({ kind: "text", at: beside, text, bold: !side, ...style });
   }
   return marks;
 }

@@ -87,7 +87,7 @@ export function glowFor(state, theme) {
       new: [theme.dark ? "#fff3a0" : "#ffd900", 24, theme.dark ? 0.5 : 0.55],
       clash: ["#e5484d", 22, 0.4],
       focus: [theme.text, 18, 0.25],
-      pinned: [theme.text, 15, 0.2],
+      pinned: ["#8b5cf6", 15, theme.dark ? 0.55 : 0.35],
     }[state]
   );
   return { color, width: width * theme.unit, opacity, dash: [] };

@@ -4,9 +4,21 @@ import { el } from "../dom.js";
 
 /** A figure gets only its box here; `plot` fills it once it has a size. @param {Block} block */
 export function renderBlock(block) {
-  if (block.kind === "text") return el("p", { "data-tone": block.tone }, block.text);
   if (block.kind === "table") return table(block.head, block.rows, block.tones);
-  return el("div", { class: "pf-plot", role: "img", "aria-label": block.alt });
+  if (block.kind === "figure") {
+    return el("div", { class: "pf-plot", role: "img", "aria-label": block.alt });
+  }
+  const parts = block.kind === "math" ? typeset(block.text) : [block.text];
+  return el("p", { "data-tone": block.tone }, ...parts);
+}
+
+/** Raise ^{…} and lower _{…}. Never for users' text. @param {string} text */
+export function typeset(text) {
+  return text
+    .split(/([_^]\{[^}]*\})/)
+    .map((part, at) =>
+      at % 2 ? el(part[0] === "^" ? "sup" : "sub", {}, part.slice(2, -1)) : part,
+    );
 }
 
 /** @param {string[]} head @param {(Node | string)[][]} rows @param {string[]} tones */

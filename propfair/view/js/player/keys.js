@@ -2,17 +2,29 @@
 
 import { isTyping } from "../dom.js";
 
+let lastKey = "";
+
 /** @param {import("./player.js").Player} player @param {KeyboardEvent} event */
 export function handleKey(player, event) {
-  if (event.ctrlKey || event.metaKey || event.altKey || isTyping(event)) return;
   const target = /** @type {HTMLElement} */ (event.target);
   const foreign = !player.root.contains(target);
+  const leaving = foreign && event.key === "ArrowRight" && isDoneWith(target);
+  lastKey = event.key;
+  if (event.ctrlKey || event.metaKey || event.altKey || (isTyping(event) && !leaving)) return;
   if (foreign && target.closest("[role=radiogroup], [role=listbox], [role=menu]")) return;
-  const action = actionFor(player, event, Boolean(target.closest("button, a, summary, input")));
+  const onControl = Boolean(target.closest("button, a, summary, input"));
+  const action = actionFor(player, event, onControl);
   if (!action) return;
   event.preventDefault();
   event.stopPropagation();
+  if (leaving || (foreign && !onControl)) player.root.focus({ preventScroll: true });
   action();
+}
+
+/** A toolbar field keeps the focus after a choice, when → is meant for the lesson. @param {HTMLElement} field */
+function isDoneWith(field) {
+  if (!field.matches("input") || field.closest("[role=dialog]")) return false;
+  return field.ariaExpanded === "false" || lastKey === "Enter";
 }
 
 /**

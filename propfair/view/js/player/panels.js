@@ -1,7 +1,7 @@
 /** The tabs beside the graph: the pseudocode, and whatever else a lesson adds. */
 
 import { button, el, reveal, setPressed } from "../dom.js";
-import { renderBlock } from "./blocks.js";
+import { renderBlock, typeset } from "./blocks.js";
 import { plot, purgePlots } from "./plot.js";
 
 export class Panels {
@@ -16,7 +16,11 @@ export class Panels {
     this.theme = theme;
     this.lines = trace.code.map((line) => {
       const indent = line.length - line.trimStart().length;
-      return el("li", { style: `--indent: ${indent / 2}` }, el("span", {}, line.trim()));
+      return el(
+        "li",
+        { style: `--indent: ${indent / 2}` },
+        el("span", {}, ...typeset(line.trim())),
+      );
     });
     this.titles = [
       ...(this.lines.length ? [trace.codeTitle] : []),

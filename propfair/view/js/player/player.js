@@ -225,6 +225,13 @@ export class Player {
     this.switchOn(before.switchedOn);
   }
 
+  /** @param {import("../storage.js").Place} place */
+  resume({ step, switches, edges = [] }) {
+    this.widget.hand?.become(edges);
+    this.switchOn(new Set(switches));
+    this.goToStep(step);
+  }
+
   /** @param {Set<string>} keys */
   switchOn(keys) {
     for (const box of this.root.querySelectorAll("input")) {
@@ -257,6 +264,12 @@ export class Player {
     this.chart.show(this.counts, this.theme, view.group);
     this.panels.show(frame);
     this.transport.show();
+    this.host.reached?.({
+      id: trace.id,
+      step: this.step,
+      switches: [...this.switchedOn],
+      edges: [...(this.widget.hand?.edges ?? [])],
+    });
   }
 
   /** @param {string} text */

@@ -43,7 +43,7 @@ export class ShareChart {
     this.values = this.names.map(() => el("li"));
     const rows = columns ? 9.5 : Math.min(groups.length > 8 ? 14.5 : 11, 2.5 * groups.length + 1.4);
     const { alpha, beta } = bounds;
-    const band = alpha === beta ? `α = β = ${alpha}` : `α = ${alpha} to β = ${beta}`;
+    const band = alpha === beta ? `α = β = ${alpha}` : `α = ${alpha}, β = ${beta}`;
     this.element = el(
       "div",
       { class: "pf-shares", hidden: !groups.length },

@@ -31,6 +31,7 @@ export function challenge(player, { largest, fairest }) {
   player.tools.prepend(button("Start over", () => load()));
   let drawnFor = "";
   return {
+    hand,
     edgeHandler: () => (edge) => {
       shown = undefined;
       hand.toggle(edge);
@@ -38,7 +39,7 @@ export function challenge(player, { largest, fairest }) {
     adjust(view) {
       hand.drawInto(view);
       if (shown) view.say = `${shown.title}. ${standing(player, view, fairest, false)}`;
-      else if (hand.last.edge >= 0) {
+      else if (hand.last.edge >= 0 || hand.edges.size) {
         view.say = `${lastMove(player, hand)} ${standing(player, view, fairest, true)}`;
       }
       cards.forEach((card, at) => setPressed(card, shown === answers[at]));
@@ -55,6 +56,7 @@ export function challenge(player, { largest, fairest }) {
 
 /** @param {Player} player @param {HandMatching} hand */
 function lastMove({ graph }, { last }) {
+  if (last.edge < 0) return "Your matching so far.";
   if (!last.added) return `You dropped ${graph.name(last.edge)}.`;
   const [pushed] = last.pushed;
   if (!pushed) return `You added ${graph.name(last.edge)}.`;

@@ -72,6 +72,7 @@ export function formula(player, { boards, literals = [], formula = { names: [], 
       literals.forEach(
         (literal, edge) => literal && view.captions.set(edge, shorten(game.text(literal), 8)),
       );
+      formula.names.forEach((_, at) => view.footnotes.set(6 * at + 1, `P${at + 1}`));
       for (let joint = 3; extra.apart && joint < literals.length; joint += 3) view.seams.add(joint);
       if (pointed !== undefined) view.pinned.add(pointed);
       const truths = new Set(extra.play ? game.values : (extra.values ?? []));
@@ -107,7 +108,7 @@ function restyle(graph, clauses) {
   graph.groups.forEach((group, at) => {
     Object.assign(
       group,
-      { tag: group.name.split(",")[0], dash: [] },
+      { tag: group.name, dash: [] },
       at >= clauses && { color: CONNECTOR_COLOR },
     );
   });

@@ -3,6 +3,11 @@
 import { button, el, reveal } from "../dom.js";
 
 const MOST_CHIPS = 200;
+const VERDICTS = [
+  ["✗", "failed", "bad"],
+  ["✓", "succeeded", "good"],
+  ["?", "not seen yet", "quiet"],
+];
 
 /**
  * @param {import("../player/player.js").Player} player
@@ -25,14 +30,19 @@ export function trials(player, { verdicts, noun, pinned, finished }) {
   };
   const [firstTold = 1] = starts.keys();
   const first = Math.max(1, Math.min(firstTold - MOST_CHIPS / 2, verdicts.length - MOST_CHIPS + 1));
-  const chips = [...verdicts.slice(first - 1, first - 1 + MOST_CHIPS)].map((verdict, at) => {
-    const [number, won] = [first + at, verdict === "1"];
-    return button(`${number} ${won ? "✓" : "✗"}`, () => visit(number), {
-      "aria-label": `${noun} ${number}, ${won ? "succeeded" : "failed"}`,
-      "data-tone": won ? "good" : "bad",
-      disabled: !request && !starts.has(number),
+  const chips = Array.from({ length: Math.min(MOST_CHIPS, verdicts.length) }, (_, at) =>
+    button("", () => visit(first + at), { disabled: !request && !starts.has(first + at) }),
+  );
+  /** Predict mode keeps the verdicts ahead secret. @param {HTMLElement} chip @param {number} number @param {boolean} secret */
+  const label = (chip, number, secret) => {
+    const [mark, words, tone] = VERDICTS[secret ? 2 : Number(verdicts[number - 1])];
+    if (chip.dataset.tone === tone) return;
+    Object.assign(chip, {
+      textContent: `${number} ${mark}`,
+      ariaLabel: `${noun} ${number}, ${words}`,
     });
-  });
+    chip.dataset.tone = tone;
+  };
   const list = el("div", { class: "pf-chips" }, ...chips);
   const goTo = el("input", {
     type: "number",
@@ -64,7 +74,11 @@ export function trials(player, { verdicts, noun, pinned, finished }) {
     adjust(view, frame) {
       if (player.switchedOn.has("follow")) view.pinned = new Set(pinned);
       const current = chips[frame.extra?.trial - first];
-      for (const chip of chips) chip.ariaCurrent = chip === current ? "step" : null;
+      const reached = frame.extra?.trial ?? (player.atEnd ? Infinity : 0);
+      chips.forEach((chip, at) => {
+        chip.ariaCurrent = chip === current ? "step" : null;
+        label(chip, first + at, player.quiz.on && first + at >= reached);
+      });
       const wanted = current ?? (player.atEnd ? chips.at(-1) : undefined);
       if (wanted) reveal(wanted, list);
     },
