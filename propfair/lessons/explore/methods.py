@@ -12,7 +12,7 @@ from propfair.lessons.result import result_frame
 from propfair.methods import Method
 from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome
 
-_EXACT_SECONDS, _OTHER_SECONDS, _TRIAL_SECONDS = 10, 4, 2
+_EXACT_SECONDS, _OTHER_SECONDS, _TRIAL_SECONDS = 9, 4, 2
 _OTHERS = (
     ("peel", "Peeling, T probed", _OTHER_SECONDS),
     ("keep-peeling", "Keep peeling (ours)", _OTHER_SECONDS),
@@ -34,7 +34,7 @@ def methods_lesson(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> tuple
     entries: list[tuple[str, Callable[[Budget], Outcome], float]] = [
         ("Exact (ours)", partial(largest_fair_matching, graph, bounds), _EXACT_SECONDS),
         *((name, partial(Method(key).run, graph, bounds), limit) for key, name, limit in _OTHERS),
-        ("Ignoring fairness", partial(maximum_matching, graph), _OTHER_SECONDS),
+        ("Ignoring fairness", partial(maximum_matching, graph), _EXACT_SECONDS),
     ]
     runs = []
     for at, (name, run, limit) in enumerate(entries):

@@ -17,11 +17,14 @@ import { mix, shadeOf } from "../theme.js";
 export function composeScene(graph, view, theme) {
   const shown = [...graph.edges.keys()].filter((edge) => view.looks[edge] !== "hidden");
   const thin = shown.length > 250;
+  // What is drawn of a very large graph is mostly long edges, which would hide each other.
+  const tangled = view.looks.length > 3000 && shown.length > 60;
+  const pen = tangled ? { ...theme, unit: 0.45 * theme.unit } : theme;
   /** @type {Scene["strokes"]} */
   const strokes = new Map();
   const [used, matched] = [new Set(), new Set()];
   for (const edge of shown) {
-    strokes.set(edge, edgeStroke(graph, view, theme, edge, thin));
+    strokes.set(edge, edgeStroke(graph, view, pen, edge, thin));
     for (const end of graph.ends(edge)) {
       used.add(end);
       if (view.looks[edge] === "picked") matched.add(end);
