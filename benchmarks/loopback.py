@@ -1,5 +1,6 @@
 """Servers and a browser that stay on this machine, for benchmarks and browser tests."""
 
+import json
 import os
 import socket
 import subprocess
@@ -13,8 +14,10 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from playwright.sync_api import Browser, BrowserContext, Playwright
+from playwright.sync_api import Browser, BrowserContext, Page, Playwright
 
+from propfair.formats import to_saved
+from propfair.model import Instance
 from run import ROOT, system_browser
 
 HOST = "127.0.0.1"
@@ -117,3 +120,9 @@ def guarded_context(browser: Browser, problems: list[str], **options: Any) -> Br
     context.on("page", lambda page: page.on("websocket", lambda socket: note(socket.url)))
     context.on("weberror", lambda error: problems.append(f"script error: {error.error}"))
     return context
+
+
+def start_with(page: Page, instance: Instance) -> None:
+    """Hand the app a graph as a reload does, through the browser's storage."""
+    keep = f"sessionStorage.setItem('propfair.current', {json.dumps(to_saved(instance))})"
+    page.add_init_script(f"if (location.hostname) {keep}")

@@ -3,14 +3,12 @@
 python -m benchmarks.repaint
 """
 
-import json
 import sys
 from statistics import median
 
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.loopback import guarded_context, launch_browser, streamlit_server
-from propfair.formats import to_saved
+from benchmarks.loopback import guarded_context, launch_browser, start_with, streamlit_server
 from propfair.generators import generate
 
 STEPS, WARM_UP, TARGET = 30, 3, 8
@@ -51,10 +49,9 @@ def main() -> int:
         browser = launch_browser(playwright)
         print("| Edges | Player | Re-embedding | Ratio |\n|---|---|---|---|")
         for edges in (60, 1000):
-            saved = json.dumps(to_saved(generate("Random", edges, 3, 0, 1)))
             with guarded_context(browser, problems) as context:
-                context.add_init_script(f"sessionStorage.setItem('propfair.current', {saved})")
                 page = context.new_page()
+                start_with(page, generate("Random", edges, 3, 0, 1))
                 page.goto(f"{ours.url}/peeling?method=keep-peeling")
                 page.get_by_text(f" {edges:,} edges, 3 groups").wait_for()
                 page.wait_for_selector(".pf .main-svg")

@@ -3,7 +3,6 @@
 python -m benchmarks.visitors
 """
 
-import json
 import re
 import sys
 import threading
@@ -14,8 +13,8 @@ from statistics import median
 import psutil
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.loopback import guarded_context, launch_browser, streamlit_server
-from propfair.formats import link, to_saved
+from benchmarks.loopback import guarded_context, launch_browser, start_with, streamlit_server
+from propfair.formats import link
 from propfair.generators import generate
 from propfair.model import Instance
 
@@ -86,8 +85,7 @@ def beside_a_long_solve(page: Page, busy: Page, url: str) -> list[str]:
     print(f"A change of β takes {alone:.2f} s on an idle server.")
     for at, (name, (path, edges)) in enumerate(LONG_SOLVES.items()):
         if edges:
-            saved = json.dumps(to_saved(generate("Random", edges, 5, 0.8, 1)))
-            busy.add_init_script(f"sessionStorage.setItem('propfair.current', {saved})")
+            start_with(busy, generate("Random", edges, 5, 0.8, 1))
         busy.goto(f"{url}/{path}")
         progress = busy.get_by_text(re.compile("^(Running trials|Mapping the price): "))
         progress.wait_for()

@@ -113,8 +113,11 @@ class Visitor:
         return self.page.evaluate(f"((it) => {expression})(document.querySelector('.pf').instance)")
 
     def drawn_widths(self):
-        """The width on screen of each edge that vis-network has been given."""
-        return self.ask("it.canvas.edges.map((e) => e.width * it.canvas.network.getScale())")
+        """The width on screen at which vis-network draws each edge."""
+        return self.ask(
+            """Object.values(it.canvas.network.body.edges)
+            .map((edge) => edge.options.width * it.canvas.network.getScale())"""
+        )
 
     def bars(self):
         return self.page.evaluate("document.querySelector('.pf-shares .pf-plot').data[0].x")

@@ -132,7 +132,12 @@ export class Canvas {
     const stale = [...before.keys()].filter((id) => !now.has(id));
     const changed = items.filter(({ id }) => before.get(id) !== now.get(id));
     if (stale.length) this[part].remove(stale);
-    if (changed.length) this[part].update(changed);
+    const added = changed.filter(({ id }) => !before.has(id));
+    if (added.length) this[part].add(added);
+    // `DataSet.update` would make vis index the whole graph anew, which is half of a step's time.
+    for (const item of changed.filter(({ id }) => before.has(id))) {
+      this.network.body[part][item.id].setOptions(Object.assign(this[part].get(item.id), item));
+    }
     this.sent[part] = now;
   }
 
