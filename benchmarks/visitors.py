@@ -19,7 +19,15 @@ from propfair.generators import generate
 from propfair.model import Instance
 
 VISITORS, MOST_MEGABYTES = 40, 690
-PATIENCE = 900_000  # milliseconds: the browsers share the server's cores
+# The browsers share the server's cores, so they get a long time and little to paint.
+PATIENCE = 600_000
+SMALL = {"viewport": {"width": 900, "height": 450}, "reduced_motion": "reduce"}
+LESSONS = {  # and some text that shows the lesson has arrived
+    "Round peeling": "Each of ℓ",
+    "Color coding": "Wanted: a fair matching",
+    "Hardness": "3SAT-3 has",
+    "Own formula": "guest",
+}
 LONG_SOLVES = {
     "color coding trials": ("color_coding?sample=rounds-really-run&size=62&trials=100000", 0),
     "the price grid of 20,000 edges": ("explore?view=price", 20_000),
@@ -48,21 +56,28 @@ def own_graph(visitor: int) -> Instance:
     return replace(instance, graph=replace(instance.graph, colors=groups))
 
 
-def address(visitor: int, lesson: str) -> str:
-    if lesson != "hardness":
-        return f"{lesson}?{link.to_query(own_graph(visitor), {})}"
-    a, b = f"{mark(visitor)}a", f"{mark(visitor)}b"
-    return f"hardness?formula={link.pack(f'({a} | {b}) & (~{a} | {b}) & ({a} | ~{b})')}"
+def open_lesson(page: Page, visitor: int, lesson: str, url: str) -> None:
+    """Start on it without waiting, so that all visitors ask at once."""
+    if lesson == "Round peeling":
+        page.goto(f"{url}/peeling?{link.to_query(own_graph(visitor), {})}", wait_until="commit")
+    elif lesson == "Own formula":
+        a, b = f"{mark(visitor)}a", f"{mark(visitor)}b"
+        page.get_by_label("Formula: type").fill(f"({a} | {b}) & (~{a} | {b}) & ({a} | ~{b})")
+        page.keyboard.press("Enter")
+    else:
+        page.get_by_role("link", name=lesson).dispatch_event("click")
 
 
-def faults_on(page: Page, visitor: int) -> list[str]:
-    page.wait_for_selector(".pf .barlayer, [data-testid=stException]", state="attached")
+def faults_on(page: Page, visitor: int, lesson: str) -> list[str]:
+    failed = page.locator("[data-testid=stException], .pf-error")
+    page.locator(".pf:has(.barlayer)", has_text=LESSONS[lesson]).or_(failed).first.wait_for()
     everything = page.evaluate(
         "document.body.innerText + JSON.stringify(document.querySelector('.pf')?.instance.trace)"
     )
-    faults = page.locator("[data-testid=stException], .pf-error").all_inner_texts()
-    if (seen := set(re.findall(r"guest\d+x", everything))) != {mark(visitor)}:
-        faults.append(f"{mark(visitor)} was shown {sorted(seen)}")
+    faults = failed.all_inner_texts()
+    own = set() if lesson == "Hardness" else {mark(visitor)}
+    if (seen := set(re.findall(r"guest\d+x", everything))) != own:
+        faults.append(f"{mark(visitor)} was shown {sorted(seen)} in {lesson}")
     return faults
 
 
@@ -79,8 +94,8 @@ def seconds_to_answer(page: Page, first: int) -> float:
 
 
 def beside_a_long_solve(page: Page, busy: Page, url: str) -> list[str]:
-    page.goto(f"{url}/{address(0, 'peeling')}")
-    faults = faults_on(page, 0)
+    open_lesson(page, 0, "Round peeling", url)
+    faults = faults_on(page, 0, "Round peeling")
     alone = seconds_to_answer(page, 50)
     print(f"A change of β takes {alone:.2f} s on an idle server.")
     for at, (name, (path, edges)) in enumerate(LONG_SOLVES.items()):
@@ -94,7 +109,7 @@ def beside_a_long_solve(page: Page, busy: Page, url: str) -> list[str]:
         if not progress.is_visible():
             faults.append(f"{name} ended too soon to tell")
         busy.get_by_role("link", name="Hardness").click()  # which abandons the work
-        busy.wait_for_selector(".pf-variables")
+        busy.wait_for_selector(".pf-board")
     return faults
 
 
@@ -104,15 +119,15 @@ def main() -> int:
         memory = MemoryWatch(server.pid)
         memory.start()
         browser = launch_browser(playwright)
-        pages = [guarded_context(browser, problems).new_page() for _ in range(VISITORS)]
-        for lesson in ("peeling", "color_coding", "hardness"):
+        pages = [guarded_context(browser, problems, **SMALL).new_page() for _ in range(VISITORS)]
+        for lesson in LESSONS:
             started = time.perf_counter()
             for visitor, page in enumerate(pages):
                 page.set_default_timeout(PATIENCE)
-                page.goto(f"{server.url}/{address(visitor, lesson)}", wait_until="commit")
+                open_lesson(page, visitor, lesson, server.url)
             for visitor, page in enumerate(pages):
-                problems += faults_on(page, visitor)
-            print(f"/{lesson}: {VISITORS} drawn in {time.perf_counter() - started:.0f} s.")
+                problems += faults_on(page, visitor, lesson)
+            print(f"{lesson}: {VISITORS} drawn in {time.perf_counter() - started:.0f} s.")
         print(f"The server's peak with {VISITORS} visitors: {memory.peak:.0f} MB.")
         problems += beside_a_long_solve(pages[0], pages[1], server.url)
         print(f"Its peak with the long solves too: {memory.peak:.0f} MB.")
