@@ -133,3 +133,13 @@ def test_the_preview_can_change_the_guess_and_a_broken_file_changes_nothing(visi
     expect(summary).to_contain_text("3 groups")
     assert you.headline.inner_text() == before
     expect(you.confirm().headline).to_contain_text("5 vertices, 3 edges, 3 groups")
+
+
+def test_the_editor_outlives_being_mounted_again(visit):
+    you = visit("draw")
+    you.drag(*HEXAGON[:2])
+    you.settle().ask("it.root.remove()")
+    you.type_into("β, most", "1")
+    assert you.vertex_at("b") == pytest.approx(HEXAGON[1], abs=2)
+    you.click("Undo")
+    expect(you.page.locator(".pf-hint")).to_contain_text("0 edges")

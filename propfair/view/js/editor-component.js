@@ -2,16 +2,21 @@
 
 import { Editor } from "./editor/editor.js";
 import { keepDrawing } from "./storage.js";
-import { cleanUp, library, reportFailure, rootOf } from "./streamlit.js";
+import { cleanUp, library, release, reportFailure, rootOf } from "./streamlit.js";
+
+/** @type {{ opened: string, number: number, saved: string } | undefined} */
+let latest;
+/** @type {HTMLElement | undefined} */
+let sentThrough;
 
 /** @param {import("./streamlit.js").Mount} mount */
 export default function render(mount) {
-  const root = rootOf(mount);
+  const root = rootOf(mount, "editor");
   reportFailure(
     root,
     library(mount.data, "vis").then(() => root.isConnected && show(root)),
   );
-  return () => cleanUp(root);
+  return () => release(root);
 }
 
 /**
@@ -30,9 +35,19 @@ function show(root) {
       const number = Number(root.dataset.sent) + 1;
       Object.assign(root.dataset, { sent: number, ahead: true });
       keepDrawing(drawing);
-      root.mount.setStateValue("edit", { opened, number, saved: JSON.stringify(drawing) });
+      latest = { opened, number, saved: JSON.stringify(drawing) };
+      send(root);
     });
   }
-  root.dataset.ahead = String(Number(root.dataset.sent) > heard);
+  const ahead = Number(root.dataset.sent) > heard;
+  root.dataset.ahead = String(ahead);
+  // What was sent through a mount that has since gone may never have left.
+  if (ahead && sentThrough !== root.mount.parentElement) send(root);
   root.instance.retheme();
+}
+
+/** @param {import("./streamlit.js").Root} root */
+function send({ mount }) {
+  sentThrough = mount.parentElement;
+  if (latest) mount.setStateValue("edit", latest);
 }

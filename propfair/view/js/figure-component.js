@@ -3,15 +3,15 @@
 import { el } from "./dom.js";
 import { renderBlock } from "./player/blocks.js";
 import { plot, purgePlots } from "./player/plot.js";
-import { cleanUp, library, reportFailure, rootOf } from "./streamlit.js";
+import { library, release, reportFailure, rootOf } from "./streamlit.js";
 import { readTheme } from "./theme.js";
 
 /** @param {import("./streamlit.js").Mount} mount */
 export default function render(mount) {
-  const root = rootOf(mount);
+  const root = rootOf(mount, "figure");
   const show = () => root.isConnected && (root.instance ??= new FigureView(root)).draw();
   reportFailure(root, library(mount.data, "plotly").then(show));
-  return () => cleanUp(root);
+  return () => release(root);
 }
 
 class FigureView {
@@ -30,6 +30,7 @@ class FigureView {
 
   draw() {
     const { root, box } = this;
+    if (!root.isConnected) return;
     const { figure, blocks, clickable } = root.mount.data;
     const described = JSON.parse(figure);
     box.setAttribute("aria-label", described.alt);

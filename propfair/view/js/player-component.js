@@ -2,15 +2,15 @@
 
 import { Player } from "./player/player.js";
 import { keepPlace, keptPlace } from "./storage.js";
-import { appAddress, cleanUp, library, reportFailure, rootOf } from "./streamlit.js";
+import { appAddress, cleanUp, library, release, reportFailure, rootOf } from "./streamlit.js";
 
 /** @typedef {import("./streamlit.js").Root} Root */
 
 /** @param {import("./streamlit.js").Mount} mount */
 export default function render(mount) {
-  const root = rootOf(mount);
+  const root = rootOf(mount, "player");
   reportFailure(root, show(root));
-  return () => cleanUp(root);
+  return () => release(root);
 }
 
 /** @param {Root} root */

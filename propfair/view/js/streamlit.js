@@ -11,7 +11,9 @@ import { loadLibrary } from "./libraries.js";
  * @property {(name: string, value: unknown) => void} setTriggerValue
  */
 
-/** @typedef {HTMLElement & { instance?: any, mount: Mount }} Root */
+/** @typedef {HTMLElement & { instance?: any, mount: Mount, expiry?: number }} Root */
+
+const GRACE_MILLISECONDS = 5000;
 
 /** The app's own address, whatever base path it is under. @param {string} page */
 export function appAddress(page) {
@@ -27,14 +29,33 @@ export function library(data, name) {
 
 /**
  * The element that outlives reruns. It keeps its instance, and the latest thing Streamlit passed.
- * @param {Mount} mount
+ * A component that is mounted again gets the same root back.
+ * @param {Mount} mount @param {string} component
  * @returns {Root}
  */
-export function rootOf(mount) {
-  const found = mount.parentElement.querySelector(".pf");
-  const root = /** @type {HTMLElement} */ (found ?? el("div", { class: "pf", tabindex: -1 }));
-  if (!found) fillWindow(mount.parentElement.appendChild(root));
+export function rootOf(mount, component) {
+  const tab = /** @type {any} */ (window);
+  const roots = (tab.propfairRoots ??= {});
+  const root = (roots[`${component} ${mount.data.page}`] ??= el("div", {
+    class: "pf",
+    tabindex: -1,
+  }));
+  clearTimeout(root.expiry);
+  if (!mount.parentElement.contains(root)) fillWindow(mount.parentElement.appendChild(root));
   return Object.assign(root, { mount });
+}
+
+/**
+ * Streamlit calls this on unmounting, but now and then also when quick reruns overlap.
+ * @param {Root} root
+ */
+export function release(root) {
+  clearTimeout(root.expiry);
+  root.expiry = setTimeout(() => {
+    if (root.isConnected) return;
+    cleanUp(root);
+    root.replaceChildren();
+  }, GRACE_MILLISECONDS);
 }
 
 /** Take the height that is left, so that nothing needs scrolling. @param {HTMLElement} root */

@@ -156,7 +156,7 @@ export class Editor {
 
   /** @param {KeyboardEvent} event */
   key(event) {
-    const action = isTyping(event) ? undefined : this.actionFor(event);
+    const action = isTyping(event) || !this.root.isConnected ? undefined : this.actionFor(event);
     if (!action) return;
     event.preventDefault();
     event.stopPropagation();

@@ -6,6 +6,7 @@ let lastKey = "";
 
 /** @param {import("./player.js").Player} player @param {KeyboardEvent} event */
 export function handleKey(player, event) {
+  if (!player.root.isConnected) return;
   const target = /** @type {HTMLElement} */ (event.target);
   const foreign = !player.root.contains(target);
   const leaving = foreign && event.key === "ArrowRight" && isDoneWith(target);

@@ -241,6 +241,7 @@ export class Player {
 
   /** Redraw what depends on colors and sizes. */
   retheme() {
+    if (!this.root.isConnected) return;
     this.theme = readTheme(this.root);
     this.legend.replaceChildren(...stateLegend(this.trace.legend, this.theme));
     this.transport.mark();

@@ -67,7 +67,8 @@ export class Transport {
   tick() {
     this.timer = setTimeout(() => this.tick(), STEP_MILLISECONDS / Number(this.speed.value));
     this.player.next();
-    if (this.player.atEnd || this.player.quiz.question) this.pause();
+    if (this.player.atEnd || this.player.quiz.question || !this.player.root.isConnected)
+      this.pause();
   }
 
   pause() {
