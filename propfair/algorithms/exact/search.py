@@ -28,7 +28,6 @@ class Search:
         self._graph, self._goal, self._budget = graph, goal, budget
         self.best: Matching = ()
         self.open_sizes = list(goal.sizes)
-        self.branched = False
         self._seen: deque[Mates] = deque(maxlen=_MOST_REMEMBERED)  # the makings of a blend
 
     @property
@@ -148,7 +147,6 @@ class Search:
 
         while self.open_sizes and not self._close_enough():
             self._report("Searching the remaining sizes")
-            self.branched = True
             # If every group needs an edge, the smallest size is a part of every other.
             decisive = not self.best and all(self._goal.quotas(self._goal.sizes[0]).fewest)
             sizes = self.open_sizes[:1] if decisive else self.open_sizes[-_MOST_RUNGS:]

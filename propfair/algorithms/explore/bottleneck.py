@@ -37,12 +37,7 @@ class AllButOne:
         return Quotas(size, fewest, most)
 
     def enough(self, counts: Sequence[int]) -> Callable[[int], bool]:
-        def suffices(size: int) -> bool:
-            quotas = self.quotas(size)
-            floors_met = all(map(int.__le__, quotas.fewest, counts))
-            return floors_met and sum(map(min, counts, quotas.most)) >= size
-
-        return suffices
+        return lambda size: not self.quotas(size).missing(counts)
 
     def lightest(self, weights: Sequence[int]) -> Callable[[int], int]:
         light_first = sorted(range(self._groups), key=weights.__getitem__)
