@@ -21,7 +21,7 @@ from propfair.samples import sample, sample_titles
 
 PARTS = ("baselines", "scale", "classroom", "limits")
 SCALE = 10
-MOST_SECONDS, CLASSROOM_SECONDS = 120.0, 2.0
+MAX_SECONDS, CLASSROOM_SECONDS = 120.0, 2.0
 Cases = dict[str, list[Case]]  # for each family, one case for each seed
 
 
@@ -65,7 +65,7 @@ def against_baselines(cases: Cases, highs_seconds: float, cp_sat_seconds: float)
     heading("Beside the baselines", *columns)
     speedups, finished, unproved = [], [], 0
     for case in (case for family in cases.values() for case in family):
-        ours = apart(measure, exact, case, MOST_SECONDS)
+        ours = apart(measure, exact, case, MAX_SECONDS)
         plain = apart(measure, plain_highs, case, highs_seconds)
         check_agreement(case, ours, plain)
         other = "–"
@@ -104,9 +104,9 @@ def at_scale(cases: Cases) -> list[Target]:
     for name, family in cases.items():
         small, large = [], []
         for case in family:
-            small.append(apart(measure, exact, case, MOST_SECONDS))
+            small.append(apart(measure, exact, case, MAX_SECONDS))
             larger = replace(case, edges=SCALE * case.edges)
-            large.append(apart(measure, exact, larger, MOST_SECONDS))
+            large.append(apart(measure, exact, larger, MAX_SECONDS))
         growths.append(mean_seconds(large) / mean_seconds(small))
         everything += large
         row(

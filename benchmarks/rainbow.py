@@ -19,7 +19,7 @@ from propfair.algorithms.rainbow.algebraic import search_by_algebra
 from propfair.algorithms.rainbow.search import start_branching
 from propfair.model import Budget, Edge, Matching
 
-MOST_GROWTH, MOST_MEGABYTES, MOST_SLOWDOWN = 3.0, 500, 3.0
+MAX_GROWTH, MAX_MEGABYTES, MAX_SLOWDOWN = 3.0, 500, 3.0
 NOTICEABLE = 0.1  # seconds; the race is judged on runs longer than this
 
 
@@ -112,9 +112,9 @@ def main() -> int:
         f"on average, {max(growths):.2f} at the steepest single step"
     )
     targets = [
-        ("Steepest growth, as a mean over the families", growth, MOST_GROWTH),
-        ("Peak memory of the algebraic test in MB", peak_megabytes(sizes[-1]), MOST_MEGABYTES),
-        ("Race ÷ the better method, at worst", slowdown, MOST_SLOWDOWN),
+        ("Steepest growth, as a mean over the families", growth, MAX_GROWTH),
+        ("Peak memory of the algebraic test in MB", peak_megabytes(sizes[-1]), MAX_MEGABYTES),
+        ("Race ÷ the better method, at worst", slowdown, MAX_SLOWDOWN),
     ]
     for name, value, most in targets:
         print(f"{name}: {value:.2f} (at most {most:g}: {'met' if value <= most else 'MISSED'})")

@@ -18,7 +18,7 @@ from propfair.formats import link
 from propfair.generators import generate
 from propfair.model import Instance
 
-VISITORS, MOST_MEGABYTES = 40, 690
+VISITORS, MAX_MEGABYTES = 40, 690
 # The browsers share the server's cores, so they get a long time and little to paint.
 PATIENCE = 600_000
 SMALL = {"viewport": {"width": 900, "height": 450}, "reduced_motion": "reduce"}
@@ -135,7 +135,7 @@ def main() -> int:
         if "Traceback" in server.log:
             problems.append(server.log)
     print(f"{len(problems)} problems.", *problems, sep="\n")
-    return int(bool(problems) or memory.peak > MOST_MEGABYTES)
+    return int(bool(problems) or memory.peak > MAX_MEGABYTES)
 
 
 if __name__ == "__main__":

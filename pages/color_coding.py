@@ -4,21 +4,21 @@ import streamlit as st
 
 from propfair.algorithms.color_coding import Plan, size_obstacle
 from propfair.lessons.color_coding import Series, obstacle_lesson, odds
-from propfair.lessons.color_coding.series import MOST_TRIALS
+from propfair.lessons.color_coding.series import MAX_TRIALS
 from propfair.samples import sample
 from propfair.ui.notices import aside
 from propfair.ui.options import Option, number_from, one_of, seed_input, select
 from propfair.ui.page import open_page
 from propfair.ui.player import play
 from propfair.ui.toolbar import graph_controls
-from propfair.ui.trials import MOST_SIZE, bench_for, suggest_size
+from propfair.ui.trials import MAX_SIZE, bench_for, suggest_size
 
 METHODS = {"color-coding": "Random trials", "derandomized": "Hash family"}
 METHOD = Option("color_coding", "method", "color-coding", one_of(*METHODS))
-SIZE: Option[int | None] = Option("color_coding", "size", None, number_from(1, MOST_SIZE))
+SIZE: Option[int | None] = Option("color_coding", "size", None, number_from(1, MAX_SIZE))
 SEED = Option("color_coding", "seed", 0, number_from(0))
-TRIALS: Option[int | None] = Option("color_coding", "trials", None, number_from(0, MOST_TRIALS))
-FOCUS = Option("color_coding", "trial", 1, number_from(1, MOST_TRIALS))
+TRIALS: Option[int | None] = Option("color_coding", "trials", None, number_from(0, MAX_TRIALS))
+FOCUS = Option("color_coding", "trial", 1, number_from(1, MAX_TRIALS))
 
 with open_page(
     "color_coding", sample("trials-can-fail"), METHOD, SIZE, SEED, TRIALS, FOCUS
@@ -30,7 +30,7 @@ with open_page(
     with page.toolbar:
         derandomized = select(METHOD, "Shades from", METHODS, 150) == "derandomized"
         size = st.number_input(
-            "Size k", 1, MOST_SIZE, key=SIZE.key, width=125, persist_state="session"
+            "Size k", 1, MAX_SIZE, key=SIZE.key, width=125, persist_state="session"
         )
         with st.popover("Options"):
             seed_input(SEED, "Random seed", "The same seed gives the same trials.")

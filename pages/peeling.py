@@ -5,7 +5,15 @@ import streamlit as st
 from propfair.lessons.peeling import PeelingChoices, peeling_lesson
 from propfair.samples import sample
 from propfair.ui.notices import notice
-from propfair.ui.options import MOST, Option, number_from, one_of, seed_input, select, yes_or_no
+from propfair.ui.options import (
+    MAX_NUMBER,
+    Option,
+    number_from,
+    one_of,
+    seed_input,
+    select,
+    yes_or_no,
+)
 from propfair.ui.page import open_page
 from propfair.ui.player import play
 from propfair.ui.toolbar import graph_controls
@@ -26,7 +34,7 @@ with open_page("peeling", sample("rounds-really-run"), RULE, GUESS, TYPED, SEED,
         section = "Section 3, α > 0" if bounds.alpha else "Section 4, α = 0"
         keeps = select(RULE, f"Rule ({section})", RULES, 245) == "keep-peeling"
         if not keeps and select(GUESS, "Size of the optimum", GUESSES, 165) == "typed":
-            st.number_input("T", 1, MOST, key=TYPED.key, width=90, persist_state="session")
+            st.number_input("T", 1, MAX_NUMBER, key=TYPED.key, width=90, persist_state="session")
         with st.popover("Options"):
             seed_input(SEED, "Shuffle ties", "0 takes edges in the graph's own order.")
             st.toggle(

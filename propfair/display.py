@@ -12,7 +12,7 @@ class Walkthrough:
 
     def to_html(self) -> str:
         """A whole page that plays offline."""
-        from propfair.view.layout import positions_of
+        from propfair.layout import positions_of
         from propfair.view.standalone import standalone_page
         from propfair.view.trace import trace_of
 

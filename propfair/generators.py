@@ -10,10 +10,10 @@ from itertools import count as naturals
 from itertools import islice
 from types import MappingProxyType
 
+from propfair.layout.shapes import ASPECT, EDGE, cycle, path_in_rows
 from propfair.model import Bounds, ColoredGraph, InputError, Instance, Point
 from propfair.model.limits import MAX_EDGES, MAX_GROUPS
 from propfair.model.words import count, listed, shorten
-from propfair.view.layout.shapes import ASPECT, EDGE, cycle, path_in_rows
 
 Pair = tuple[int, int]
 

@@ -46,7 +46,7 @@ def _positions(graph: ColoredGraph, pos: Mapping[Any, Any]) -> tuple[Point, ...]
         return None
     if not points or not all(math.isfinite(x + y) for x, y in points):
         return None
-    from propfair.view.layout import rescaled
+    from propfair.layout import rescaled
 
     return rescaled(points, graph.edges)
 

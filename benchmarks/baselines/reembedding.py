@@ -9,7 +9,7 @@ from pyvis.network import Network
 
 import propfair
 from propfair.generators import generate
-from propfair.view.layout import positions_of
+from propfair.layout import positions_of
 
 COLORS = ("#0072b2", "#e69f00", "#009e73")
 SIGNAL = "network.once('afterDrawing', () => parent.postMessage('drawn', '*')); return network;"

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from propfair.algorithms.hardness.formula import Clause, Formula
 from propfair.formats.formula_text import MAX_VARIABLES, error_at, read_typed
 from propfair.formats.text import check_file_size, decode_with_note
 from propfair.model import InputError
+from propfair.model.formula import Clause, Formula
 from propfair.model.words import count, shorten
 
 MAX_NUMBERS = 500_000  # literals and the zeros that end clauses

@@ -9,7 +9,7 @@ from propfair.formats.table import Table, check_depth, check_table_size
 from propfair.model import InputError
 from propfair.model.words import count
 
-_MOST_ATTRIBUTES = 200  # on one statement; Graphviz itself knows fewer
+_MAX_ATTRIBUTES = 200  # on one statement; Graphviz itself knows fewer
 
 
 def read_dot(text: str) -> Table:
@@ -111,9 +111,9 @@ class _Parser:
                 key = tokens.name()
                 attributes[key] = tokens.name() if tokens.take("=") else "true"
                 tokens.take(",", ";")
-                if len(attributes) > _MOST_ATTRIBUTES:
+                if len(attributes) > _MAX_ATTRIBUTES:
                     raise InputError(
-                        f"A DOT statement has over {_MOST_ATTRIBUTES} attributes, "
+                        f"A DOT statement has over {_MAX_ATTRIBUTES} attributes, "
                         "which is the limit."
                     )
         return attributes

@@ -10,7 +10,7 @@ from propfair.model.words import shorten
 NAME = "name"
 END = "end"
 
-_MOST_TOKENS = 5_000_000
+_MAX_TOKENS = 5_000_000
 _KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
 _TOKEN = re.compile(
     r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+
@@ -61,7 +61,7 @@ class Tokens:
         return InputError(f"The DOT is broken at line {line_at(self._text, self._at):,}: {cause}.")
 
     def _scan(self) -> Iterator[tuple[str, str]]:
-        for _ in range(_MOST_TOKENS):
+        for _ in range(_MAX_TOKENS):
             token = _TOKEN.match(self._text, self._at)
             if not token or not (kind := token.lastgroup):
                 yield END, ""
@@ -79,7 +79,7 @@ class Tokens:
                 raise self._broken("a quote is never closed")
             else:
                 raise self._broken(f"“{value}” does not belong here")
-        raise InputError(f"The DOT has over {_MOST_TOKENS:,} words and marks, which is the limit.")
+        raise InputError(f"The DOT has over {_MAX_TOKENS:,} words and marks, which is the limit.")
 
     def _html(self) -> str:
         start, depth = self._at, 1

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from propfair.algorithms.hardness.formula import Formula
 from propfair.model import InputError
+from propfair.model.formula import Formula
 from propfair.model.words import shorten
 
 MAX_VARIABLES = 250_000

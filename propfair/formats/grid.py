@@ -6,7 +6,7 @@ from itertools import chain, islice
 
 from propfair.formats.cells import unguard
 from propfair.formats.header import (
-    MOST_TITLE_ROWS,
+    MAX_TITLE_ROWS,
     column_names,
     count_titles,
     is_header,
@@ -25,7 +25,7 @@ from propfair.model.words import count, shorten
 Row = tuple[int, list[str]]  # its number in the file, and its cells
 
 SAMPLE_ROWS = 500
-_MOST_SHARED = 100_000  # past this many different cells, sharing costs more memory than it saves
+_MAX_SHARED = 100_000  # past this many different cells, sharing costs more memory than it saves
 
 
 def table_from_rows(
@@ -70,7 +70,7 @@ def _trimmed(rows: Iterable[Row], written: dict[int, int]) -> Iterator[Row]:
         if len(cells) > MAX_COLUMNS:
             check_table_size(0, len(cells))
         if cells:
-            if len(written) < MOST_TITLE_ROWS:
+            if len(written) < MAX_TITLE_ROWS:
                 written[number] = len(raw)
             yield number, cells
 
@@ -99,7 +99,7 @@ def _columns(
         for at, cell in enumerate(cells):
             columns[at].append(one_copy.setdefault(cell, cell))
         kept += 1
-        if len(one_copy) > _MOST_SHARED:
+        if len(one_copy) > _MAX_SHARED:
             one_copy.clear()
     return columns, repeats
 

@@ -18,7 +18,7 @@ from propfair.formats.table import DRAWN_COLOR, Column, ReadOptions, Table
 from propfair.model import InputError
 from propfair.model.words import listed, shorten
 
-_MOST_CANDIDATES = 8
+_MAX_CANDIDATES = 8
 _SAMPLE = 20_000  # rows
 
 
@@ -56,7 +56,7 @@ def guess(table: Table, options: ReadOptions | None = None) -> Guess:
         )
         return Guess(best, note, question, tuple(readings))
     if not sure:
-        colors = colors[:_MOST_CANDIDATES]
+        colors = colors[:_MAX_CANDIDATES]
         names = " or ".join(map(_color, colors))
         question = f"What gives an edge its color? It could be {names}. Choose the color."
         return Guess(best, note, question, tuple(colors))

@@ -14,7 +14,7 @@ from propfair.formats.headings import (
 )
 from propfair.model import InputError
 
-MOST_TITLE_ROWS = 30
+MAX_TITLE_ROWS = 30
 _NUMBER = re.compile(r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?")
 
 
@@ -33,7 +33,7 @@ def usual_width(lengths: Iterable[int]) -> int:
 
 def count_titles(rows: list[list[str]]) -> int:
     """Rows above a recognizable header or, failing one, above the first row with two cells."""
-    top = rows[:MOST_TITLE_ROWS]
+    top = rows[:MAX_TITLE_ROWS]
     for at, cells in enumerate(top):
         if _names_the_ends(cells, rows[at + 1 :]):
             return at

@@ -3,13 +3,12 @@
 import base64
 import binascii
 import zlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from urllib.parse import urlencode
 
 from propfair.formats.saved import from_saved, to_saved
 from propfair.model import Bounds, InputError, Instance
 from propfair.model.words import shorten
-from propfair.samples import sample, sample_name
 
 VERSION = 1
 MAX_QUERY = 7_800  # common proxies refuse a request line over 8 kB
@@ -39,10 +38,12 @@ def unpack(packed: str) -> str:
     )
 
 
-def to_query(instance: Instance | None, settings: Mapping[str, str]) -> str:
-    """Raises InputError if the link would be too long."""
-    fields = {"v": str(VERSION), **(_instance_fields(instance) if instance else {}), **settings}
-    query = urlencode(fields, safe="/")
+def to_query(
+    instance: Instance | None, settings: Mapping[str, str], sample_name: str | None = None
+) -> str:
+    """A sample travels by its name. Raises InputError if the link would be too long."""
+    graph = _instance_fields(instance, sample_name) if instance else {}
+    query = urlencode({"v": str(VERSION), **graph, **settings}, safe="/")
     if len(query) > MAX_QUERY:
         raise _too_large()
     return query
@@ -55,10 +56,10 @@ def _too_large() -> InputError:
     )
 
 
-def _instance_fields(instance: Instance) -> dict[str, str]:
-    if name := sample_name(instance.graph):
+def _instance_fields(instance: Instance, sample_name: str | None) -> dict[str, str]:
+    if sample_name:
         bounds = instance.bounds
-        return {"sample": name, "alpha": str(bounds.alpha), "beta": str(bounds.beta)}
+        return {"sample": sample_name, "alpha": str(bounds.alpha), "beta": str(bounds.beta)}
     if len(instance.graph.edges) > _HOPELESS_EDGES:
         raise _too_large()
     return {"graph": pack(to_saved(instance))}
@@ -74,7 +75,8 @@ def check_query(query: Mapping[str, str]) -> None:
         )
 
 
-def instance_in(query: Mapping[str, str]) -> Instance | None:
+def instance_in(query: Mapping[str, str], sample: Callable[[str], Instance]) -> Instance | None:
+    """The graph and bounds of a link, if it has any. `sample` finds a sample by its name."""
     if "graph" in query:
         instance = from_saved(unpack(query["graph"]))
     elif "sample" in query:

@@ -9,8 +9,8 @@ from propfair.formats.xmltext import CHUNK, Handler, stream_xml
 from propfair.model import InputError
 from propfair.model.limits import MAX_UNPACKED_BYTES
 
-_MOST_TAGS = 12_000_000
-_MOST_SHRINKING = 100  # a worksheet packs to a tenth or so; a zip bomb to a thousandth
+_MAX_TAGS = 12_000_000
+_MAX_SHRINKING = 100  # a worksheet packs to a tenth or so; a zip bomb to a thousandth
 # A hostile header can make zipfile raise any of these.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
@@ -33,18 +33,18 @@ class Package:
             raise InputError(
                 f"The file unpacks to more than {MAX_UNPACKED_BYTES >> 20} MB, which is the limit."
             )
-        if unpacked > max(_MOST_SHRINKING * len(data), 10 << 20):
+        if unpacked > max(_MAX_SHRINKING * len(data), 10 << 20):
             raise InputError(
-                f"The file unpacks to over {_MOST_SHRINKING} times its size, which is the limit."
+                f"The file unpacks to over {_MAX_SHRINKING} times its size, which is the limit."
             )
 
     def stream(self, name: str, handler: Handler) -> Iterator[None]:
         if name not in self._counted:  # counting is many times quicker than parsing
             self._counted.add(name)
             self._tags += sum(chunk.count(b"<") for chunk in self._chunks(name))
-        if self._tags > _MOST_TAGS:
+        if self._tags > _MAX_TAGS:
             raise InputError(
-                f"The workbook has more than {_MOST_TAGS:,} XML tags, which is the limit. "
+                f"The workbook has more than {_MAX_TAGS:,} XML tags, which is the limit. "
                 "Save the sheet as CSV."
             )
         return stream_xml(self._chunks(name), handler)

@@ -18,8 +18,8 @@ from propfair.model import InputError
 from propfair.model.words import count, listed, shorten
 
 _WORKBOOK = "xl/workbook.xml"
-_MOST_SHEETS_TRIED = 10
-_MOST_ENTRIES = 100_000  # Excel allows 65,490 cell styles
+_MAX_SHEETS_TRIED = 10
+_MAX_ENTRIES = 100_000  # Excel allows 65,490 cell styles
 _ATTRIBUTES = {"Id", "Type", "Target", "id", "name", "state", "date1904", "numFmtId", "formatCode"}
 _EDGE_WORDS = {"edge", "edges", "edgelist", "link", "links", "ties", "connections"}
 
@@ -59,7 +59,7 @@ class _Entries:
         if entries is not None:
             named = ((key.rpartition(":")[2], value) for key, value in attributes.items())
             entries.append({key: value[:255] for key, value in named if key in _ATTRIBUTES})
-            if len(entries) > _MOST_ENTRIES:
+            if len(entries) > _MAX_ENTRIES:
                 raise damaged("it lists more styles or sheets than Excel allows")
 
     def end(self, tag: str, text: str) -> None:
@@ -108,7 +108,7 @@ class _Workbook:
         """The first sheet that looks most like a list of edges."""
         by_part = {part: name for name, part in reversed(self.sheets.items())}
         names = [name for name in self.sheets if by_part[self.sheets[name]] == name]
-        return names[0] if len(names) == 1 else max(names[:_MOST_SHEETS_TRIED], key=self._promise)
+        return names[0] if len(names) == 1 else max(names[:_MAX_SHEETS_TRIED], key=self._promise)
 
     def _promise(self, name: str) -> tuple[bool, ...]:
         top = list(islice(self.rows(name, self.new_sheet()), 50))

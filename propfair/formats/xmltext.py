@@ -8,9 +8,9 @@ from propfair.formats.table import check_depth
 from propfair.model import InputError
 
 CHUNK = 1 << 19
-_MOST_CHUNKS_WITHOUT_A_TAG = 10  # expat rescans an unfinished tag or comment with every chunk
-_MOST_NAMES = 10_000
-_MOST_CHARACTERS = 25_000_000
+_MAX_CHUNKS_WITHOUT_A_TAG = 10  # expat rescans an unfinished tag or comment with every chunk
+_MAX_NAMES = 10_000
+_MAX_CHARACTERS = 25_000_000
 
 
 class Handler(Protocol):
@@ -42,14 +42,14 @@ def stream_xml(chunks: Iterable[str] | Iterable[bytes], handler: Handler) -> Ite
         events.saw_a_tag = False
         _feed(parser, chunk, last=False)
         idle = 0 if events.saw_a_tag else idle + 1
-        if idle >= _MOST_CHUNKS_WITHOUT_A_TAG:
+        if idle >= _MAX_CHUNKS_WITHOUT_A_TAG:
             raise InputError("The XML holds a tag or a text of over 5 MB, which is the limit.")
-        if events.characters > _MOST_CHARACTERS:
+        if events.characters > _MAX_CHARACTERS:
             raise InputError(
-                f"The XML holds over {_MOST_CHARACTERS:,} characters of text, which is the limit."
+                f"The XML holds over {_MAX_CHARACTERS:,} characters of text, which is the limit."
             )
-        if len(names) > _MOST_NAMES:
-            raise InputError(f"The XML uses over {_MOST_NAMES:,} tag names, which is the limit.")
+        if len(names) > _MAX_NAMES:
+            raise InputError(f"The XML uses over {_MAX_NAMES:,} tag names, which is the limit.")
         yield
     _feed(parser, b"", last=True)
     yield

@@ -14,10 +14,10 @@ from propfair.ui.notices import notice
 from propfair.ui.page import Page
 from propfair.ui.player import positions_for
 from propfair.ui.session import session
-from propfair.view.trace import MOST_EDGES_DRAWN, MOST_VERTICES_DRAWN
+from propfair.view.trace import MAX_EDGES_DRAWN, MAX_VERTICES_DRAWN
 
 _TITLE = "My drawing"
-_MOST_GROUPS = 200
+_MAX_GROUPS = 200
 BLANK = Instance(
     ColoredGraph((), ("Blue", "Orange", "Green"), ()), Bounds.around_equal_shares(3), _TITLE
 )
@@ -49,11 +49,11 @@ def start_new_drawing() -> None:
 
 def show_editor(page: Page) -> None:
     instance, graph = page.instance, page.instance.graph
-    limits = (MOST_EDGES_DRAWN, MOST_VERTICES_DRAWN, _MOST_GROUPS)
+    limits = (MAX_EDGES_DRAWN, MAX_VERTICES_DRAWN, _MAX_GROUPS)
     if any(map(int.__gt__, map(len, (graph.edges, graph.vertices, graph.colors)), limits)):
         raise InputError(
-            f"This graph has {graph.summary}, and the editor takes up to {MOST_EDGES_DRAWN:,} "
-            f"edges in {_MOST_GROUPS} groups. The lessons still take it; or start a new drawing."
+            f"This graph has {graph.summary}, and the editor takes up to {MAX_EDGES_DRAWN:,} "
+            f"edges in {_MAX_GROUPS} groups. The lessons still take it; or start a new drawing."
         )
     desk: Desk | None = st.session_state.get("desk")
     title = f"{instance.title} (edited)" if sample_name(graph) else instance.title

@@ -11,7 +11,7 @@ from propfair.formats.text import decode
 from propfair.model import InputError
 from propfair.ui.links import put_in_address
 from propfair.ui.notices import notice
-from propfair.ui.options import MOST, Option, one_of
+from propfair.ui.options import MAX_NUMBER, Option, one_of
 from propfair.ui.page import Page
 
 _EXAMPLES = {name.lower().replace(" ", "-"): name for name in SAMPLES}
@@ -78,7 +78,7 @@ def _other_sources() -> None:
         st.button("Use this text", on_click=lambda: _adopt(lambda: state["cnf text"]))
     with st.popover("Random"):
         st.number_input("Variables", 2, 200, 5, key="cnf variables")
-        st.number_input("Seed", 0, MOST, 1, key="cnf seed")
+        st.number_input("Seed", 0, MAX_NUMBER, 1, key="cnf seed")
         st.button(
             "Generate",
             on_click=lambda: _adopt(

@@ -11,12 +11,12 @@ from propfair.ui.components import mount
 from propfair.ui.session import session
 
 _KEY = "keeper"
-_MOST_EDGES_KEPT = 20_000  # browsers give a site about 5 MB
+_MAX_EDGES_KEPT = 20_000  # browsers give a site about 5 MB
 
 
 def keep_in_browser() -> None:
     visit = session()
-    small = visit.chosen and len(visit.chosen.graph.edges) <= _MOST_EDGES_KEPT
+    small = visit.chosen and len(visit.chosen.graph.edges) <= _MAX_EDGES_KEPT
     data: dict[str, str | int] = {
         "saved": to_saved(visit.chosen) if visit.chosen and small else "",
         "fresh": visit.fresh,

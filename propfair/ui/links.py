@@ -9,7 +9,7 @@ import streamlit as st
 
 from propfair.formats import link
 from propfair.model import InputError, Instance
-from propfair.samples import sample_name
+from propfair.samples import sample, sample_name
 from propfair.ui.notices import notice
 from propfair.ui.options import Option, number_from
 from propfair.ui.session import session
@@ -31,7 +31,7 @@ def follow_link(options: Sequence[Option[Any]]) -> bool:
         return False
     try:
         link.check_query(query)
-        instance = link.instance_in(query)
+        instance = link.instance_in(query, sample)
         values = [
             (option, option.read(query[option.name])) for option in options if option.name in query
         ]
@@ -72,6 +72,8 @@ def link_for(instance: Instance | None, options: Sequence[Option[Any]]) -> tuple
     """The query, or else why there is none."""
     settings = {o.name: o.write(o.value) for o in options if o.value is not None}
     try:
-        return link.to_query(instance, settings), ""
+        return link.to_query(
+            instance, settings, sample_name(instance.graph) if instance else None
+        ), ""
     except InputError as error:
         return "", str(error)

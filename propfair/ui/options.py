@@ -10,7 +10,7 @@ from propfair.model import InputError
 from propfair.model.words import listed, shorten
 
 Value = TypeVar("Value")
-MOST = 10**9
+MAX_NUMBER = 10**9
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def one_of(*names: str) -> Callable[[str], str]:
     return read
 
 
-def number_from(least: int, most: int = MOST) -> Callable[[str], int]:
+def number_from(least: int, most: int = MAX_NUMBER) -> Callable[[str], int]:
     def read(text: str) -> int:
         if not (
             text.isascii() and text.isdigit() and len(text) < 12 and least <= int(text) <= most
@@ -74,5 +74,5 @@ def select(option: Option[str], label: str, labels: Mapping[str, str], width: in
 
 
 def seed_input(option: Option[int], label: str, explanation: str) -> int:
-    st.number_input(label, 0, MOST, key=option.key, help=explanation, persist_state="session")
+    st.number_input(label, 0, MAX_NUMBER, key=option.key, help=explanation, persist_state="session")
     return option.value

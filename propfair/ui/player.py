@@ -6,6 +6,7 @@ from typing import Any
 
 import streamlit as st
 
+from propfair.layout import positions_of
 from propfair.lessons.frames import Lesson
 from propfair.model import ColoredGraph, Instance, Matching, Point
 from propfair.ui.components import mount
@@ -13,7 +14,6 @@ from propfair.ui.links import Arrival, link_for
 from propfair.ui.page import Page
 from propfair.ui.saving import save_menu
 from propfair.ui.session import session
-from propfair.view.layout import positions_of
 from propfair.view.standalone import standalone_page
 from propfair.view.trace import trace_of
 

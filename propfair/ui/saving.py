@@ -7,9 +7,9 @@ from dataclasses import replace
 import streamlit as st
 
 from propfair.formats import to_csv, to_graphml, to_saved
+from propfair.layout import positions_of
 from propfair.model import Instance, Matching
 from propfair.ui.page import Page
-from propfair.view.layout import positions_of
 
 
 def save_menu(

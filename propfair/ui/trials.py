@@ -13,7 +13,7 @@ from propfair.ui.options import Option
 from propfair.ui.page import Page
 from propfair.ui.work import compute, optimum_of
 
-MOST_SIZE = 10_000
+MAX_SIZE = 10_000
 
 
 def suggest_size(size: Option[int | None], page: Page) -> None:
@@ -23,7 +23,7 @@ def suggest_size(size: Option[int | None], page: Page) -> None:
     stale = was_graph != graph.fingerprint or (was_bounds != bounds and size.value == suggested)
     if size.value is None or (stale and not page.from_link):
         optimum = len(optimum_of(page.instance).matching)
-        size.set(suggested := min(MOST_SIZE, suggested_size(graph, bounds, optimum)))
+        size.set(suggested := min(MAX_SIZE, suggested_size(graph, bounds, optimum)))
     st.session_state["sized for"] = (graph.fingerprint, bounds, suggested)
 
 

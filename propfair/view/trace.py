@@ -11,9 +11,9 @@ from propfair.lessons.frames import ChoiceQuestion, Frame, Lesson
 from propfair.model import Instance, Point
 from propfair.view.drawing import drawing_of
 
-MOST_EDGES_DRAWN = 3_000
-MOST_VERTICES_DRAWN = 2 * MOST_EDGES_DRAWN
-_MOST_EDGES_SENT = 16_000
+MAX_EDGES_DRAWN = 3_000
+MAX_VERTICES_DRAWN = 2 * MAX_EDGES_DRAWN
+_MAX_EDGES_SENT = 16_000
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def _fields(item: Any) -> object:
 
 def trace_of(lesson: Lesson, instance: Instance, positions: Sequence[Point]) -> Trace:
     graph, bounds = instance.graph, instance.bounds
-    partial = len(graph.edges) > MOST_EDGES_DRAWN or len(graph.vertices) > MOST_VERTICES_DRAWN
+    partial = len(graph.edges) > MAX_EDGES_DRAWN or len(graph.vertices) > MAX_VERTICES_DRAWN
     content = {
         "title": lesson.title,
         "graphId": graph.fingerprint,
@@ -68,12 +68,12 @@ def _answerable(frame: Frame) -> Frame:
 
 def _edges_that_matter(lesson: Lesson, edges: int) -> list[int]:
     """A sample, what the widget shows, and each frame's own edges while there is room."""
-    each = max(10, _MOST_EDGES_SENT // (2 * len(lesson.frames)))
+    each = max(10, _MAX_EDGES_SENT // (2 * len(lesson.frames)))
     by_frame = (
         islice(part, each)
         for frame in lesson.frames
         for part in (frame.looks.get("picked", ()), chain.from_iterable(frame.flashes.values()))
     )
     sample = range(0, edges, edges // 1000 + 1)
-    spotlight = lesson.spotlight[:: len(lesson.spotlight) // MOST_EDGES_DRAWN + 1]
+    spotlight = lesson.spotlight[:: len(lesson.spotlight) // MAX_EDGES_DRAWN + 1]
     return list(dict.fromkeys(chain(sample, spotlight, *by_frame)))

@@ -11,7 +11,7 @@ from propfair.model import Budget, InputError
 
 Split = tuple[int, ...]  # one number for each group
 
-_MOST_TABLE_CELLS = 300_000
+_MAX_TABLE_CELLS = 300_000
 
 
 class TooManySplitsError(InputError):
@@ -89,7 +89,7 @@ class Splits:
     @cached_property
     def _ways(self) -> list[list[int]]:
         """`_ways[j][s]` counts the ways to hand s spare edges to the groups from j on."""
-        if len(self._room) * self._spare > _MOST_TABLE_CELLS:
+        if len(self._room) * self._spare > _MAX_TABLE_CELLS:
             raise TooManySplitsError(
                 "There are too many ways to split a matching of this size among the groups."
             )

@@ -16,8 +16,8 @@ from propfair.algorithms.exact.program import Program
 from propfair.model import Budget
 
 _Change = tuple[tuple[int, int], ...]  # a group, and the edges that it gains or loses
-_MOST_CHANGES = 500
-_MOST_NODES = 100  # a limit on work, not time, so that the result is the same in every run
+_MAX_CHANGES = 500
+_MAX_NODES = 100  # a limit on work, not time, so that the result is the same in every run
 _SPARE_COPIES = 3
 
 
@@ -69,7 +69,7 @@ def _disjoint_by_change(switches: list[_Switch], most_copies: int) -> list[list[
     taken: set[int] = set()
     for switch in sorted(switches, key=lambda switch: len(switch.vertices)):
         copies = len(alike.get(switch.change, ()))
-        has_room = copies < most_copies if copies else len(alike) < _MOST_CHANGES
+        has_room = copies < most_copies if copies else len(alike) < _MAX_CHANGES
         if has_room and taken.isdisjoint(switch.vertices):
             taken.update(switch.vertices)
             alike.setdefault(switch.change, []).append(switch)
@@ -94,7 +94,7 @@ def _how_many(
     above_fewest = quotas.size - fewest.sum()
     program.put(program.add_rows(1, above_fewest, above_fewest), extra)
     limits = np.concatenate([[len(same) for same in alike], most - fewest, most])
-    answer = run_highs(program, budget, whole_up_to=limits, most_nodes=_MOST_NODES)
+    answer = run_highs(program, budget, whole_up_to=limits, most_nodes=_MAX_NODES)
     if answer.values is None:
         return [0] * changes
     return [round(value) for value in answer.values[:changes].tolist()]

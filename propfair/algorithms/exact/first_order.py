@@ -15,7 +15,7 @@ from propfair.model import Budget
 
 _Vector = NDArray[np.float32]  # half the memory traffic, and precise enough for a guess
 _STRIDE = 20
-_MOST_STEPS = 1500
+_MAX_STEPS = 1500
 
 
 def approximate(
@@ -40,7 +40,7 @@ def approximate(
     )
     x, y = (start[0] / column_scale).astype(np.float32), (start[1] / row_scale).astype(np.float32)
     steps = 0
-    while steps < _MOST_STEPS:
+    while steps < _MAX_STEPS:
         x, y, taken = scaled.run_until_restart(x, y, min(steps // 2, 200), budget)
         steps += taken
         if scaled.error(x, y) < tolerance:

@@ -15,7 +15,7 @@ from propfair.algorithms.exact.network import Network
 from propfair.algorithms.exact.program import Floats, Program, edge_array
 from propfair.model import Budget, OutOfTimeError
 
-MOST_SIMPLEX_EDGES = 1500
+MAX_SIMPLEX_EDGES = 1500
 _DENOMINATORS: tuple[int, ...] = (*range(1, 61), 120, 360, 840, 2520, 27720, 720720)
 
 
@@ -36,7 +36,7 @@ class Relaxation:
         self._values: Floats = np.zeros(len(self._edges) + self._groups + 1)
         self._duals: Floats = np.zeros(0)
         self._random = np.random.default_rng(0)
-        self.is_rough = len(self._edges) > MOST_SIMPLEX_EDGES
+        self.is_rough = len(self._edges) > MAX_SIMPLEX_EDGES
 
     def tighten(self, odd_sets: Iterable[OddSet]) -> bool:
         """Add these constraints. Say whether any was new."""

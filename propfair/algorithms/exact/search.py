@@ -14,11 +14,11 @@ from propfair.model import Budget, ColoredGraph, Matching
 _FINEST, _PATIENCE = 2e-5, 4
 # The relaxation's tolerance and the steering's patience: early weights are often a little off.
 _ROUNDS = ((2e-3, 1), (2e-4, 2), *[(_FINEST, _PATIENCE)] * 4)
-_MOST_REMEMBERED = 24
-_MOST_RUNGS = 32
+_MAX_REMEMBERED = 24
+_MAX_RUNGS = 32
 _FEW_CHOICES = 4  # edges per group
-MOST_QUICK_EDGES = 1500
-MOST_BRANCHING_EDGES = 50_000
+MAX_QUICK_EDGES = 1500
+MAX_BRANCHING_EDGES = 50_000
 
 
 class Search:
@@ -28,7 +28,7 @@ class Search:
         self._graph, self._goal, self._budget = graph, goal, budget
         self.best: Matching = ()
         self.open_sizes = list(goal.sizes)
-        self._seen: deque[Mates] = deque(maxlen=_MOST_REMEMBERED)  # the makings of a blend
+        self._seen: deque[Mates] = deque(maxlen=_MAX_REMEMBERED)  # the makings of a blend
 
     @property
     def upper_bound(self) -> int:
@@ -55,7 +55,7 @@ class Search:
         """A largest matching: it often settles a small graph, and always one with no quotas."""
         network, quotas = self._network, self._goal.quotas(self.upper_bound)
         unconstrained = not any(quotas.fewest) and min(quotas.most) == quotas.size
-        if unconstrained or self._is_puzzle() or len(network.edges) <= MOST_QUICK_EDGES:
+        if unconstrained or self._is_puzzle() or len(network.edges) <= MAX_QUICK_EDGES:
             weights, prices = [2] * len(network.in_group), [1] * len(network.at_vertex)
             self._weigh(weights, prices, self._greedy)
             if not self._is_puzzle():
@@ -149,7 +149,7 @@ class Search:
             self._report("Searching the remaining sizes")
             # If every group needs an edge, the smallest size is a part of every other.
             decisive = not self.best and all(self._goal.quotas(self._goal.sizes[0]).fewest)
-            sizes = self.open_sizes[:1] if decisive else self.open_sizes[-_MOST_RUNGS:]
+            sizes = self.open_sizes[:1] if decisive else self.open_sizes[-_MAX_RUNGS:]
             ladder = [self._goal.quotas(size) for size in sizes]
             spare = self._certificate.total - min(map(self._lightest, sizes))
             edges, finished = largest_among(
@@ -164,7 +164,7 @@ class Search:
 
     def _close_enough(self) -> bool:
         """On a graph this large HiGHS would need hours and gigabytes for the last 0.1%."""
-        large = len(self._network.edges) > MOST_BRANCHING_EDGES
+        large = len(self._network.edges) > MAX_BRANCHING_EDGES
         return large and 1000 * len(self.best) >= 999 * self.upper_bound
 
     def _rule_out(self, impossible: Callable[[int], bool]) -> None:

@@ -18,7 +18,7 @@ from propfair.model import Budget
 # An alternating path: its free end, its root, its change, its slack, its last new edge, the rest.
 _Path = tuple[int, int, Change, int, int, "_Path | None"]
 _REACHES = (6, 50, 500, 5000, 50_000)
-_MOST_IDLE_WORK = 10_000  # edges looked at since the last move, before trying a longer reach
+_MAX_IDLE_WORK = 10_000  # edges looked at since the last move, before trying a longer reach
 
 
 class Steering:
@@ -60,7 +60,7 @@ class Steering:
             for start in self._starts(allowance):
                 if not self._shortfall.cost:
                     return
-                if self._work > min(edges // 4 + 50, _MOST_IDLE_WORK):
+                if self._work > min(edges // 4 + 50, _MAX_IDLE_WORK):
                     break
                 self._budget.check()
                 while start != FREE and (path := self._improve(start, reach, allowance)):

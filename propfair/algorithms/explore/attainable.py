@@ -11,26 +11,26 @@ from operator import mul
 
 from propfair.model import Budget, ColoredGraph, InputError
 
-_MOST_EDGES = 400
-_MOST_VECTORS = 400_000
-_MOST_BITS = 300_000_000  # of all sets together
+_MAX_EDGES = 400
+_MAX_VECTORS = 400_000
+_MAX_BITS = 300_000_000  # of all sets together
 _BITS_PER_SET = 1_500  # what Python spends on each, beside its bits
 
 
 def attainable_counts(graph: ColoredGraph, budget: Budget) -> list[tuple[int, ...]]:
     """Raises InputError if the graph is too large for this, and OutOfTimeError."""
-    if len(graph.edges) > _MOST_EDGES:
-        raise InputError(f"Listing every matching's counts needs at most {_MOST_EDGES} edges.")
+    if len(graph.edges) > _MAX_EDGES:
+        raise InputError(f"Listing every matching's counts needs at most {_MAX_EDGES} edges.")
     ends: list[set[int]] = [set() for _ in graph.colors]
     for u, v, color in graph.edges:
         ends[color] |= {u, v}
     supply = graph.color_counts(range(len(graph.edges)))
     ranges = [min(edges, len(at) // 2) + 1 for edges, at in zip(supply, ends, strict=True)]
     vectors = math.prod(ranges)
-    if vectors > _MOST_VECTORS:
+    if vectors > _MAX_VECTORS:
         raise InputError("There are too many groups, or too large ones, to list all their counts.")
     strides = [1, *accumulate(ranges, mul)]
-    reachable = _sweep(graph, strides, _MOST_BITS // (vectors + _BITS_PER_SET), budget)
+    reachable = _sweep(graph, strides, _MAX_BITS // (vectors + _BITS_PER_SET), budget)
     codes = (code for code, bit in enumerate(reversed(f"{reachable:b}")) if bit == "1")
     return [tuple(code // strides[c] % top for c, top in enumerate(ranges)) for code in codes]
 

@@ -8,7 +8,7 @@ from propfair.algorithms.exact.goals import Quotas
 from propfair.algorithms.exact.search import Search
 from propfair.model import Bounds, Budget, ColoredGraph, OutOfTimeError
 
-_MOST_GROUPS_TRIED = 24
+_MAX_GROUPS_TRIED = 24
 
 
 @dataclass(frozen=True)
@@ -60,8 +60,8 @@ def releases(
     """Best first. Of many groups, only the scarcest and the commonest are tried."""
     supply = graph.color_counts(range(len(graph.edges)))
     groups = sorted(range(len(supply)), key=supply.__getitem__)
-    if len(groups) > _MOST_GROUPS_TRIED:
-        groups = groups[: _MOST_GROUPS_TRIED - 4] + groups[-4:]
+    if len(groups) > _MAX_GROUPS_TRIED:
+        groups = groups[: _MAX_GROUPS_TRIED - 4] + groups[-4:]
     found = []
     for at, group in enumerate(groups):
         budget.report(f"group {at + 1} of {len(groups)}", at / len(groups))

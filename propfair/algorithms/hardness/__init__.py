@@ -1,6 +1,6 @@
 """Bandyapadhyay, Fomin, Inamdar and Simonov, Section 6: from 3SAT-3 to fair matching on a path.
 
-formula   CNF formulas, and what keeps one from being 3SAT-3
+violations  what keeps a formula from being 3SAT-3
 convert   any CNF formula to 3SAT-3 (a standard step that the paper leaves out)
 gadget    the path and its bounds
 lemma     assignments to matchings and back
@@ -10,10 +10,11 @@ samples   formulas to start from
 
 from propfair.algorithms.hardness.convert import Conversion, ConversionStep, convert
 from propfair.algorithms.hardness.decision import Decision, decide
-from propfair.algorithms.hardness.formula import Assignment, Formula, Violation, violations
 from propfair.algorithms.hardness.gadget import Gadget, build_gadget
 from propfair.algorithms.hardness.lemma import assignment_of, double_size, matching_of
 from propfair.algorithms.hardness.samples import SAMPLES, random_formula
+from propfair.algorithms.hardness.violations import Violation, violations
+from propfair.model.formula import Assignment, Formula
 
 __all__ = [
     "SAMPLES",

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from itertools import chain
 
 from propfair.algorithms.hardness.draft import ConversionStep, Draft, Key
-from propfair.algorithms.hardness.formula import Assignment, Clause, Formula
 from propfair.algorithms.hardness.gadget import check_gadget_size
 from propfair.model import Budget
+from propfair.model.formula import Assignment, Clause, Formula
 
 __all__ = ["Conversion", "ConversionStep", "convert"]
 

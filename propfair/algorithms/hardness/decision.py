@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from propfair.algorithms.exact import matching_within_quotas
 from propfair.algorithms.hardness.convert import Conversion, convert
-from propfair.algorithms.hardness.formula import Assignment, Formula
 from propfair.algorithms.hardness.gadget import Gadget, build_gadget
 from propfair.algorithms.hardness.lemma import assignment_of
 from propfair.model import Budget, Matching, OutOfTimeError
+from propfair.model.formula import Assignment, Formula
 from propfair.model.words import count
 
 

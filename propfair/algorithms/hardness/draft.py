@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from propfair.algorithms.hardness.formula import Clause, Formula
 from propfair.model import Budget
+from propfair.model.formula import Clause, Formula
 
 Rule = Literal["tautology", "repeat", "unit", "pure", "split", "copy", "unused"]
 Key = tuple[int, int]  # sorts the pieces of a split clause into the place where it stood
 
 # Each step holds a whole formula, so a step for each use of a rule would be quadratic.
-_MOST_FOR_SINGLE_STEPS = 300
+_MAX_FOR_SINGLE_STEPS = 300
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ class Draft:
         self._record = record
         self._taken = set(formula.names)
         size = len(formula.names) + sum(len(clause) + 1 for clause in formula.clauses)
-        self.single_steps = size <= _MOST_FOR_SINGLE_STEPS
+        self.single_steps = size <= _MAX_FOR_SINGLE_STEPS
         self._shown = formula
         self._shown_keys = list(self.clauses) if record else []
         self._literals: list[int] = []

@@ -9,8 +9,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from propfair.algorithms.hardness.formula import Formula, places_of_literals, violations
+from propfair.algorithms.hardness.violations import places_of_literals, violations
 from propfair.model import Bounds, ColoredGraph, InputError, Instance, Point
+from propfair.model.formula import Formula
 from propfair.model.limits import MAX_GROUPS
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from propfair.algorithms.hardness.formula import Assignment
 from propfair.algorithms.hardness.gadget import Gadget, LiteralEdge
 from propfair.model import InputError, Matching
+from propfair.model.formula import Assignment
 
 
 @dataclass(frozen=True)

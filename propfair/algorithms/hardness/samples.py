@@ -5,8 +5,8 @@ import random
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from propfair.algorithms.hardness.formula import Formula
 from propfair.model import InputError
+from propfair.model.formula import Formula
 from propfair.model.limits import MAX_GROUPS
 
 # A formula has at most 3n/2 clauses, and so its gadget fewer than 5n/2 colors.

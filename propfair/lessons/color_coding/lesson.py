@@ -11,8 +11,8 @@ from propfair.model import Budget, Matching, OutOfTimeError
 from propfair.model.words import count
 
 TITLE = "Color coding (Section 5)"
-_MOST_TOLD = 20
-_MOST_SHADES_TOLD = 20_000
+_MAX_TOLD = 20
+_MAX_SHADES_TOLD = 20_000
 
 
 def obstacle_lesson(obstacle: str) -> Lesson:
@@ -61,7 +61,7 @@ def color_coding_lesson(series: Series, tally: Tally, focus: int, budget: Budget
 
 
 def _numbers_told(focus: int, trials: int, edges: int) -> range:
-    room = max(1, min(_MOST_TOLD, _MOST_SHADES_TOLD // edges))
+    room = max(1, min(_MAX_TOLD, _MAX_SHADES_TOLD // edges))
     first = max(1, min(focus - room // 2, trials - room + 1))
     return range(first, min(trials, first + room - 1) + 1)
 
@@ -70,7 +70,7 @@ def _told(runner: Runner, number: int, pinned: Matching | None) -> list[Frame]:
     steps: list[SearchStep] = []
 
     def keep(step: SearchStep) -> None:
-        if len(steps) <= search.MOST_STEPS:
+        if len(steps) <= search.MAX_STEPS:
             steps.append(step)
 
     trial = runner.trial(number, keep)

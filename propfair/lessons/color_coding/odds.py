@@ -7,9 +7,9 @@ from itertools import accumulate
 
 from propfair.algorithms.color_coding import Plan
 from propfair.lessons.color_coding.series import MISS_CHANCE, Series, Tally
+from propfair.lessons.colors import BLUE, ORANGE
 from propfair.lessons.frames import Block, Figure, Math, Panel, Text
 from propfair.model.words import count
-from propfair.view.colors import BLUE, ORANGE
 
 RATE, MISS = "Success rate", "Miss chance"
 

@@ -10,7 +10,7 @@ from propfair.model import ColoredGraph, Matching
 from propfair.model.words import count, listed
 
 SWITCH = "search"
-MOST_STEPS = 80
+MAX_STEPS = 80
 
 
 class SearchNarrator:
@@ -20,12 +20,12 @@ class SearchNarrator:
         self.looks: list[Look] = ["idle"] * len(graph.edges)
 
     def tell(self, steps: Sequence[search.SearchStep], line: int) -> Iterator[Frame]:
-        for step in steps[:MOST_STEPS]:
+        for step in steps[:MAX_STEPS]:
             if told := self._told(step):
                 say, flashes = told
                 looks = self.changes_to(getattr(step, "chosen", ()) + _tried(step))
                 yield Frame(say, line, looks=looks, flashes=flashes, only=SWITCH)
-        if len(steps) > MOST_STEPS:
+        if len(steps) > MAX_STEPS:
             yield Frame("The search goes on like this; the rest is not shown.", line, only=SWITCH)
 
     def changes_to(self, chosen: Matching, *, rule_out: bool = True) -> dict[Look, list[int]]:

@@ -10,7 +10,7 @@ from propfair.algorithms.rainbow.steps import Record
 from propfair.model import Bounds, Budget, ColoredGraph, Matching, OutOfTimeError
 
 MISS_CHANCE = 0.01
-MOST_TRIALS = 100_000
+MAX_TRIALS = 100_000
 _CLASSROOM_SIZE = 7
 
 
@@ -61,7 +61,7 @@ class Runner:
         with suppress(OutOfTimeError, TooManySplitsError):
             members = self.family.size if self.family else None
             last = total or members or len(verdicts) + self.plan.trials_needed(MISS_CHANCE)
-            last = min(last, members or MOST_TRIALS, MOST_TRIALS)
+            last = min(last, members or MAX_TRIALS, MAX_TRIALS)
             for number in range(len(verdicts) + 1, last + 1):
                 self.budget.report(f"{self.series.noun} {number:,} of {last:,}", number / last)
                 self.budget.check()

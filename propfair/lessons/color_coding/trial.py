@@ -15,7 +15,7 @@ from propfair.model.words import count, listed
 
 FOLLOW = "follow"
 SPLIT, RECOLOR, SEARCH, RETURN, GIVE_UP = range(1, 6)
-_MOST_GROUPS_ONE_BY_ONE = 6
+_MAX_GROUPS_ONE_BY_ONE = 6
 
 
 def pseudocode(series: Series) -> list[str]:
@@ -71,7 +71,7 @@ def _recoloring(series: Series, trial: Trial) -> Iterator[Frame]:
     graph, shading = series.plan.graph, trial.shading
     shades = [(edge, shade + 1) for edge, shade in enumerate(shading.shades)]
     how = "the member fixes" if series.derandomized else "chance gives"
-    if len(graph.colors) > _MOST_GROUPS_ONE_BY_ONE:
+    if len(graph.colors) > _MAX_GROUPS_ONE_BY_ONE:
         yield Frame(f"In every group, {how} each edge one of the shades.", RECOLOR, shades=shades)
         return
     for group, available in enumerate(shading.split):

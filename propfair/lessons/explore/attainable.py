@@ -7,11 +7,11 @@ from fractions import Fraction
 from itertools import permutations
 from typing import Any
 
+from propfair.lessons.colors import BLUE, GRAY, GREEN
 from propfair.lessons.frames import Block, Figure, Text
 from propfair.lessons.telling import group_name
 from propfair.model import Bounds, ColoredGraph
 from propfair.model.words import count, listed
-from propfair.view.colors import BLUE, GRAY, GREEN
 
 Counts = tuple[int, ...]
 Point = tuple[float, float]

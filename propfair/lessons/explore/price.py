@@ -9,7 +9,7 @@ from propfair.lessons.telling import group_name, optimum_text
 from propfair.model import Bounds, ColoredGraph, Outcome
 from propfair.model.words import count, listed
 
-_MOST_ROWS = 9
+_MAX_ROWS = 9
 
 
 def heat_map(grid: PriceGrid, current: Bounds) -> Figure:
@@ -64,7 +64,7 @@ def price_blocks(
     if known and opt < most:
         rows = [
             (group_name(graph, r.group), f"{'' if r.proved_largest else '≥ '}{r.size:,}")
-            for r in releases[:_MOST_ROWS]
+            for r in releases[:_MAX_ROWS]
         ]
         blocks += [
             Text(_holding_back(graph, opt, releases)),

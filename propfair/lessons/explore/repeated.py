@@ -8,7 +8,7 @@ from propfair.lessons.frames import Frame, Grid, Lesson, Panel, Text
 from propfair.model import Bounds, Budget, ColoredGraph
 from propfair.model.words import count
 
-_MOST_MATCHINGS = 40
+_MAX_MATCHINGS = 40
 _CODE = (
     "while a fair matching is left:",
     "  M ← a largest fair matching",
@@ -21,11 +21,11 @@ def repeated_lesson(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Less
     opening = "To give each customer several products, solve, remove the matched edges, and repeat."
     frames, rows = [Frame(f"{opening} The chart adds all matchings up.", 0)], []
     totals = [0] * len(graph.colors)
-    ending = f"Only the first {_MOST_MATCHINGS} matchings are shown."
+    ending = f"Only the first {_MAX_MATCHINGS} matchings are shown."
     outcomes = repeated_matchings(
         graph, lambda left: largest_fair_matching(left, bounds, budget), budget
     )
-    for number, outcome in enumerate(islice(outcomes, _MOST_MATCHINGS), 1):
+    for number, outcome in enumerate(islice(outcomes, _MAX_MATCHINGS), 1):
         matching = outcome.matching
         if not matching:
             lead = "No fair matching is left. " if outcome.status == "none" else ""

@@ -12,7 +12,7 @@ from propfair.algorithms.hardness.gadget import (
     VariablePath,
 )
 from propfair.lessons.frames import Frame
-from propfair.lessons.hardness.outline import BOUNDS, CONNECTOR, GLUE, MOST_ONE_BY_ONE, VARIABLE
+from propfair.lessons.hardness.outline import BOUNDS, CONNECTOR, GLUE, MAX_ONE_BY_ONE, VARIABLE
 from propfair.model.words import count, shorten
 
 
@@ -21,7 +21,7 @@ def literal_name(formula: Formula, literal: int) -> str:
 
 
 def construction_frames(gadget: Gadget, steps: Sequence[GadgetStep]) -> Iterator[Frame]:
-    one_by_one = len(gadget.paths) <= MOST_ONE_BY_ONE
+    one_by_one = len(gadget.paths) <= MAX_ONE_BY_ONE
     for step in steps:
         match step:
             case VariablePath() if one_by_one or step.variable == 1:

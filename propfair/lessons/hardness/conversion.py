@@ -9,17 +9,17 @@ from propfair.lessons.hardness.outline import START
 from propfair.model.words import count, listed, shorten
 
 WHY_NOT = "Why not 3SAT-3"
-_MOST_REASONS = 40
+_MAX_REASONS = 40
 _RULE = "3SAT-3 has 2 or 3 literals a clause, and each variable 3 times, with both signs."
 
 
 def opening(formula: Formula) -> tuple[Frame, list[Panel]]:
-    reasons = list(islice(violations(formula), _MOST_REASONS + 1))
+    reasons = list(islice(violations(formula), _MAX_REASONS + 1))
     if not reasons:
         say = f"{_RULE} So does this formula. Press → to turn it into a path."
         return Frame(say, START, reset="hidden", extra={"board": [0]}), []
-    texts = [Text(reason.message) for reason in reasons[:_MOST_REASONS]]
-    if len(reasons) > _MOST_REASONS:
+    texts = [Text(reason.message) for reason in reasons[:_MAX_REASONS]]
+    if len(reasons) > _MAX_REASONS:
         texts.append(Text("There are more.", "quiet"))
     more = " Other reasons are listed too." if len(reasons) > 1 else ""
     extra = {"board": [0], "touched": reasons[0].clauses}

@@ -7,7 +7,7 @@ from propfair.algorithms.hardness import Assignment, Gadget, assignment_of, doub
 from propfair.algorithms.hardness.lemma import ClauseServed, MiddlesAdded, ValueRead
 from propfair.lessons.frames import Choice, ChoiceQuestion, Frame
 from propfair.lessons.hardness.construction import literal_name
-from propfair.lessons.hardness.outline import BACKWARD, FORWARD, MOST_ONE_BY_ONE, SIZE
+from propfair.lessons.hardness.outline import BACKWARD, FORWARD, MAX_ONE_BY_ONE, SIZE
 from propfair.model import Matching
 from propfair.model.words import listed, shorten
 
@@ -29,7 +29,7 @@ def forward_frames(gadget: Gadget, assignment: Assignment) -> Iterator[Frame]:
     start = "Try any assignment, say" if unsatisfied else "Take a satisfying assignment:"
     say = f"{start} {values_text(formula.names, assignment)}."
     yield Frame(say, FORWARD, chapter="Lemma ⇒", reset="idle", extra=extra)
-    few = len(gadget.paths) <= MOST_ONE_BY_ONE
+    few = len(gadget.paths) <= MAX_ONE_BY_ONE
     for step in steps:
         if isinstance(step, ClauseServed) and (few or step.clause < _SAMPLE_STEPS):
             yield _served(gadget, step, assignment, extra)
@@ -111,7 +111,7 @@ def backward_frames(gadget: Gadget, matching: Matching, *, fair: bool) -> Iterat
     reads: list[ValueRead] = []
     assignment = assignment_of(gadget, matching, reads.append)
     for known, read in enumerate(
-        reads if len(reads) <= MOST_ONE_BY_ONE else reads[:_SAMPLE_STEPS], 1
+        reads if len(reads) <= MAX_ONE_BY_ONE else reads[:_SAMPLE_STEPS], 1
     ):
         middle = gadget.paths[known - 1].middle
         say = (

@@ -22,7 +22,7 @@ from propfair.lessons.hardness.outline import OUTLINE, THEOREM
 from propfair.model import Bounds, Budget, ColoredGraph, Instance
 
 NO_GADGET = Instance(ColoredGraph((), (), ()), Bounds.parse(0, 1), "No gadget")
-_MOST_CLAUSES_SHOWN = 120
+_MAX_CLAUSES_SHOWN = 120
 
 
 def hardness_lesson(formula: Formula, budget: Budget) -> tuple[Lesson, Decision]:
@@ -73,9 +73,9 @@ def _shown(formula: Formula) -> dict[str, Any]:
     return {
         "clauses": [
             [formula.literal_text(literal) for literal in clause[:12]] + ["…"] * (len(clause) > 12)
-            for clause in formula.clauses[:_MOST_CLAUSES_SHOWN]
+            for clause in formula.clauses[:_MAX_CLAUSES_SHOWN]
         ],
-        "more": max(0, len(formula.clauses) - _MOST_CLAUSES_SHOWN),
+        "more": max(0, len(formula.clauses) - _MAX_CLAUSES_SHOWN),
     }
 
 

@@ -14,7 +14,7 @@ OUTLINE = (
 )
 START, VARIABLE, CONNECTOR, GLUE, BOUNDS, FORWARD, SIZE, BACKWARD = range(len(OUTLINE))
 
-MOST_ONE_BY_ONE = 30  # variables; beyond it, a kind of step is told once for all
+MAX_ONE_BY_ONE = 30  # variables; beyond it, a kind of step is told once for all
 
 THEOREM = Panel(
     "The theorem",

@@ -14,8 +14,8 @@ from propfair.model import Bounds, ColoredGraph
 from propfair.model.words import count, shorten
 
 PROBES = "Probes"
-_MOST_SINGLE_STEPS = 800
-_MOST_BATCHES = 200
+_MAX_SINGLE_STEPS = 800
+_MAX_BATCHES = 200
 
 
 class Narrator:
@@ -32,7 +32,7 @@ class Narrator:
     def tell(self, steps: Sequence[Step]) -> Iterator[Frame]:
         for in_round, run in groupby(steps, key=lambda step: isinstance(step, Picked | RanOut)):
             stretch = list(run)
-            if in_round and len(stretch) > _MOST_SINGLE_STEPS:
+            if in_round and len(stretch) > _MAX_SINGLE_STEPS:
                 yield from self._in_batches([step for step in stretch if isinstance(step, Picked)])
             else:
                 for step in stretch:
@@ -135,7 +135,7 @@ class Narrator:
         """A long run is told a Round, or several Rounds, at a time."""
         if not steps:
             return
-        rounds_each = math.ceil(steps[-1].round_number / _MOST_BATCHES)
+        rounds_each = math.ceil(steps[-1].round_number / _MAX_BATCHES)
         for _, run in groupby(steps, key=lambda step: (step.round_number - 1) // rounds_each):
             batch = list(run)
             edges = [step.edge for step in batch]

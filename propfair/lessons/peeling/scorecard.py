@@ -5,11 +5,11 @@ from fractions import Fraction
 
 from propfair.algorithms.peeling.claims import Claim, printed_claims
 from propfair.algorithms.peeling.steps import Probed
+from propfair.lessons.colors import BLUE, ORANGE
 from propfair.lessons.frames import Block, Figure, Grid, Text
 from propfair.lessons.telling import number, optimum_text
 from propfair.model import Bounds, ColoredGraph, Outcome
 from propfair.model.words import count
-from propfair.view.colors import BLUE, ORANGE
 
 
 def size_against_optimum(outcome: Outcome, optimum: Outcome) -> str:

@@ -3,7 +3,7 @@
 const CURRENT = "propfair.current";
 const DRAWINGS = "propfair.drawings";
 const PLACE = "propfair.place.";
-const MOST_DRAWINGS = 5;
+const MAX_DRAWINGS = 5;
 
 /** Storage may be full or forbidden, and the app works without it. @template T @param {() => T} use */
 function ifAllowed(use) {
@@ -36,7 +36,7 @@ export function keptDrawings() {
 /** @param {{ title: string }} drawing in the saved format */
 export function keepDrawing(drawing) {
   const others = keptDrawings().filter((other) => other?.title !== drawing.title);
-  const latest = [...others, drawing].slice(-MOST_DRAWINGS);
+  const latest = [...others, drawing].slice(-MAX_DRAWINGS);
   ifAllowed(() => localStorage.setItem(DRAWINGS, JSON.stringify(latest)));
   keepCurrent(JSON.stringify(drawing));
 }

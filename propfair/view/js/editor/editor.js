@@ -15,7 +15,7 @@ import { EdgeTable } from "./table.js";
 /** @typedef {import("./edits.js").Sketch} Sketch */
 /** @typedef {{ vertex?: number, edge?: number }} Selection */
 
-const MOST_UNDOS = 200;
+const MAX_UNDOS = 200;
 /** @type {Record<string, number[]>} */
 const NUDGES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
@@ -93,7 +93,7 @@ export class Editor {
       return false;
     }
     const before = this.sketch;
-    this.past = [...this.past.slice(-MOST_UNDOS), before];
+    this.past = [...this.past.slice(-MAX_UNDOS), before];
     this.future = [];
     this.become(draft);
     if (draft.edges.length > before.edges.length) this.table.reveal(draft.edges.length - 1);

@@ -8,8 +8,8 @@ import { edgeColor, glowFor } from "./scene.js";
 /** @typedef {import("./scene.js").Scene} Scene */
 /** @typedef {import("./geometry.js").Camera} Camera */
 
-const MOST_TAGGED_EDGES = 75;
-const MOST_NAMED_VERTICES = 90;
+const MAX_TAGGED_EDGES = 75;
+const MAX_NAMED_VERTICES = 90;
 
 /** Hands out room on the screen, first come first served, so that labels never overlap. */
 class Room {
@@ -67,14 +67,14 @@ export function marksAbove(scene, camera) {
   const edges = [...scene.strokes.keys()].filter((edge) =>
     graph.ends(edge).some((end) => near.has(end)),
   );
-  const named = vertices.length <= MOST_NAMED_VERTICES ? vertices : [];
+  const named = vertices.length <= MAX_NAMED_VERTICES ? vertices : [];
   for (const id of named) room.claim(toScreen(graph.vertex(id), camera), 12, 12, true);
 
   const flashed = edges.filter((edge) => view.flashes.has(edge));
   const stars = flashed.filter((edge) => view.flashes.get(edge) !== "leaving").slice(0, 30);
   const leaving = flashed.filter((edge) => view.flashes.get(edge) === "leaving");
   const calm = edges.filter((edge) => !view.flashes.has(edge) || view.looks[edge] === "picked");
-  const few = edges.length <= MOST_TAGGED_EDGES * (view.shades.size ? 2 : 1);
+  const few = edges.length <= MAX_TAGGED_EDGES * (view.shades.size ? 2 : 1);
   const picked = calm.filter((edge) => view.looks[edge] === "picked" && !stars.includes(edge));
   const rest = few ? calm.filter((edge) => view.looks[edge] !== "picked") : [];
   const starEnds = new Set(stars.flatMap((edge) => graph.ends(edge)));

@@ -6,8 +6,8 @@ import { groupSwatch } from "../graph/legend.js";
 import { mix } from "../theme.js";
 import { plot, plotlyText } from "./plot.js";
 
-const MOST_ROWS = 14;
-const MOST_COLUMNS = 45;
+const MAX_ROWS = 14;
+const MAX_COLUMNS = 45;
 const SIDE_MARKS = ["▼", "", "▲"];
 
 /** @param {number} edges @param {number} size */
@@ -25,7 +25,7 @@ export class ShareChart {
   drawn = "";
 
   /** @param {Group[]} groups @param {Bounds} bounds */
-  constructor(groups, bounds, columns = groups.length > MOST_ROWS) {
+  constructor(groups, bounds, columns = groups.length > MAX_ROWS) {
     this.groups = groups;
     this.bounds = bounds;
     this.columns = columns;
@@ -79,7 +79,7 @@ export class ShareChart {
       value.dataset.tone = sides[at] ? "bad" : "";
     });
     const spoken = this.groups
-      .slice(0, MOST_COLUMNS)
+      .slice(0, MAX_COLUMNS)
       .map((group, at) => `${group.name} ${counts[at]} of ${size}`);
     this.box.setAttribute("aria-label", `Shares: ${spoken.join(", ")}`);
     if (plot(this.box, this.figure(counts, theme), theme)) this.drawn = state;
@@ -139,7 +139,7 @@ export class ShareChart {
   upright(shares, sides, theme) {
     const margin = { l: 32 * theme.unit, r: 0, t: 0, b: 34 * theme.unit };
     const hidden = { showgrid: false, zeroline: false, automargin: false };
-    if (shares.length > MOST_COLUMNS) {
+    if (shares.length > MAX_COLUMNS) {
       const y = shares.toSorted((a, b) => a - b);
       const title = { text: `${count(y.length, "group")}, from the smallest share to the largest` };
       const line = { shape: "hvh", color: this.groups[0].color };

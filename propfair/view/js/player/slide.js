@@ -12,7 +12,7 @@ import { percent, verdict } from "./shares.js";
 const FONT = "Helvetica, Arial, sans-serif";
 const SIDE = 450;
 const BAR = { left: 215, width: 120 };
-const MOST_ROWS = 16;
+const MAX_ROWS = 16;
 
 /** @param {string} text @param {number} size @param {number} width */
 function wrap(text, size, width) {
@@ -45,7 +45,7 @@ export function slideSvg({ canvas, counts, graph, trace, theme, view }) {
     const width = Math.max(1, reach(to - from));
     return svg("rect", { x: left + BAR.left + reach(from), y, width, height, fill });
   };
-  const listed = graph.groups.slice(0, MOST_ROWS);
+  const listed = graph.groups.slice(0, MAX_ROWS);
   const bars = [
     bar(alpha, beta, top + 56, 24 * listed.length + 4, mix(theme.text, theme.back, 0.8)),
     ...listed.map(({ color }, at) => bar(0, shares[at], top + 63 + 24 * at, 14, color)),
@@ -59,15 +59,15 @@ export function slideSvg({ canvas, counts, graph, trace, theme, view }) {
     const label = tag === name ? name : `${tag}: ${shorten(name, 18)}`;
     return [line, write(label, left + 42, y), write(share, left + BAR.left + BAR.width + 10, y)];
   });
-  const more = graph.groups.length - MOST_ROWS;
+  const more = graph.groups.length - MAX_ROWS;
   const marks = [
     ...lines.map((line, at) => write(line, 16, 24 + 26 * at, 19)),
     write(verdict(counts, trace.bounds), left, top + 16, 17, true),
     write(`α = ${trace.bounds.alpha}, β = ${trace.bounds.beta}`, left, top + 40),
     ...rows,
-    ...(more > 0 ? [write(`and ${more} more groups`, left, top + 70 + 24 * MOST_ROWS)] : []),
+    ...(more > 0 ? [write(`and ${more} more groups`, left, top + 70 + 24 * MAX_ROWS)] : []),
   ];
-  const height = top + Math.max(camera.height, 94 + 24 * Math.min(counts.length, MOST_ROWS));
+  const height = top + Math.max(camera.height, 94 + 24 * Math.min(counts.length, MAX_ROWS));
   const slide = svgOf(marks, width, height, FONT);
   const stage = svgOf(scene ? stillMarks(scene, camera) : [], camera.width, camera.height, FONT);
   place(stage, { y: top, width: camera.width, height: camera.height });

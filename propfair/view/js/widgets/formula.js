@@ -5,8 +5,8 @@ import { boardOf } from "./board.js";
 import { GadgetGame } from "./gadget-game.js";
 
 const CONNECTOR_COLOR = "#8a8f98";
-const MOST_CLAUSES = 120;
-const MOST_VARIABLES = 80;
+const MAX_CLAUSES = 120;
+const MAX_VARIABLES = 80;
 const NARROW = 480;
 
 /**
@@ -33,7 +33,7 @@ export function formula(player, { boards, literals = [], formula = { names: [], 
 
   /** @type {Map<number, HTMLElement>} */
   const literalAt = new Map();
-  const clauses = formula.clauses.slice(0, MOST_CLAUSES).map((clause, at) => {
+  const clauses = formula.clauses.slice(0, MAX_CLAUSES).map((clause, at) => {
     const parts = clause.flatMap((literal) => {
       const edge = game.edgeOf(at, literal);
       const [enter, leave] = [() => point(edge), () => point(undefined)];
@@ -51,7 +51,7 @@ export function formula(player, { boards, literals = [], formula = { names: [], 
     return el("span", { class: "pf-clause", style }, el("b", {}, `C${at + 1}`), ...parts.slice(1));
   });
   const variables = formula.names
-    .slice(0, MOST_VARIABLES)
+    .slice(0, MAX_VARIABLES)
     .map((_, at) => button("", () => play(() => game.flip(at + 1, player.frame.extra?.values))));
   const more = formula.clauses.length - clauses.length;
   const clauseList = el("div", { class: "pf-clauses" }, ...clauses, more > 0 && `and ${more} more`);

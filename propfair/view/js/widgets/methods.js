@@ -5,7 +5,7 @@ import { isFair, total } from "../fairness.js";
 import { table } from "../player/blocks.js";
 import { percent } from "../player/shares.js";
 
-const MOST_SLICES = 40;
+const MAX_SLICES = 40;
 
 /**
  * @param {import("../player/player.js").Player} player
@@ -35,7 +35,7 @@ export function methods(player, { rows }) {
 /** @param {Group[]} groups @param {number[]} counts */
 function stackedShares(groups, counts) {
   const size = total(counts);
-  if (!size || groups.length > MOST_SLICES) return "";
+  if (!size || groups.length > MAX_SLICES) return "";
   const spoken = groups.map(({ name }, at) => `${name} ${percent(counts[at], size)}`).join(", ");
   const slices = groups.map(
     ({ color }, at) =>

@@ -2,7 +2,7 @@
 
 import { button, el, reveal } from "../dom.js";
 
-const MOST_CHIPS = 200;
+const MAX_CHIPS = 200;
 const VERDICTS = [
   ["✗", "failed", "bad"],
   ["✓", "succeeded", "good"],
@@ -29,8 +29,8 @@ export function trials(player, { verdicts, noun, pinned, finished }) {
     else player.transport.by(() => player.goToFrame(start));
   };
   const [firstTold = 1] = starts.keys();
-  const first = Math.max(1, Math.min(firstTold - MOST_CHIPS / 2, verdicts.length - MOST_CHIPS + 1));
-  const chips = Array.from({ length: Math.min(MOST_CHIPS, verdicts.length) }, (_, at) =>
+  const first = Math.max(1, Math.min(firstTold - MAX_CHIPS / 2, verdicts.length - MAX_CHIPS + 1));
+  const chips = Array.from({ length: Math.min(MAX_CHIPS, verdicts.length) }, (_, at) =>
     button("", () => visit(first + at), { disabled: !request && !starts.has(first + at) }),
   );
   /** Predict mode keeps the verdicts ahead secret. @param {HTMLElement} chip @param {number} number @param {boolean} secret */

@@ -22,11 +22,11 @@ from propfair.algorithms.exact.highs import Answer
 from propfair.algorithms.exact.network import Network
 from propfair.algorithms.exact.search import Search
 from propfair.algorithms.hardness.convert import convert
-from propfair.algorithms.hardness.formula import Formula
 from propfair.algorithms.hardness.gadget import build_gadget
 from propfair.model import Bounds, Budget, ColoredGraph
-from tests.exact.references import mid_size_instance, plain_optimum, skewed_graph
-from tests.hardness.formulas import satisfiable
+from propfair.model.formula import Formula
+from tests.algorithms.exact.references import mid_size_instance, plain_optimum, skewed_graph
+from tests.algorithms.hardness.formulas import satisfiable
 from tests.oracles import is_fair_matching
 
 SEEDS = range(60)
@@ -63,8 +63,8 @@ def test_the_whole_search():
 
 
 def test_with_the_relaxation_meant_for_large_graphs(monkeypatch):
-    monkeypatch.setattr(search, "MOST_QUICK_EDGES", 0)
-    monkeypatch.setattr(relaxation, "MOST_SIMPLEX_EDGES", 0)
+    monkeypatch.setattr(search, "MAX_QUICK_EDGES", 0)
+    monkeypatch.setattr(relaxation, "MAX_SIMPLEX_EDGES", 0)
     stages = last_stages()
     assert min(stages["Proving"], stages["Balancing"]) >= 5, stages
 
@@ -82,7 +82,7 @@ def test_branching_under_a_tight_certificate(monkeypatch):
 @pytest.mark.parametrize("rungs", [2, 32])
 def test_branching_under_a_loose_certificate(monkeypatch, rungs):
     switch_off(monkeypatch, "_steer", "_weigh_by_relaxation")
-    monkeypatch.setattr(search, "_MOST_RUNGS", rungs)
+    monkeypatch.setattr(search, "_MAX_RUNGS", rungs)
     assert last_stages(SEEDS[:40])["Searching"] >= 10
 
 
@@ -110,7 +110,7 @@ def test_a_wrong_answer_from_highs_is_not_passed_on(monkeypatch):
 @pytest.mark.parametrize(("alpha", "beta"), [("1/5", "3/10"), (0, "13/50")])
 def test_a_graph_past_the_limits_for_small_ones(alpha, beta):
     graph, bounds = skewed_graph(1, 1600, 1800, 4), Bounds.parse(alpha, beta)
-    assert len(graph.edges) > max(search.MOST_QUICK_EDGES, relaxation.MOST_SIMPLEX_EDGES)
+    assert len(graph.edges) > max(search.MAX_QUICK_EDGES, relaxation.MAX_SIMPLEX_EDGES)
     assert last_stage(graph, bounds, plain_optimum(graph, bounds)) != "Searching"
 
 

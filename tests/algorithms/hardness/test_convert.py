@@ -2,7 +2,13 @@ import pytest
 
 from propfair.algorithms.hardness import SAMPLES, Formula, convert, random_formula, violations
 from propfair.model import InputError
-from tests.hardness.formulas import assignments, is_strict, messy_formula, satisfiable, satisfies
+from tests.algorithms.hardness.formulas import (
+    assignments,
+    is_strict,
+    messy_formula,
+    satisfiable,
+    satisfies,
+)
 
 
 def test_violations_are_listed_item_by_item():

@@ -7,8 +7,8 @@ import networkx as nx
 import pytest
 from scipy.spatial import KDTree
 
+from propfair.layout import positions_of, rescaled
 from propfair.model import ColoredGraph
-from propfair.view.layout import positions_of, rescaled
 
 
 def colored(graph):

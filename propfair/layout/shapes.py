@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from propfair.layout.components import Shape, hops_from
 from propfair.model import Point
-from propfair.view.layout.components import Shape, hops_from
 
 EDGE = 100.0
 ASPECT = 800 / 480

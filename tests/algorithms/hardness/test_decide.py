@@ -5,7 +5,7 @@ import pytest
 from propfair.algorithms.hardness import SAMPLES, Formula, decide, decision, random_formula
 from propfair.formats.cnf import read_formula
 from propfair.model import Budget, InputError, OutOfTimeError
-from tests.hardness.formulas import messy_formula, satisfiable, satisfies
+from tests.algorithms.hardness.formulas import messy_formula, satisfiable, satisfies
 from tests.oracles import REAL, is_fair_matching, needs_real_files
 
 

@@ -14,7 +14,7 @@ from propfair.algorithms.exact import (
 )
 from propfair.algorithms.exact.search import Search
 from propfair.model import Bounds, Budget, ColoredGraph, OutOfTimeError
-from tests.exact.references import mid_size_instance, plain_optimum, skewed_graph
+from tests.algorithms.exact.references import mid_size_instance, plain_optimum, skewed_graph
 from tests.oracles import disjoint_edges, is_fair_matching
 
 
@@ -106,7 +106,7 @@ def test_a_large_graph_is_not_branched_on_for_its_last_edge(monkeypatch):
     # In two-colored squares each group's count is even, which no weighing can see.
     squares = [((at, i), (at, (i + 1) % 4), i % 2) for at in range(1001) for i in range(4)]
     graph, bounds = ColoredGraph.from_edges(squares), Bounds.parse("1/2", "1/2")
-    monkeypatch.setattr(search, "MOST_BRANCHING_EDGES", 1000)
+    monkeypatch.setattr(search, "MAX_BRANCHING_EDGES", 1000)
     outcome = largest_fair_matching(graph, bounds, Budget())
     assert (outcome.status, len(outcome.matching), outcome.upper_bound) == ("found", 2000, 2002)
     assert "0.1%" in outcome.explanation

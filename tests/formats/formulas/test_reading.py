@@ -7,7 +7,7 @@ import pytest
 from propfair.algorithms.hardness import Formula, convert
 from propfair.formats.cnf import read_formula
 from propfair.model import InputError
-from tests.hardness.formulas import assignments, messy_formula, satisfies
+from tests.algorithms.hardness.formulas import assignments, messy_formula, satisfies
 
 CLAUSES = ((1, -2), (2, 3), (-3,))
 

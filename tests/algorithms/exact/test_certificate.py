@@ -12,7 +12,7 @@ from propfair.algorithms.exact.certificate import NO_SET, Certificate, Prices
 from propfair.algorithms.exact.heaviest import heaviest_matching
 from propfair.algorithms.exact.network import Network
 from propfair.model import Bounds, Budget, ColoredGraph
-from tests.exact.references import skewed_graph
+from tests.algorithms.exact.references import skewed_graph
 from tests.oracles import all_matchings, random_instance
 
 TRIANGLE_AND_EDGE = ColoredGraph.from_edges([(0, 1, 0), (1, 2, 0), (2, 0, 0), (3, 4, 0)])

@@ -12,7 +12,7 @@ from propfair.algorithms.hardness import (
     random_formula,
 )
 from propfair.model import InputError
-from tests.hardness.formulas import assignments, satisfiable, satisfies
+from tests.algorithms.hardness.formulas import assignments, satisfiable, satisfies
 from tests.oracles import all_matchings, is_fair_matching
 
 SMALL = [

@@ -32,7 +32,7 @@ SAMPLES_OF_VERSION_1 = {
 def follow(query):
     fields = dict(parse_qsl(query))
     link.check_query(fields)
-    return link.instance_in(fields)
+    return link.instance_in(fields, sample)
 
 
 def test_a_version_1_link_opens_whole():
@@ -49,7 +49,9 @@ def test_a_version_1_link_opens_whole():
 def test_a_sample_in_a_link_is_still_the_same_graph(name, fingerprint):
     instance = follow(f"v=1&sample={name}&alpha=0&beta=1/2")
     assert instance.graph.fingerprint.startswith(fingerprint)
-    assert follow(link.to_query(instance, {})) == sample(name).with_bounds(Bounds.parse(0, 0.5))
+    assert follow(link.to_query(instance, {}, name)) == sample(name).with_bounds(
+        Bounds.parse(0, 0.5)
+    )
 
 
 def test_every_cut_and_every_changed_letter_is_noticed():

@@ -6,13 +6,13 @@ import pytest
 
 from propfair import solve
 from propfair.algorithms.hardness import random_formula
+from propfair.layout import positions_of
 from propfair.lessons.by_method import lesson_for
 from propfair.lessons.frames import TakeQuestion, VanishQuestion
 from propfair.lessons.hardness import hardness_lesson
 from propfair.methods import METHODS, Method
 from propfair.model import Budget, Instance
 from propfair.samples import sample, sample_titles
-from propfair.view.layout import positions_of
 from propfair.view.trace import trace_of
 from tests.oracles import is_fair_matching, random_instance
 

@@ -7,15 +7,15 @@ import math
 import statistics
 from collections.abc import Sequence
 
+from propfair.layout.columns import sides_for_columns, two_columns
+from propfair.layout.components import Neighbors, Shape, components, neighbors_of
+from propfair.layout.shapes import EDGE, packed, rings, simple_shape
 from propfair.model import ColoredGraph, Edge, Point
-from propfair.view.layout.columns import sides_for_columns, two_columns
-from propfair.view.layout.components import Neighbors, Shape, components, neighbors_of
-from propfair.view.layout.shapes import EDGE, packed, rings, simple_shape
 
 __all__ = ["positions_of", "rescaled"]
 
 # The stress model costs milliseconds even on a tiny component, so only the largest get it.
-_MOST_STRESSED = 150
+_MAX_STRESSED = 150
 
 
 def positions_of(graph: ColoredGraph) -> tuple[Point, ...]:
@@ -59,8 +59,8 @@ def _by_component(neighbors: Neighbors) -> list[Point]:
         if shape in drawings:
             continue
         drawing = simple_shape(shape)
-        if drawing is None and stressed < _MOST_STRESSED and not _is_bushy_tree(shape):
-            from propfair.view.layout.stress import stress_layout  # imports numpy
+        if drawing is None and stressed < _MAX_STRESSED and not _is_bushy_tree(shape):
+            from propfair.layout.stress import stress_layout  # imports numpy
 
             drawing = stress_layout(shape, effort=min(1.0, 4000 / len(neighbors)))
             stressed += 1

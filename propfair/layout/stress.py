@@ -13,21 +13,21 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
+from propfair.layout.components import Shape, hops_from
+from propfair.layout.shapes import EDGE
 from propfair.model import Point
-from propfair.view.layout.components import Shape, hops_from
-from propfair.view.layout.shapes import EDGE
 
 Points = NDArray[np.complex128]
 Distances = NDArray[np.float64]  # a row for each pivot, a column for each vertex
 
-_MOST_FOR_ALL_PAIRS = 450
+_MAX_FOR_ALL_PAIRS = 450
 _GAP = 0.5
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
 
 def stress_layout(shape: Shape, effort: float) -> list[Point]:
     """`effort`, from 0 to 1, trades quality for time when the whole graph is large."""
-    if len(shape) <= _MOST_FOR_ALL_PAIRS * math.sqrt(effort):
+    if len(shape) <= _MAX_FOR_ALL_PAIRS * math.sqrt(effort):
         points = _by_all_pairs(shape, effort)
     else:
         points = _by_pivots(shape, effort)

@@ -4,26 +4,26 @@ from collections.abc import Sequence
 from itertools import combinations
 from statistics import fmean
 
+from propfair.layout.components import Neighbors, components, hops_from
 from propfair.model import Point
-from propfair.view.layout.components import Neighbors, components, hops_from
 
 # More rows than this leave no room for a label on the canvas. Declared sides carry meaning,
 # so they are worth a tighter fit.
-_MOST_ROWS = 14
-_MOST_DECLARED_ROWS = 30
+_MAX_ROWS = 14
+_MAX_DECLARED_ROWS = 30
 _ROW_GAP = 60.0
 _SWEEPS = 8
 
 
 def sides_for_columns(neighbors: Neighbors, declared: Sequence[int] | None) -> list[int] | None:
     """Each vertex's column, or None if another layout would read better."""
-    if len(neighbors) > 2 * _MOST_DECLARED_ROWS:
+    if len(neighbors) > 2 * _MAX_DECLARED_ROWS:
         return None
     sides = list(declared) if declared else _sides_if_tangled(neighbors)
     if not sides or any(sides[u] == sides[v] for u, near in enumerate(neighbors) for v in near):
         return None
     rows = max(sides.count(0), sides.count(1))
-    return sides if rows <= (_MOST_DECLARED_ROWS if declared else _MOST_ROWS) else None
+    return sides if rows <= (_MAX_DECLARED_ROWS if declared else _MAX_ROWS) else None
 
 
 def _sides_if_tangled(neighbors: Neighbors) -> list[int] | None:
