@@ -123,7 +123,7 @@ def _as_text(result: Result, graph: ColoredGraph) -> str:
 
 def _reduce(options: argparse.Namespace) -> None:
     from propfair.algorithms.hardness import decide
-    from propfair.formats.cnf import read_formula
+    from propfair.formats.formulas import read_formula
 
     budget = as_budget(options.time_limit)
     formula = read_formula(file_bytes(options.file))

@@ -13,7 +13,7 @@ from propfair.algorithms.hardness import decide
 from propfair.algorithms.peeling import keep_peeling
 from propfair.algorithms.peeling.claims import printed_claims
 from propfair.algorithms.peeling.steps import Picked
-from propfair.formats.cnf import read_formula
+from propfair.formats.formulas import read_formula
 from propfair.model import Bounds, Budget
 from propfair.samples import sample
 from tests.oracles import ROOT, all_matchings, disjoint_edges, fair_sizes, optimum

@@ -7,8 +7,8 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from propfair.formats.cells import guard
-from propfair.formats.headings import distinct
+from propfair.formats.column_names import distinct
+from propfair.formats.csv_escaping import guard
 from propfair.model import ColoredGraph, Edge
 
 GROUPS_KEY = "propfair_groups"

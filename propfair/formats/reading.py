@@ -4,11 +4,12 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
-from propfair.formats.building import Reading, build_guessed
-from propfair.formats.detect import parse
-from propfair.formats.guessing import guess
-from propfair.formats.table import Column, End, ReadOptions, Table
-from propfair.formats.text import check_file_size
+from propfair.formats.edge_table import Column, End, ReadOptions, Table
+from propfair.formats.limits import check_file_size
+from propfair.formats.readers.detection import parse
+from propfair.formats.tables.from_rows import table_from_rows
+from propfair.formats.tables.guessing import guess
+from propfair.formats.tables.to_graph import Reading, build_guessed
 from propfair.model import ColoredGraph, InputError
 from propfair.model.limits import MAX_FILE_BYTES
 from propfair.model.words import shorten
@@ -17,7 +18,7 @@ from propfair.model.words import shorten
 def read_table(data: bytes, filename: str = "", options: ReadOptions | None = None) -> Table:
     """Parse a file of any supported format. Of the options, only `header` and `sheet` apply."""
     check_file_size(len(data))
-    return parse(data, Path(filename).suffix.lower(), options or ReadOptions())
+    return parse(data, Path(filename).suffix.lower(), options or ReadOptions(), table_from_rows)
 
 
 def read(data: bytes, filename: str = "", options: ReadOptions | None = None) -> Reading:

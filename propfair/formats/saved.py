@@ -8,9 +8,10 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import Any
 
-from propfair.formats.jsontext import SURROGATE, parse_json
-from propfair.formats.table import MAX_COORDINATE, Table, Vertices, check_vertex_count
-from propfair.formats.text import check_file_size, decode
+from propfair.formats.decoding import decode
+from propfair.formats.edge_table import Table, Vertices
+from propfair.formats.json_parsing import SURROGATE, parse_json
+from propfair.formats.limits import MAX_COORDINATE, check_file_size, check_vertex_count
 from propfair.model import Bounds, ColoredGraph, Edge, InputError, Instance, Point
 from propfair.model.limits import check_graph_size
 from propfair.model.words import shorten

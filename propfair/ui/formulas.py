@@ -5,9 +5,9 @@ from collections.abc import Callable
 import streamlit as st
 
 from propfair.algorithms.hardness import SAMPLES, Formula, random_formula
-from propfair.formats.cnf import read_formula
+from propfair.formats.decoding import decode
+from propfair.formats.formulas import read_formula
 from propfair.formats.link import pack, unpack
-from propfair.formats.text import decode
 from propfair.model import InputError
 from propfair.ui.links import put_in_address
 from propfair.ui.notices import notice

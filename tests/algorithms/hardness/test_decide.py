@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from propfair.algorithms.hardness import SAMPLES, Formula, decide, decision, random_formula
-from propfair.formats.cnf import read_formula
+from propfair.formats.formulas import read_formula
 from propfair.model import Budget, InputError, OutOfTimeError
 from tests.algorithms.hardness.formulas import messy_formula, satisfiable, satisfies
 from tests.oracles import REAL, is_fair_matching, needs_real_files

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from propfair.algorithms.hardness import Formula, convert
-from propfair.formats.cnf import read_formula
+from propfair.formats.formulas import read_formula
 from propfair.model import InputError
 from tests.algorithms.hardness.formulas import assignments, messy_formula, satisfies
 

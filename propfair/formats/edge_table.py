@@ -1,26 +1,16 @@
 """The one table of edges that every format is read into, and the user's choices about it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, Protocol
 
-from propfair.model import InputError, Instance, Point
-from propfair.model.limits import MAX_EDGES
-from propfair.model.words import shorten
-
-# Rows outnumber edges where a file lists both directions, or repeats itself.
-MAX_ROWS = 4 * MAX_EDGES
-MAX_VERTICES = 2 * MAX_EDGES
-MAX_COLUMNS = 1_000
-MAX_CELLS = 8_000_000
-MAX_LABEL = 1_000
-MAX_DEPTH = 100
-MAX_COORDINATE = 1e15
+from propfair.model import Instance, Point
 
 DRAWN_COLOR = "drawn color"  # the column for the ink of a drawing program, as opposed to data
 
 Column = str | int  # a name, or a position from 1
 End = Literal["source", "target"]
+Row = tuple[int, list[str]]  # its line number in the file, and its cells
 
 
 @dataclass(frozen=True)
@@ -78,40 +68,13 @@ class Table:
         return list(zip(*(column[:most] for column in self.cells), strict=True))
 
 
-def check_table_size(rows: int, columns: int) -> None:
-    if rows > MAX_ROWS:
-        raise InputError(
-            f"The file has more than {MAX_ROWS:,} rows. The limit is {MAX_EDGES:,} edges."
-        )
-    if columns > MAX_COLUMNS:
-        raise InputError(
-            f"The file has more than {MAX_COLUMNS:,} columns or attributes, which is the limit."
-        )
-    check_cell_count(rows * columns)
+class RowsToTable(Protocol):
+    """What a reader hands its rows to, when the file does not say what they mean.
 
+    The reader calls it, and does not just return the rows, because it may need several tries:
+    one for each sheet of a workbook, or a second one with lenient quoting.
+    """
 
-def check_cell_count(cells: int) -> None:
-    if cells > MAX_CELLS:
-        raise InputError(
-            f"The file has more than {MAX_CELLS:,} cells, which is the limit. "
-            "Remove the columns or attributes that you do not need."
-        )
-
-
-def check_vertex_count(vertices: int) -> None:
-    if vertices > MAX_VERTICES:
-        raise InputError(f"The graph has more than {MAX_VERTICES:,} vertices, which is the limit.")
-
-
-def check_depth(depth: int) -> None:
-    if depth > MAX_DEPTH:
-        raise InputError(f"The file is nested more than {MAX_DEPTH} deep, which is the limit.")
-
-
-def check_labels(labels: Sequence[str]) -> None:
-    longest = max(labels, key=len, default="")
-    if len(longest) > MAX_LABEL:
-        raise InputError(
-            f"The label “{shorten(longest)}” is longer than {MAX_LABEL:,} characters, "
-            "which is the limit."
-        )
+    def __call__(
+        self, format_name: str, rows: Iterable[Row], header: bool | None, *, ragged: bool = False
+    ) -> Table: ...

@@ -4,9 +4,10 @@ import html
 import re
 from collections.abc import Iterator
 
-from propfair.formats.records import Attributes, Records, point
-from propfair.formats.table import DRAWN_COLOR, MAX_LABEL, Table, check_depth, check_table_size
-from propfair.formats.text import line_at
+from propfair.formats.decoding import line_at
+from propfair.formats.edge_table import DRAWN_COLOR, Table
+from propfair.formats.limits import MAX_LABEL, check_depth, check_table_size
+from propfair.formats.readers.graph_collector import Attributes, Records, point
 from propfair.model import InputError
 from propfair.model.words import shorten
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from propfair.formats.grid import Row
-from propfair.formats.package import damaged
-from propfair.formats.table import MAX_LABEL, check_table_size
+from propfair.formats.edge_table import Row
+from propfair.formats.limits import MAX_LABEL, check_table_size
+from propfair.formats.readers.xlsx.archive import damaged
 
 NumberFormat = Callable[[float], str]
 

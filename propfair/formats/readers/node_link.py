@@ -2,25 +2,25 @@
 
 from typing import Any
 
-from propfair.formats.grid import table_from_rows
-from propfair.formats.headings import named_ends
-from propfair.formats.jsontext import json_text
-from propfair.formats.records import Attributes, Records, point
-from propfair.formats.table import MAX_COLUMNS, Table, check_table_size, check_vertex_count
+from propfair.formats.column_names import named_ends
+from propfair.formats.edge_table import RowsToTable, Table
+from propfair.formats.json_parsing import json_text
+from propfair.formats.limits import MAX_COLUMNS, check_table_size, check_vertex_count
+from propfair.formats.readers.graph_collector import Attributes, Records, point
 from propfair.model import InputError
 
 _NESTS = ("data", "attributes", "properties", "metadata")
 _NAMING = ("id", "key", "name", "label")
 
 
-def read_node_link(document: Any, header: bool | None) -> Table:
+def read_node_link(document: Any, header: bool | None, to_table: RowsToTable) -> Table:
     """`document` holds its numbers as text."""
     format_name, nodes, links = _lists(document)
     check_table_size(len(links), 0)
     check_vertex_count(len(nodes))
     if links and not nodes and all(isinstance(link, list) for link in links):
         rows = ([json_text(cell) for cell in link[: MAX_COLUMNS + 1]] for link in links)
-        return table_from_rows("JSON", enumerate(rows, 1), header, ragged=True)
+        return to_table("JSON", enumerate(rows, 1), header, ragged=True)
     if not all(isinstance(link, dict) for link in links):
         raise InputError('Every edge in the JSON must be an object with a "source" and a "target".')
     records = Records(format_name, upward=False)

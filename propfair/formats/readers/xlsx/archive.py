@@ -5,7 +5,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 
-from propfair.formats.xmltext import CHUNK, Handler, stream_xml
+from propfair.formats.readers.xml_stream import CHUNK, Handler, stream_xml
 from propfair.model import InputError
 from propfair.model.limits import MAX_UNPACKED_BYTES
 

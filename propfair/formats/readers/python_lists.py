@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from propfair.formats.delimited import lines_of
-from propfair.formats.grid import table_from_rows
-from propfair.formats.records import Records
-from propfair.formats.table import MAX_COLUMNS, Table
-from propfair.formats.text import line_at
+from propfair.formats.decoding import line_at
+from propfair.formats.edge_table import RowsToTable, Table
+from propfair.formats.limits import MAX_COLUMNS
+from propfair.formats.readers.graph_collector import Records
+from propfair.formats.readers.lines import lines_of
 from propfair.model import InputError
 from propfair.model.words import shorten
 
@@ -21,7 +21,6 @@ _ITEM = r"""(?:'([^'\\\n]*+)'|"([^"\\\n]*+)"|([\w.+-]++))"""
 _TUPLE = re.compile(rf"[\s,]*+\(((?: *+{_ITEM} *+(?:,|(?=\)))){{3,}}+)\)")
 _LIST_START = re.compile(r"\s*+(?:\w++ *+= *+)?+\[?+")
 TUPLE_LIST = re.compile(rf"{_LIST_START.pattern}{_TUPLE.pattern}[ ,\]]*+(?:$|(?<=[ ,])\()", re.M)
-_TGF_DIVIDER = "#"
 _ATTRIBUTE = re.compile(r"""'([^']*+)': (?:'((?:[^'\\]|\\.)*+)'|"([^"]*+)"|([^,}]*+))""")
 
 
@@ -41,9 +40,9 @@ def read_networkx_list(text: str) -> Table:
     return records.table()
 
 
-def read_tuples(text: str, header: bool | None) -> Table:
+def read_tuples(text: str, header: bool | None, to_table: RowsToTable) -> Table:
     """`[("a", "b", "red"), …]`, as pasted from a program."""
-    return table_from_rows("Python list", enumerate(_tuples(text), 1), header, ragged=True)
+    return to_table("Python list", enumerate(_tuples(text), 1), header, ragged=True)
 
 
 def _tuples(text: str) -> Iterator[list[str]]:
@@ -58,31 +57,3 @@ def _tuples(text: str) -> Iterator[list[str]]:
             f"Line {line_at(text, len(text) - len(rest)):,} has “{shorten(rest)}” "
             "in place of a tuple like ('a', 'b', 'red')."
         )
-
-
-def read_tgf(text: str) -> Table:
-    """Lines of "id label", then a line "#", then lines of "id id label"."""
-    records, in_edges = Records("TGF"), False
-    for line in filter(None, map(str.strip, lines_of(text))):
-        if line == _TGF_DIVIDER:
-            in_edges = True
-        elif in_edges:
-            source, target, label = [*line.split(maxsplit=2), "", ""][:3]
-            records.edge(source, target, {"label": label})
-        else:
-            vertex, label = [*line.split(maxsplit=1), ""][:2]
-            records.vertex(vertex, {"label": label})
-    return records.table()
-
-
-def read_sif(text: str) -> Table:
-    """Each line is a vertex, an interaction and any number of targets, or a vertex alone."""
-    records = Records("SIF")
-    separator = "\t" if "\t" in text else None
-    for line in lines_of(text):
-        if words := [word.strip() for word in line.split(separator) if word.strip()]:
-            records.vertex(words[0], {})
-            for target in words[2:] or [""] * (len(words) - 1):
-                records.vertex(target, {})
-                records.edge(words[0], target, {"interaction": words[1]})
-    return records.table()

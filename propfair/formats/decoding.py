@@ -5,7 +5,6 @@ import re
 from itertools import islice
 
 from propfair.model import InputError
-from propfair.model.limits import MAX_FILE_BYTES
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -28,11 +27,6 @@ _OTHER_ALPHABETS = {
 _FOREIGN_WORD = re.compile(rb"[\x80-\xff][\x40-\x7a\x80-\xff]*")
 _LATIN_THEN_ACCENT = re.compile(rb"[a-z]{2}[\x80-\xff]|[\x80-\xff][a-z]{2}")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
-
-
-def check_file_size(size: int) -> None:
-    if size > MAX_FILE_BYTES:
-        raise InputError(f"The file is larger than {MAX_FILE_BYTES >> 20} MB, which is the limit.")
 
 
 def decode(data: bytes) -> str:

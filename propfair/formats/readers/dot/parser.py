@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 
-from propfair.formats.dottokens import END, NAME, Tokens
-from propfair.formats.records import Attributes, Records
-from propfair.formats.table import Table, check_depth, check_table_size
+from propfair.formats.edge_table import Table
+from propfair.formats.limits import check_depth, check_table_size
+from propfair.formats.readers.dot.tokenizer import END, NAME, Tokens
+from propfair.formats.readers.graph_collector import Attributes, Records
 from propfair.model import InputError
 from propfair.model.words import count
 

@@ -9,11 +9,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from propfair.formats.grid import Row, table_from_rows
-from propfair.formats.headings import folded, named_ends, words_of
-from propfair.formats.package import Package, damaged
-from propfair.formats.table import Table
-from propfair.formats.worksheet import NumberFormat, Sheet, Strings, number_format
+from propfair.formats.column_names import folded, named_ends, words_of
+from propfair.formats.edge_table import Row, RowsToTable, Table
+from propfair.formats.readers.xlsx.archive import Package, damaged
+from propfair.formats.readers.xlsx.worksheet import NumberFormat, Sheet, Strings, number_format
 from propfair.model import InputError
 from propfair.model.words import count, listed, shorten
 
@@ -24,11 +23,11 @@ _ATTRIBUTES = {"Id", "Type", "Target", "id", "name", "state", "date1904", "numFm
 _EDGE_WORDS = {"edge", "edges", "edgelist", "link", "links", "ties", "connections"}
 
 
-def read_xlsx(data: bytes, header: bool | None, wanted: str | None) -> Table:
+def read_xlsx(data: bytes, header: bool | None, wanted: str | None, to_table: RowsToTable) -> Table:
     book = _Workbook(Package(data))
-    name = book.likeliest_sheet() if wanted is None else book.sheet_named(wanted)
+    name = book.likeliest_sheet(to_table) if wanted is None else book.sheet_named(wanted)
     sheet = book.new_sheet()
-    table = table_from_rows("Excel", book.rows(name, sheet), header, ragged=True)
+    table = to_table("Excel", book.rows(name, sheet), header, ragged=True)
     others = [f"“{shorten(other)}”" for other in book.sheets if other != name]
     notes = (
         others and f"Read the sheet “{shorten(name)}”, and not {listed(others)}.",
@@ -104,16 +103,18 @@ class _Workbook:
         names = listed([f"“{shorten(name)}”" for name in self.sheets], 20)
         raise InputError(f"The workbook has no sheet “{shorten(wanted)}”. It has {names}.")
 
-    def likeliest_sheet(self) -> str:
+    def likeliest_sheet(self, to_table: RowsToTable) -> str:
         """The first sheet that looks most like a list of edges."""
         by_part = {part: name for name, part in reversed(self.sheets.items())}
         names = [name for name in self.sheets if by_part[self.sheets[name]] == name]
-        return names[0] if len(names) == 1 else max(names[:_MAX_SHEETS_TRIED], key=self._promise)
+        if len(names) == 1:
+            return names[0]
+        return max(names[:_MAX_SHEETS_TRIED], key=lambda name: self._score(name, to_table))
 
-    def _promise(self, name: str) -> tuple[bool, ...]:
+    def _score(self, name: str, to_table: RowsToTable) -> tuple[bool, ...]:
         top = list(islice(self.rows(name, self.new_sheet()), 50))
         try:
-            columns = table_from_rows("Excel", top, None, ragged=True).columns
+            columns = to_table("Excel", top, None, ragged=True).columns
         except InputError:
             return ()
         named = not _EDGE_WORDS.isdisjoint(words_of(name))

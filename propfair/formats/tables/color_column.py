@@ -5,15 +5,15 @@ from dataclasses import replace
 from enum import IntEnum
 from itertools import islice
 
-from propfair.formats.header import is_number
-from propfair.formats.headings import (
+from propfair.formats.column_names import (
     folded,
     names_a_kind,
     names_a_measure,
     names_bookkeeping,
     names_the_color,
 )
-from propfair.formats.table import DRAWN_COLOR, End, ReadOptions, Table
+from propfair.formats.edge_table import DRAWN_COLOR, End, ReadOptions, Table
+from propfair.formats.numeric import is_number
 from propfair.model.limits import MAX_GROUPS
 from propfair.model.words import listed, shorten
 

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Callable
 
-from propfair.formats.delimited import lines_of
-from propfair.formats.header import is_number
-from propfair.formats.records import Attributes, Records, point
-from propfair.formats.table import DRAWN_COLOR, Table, check_table_size, check_vertex_count
+from propfair.formats.edge_table import DRAWN_COLOR, Table
+from propfair.formats.limits import check_table_size, check_vertex_count
+from propfair.formats.numeric import is_number
+from propfair.formats.readers.graph_collector import Attributes, Records, point
+from propfair.formats.readers.lines import lines_of
 from propfair.model import InputError
 from propfair.model.limits import check_graph_size
 from propfair.model.words import count, shorten

@@ -1,25 +1,20 @@
 """Where a table starts, and whether its first row is a header or an edge."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import chain, pairwise
 
-from propfair.formats.headings import (
+from propfair.formats.column_names import (
     heading_word,
     named_ends,
     names_a_kind,
     names_the_color,
     words_of,
 )
+from propfair.formats.numeric import is_number
 from propfair.model import InputError
 
 MAX_TITLE_ROWS = 30
-_NUMBER = re.compile(r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?")
-
-
-def is_number(cell: str) -> bool:
-    return _NUMBER.fullmatch(cell) is not None
 
 
 def _filled(cells: Sequence[str]) -> int:

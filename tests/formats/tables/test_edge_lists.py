@@ -3,7 +3,7 @@
 import pytest
 
 from propfair.formats import ReadOptions, build, guess, read_table, to_saved
-from propfair.formats.text import decode, decode_with_note
+from propfair.formats.decoding import decode, decode_with_note
 from propfair.model import Bounds, Instance
 from tests.formats.helpers import edges_of, notes_of, opened, refusal, undirected
 

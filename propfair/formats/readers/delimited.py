@@ -7,16 +7,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from propfair.formats.grid import Row, table_from_rows
-from propfair.formats.headings import named_ends
-from propfair.formats.table import Table, check_table_size
+from propfair.formats.column_names import named_ends
+from propfair.formats.edge_table import Row, RowsToTable, Table
+from propfair.formats.readers.lines import lines_of
 from propfair.model import InputError
 from propfair.model.words import count
 
 SPACES = " "
 _FORMATS = {"\t": "TSV", ";": "CSV", ",": "CSV", "|": "CSV", SPACES: "Edge list"}
-_MAX_LINE = 130_000  # just under the csv module's own limit on a field
-_LINE = re.compile(r"[^\n]*\n")
 _EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?[\t;,]*(?=\n)', re.IGNORECASE)
 _GAP = re.compile(r"[ \t]{2,}")
 _MARKDOWN_RULE = re.compile(r"^\|?+(?: *+:?-++:? *+\|?+){2,}+$", re.MULTILINE)
@@ -27,7 +25,7 @@ class _QuotingError(InputError):
     pass
 
 
-def read_delimited(text: str, header: bool | None) -> Table:
+def read_delimited(text: str, header: bool | None, to_table: RowsToTable) -> Table:
     text += "\n"
     if hint := _EXCEL_HINT.match(text):
         separator, text = hint[1], text[hint.end() :]
@@ -38,29 +36,19 @@ def read_delimited(text: str, header: bool | None) -> Table:
     elif separator == SPACES and _is_lined_up(text):
         separator, text = "\t", "\n".join(_GAP.sub("\t", line.strip()) for line in lines_of(text))
     try:
-        return _table(text, separator, header, strict=True)
+        return _table(text, separator, header, to_table, strict=True)
     except _QuotingError:  # typed files have spaces after a closing quote, or quotes in a label
-        return _table(text, separator, header, strict=False)
+        return _table(text, separator, header, to_table, strict=False)
 
 
-def _table(text: str, separator: str, header: bool | None, *, strict: bool) -> Table:
+def _table(
+    text: str, separator: str, header: bool | None, to_table: RowsToTable, *, strict: bool
+) -> Table:
     comments: list[int] = []
     rows = _without_comments(_rows(text, separator, strict=strict), separator, comments)
-    table = table_from_rows(_FORMATS[separator], rows, header)
+    table = to_table(_FORMATS[separator], rows, header)
     skipped = [f"Skipped {count(len(comments), 'comment line')}."] if comments else []
     return replace(table, notes=(*table.notes, *skipped))
-
-
-def lines_of(text: str) -> Iterator[str]:
-    """The lines, with their ends, and none of them huge."""
-    # Rows may have blank lines between them, so there is room for twice as many lines.
-    check_table_size(text.count("\n") // 2, 0)
-    for number, match in enumerate(_LINE.finditer(text if text[-1:] == "\n" else text + "\n"), 1):
-        if match.end() - match.start() > _MAX_LINE:
-            raise InputError(
-                f"Line {number:,} is longer than {_MAX_LINE:,} characters, which is the limit."
-            )
-        yield match[0]
 
 
 def _separator(text: str) -> str:

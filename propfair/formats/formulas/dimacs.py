@@ -4,15 +4,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from propfair.formats.formula_text import MAX_VARIABLES, error_at, read_typed
-from propfair.formats.text import check_file_size, decode_with_note
+from propfair.formats.formulas.typed import MAX_VARIABLES, error_at
 from propfair.model import InputError
 from propfair.model.formula import Clause, Formula
 from propfair.model.words import count, shorten
 
 MAX_NUMBERS = 500_000  # literals and the zeros that end clauses
 
-_ARCHIVE_MARKS = (b"\x1f\x8b", b"\xfd7zXZ", b"BZh91AY", b"PK\x03\x04", b"\x28\xb5\x2f\xfd")
 _FLAGS = re.MULTILINE | re.IGNORECASE
 _ANY_HEADER = re.compile(r"^[^\S\n]*+p[^\S\n]++(?:cnf\b|(?:wcnf|dnf|sat|edge|col) ++\d)", _FLAGS)
 _HEADER = re.compile(r"p\s+cnf\s+([0-9]{1,18})\s+([0-9]{1,18})(?:\s+0)?\s*", re.IGNORECASE)
@@ -24,24 +22,7 @@ _NUMBER = re.compile(r"[-+−]?[0-9]+")
 _WORD = re.compile(r"\S+")
 
 
-def read_formula(data: bytes | str) -> Formula:
-    """Read DIMACS or typed text, whichever this is. See `notes` for anything assumed.
-
-    >>> read_formula("p cnf 2 2\\n1 -2 0\\n2 0") == read_formula("(x1 or not x2) and x2")
-    True
-    """
-    check_file_size(len(data))
-    raw = data.encode(errors="replace") if isinstance(data, str) else data
-    if raw.startswith(_ARCHIVE_MARKS):
-        raise InputError("The file is compressed. Unpack it first.")
-    text, note = decode_with_note(raw)
-    if _is_dimacs(text):
-        return _read_dimacs(text)
-    formula = read_typed(text)
-    return replace(formula, notes=(note, *formula.notes)) if note else formula
-
-
-def _is_dimacs(text: str) -> bool:
+def is_dimacs(text: str) -> bool:
     """Without a header it takes numbers, since `c` and `p` are also names of variables."""
     if _ANY_HEADER.search(text):
         return True
@@ -51,7 +32,7 @@ def _is_dimacs(text: str) -> bool:
     return bool(_ZERO.search(text, first.start())) or not _NOT_NUMBERS.search(text)
 
 
-def _read_dimacs(text: str) -> Formula:
+def read_dimacs(text: str) -> Formula:
     notes: list[str] = []
     declared: tuple[int, int] | None = None
     rows: list[Clause] = []

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from propfair.formats.text import line_at
+from propfair.formats.decoding import line_at
 from propfair.model import InputError
 from propfair.model.words import shorten
 

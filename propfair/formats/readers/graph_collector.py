@@ -4,13 +4,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from propfair.formats.headings import distinct
-from propfair.formats.table import (
-    DRAWN_COLOR,
+from propfair.formats.column_names import distinct
+from propfair.formats.edge_table import DRAWN_COLOR, Table, Vertices
+from propfair.formats.limits import (
     MAX_COORDINATE,
     MAX_LABEL,
-    Table,
-    Vertices,
     check_cell_count,
     check_labels,
     check_table_size,

@@ -1,10 +1,17 @@
 """GraphML, as Gephi, yEd, igraph, Cytoscape and networkx write it."""
 
+from propfair.formats.edge_table import DRAWN_COLOR, Table
 from propfair.formats.export import GROUPS_KEY
-from propfair.formats.jsontext import json_text, parse_json
-from propfair.formats.records import Attributes, Element, Records, center, color_from_channels
-from propfair.formats.table import DRAWN_COLOR, Table, check_table_size
-from propfair.formats.xmltext import read_xml
+from propfair.formats.json_parsing import json_text, parse_json
+from propfair.formats.limits import check_table_size
+from propfair.formats.readers.graph_collector import (
+    Attributes,
+    Element,
+    Records,
+    center,
+    color_from_channels,
+)
+from propfair.formats.readers.xml_stream import read_xml
 from propfair.model.words import count
 
 _NUMERIC = ("float", "double")

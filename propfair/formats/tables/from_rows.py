@@ -4,8 +4,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
 
-from propfair.formats.cells import unguard
-from propfair.formats.header import (
+from propfair.formats.column_names import (
+    distinct,
+    folded,
+    named_ends,
+)
+from propfair.formats.csv_escaping import unguard
+from propfair.formats.edge_table import Row, Table
+from propfair.formats.limits import MAX_COLUMNS, check_table_size
+from propfair.formats.tables.header import (
     MAX_TITLE_ROWS,
     column_names,
     count_titles,
@@ -13,28 +20,20 @@ from propfair.formats.header import (
     refuse_matrix,
     usual_width,
 )
-from propfair.formats.headings import (
-    distinct,
-    folded,
-    named_ends,
-)
-from propfair.formats.table import MAX_COLUMNS, Table, check_table_size
 from propfair.model import InputError
 from propfair.model.words import count, shorten
-
-Row = tuple[int, list[str]]  # its number in the file, and its cells
 
 SAMPLE_ROWS = 500
 _MAX_SHARED = 100_000  # past this many different cells, sharing costs more memory than it saves
 
 
 def table_from_rows(
-    format_name: str, raw_rows: Iterable[Row], header: bool | None, *, ragged: bool = False
+    format_name: str, rows: Iterable[Row], header: bool | None, *, ragged: bool = False
 ) -> Table:
     """`ragged` allows rows wider than the header, for formats where cells cannot slip."""
     written: dict[int, int] = {}
-    rows = _trimmed(raw_rows, written)
-    sample = list(islice(rows, SAMPLE_ROWS))
+    trimmed = _trimmed(rows, written)
+    sample = list(islice(trimmed, SAMPLE_ROWS))
     if not sample:
         raise InputError("The file is empty.")
     titles = count_titles([cells for _, cells in sample])
@@ -52,7 +51,7 @@ def table_from_rows(
         as_written = (written.get(number, 0) for number, _ in sample)
         width = max(usual_width(map(len, [first, *body])), usual_width(as_written))
     cells, repeats = _columns(
-        chain(sample[header:], rows), None if ragged else width, first if header else None
+        chain(sample[header:], trimmed), None if ragged else width, first if header else None
     )
     if repeats:
         notes.append(f"Skipped {count(repeats, 'repeat')} of the header.")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NoReturn, Protocol
 from xml.parsers import expat
 
-from propfair.formats.table import check_depth
+from propfair.formats.limits import check_depth
 from propfair.model import InputError
 
 CHUNK = 1 << 19

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, islice
 
-from propfair.formats.colors import color_candidates, is_filler, numbers_the_rows
-from propfair.formats.header import is_number
-from propfair.formats.headings import (
+from propfair.formats.column_names import (
     folded,
     named_ends,
     names_a_kind,
@@ -14,7 +12,9 @@ from propfair.formats.headings import (
     names_bookkeeping,
     names_the_color,
 )
-from propfair.formats.table import DRAWN_COLOR, Column, ReadOptions, Table
+from propfair.formats.edge_table import DRAWN_COLOR, Column, ReadOptions, Table
+from propfair.formats.numeric import is_number
+from propfair.formats.tables.color_column import color_candidates, is_filler, numbers_the_rows
 from propfair.model import InputError
 from propfair.model.words import listed, shorten
 

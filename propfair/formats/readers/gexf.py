@@ -1,8 +1,15 @@
 """GEXF 1.0 to 1.3, Gephi's own format."""
 
-from propfair.formats.records import Attributes, Element, Records, color_from_channels, point
-from propfair.formats.table import DRAWN_COLOR, Table, check_table_size
-from propfair.formats.xmltext import read_xml
+from propfair.formats.edge_table import DRAWN_COLOR, Table
+from propfair.formats.limits import check_table_size
+from propfair.formats.readers.graph_collector import (
+    Attributes,
+    Element,
+    Records,
+    color_from_channels,
+    point,
+)
+from propfair.formats.readers.xml_stream import read_xml
 from propfair.model.words import count
 
 _INLINE = ("label", "kind", "type", "weight")

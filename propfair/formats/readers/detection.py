@@ -4,25 +4,25 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from propfair.formats.delimited import read_delimited
-from propfair.formats.dot import read_dot
-from propfair.formats.gexf import read_gexf
-from propfair.formats.gml import read_gml
-from propfair.formats.graphml import read_graphml
-from propfair.formats.jsontext import parse_json
-from propfair.formats.nodelink import read_node_link
-from propfair.formats.pairlists import (
+from propfair.formats.decoding import decode_with_note
+from propfair.formats.edge_table import ReadOptions, RowsToTable, Table
+from propfair.formats.json_parsing import parse_json
+from propfair.formats.readers.delimited import read_delimited
+from propfair.formats.readers.dot.parser import read_dot
+from propfair.formats.readers.gexf import read_gexf
+from propfair.formats.readers.gml import read_gml
+from propfair.formats.readers.graphml import read_graphml
+from propfair.formats.readers.node_link import read_node_link
+from propfair.formats.readers.pajek import read_pajek
+from propfair.formats.readers.python_lists import (
     NETWORKX_LINE,
     TUPLE_LIST,
     read_networkx_list,
-    read_sif,
-    read_tgf,
     read_tuples,
 )
-from propfair.formats.pajek import read_pajek
+from propfair.formats.readers.sif import read_sif
+from propfair.formats.readers.tgf import read_tgf
 from propfair.formats.saved import from_saved, looks_saved, saved_table
-from propfair.formats.table import ReadOptions, Table
-from propfair.formats.text import decode_with_note
 from propfair.model import InputError
 
 _NOT_READ = {
@@ -56,20 +56,20 @@ _PAJEK = re.compile(r"\*(?:vertices|network|partition|description)(?:\s|$)", re.
 _DIMACS = re.compile(r"^p +cnf +\d", re.MULTILINE)
 
 
-def parse(data: bytes, suffix: str, options: ReadOptions) -> Table:
+def parse(data: bytes, suffix: str, options: ReadOptions, to_table: RowsToTable) -> Table:
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        from propfair.formats.xlsx import read_xlsx  # zipfile is slow to import
+        from propfair.formats.readers.xlsx.workbook import read_xlsx  # zipfile is slow to import
 
-        return read_xlsx(data, options.header, options.sheet)
+        return read_xlsx(data, options.header, options.sheet, to_table)
     for magic, what in _NOT_READ.items():
         if data.startswith(magic):
             raise InputError(f"The file is {what}.")
     text, note = decode_with_note(data)
-    table = _parse_text(text, suffix, options.header)
+    table = _parse_text(text, suffix, options.header, to_table)
     return replace(table, notes=(note, *table.notes)) if note else table
 
 
-def _parse_text(text: str, suffix: str, header: bool | None) -> Table:
+def _parse_text(text: str, suffix: str, header: bool | None, to_table: RowsToTable) -> Table:
     if fenced := _FENCED.fullmatch(text.strip()):
         text = fenced[1]
     if not text or text.isspace():
@@ -79,12 +79,12 @@ def _parse_text(text: str, suffix: str, header: bool | None) -> Table:
     start = comments.end() if comments else 0
     readers: tuple[tuple[re.Pattern[str], str, Callable[[str], Table]], ...] = (
         (_XML, ".graphml .gexf .xml", _read_xml),
-        (_JSON, ".json .cyjs", lambda text: _read_json(_blanked(text, start), header)),
+        (_JSON, ".json .cyjs", lambda text: _read_json(_blanked(text, start), header, to_table)),
         (_DOT, ".dot .gv", read_dot),
         (_GML, ".gml", read_gml),
         (_PAJEK, ".paj", read_pajek),
         (NETWORKX_LINE, "", read_networkx_list),
-        (TUPLE_LIST, "", lambda text: read_tuples(_blanked(text, start), header)),
+        (TUPLE_LIST, "", lambda text: read_tuples(_blanked(text, start), header, to_table)),
     )
     by_content = [read for opening, _, read in readers if opening.match(text, start)]
     by_name = [read for _, suffixes, read in readers if suffix in suffixes.split()]
@@ -92,7 +92,9 @@ def _parse_text(text: str, suffix: str, header: bool | None) -> Table:
         return read(text)
     if _DIMACS.search(text, 0, 10_000):
         raise InputError("The file is a formula in DIMACS CNF, not a graph.")
-    return _BY_NAME_ONLY[suffix](text) if suffix in _BY_NAME_ONLY else read_delimited(text, header)
+    if suffix in _BY_NAME_ONLY:
+        return _BY_NAME_ONLY[suffix](text)
+    return read_delimited(text, header, to_table)
 
 
 def _refuse_other_formats(text: str, suffix: str) -> None:
@@ -117,9 +119,9 @@ def _read_xml(text: str) -> Table:
     return read_graphml(text) if root[1] == "graphml" else read_gexf(text)
 
 
-def _read_json(text: str, header: bool | None) -> Table:
+def _read_json(text: str, header: bool | None, to_table: RowsToTable) -> Table:
     document = parse_json(text, number=lambda written: written.removesuffix(".0"))
     if not looks_saved(document):
-        return read_node_link(document, header)
+        return read_node_link(document, header, to_table)
     del document  # freed before it is parsed again, with numbers as numbers
     return saved_table(from_saved(text))

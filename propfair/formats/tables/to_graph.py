@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 from itertools import chain
 from typing import cast
 
-from propfair.formats.colors import color_cells
-from propfair.formats.guessing import Guess, guess, quoted
-from propfair.formats.headings import distinct, folded, named_ends
-from propfair.formats.table import ReadOptions, Table, check_labels, check_vertex_count
+from propfair.formats.column_names import distinct, folded, named_ends
+from propfair.formats.edge_table import ReadOptions, Table
+from propfair.formats.limits import check_labels, check_vertex_count
+from propfair.formats.tables.color_column import color_cells
+from propfair.formats.tables.guessing import Guess, guess, quoted
 from propfair.model import Bounds, ColoredGraph, InputError, Point
 from propfair.model.words import count, listed
 

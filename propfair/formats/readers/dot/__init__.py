@@ -1,0 +1,1 @@
+"""Graphviz DOT: a tokenizer and a recursive-descent parser."""

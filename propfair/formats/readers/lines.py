@@ -1,0 +1,22 @@
+"""Splits text into lines, within the limits on their number and length."""
+
+import re
+from collections.abc import Iterator
+
+from propfair.formats.limits import check_table_size
+from propfair.model import InputError
+
+_MAX_LINE = 130_000  # just under the csv module's own limit on a field
+_LINE = re.compile(r"[^\n]*\n")
+
+
+def lines_of(text: str) -> Iterator[str]:
+    """The lines, with their ends, and none of them huge."""
+    # Rows may have blank lines between them, so there is room for twice as many lines.
+    check_table_size(text.count("\n") // 2, 0)
+    for number, match in enumerate(_LINE.finditer(text if text[-1:] == "\n" else text + "\n"), 1):
+        if match.end() - match.start() > _MAX_LINE:
+            raise InputError(
+                f"Line {number:,} is longer than {_MAX_LINE:,} characters, which is the limit."
+            )
+        yield match[0]
