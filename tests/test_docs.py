@@ -8,7 +8,7 @@ from itertools import count, product
 import pytest
 
 from propfair import solve
-from propfair.algorithms.explore.bottleneck import releases
+from propfair.algorithms.explore.bottleneck import exemptions
 from propfair.algorithms.hardness import decide
 from propfair.algorithms.peeling import keep_peeling
 from propfair.algorithms.peeling.claims import printed_claims
@@ -40,7 +40,7 @@ def shop_sizes():
 
 def group_that_gains():
     shop, (largest, opt) = sample("customers-and-products"), shop_sizes()
-    freed = releases(shop.graph, shop.bounds, opt, largest, Budget())
+    freed = exemptions(shop.graph, shop.bounds, opt, largest, Budget())
     return " ".join(shop.graph.colors[each.group] for each in freed if each.size == opt + 1)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from propfair.algorithms.explore.attainable import attainable_counts
-from propfair.algorithms.explore.bottleneck import releases
+from propfair.algorithms.explore.bottleneck import exemptions
 from propfair.algorithms.explore.price import grid_axes, price_grid
 from propfair.lessons.explore.attainable import TRIANGLES, counts_figure, sizes_blocks
 from propfair.lessons.explore.methods import methods_lesson
@@ -37,7 +37,7 @@ def show_price(page: Page) -> None:
     optimum, largest = optimum_of(instance), largest_matching_of(instance)
     sizes = len(optimum.matching), len(largest.matching)
     freed = compute(
-        "Freeing each group", instance, sizes, lambda b: releases(graph, bounds, *sizes, b), 15
+        "Freeing each group", instance, sizes, lambda b: exemptions(graph, bounds, *sizes, b), 15
     )
     # The grid depends on the bounds only where they add a row or column to it.
     axes = grid_axes(len(graph.colors), bounds)

@@ -1,17 +1,27 @@
 """A largest fair matching, with proof. This is our extension, not the paper's.
 
-Give each group a weight. A fair matching of k edges has a least possible weight, so k is
-impossible if even the heaviest matching is lighter. `relaxation` guesses good weights,
-`heaviest` finds that matching, `certificate` checks the proof, and `steering` and `blending` turn
-the matching into a fair one of the largest size left. `integer_program` settles what remains,
-and `search` runs these in turn.
+The upper bound is Lagrangian. Give each group a weight. The quotas of a fair matching of k edges
+fix its minimum weight, so k is impossible if a maximum-weight matching weighs less than that.
+Heuristics then look for a fair matching of the largest size left, and branch and bound settles
+any gap. Read `search` first, which runs the stages. docs/exact.md maps the other modules.
+
+Terms used throughout:
+
+- group: the edges of one color.
+- counts: how many edges of each group a matching has.
+- quotas: a size, with the fewest and the most edges that each group may have at that size.
+- trim: drop edges from a matching until it meets some quotas.
+- deficit: how many more edges a matching needs before it can be trimmed to some quotas.
+- duals: the dual variables of weighted matching, one for each vertex and each odd set.
+- slack: by how much the duals that cover an edge exceed its weight. A tight edge has none.
+- incumbent: the best matching so far.
 """
 
 from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
 
-from propfair.algorithms.exact.goals import FairShares, FixedCounts
+from propfair.algorithms.exact.quotas import FairShares, FixedCounts
 from propfair.algorithms.exact.search import Search
 from propfair.algorithms.obstacles import counting_obstacle
 from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome, OutOfTimeError
@@ -33,7 +43,7 @@ def largest_fair_matching(graph: ColoredGraph, bounds: Bounds, budget: Budget) -
     search = _search(graph, bounds, budget)
     if not search.upper_bound:
         return Outcome("none", _why_none(graph, bounds), upper_bound=0)
-    if search.best and not bounds.is_fair(graph.color_counts(search.best)):
+    if search.incumbent and not bounds.is_fair(graph.color_counts(search.incumbent)):
         raise ArithmeticError("The search produced a matching that is not fair.")
     return _outcome(search, "fair matching", budget)
 
@@ -50,7 +60,8 @@ def matching_within_quotas(
 ) -> Matching | None:
     """A matching with `fewest[c]` to `most[c]` edges of each group c, or None if there is none.
 
-    Edges can always be dropped, so it has exactly the fewest. Raises OutOfTimeError.
+    Dropping edges leaves a matching, so it is enough to look for exactly `fewest[c]` edges of
+    each group, and that is what is returned. Raises OutOfTimeError when the budget ends.
     """
     counts = [max(0, low) for low in fewest]
     if any(low > high for low, high in zip(counts, most, strict=True)):
@@ -59,7 +70,7 @@ def matching_within_quotas(
         return ()
     search = Search(graph, FixedCounts(counts), budget)
     search.run()
-    return search.best or None
+    return search.incumbent or None
 
 
 def _search(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Search:
@@ -71,21 +82,26 @@ def _search(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Search:
 
 
 def _outcome(search: Search, noun: str, budget: Budget) -> Outcome:
+    """Put into words what the search found and proved, and why it ended if a gap is left."""
     bound = search.upper_bound
     proved = f"No {noun} has more than {count(bound, 'edge')}."
-    if len(search.best) == bound:
-        return Outcome("optimal", proved, search.best, bound)
+    if len(search.incumbent) == bound:
+        return Outcome("optimal", proved, search.incumbent, bound)
     ended = "The search was stopped" if budget.stopped else "Time ran out"
-    if not search.best:
+    if not search.incumbent:
         return Outcome("unknown", f"{ended} before a {noun} was found. {proved}", (), bound)
     if not budget.expired:
         ended = "On a graph this large the search ends within 0.1% of its bound, here"
     return Outcome(
-        "found", f"{ended} at {count(len(search.best), 'edge')}. {proved}", search.best, bound
+        "found",
+        f"{ended} at {count(len(search.incumbent), 'edge')}. {proved}",
+        search.incumbent,
+        bound,
     )
 
 
 def _why_none(graph: ColoredGraph, bounds: Bounds) -> str:
+    """The reason to give once the search has ruled out every size."""
     if bounds.alpha > 0:
         # With α ≤ 1/ℓ ≤ β a rainbow matching of size ℓ is fair, so there cannot be one.
         return (

@@ -6,23 +6,28 @@ A node is a vertex, or a blossom numbered after the vertices. Nothing here recur
 blossoms nest thousands deep on large graphs.
 """
 
-from propfair.algorithms.exact.network import Mates
+from propfair.algorithms.exact.adjacency import Mates
 
 OUTERMOST = -1
 Link = tuple[int, int, int]  # a vertex in one node, a vertex in the next, the edge between them
 
 
 class Blossoms:
-    """`links[b][i]` joins `children[b][i]` to the next child. Child 0 holds the base of b."""
+    """The forest of nested blossoms, in which each node's `parent` is the blossom around it.
+
+    `children[b]` is the odd cycle of b, and `links[b][i]` joins child i to the next one. Child 0
+    holds the base of b, the one vertex that is not matched inside b.
+    """
 
     def __init__(self, vertices: int) -> None:
         self.parent = [OUTERMOST] * vertices
         self.base = list(range(vertices))
         self.children: dict[int, list[int]] = {}
         self.links: dict[int, list[Link]] = {}
-        self._ancestor = [OUTERMOST] * vertices  # a shortcut, good while that blossom exists
+        self._ancestor = [OUTERMOST] * vertices  # path compression, valid until it is expanded
 
     def outermost(self, node: int) -> int:
+        """The top-level blossom that contains this node, or the node itself if none does."""
         if self.parent[node] == OUTERMOST:
             return node
         passed = []
@@ -35,16 +40,18 @@ class Blossoms:
         return node
 
     def vertices(self, node: int) -> list[int]:
-        found, waiting = [], [node]
-        while waiting:
-            node = waiting.pop()
+        """The vertices inside this node, at any depth."""
+        found, stack = [], [node]
+        while stack:
+            node = stack.pop()
             if node in self.children:
-                waiting += self.children[node]
+                stack += self.children[node]
             else:
                 found.append(node)
         return found
 
     def shrink(self, children: list[int], links: list[Link]) -> int:
+        """Make a new blossom of this odd cycle, and return its number."""
         blossom = len(self.parent)
         self.parent.append(OUTERMOST)
         self._ancestor.append(OUTERMOST)
@@ -55,6 +62,7 @@ class Blossoms:
         return blossom
 
     def expand(self, blossom: int) -> tuple[list[int], list[Link]]:
+        """Dissolve a top-level blossom, and return its children and their links."""
         children = self.children.pop(blossom)
         for child in children:
             self.parent[child] = OUTERMOST
@@ -62,9 +70,9 @@ class Blossoms:
 
     def move_base(self, node: int, vertex: int, mates: Mates) -> None:
         """Rematch the inside of `node`, so that `vertex` is the one left for an outside edge."""
-        waiting = [(node, vertex)]
-        while waiting:
-            node, vertex = waiting.pop()
+        stack = [(node, vertex)]
+        while stack:
+            node, vertex = stack.pop()
             child = vertex
             while child != node:
                 blossom = self.parent[child]
@@ -73,7 +81,7 @@ class Blossoms:
                 for link in range(at + 1, len(links), 2) if at % 2 else range(0, at, 2):
                     u, v, edge = links[link]
                     mates[u] = mates[v] = edge
-                    waiting += (children[link], u), (children[(link + 1) % len(links)], v)
+                    stack += (children[link], u), (children[(link + 1) % len(links)], v)
                 self.children[blossom] = children[at:] + children[:at]
                 self.links[blossom] = links[at:] + links[:at]
                 self.base[blossom] = vertex

@@ -1,4 +1,4 @@
-"""Running a program on HiGHS within a budget."""
+"""Solving a linear or integer program with HiGHS, within a budget."""
 
 import threading
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -8,7 +8,7 @@ import highspy
 import numpy as np
 from numpy.typing import ArrayLike
 
-from propfair.algorithms.exact.program import Floats, Program
+from propfair.algorithms.exact.linear_program import Floats, LinearProgram
 from propfair.model import Budget, OutOfTimeError
 
 _Options = dict[str, bool | int | float | str]
@@ -17,8 +17,11 @@ _GRACE_SECONDS = 0.15
 
 
 @dataclass(frozen=True)
-class Answer:
-    """With `finished`, the values are optimal, and None means that there are none."""
+class Solution:
+    """If `finished`, the values are optimal, or None when the program is infeasible.
+
+    Otherwise they are the best that HiGHS found before it was stopped, or None.
+    """
 
     finished: bool
     values: Floats | None
@@ -26,29 +29,30 @@ class Answer:
 
 
 def run_highs(
-    program: Program,
+    program: LinearProgram,
     budget: Budget,
     *,
-    whole_up_to: ArrayLike | None = None,
-    most_nodes: int = highspy.kHighsIInf,
-) -> Answer:
-    """Solve in fractions, or in whole numbers up to a limit for each column.
+    integer_upper_bounds: ArrayLike | None = None,
+    max_nodes: int = highspy.kHighsIInf,
+) -> Solution:
+    """Solve the linear program, or with `integer_upper_bounds` the integer program.
 
-    HiGHS looks for an interrupt only now and then, so it runs in a thread of its own. When the
-    budget ends, the caller is released at once, and that thread ends at its next look.
+    HiGHS checks for an interrupt only now and then, so it runs in a thread of its own. When the
+    budget ends and HiGHS does not stop promptly, this raises OutOfTimeError and leaves the thread
+    to end at its next check.
     """
     budget.check()
     options: _Options = {
         "threads": 1,
         "time_limit": budget.seconds_left,
         "mip_rel_gap": 0.0,
-        "mip_max_nodes": most_nodes,
-        "mip_heuristic_run_feasibility_jump": False,  # a fixed cost that dwarfs small programs
-        "presolve": "off" if whole_up_to is None else "on",
+        "mip_max_nodes": max_nodes,
+        "mip_heuristic_run_feasibility_jump": False,  # its fixed cost dwarfs a small program
+        "presolve": "off" if integer_upper_bounds is None else "on",
     }
     cancelled = threading.Event()
     pool = ThreadPoolExecutor(1, "highs")
-    job = pool.submit(_run, program, whole_up_to, options, cancelled)
+    job = pool.submit(_run, program, integer_upper_bounds, options, cancelled)
     try:
         while not job.done() and not budget.expired:
             wait([job], _POLL_SECONDS)
@@ -61,26 +65,31 @@ def run_highs(
 
 
 def _run(
-    program: Program, whole_up_to: ArrayLike | None, options: _Options, cancelled: threading.Event
-) -> Answer:
+    program: LinearProgram,
+    integer_upper_bounds: ArrayLike | None,
+    options: _Options,
+    cancelled: threading.Event,
+) -> Solution:
     highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.silent()
     for name, value in options.items():
         highs.setOptionValue(name, value)
-    # Only small programs are solved in fractions, and a callback there would wait for the GIL
-    # at every pivot.
+    # Only integer programs can be interrupted. Our linear programs are small, and a simplex
+    # callback would wait for the GIL at every pivot.
     highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(cancelled.is_set()))
     try:
-        _load(highs, program, whole_up_to)
+        _load(highs, program, integer_upper_bounds)
         highs.run()
-        return _answer(highs)
+        return _read_solution(highs)
     finally:
-        highs.clear()  # its callbacks form a cycle, which would hold the memory for long
+        highs.clear()  # Its callbacks form a reference cycle, which would keep the memory in use.
 
 
-def _load(highs: highspy.Highs, program: Program, whole_up_to: ArrayLike | None) -> None:
-    values, columns, starts = program.by_row()
-    width = len(program.gain)
+def _load(
+    highs: highspy.Highs, program: LinearProgram, integer_upper_bounds: ArrayLike | None
+) -> None:
+    values, columns, starts = program.to_csr()
+    width = len(program.objective)
     highs.passModel(
         width,
         len(program.high),
@@ -88,26 +97,26 @@ def _load(highs: highspy.Highs, program: Program, whole_up_to: ArrayLike | None)
         int(highspy.MatrixFormat.kRowwise),
         int(highspy.ObjSense.kMaximize),
         0.0,
-        program.gain,
+        program.objective,
         np.zeros(width),
-        np.full(width, np.inf if whole_up_to is None else whole_up_to, float),
+        np.full(width, np.inf if integer_upper_bounds is None else integer_upper_bounds, float),
         program.low,
         program.high,
         starts,
         columns,
         values,
-        np.full(width, whole_up_to is not None, np.int32),
+        np.full(width, integer_upper_bounds is not None, np.int32),
     )
 
 
-def _answer(highs: highspy.Highs) -> Answer:
+def _read_solution(highs: highspy.Highs) -> Solution:
     status, statuses = highs.getModelStatus(), highspy.HighsModelStatus
     if status == statuses.kInfeasible:
-        return Answer(True, None, np.empty(0))
-    cut_short = statuses.kTimeLimit, statuses.kInterrupt, statuses.kSolutionLimit
-    if status != statuses.kOptimal and status not in cut_short:
+        return Solution(True, None, np.empty(0))
+    stopped_early = statuses.kTimeLimit, statuses.kInterrupt, statuses.kSolutionLimit
+    if status != statuses.kOptimal and status not in stopped_early:
         raise ArithmeticError(f"HiGHS failed: {highs.modelStatusToString(status)}.")
     solution = highs.getSolution()
     feasible = highs.getInfo().primal_solution_status == int(highspy.kSolutionStatusFeasible)
     values = np.array(solution.col_value) if feasible or status == statuses.kOptimal else None
-    return Answer(status == statuses.kOptimal, values, np.array(solution.row_dual))
+    return Solution(status == statuses.kOptimal, values, np.array(solution.row_dual))

@@ -1,42 +1,43 @@
-"""Branch and bound, for the sizes that the certificate and the steering leave open."""
+"""Branch and bound, for the sizes that the bound and the heuristics leave open."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
+from propfair.algorithms.exact.adjacency import Adjacency
 from propfair.algorithms.exact.certificate import Certificate, OddSet
-from propfair.algorithms.exact.goals import Quotas
 from propfair.algorithms.exact.highs import run_highs
-from propfair.algorithms.exact.network import Network
-from propfair.algorithms.exact.program import Program, edge_array
+from propfair.algorithms.exact.linear_program import LinearProgram, edge_array
+from propfair.algorithms.exact.quotas import Quotas
 from propfair.model import Budget
 
 
-def largest_among(
-    network: Network,
-    ladder: Sequence[Quotas],
+def branch_and_bound(
+    adjacency: Adjacency,
+    candidate_quotas: Sequence[Quotas],
     certificate: Certificate,
-    spare_weight: int,
+    gap: int,
     budget: Budget,
 ) -> tuple[list[int], bool]:
-    """A matching for the highest rung of `ladder` that has one, and whether the search ended.
+    """A matching for the largest feasible candidate (or no edges), and whether HiGHS finished.
 
-    All such matchings weigh within `spare_weight` of the certificate's total, so they have no
-    edge with more slack, and leave no vertex with a higher price free.
+    The candidates ascend by size. A matching that meets any of them weighs within `gap` of the
+    certificate's total. That allows reduced-cost fixing: it has no edge whose slack exceeds the
+    gap, and it matches every vertex whose dual does.
     """
-    usable = np.flatnonzero(np.array(certificate.slack) <= spare_weight)
-    edges = edge_array(network, budget)[usable]
+    usable = np.flatnonzero(np.array(certificate.slack) <= gap)
+    edges = edge_array(adjacency, budget)[usable]
     if not len(edges):
         return [], True
-    columns, climbs = np.arange(len(edges)), len(edges) + np.arange(len(ladder) - 1)
-    program = Program(np.append(np.zeros(len(edges)), np.ones(len(climbs))))
-    needed = np.array(certificate.prices.of_vertex) > spare_weight
-    program.add_vertex_rows(edges, len(needed), np.where(needed, 1, -np.inf))
+    columns, increments = np.arange(len(edges)), len(edges) + np.arange(len(candidate_quotas) - 1)
+    program = LinearProgram(np.append(np.zeros(len(edges)), np.ones(len(increments))))
+    must_match = np.array(certificate.duals.of_vertex) > gap
+    program.add_vertex_rows(edges, len(must_match), np.where(must_match, 1, -np.inf))
     budget.check()
     column_of = dict(zip(usable.tolist(), columns.tolist(), strict=True))
     program.add_odd_sets(
         [
-            OddSet(inside, odd_set.room)
+            OddSet(inside, odd_set.max_edges)
             for odd_set in certificate.odd_sets(len(edges))
             if (inside := tuple(column_of[edge] for edge in odd_set.edges if edge in column_of))
         ]
@@ -44,18 +45,22 @@ def largest_among(
 
     budget.check()
 
-    # One 0/1 column for each climb to the next rung keeps α and β out of the coefficients.
-    in_order = program.add_rows(len(climbs[1:]), 0)
-    program.put([in_order], [climbs[1:], climbs[:-1]], [[1], [-1]])
-    fewest, most = np.array([q.fewest for q in ladder]), np.array([q.most for q in ladder])
+    # Increment i is a 0/1 column that moves the quotas from candidate i to candidate i + 1, and
+    # needs increment i - 1. This keeps α and β, with their large denominators, out of the matrix.
+    in_order = program.add_rows(len(increments[1:]), 0)
+    program.add_entries([in_order], [increments[1:], increments[:-1]], [[1], [-1]])
+    fewest, most = (
+        np.array([q.fewest for q in candidate_quotas]),
+        np.array([q.most for q in candidate_quotas]),
+    )
     for limits, high, low in ((fewest, np.inf, fewest[0]), (most, most[0], -np.inf)):
-        rows = program.add_rows(len(network.in_group), high, low)
-        program.put(rows[edges[:, 2]], columns)
-        program.put(rows, climbs[:, None], -np.diff(limits, axis=0))
-    total = program.add_rows(1, ladder[0].size, ladder[0].size)
-    program.put(total, columns)
-    program.put(total, climbs, -np.diff([quotas.size for quotas in ladder]))
+        rows = program.add_rows(len(adjacency.in_group), high, low)
+        program.add_entries(rows[edges[:, 2]], columns)
+        program.add_entries(rows, increments[:, None], -np.diff(limits, axis=0))
+    total = program.add_rows(1, candidate_quotas[0].size, candidate_quotas[0].size)
+    program.add_entries(total, columns)
+    program.add_entries(total, increments, -np.diff([quotas.size for quotas in candidate_quotas]))
 
-    answer = run_highs(program, budget, whole_up_to=1)
-    chosen = [] if answer.values is None else usable[answer.values[columns] > 0.5].tolist()
-    return chosen, answer.finished
+    solution = run_highs(program, budget, integer_upper_bounds=1)
+    chosen = [] if solution.values is None else usable[solution.values[columns] > 0.5].tolist()
+    return chosen, solution.finished

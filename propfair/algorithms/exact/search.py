@@ -1,191 +1,232 @@
-"""Closing the gap between the best matching so far and the proved bound, cheap means first."""
+"""The stages that close the gap between the incumbent and the upper bound, cheapest first."""
 
 from bisect import bisect_right
 from collections import deque
 from collections.abc import Callable, Sequence
 
+from propfair.algorithms.exact.adjacency import Adjacency, Mates
 from propfair.algorithms.exact.certificate import Certificate
-from propfair.algorithms.exact.goals import Goal, Quotas
-from propfair.algorithms.exact.heaviest import heaviest_matching
-from propfair.algorithms.exact.network import Mates, Network
-from propfair.algorithms.exact.steering import Steering
+from propfair.algorithms.exact.local_search import LocalSearch
+from propfair.algorithms.exact.quotas import QuotaRule, Quotas
+from propfair.algorithms.exact.weighted_matching import max_weight_matching
 from propfair.model import Budget, ColoredGraph, Matching
 
-_FINEST, _PATIENCE = 2e-5, 4
-# The relaxation's tolerance and the steering's patience: early weights are often a little off.
-_ROUNDS = ((2e-3, 1), (2e-4, 2), *[(_FINEST, _PATIENCE)] * 4)
-_MAX_REMEMBERED = 24
-_MAX_RUNGS = 32
-_FEW_CHOICES = 4  # edges per group
-MAX_QUICK_EDGES = 1500
+_MIN_TOLERANCE, _MAX_PATIENCE = 2e-5, 4
+# Each pass has a tolerance for the relaxation and a patience for local search. The first passes
+# are cheap, since their weights are often slightly wrong and a long search would be wasted.
+_SCHEDULE = ((2e-3, 1), (2e-4, 2), *[(_MIN_TOLERANCE, _MAX_PATIENCE)] * 4)
+_POOL_SIZE = 24
+_MAX_SIZES_PER_PROGRAM = 32
+_SPARSE_EDGES_PER_GROUP = 4
+MAX_CARDINALITY_FIRST_EDGES = 1500
 MAX_BRANCHING_EDGES = 50_000
 
 
 class Search:
-    """`best` always meets its quotas, and `open_sizes` are the larger sizes not ruled out."""
+    """Looks for the largest matching that meets the quotas of a `QuotaRule`.
 
-    def __init__(self, graph: ColoredGraph, goal: Goal, budget: Budget) -> None:
-        self._graph, self._goal, self._budget = graph, goal, budget
-        self.best: Matching = ()
-        self.open_sizes = list(goal.sizes)
-        self._seen: deque[Mates] = deque(maxlen=_MAX_REMEMBERED)  # the makings of a blend
+    `incumbent` is empty or meets its quotas. `open_sizes` are the larger sizes not yet ruled out,
+    ascending, so the incumbent is optimal once there are none.
+    """
+
+    def __init__(self, graph: ColoredGraph, rule: QuotaRule, budget: Budget) -> None:
+        self._graph, self._rule, self._budget = graph, rule, budget
+        self.incumbent: Matching = ()
+        self.open_sizes = list(rule.sizes)
+        self._pool: deque[Mates] = deque(maxlen=_POOL_SIZE)  # recent matchings, to recombine
 
     @property
     def upper_bound(self) -> int:
-        return self.open_sizes[-1] if self.open_sizes else len(self.best)
+        """No matching that meets its quotas is larger than this."""
+        return self.open_sizes[-1] if self.open_sizes else len(self.incumbent)
 
     def run(self) -> None:
-        """Raises OutOfTimeError, and leaves what it has reached, when the budget ends."""
-        self._network = Network(self._graph, self._budget)
-        for stage in (self._count, self._weigh_equally, self._weigh_by_relaxation, self._branch):
+        """Run the stages. On OutOfTimeError the incumbent and the bound so far stay valid."""
+        self._adjacency = Adjacency(self._graph, self._budget)
+        for stage in (
+            self._bound_by_counting,
+            self._bound_by_cardinality,
+            self._bound_by_relaxation,
+            self._branch,
+        ):
             if self.open_sizes:
                 stage()
 
-    def _count(self) -> None:
-        network = self._network
-        ends = sum(map(bool, network.at_vertex))
-        enough = self._goal.enough([len(edges) for edges in network.in_group])
-        self._rule_out(lambda size: 2 * size > ends or not enough(size))
+    def _bound_by_counting(self) -> None:
+        """Rule out sizes that need more vertices or edges than exist, and match greedily."""
+        adjacency = self._adjacency
+        ends = sum(map(bool, adjacency.at_vertex))
+        trimmable = self._rule.trimmable([len(edges) for edges in adjacency.in_group])
+        self._rule_out(lambda size: 2 * size > ends or not trimmable(size))
         if self.open_sizes:
-            most = self._goal.quotas(self.upper_bound).most
-            self._greedy = network.matched(network.in_turns(most, self._budget))
-            self._offer(self._greedy)
+            most = self._rule.quotas(self.upper_bound).most
+            self._greedy = adjacency.matched(adjacency.round_robin_matching(most, self._budget))
+            self._update_incumbent(self._greedy)
 
-    def _weigh_equally(self) -> None:
-        """A largest matching: it often settles a small graph, and always one with no quotas."""
-        network, quotas = self._network, self._goal.quotas(self.upper_bound)
+    def _bound_by_cardinality(self) -> None:
+        """Bound the size by a maximum-cardinality matching, which needs no relaxation.
+
+        This often settles a small graph, and always settles one whose quotas restrict nothing.
+        """
+        adjacency, quotas = self._adjacency, self._rule.quotas(self.upper_bound)
         unconstrained = not any(quotas.fewest) and min(quotas.most) == quotas.size
-        if unconstrained or self._is_puzzle() or len(network.edges) <= MAX_QUICK_EDGES:
-            weights, prices = [2] * len(network.in_group), [1] * len(network.at_vertex)
-            self._weigh(weights, prices, self._greedy)
-            if not self._is_puzzle():
-                self._steer(self.upper_bound, patience=1)
+        if (
+            unconstrained
+            or self._is_sparse_rainbow()
+            or len(adjacency.edges) <= MAX_CARDINALITY_FIRST_EDGES
+        ):
+            weights, duals = [2] * len(adjacency.in_group), [1] * len(adjacency.at_vertex)
+            self._bound_by_weights(weights, duals, self._greedy)
+            if not self._is_sparse_rainbow():
+                self._local_search(self.upper_bound, patience=1)
 
-    def _is_puzzle(self) -> bool:
-        """One size, no group twice, and few edges to choose from: logic beats weights there."""
+    def _is_sparse_rainbow(self) -> bool:
+        """Whether only a rainbow matching is left to find, in groups with few edges each.
+
+        The hardness gadgets are like this. Weights rule out little there, while the propagation
+        in branch and bound does well, so the relaxation and the heuristics are skipped.
+        """
         return (
             len(self.open_sizes) == 1
-            and max(self._goal.quotas(self.upper_bound).most) == 1
-            and len(self._network.edges) <= _FEW_CHOICES * len(self._network.in_group)
+            and max(self._rule.quotas(self.upper_bound).most) == 1
+            and len(self._adjacency.edges)
+            <= _SPARSE_EDGES_PER_GROUP * len(self._adjacency.in_group)
         )
 
-    def _weigh_by_relaxation(self) -> None:
-        if self._is_puzzle():
+    def _bound_by_relaxation(self) -> None:
+        """Take weights from the relaxation, bound, run the heuristics, add cuts, and repeat."""
+        if self._is_sparse_rainbow():
             return
-        from propfair.algorithms.exact.relaxation import Relaxation  # NumPy is slow to import
+        from propfair.algorithms.exact.relaxation import Relaxation  # NumPy is slow to import.
 
-        relaxation = Relaxation(self._network, self._budget)
-        for tolerance, patience in _ROUNDS:
+        relaxation = Relaxation(self._adjacency, self._budget)
+        for tolerance, patience in _SCHEDULE:
             self._report("Weighing the groups")
             bound = self.upper_bound
-            guess = relaxation.guess(self._goal.quotas(bound), tolerance, self._budget)
-            self._weigh(guess.weights, guess.prices, guess.edges)
-            if relaxation.is_rough:  # on a small graph, steering costs less than a blend
-                self._blend(self.upper_bound)
-            self._steer(self.upper_bound, patience if relaxation.is_rough else _PATIENCE)
-            self._blend(self.upper_bound)
+            start = relaxation.solve(self._rule.quotas(bound), tolerance, self._budget)
+            self._bound_by_weights(start.weights, start.duals, start.edges)
+            # Recombination goes first only on a large graph, where it is the cheaper of the two.
+            if relaxation.is_approximate:
+                self._recombine(self.upper_bound)
+            self._local_search(
+                self.upper_bound, patience if relaxation.is_approximate else _MAX_PATIENCE
+            )
+            self._recombine(self.upper_bound)
             if not self.open_sizes:
                 return
-            tightened = relaxation.tighten(self._certificate.odd_sets(2 * len(self._network.edges)))
-            can_refine = relaxation.is_rough and tolerance > _FINEST
-            if not (tightened or can_refine or self.upper_bound < bound):
+            new_cuts = relaxation.add_cuts(
+                self._certificate.odd_sets(2 * len(self._adjacency.edges))
+            )
+            can_refine = relaxation.is_approximate and tolerance > _MIN_TOLERANCE
+            if not (new_cuts or can_refine or self.upper_bound < bound):
                 break
-        self._steer_lower()
+        self._try_smaller_sizes()
 
-    def _weigh(self, weights: Sequence[int], prices: Sequence[int], edges: Sequence[int]) -> None:
-        """Rule out the sizes that would outweigh the heaviest matching."""
+    def _bound_by_weights(
+        self, weights: Sequence[int], duals: Sequence[int], edges: Sequence[int]
+    ) -> None:
+        """Rule out each size whose minimum weight exceeds that of a maximum-weight matching."""
         self._report("Proving a bound")
-        network, budget = self._network, self._budget
-        self._mates, proof = heaviest_matching(network, weights, prices, edges, budget)
-        self._certificate = certificate = Certificate(network, weights, proof, budget)
-        self._lightest = self._goal.lightest(weights)
-        self._rule_out(lambda size: self._lightest(size) > certificate.total)
-        self._offer(network.matched(self._mates))
-        self._seen.append(self._mates)
+        adjacency, budget = self._adjacency, self._budget
+        self._mates, final_duals = max_weight_matching(adjacency, weights, duals, edges, budget)
+        self._certificate = certificate = Certificate(adjacency, weights, final_duals, budget)
+        self._min_weight = self._rule.min_weight(weights)
+        self._rule_out(lambda size: self._min_weight(size) > certificate.total)
+        self._update_incumbent(adjacency.matched(self._mates))
+        self._pool.append(self._mates)
 
-    def _steer(self, size: int, patience: int) -> None:
-        if size <= len(self.best):
+    def _local_search(self, size: int, patience: int) -> None:
+        """Move the latest maximum-weight matching toward the quotas of this size."""
+        if size <= len(self.incumbent):
             return
         self._report("Balancing the groups")
         mates: Mates = self._mates.copy()
-        steering = Steering(self._network, mates, self._certificate, self._budget)
+        local_search = LocalSearch(self._adjacency, mates, self._certificate, self._budget)
         try:
-            for _ in steering.sweeps(self._goal.quotas(size), self._lightest(size), patience):
-                if mates != self._seen[-1]:
-                    self._seen.append(mates.copy())
+            for _ in local_search.sweeps(self._rule.quotas(size), self._min_weight(size), patience):
+                if mates != self._pool[-1]:
+                    self._pool.append(mates.copy())
         finally:
-            self._offer(self._network.matched(mates))
+            self._update_incumbent(self._adjacency.matched(mates))
 
-    def _blend(self, size: int) -> None:
-        """Mend the matching that came closest to this size with parts of the others."""
-        if size <= len(self.best) or len(self._seen) < 2:
+    def _recombine(self, size: int) -> None:
+        """Improve the pool's matching of least deficit for this size with parts of the others."""
+        if size <= len(self.incumbent) or len(self._pool) < 2:
             return
-        from propfair.algorithms.exact.blending import blend
+        from propfair.algorithms.exact.recombination import recombine
 
         self._report("Mixing the matchings so far")
-        network, quotas = self._network, self._goal.quotas(size)
-        closest = min(self._seen, key=lambda mates: self._missing(mates, quotas))
-        self._seen.append(blend(network, closest, self._seen, quotas, self._budget))
-        self._offer(network.matched(self._seen[-1]))
+        adjacency, quotas = self._adjacency, self._rule.quotas(size)
+        closest = min(self._pool, key=lambda mates: self._deficit(mates, quotas))
+        self._pool.append(recombine(adjacency, closest, self._pool, quotas, self._budget))
+        self._update_incumbent(adjacency.matched(self._pool[-1]))
 
-    def _missing(self, mates: Mates, quotas: Quotas) -> int:
+    def _deficit(self, mates: Mates, quotas: Quotas) -> int:
         self._budget.check()
-        return quotas.missing(self._network.counts(self._network.matched(mates)))
+        return quotas.deficit(self._adjacency.counts(self._adjacency.matched(mates)))
 
-    def _steer_lower(self) -> None:
-        """Aim ever further below the bound, where there is more weight to spare."""
+    def _try_smaller_sizes(self) -> None:
+        """Run the heuristics 1, 2, 4, … sizes below the bound, where quotas are easier to meet."""
         below = 1
         while below < len(self.open_sizes):
             size = self.open_sizes[-1 - below]
-            self._steer(size, _PATIENCE)
-            self._blend(size)
+            self._local_search(size, _MAX_PATIENCE)
+            self._recombine(size)
             below *= 2
-        self._blend(self.upper_bound)
+        self._recombine(self.upper_bound)
 
     def _branch(self) -> None:
-        from propfair.algorithms.exact.integer_program import largest_among
+        """Give the open sizes to branch and bound in batches, the largest first."""
+        from propfair.algorithms.exact.integer_program import branch_and_bound
 
-        while self.open_sizes and not self._close_enough():
+        while self.open_sizes and not self._within_gap_tolerance():
             self._report("Searching the remaining sizes")
-            # If every group needs an edge, the smallest size is a part of every other.
-            decisive = not self.best and all(self._goal.quotas(self._goal.sizes[0]).fewest)
-            sizes = self.open_sizes[:1] if decisive else self.open_sizes[-_MAX_RUNGS:]
-            ladder = [self._goal.quotas(size) for size in sizes]
-            spare = self._certificate.total - min(map(self._lightest, sizes))
-            edges, finished = largest_among(
-                self._network, ladder, self._certificate, spare, self._budget
+            # If every group needs an edge, any solution contains one of the smallest size. So
+            # with no incumbent, that size alone decides whether there is a solution at all.
+            feasibility_first = not self.incumbent and all(
+                self._rule.quotas(self._rule.sizes[0]).fewest
+            )
+            sizes = (
+                self.open_sizes[:1]
+                if feasibility_first
+                else self.open_sizes[-_MAX_SIZES_PER_PROGRAM:]
+            )
+            candidate_quotas = [self._rule.quotas(size) for size in sizes]
+            gap = self._certificate.total - min(map(self._min_weight, sizes))
+            edges, finished = branch_and_bound(
+                self._adjacency, candidate_quotas, self._certificate, gap, self._budget
             )
             if edges:
-                self._offer(edges)
-                if len(self.best) < sizes[0]:
+                self._update_incumbent(edges)
+                if len(self.incumbent) < sizes[0]:
                     raise ArithmeticError("HiGHS returned a matching outside its quotas.")
-            if finished and not (decisive and edges):
+            if finished and not (feasibility_first and edges):
                 del self.open_sizes[bisect_right(self.open_sizes, sizes[0] - 1) :]
 
-    def _close_enough(self) -> bool:
-        """On a graph this large HiGHS would need hours and gigabytes for the last 0.1%."""
-        large = len(self._network.edges) > MAX_BRANCHING_EDGES
-        return large and 1000 * len(self.best) >= 999 * self.upper_bound
+    def _within_gap_tolerance(self) -> bool:
+        """Whether to accept a gap of 0.1%, which on a large graph HiGHS can take hours to close."""
+        large = len(self._adjacency.edges) > MAX_BRANCHING_EDGES
+        return large and 1000 * len(self.incumbent) >= 999 * self.upper_bound
 
     def _rule_out(self, impossible: Callable[[int], bool]) -> None:
-        # Feasible sizes have holes, so each is tested for itself.
+        # A size can be infeasible while a larger one is feasible, so each is tested separately.
         self.open_sizes = [size for size in self.open_sizes if not impossible(size)]
 
-    def _offer(self, edges: Sequence[int]) -> None:
-        """Keep the largest wanted part of this matching, if that beats the best."""
-        enough = self._goal.enough(self._network.counts(edges))
+    def _update_incumbent(self, edges: Sequence[int]) -> None:
+        """Trim this matching to the largest open size that it can meet, if any, and keep it."""
+        trimmable = self._rule.trimmable(self._adjacency.counts(edges))
         candidates = self.open_sizes[: bisect_right(self.open_sizes, len(edges))]
-        size = next(filter(enough, reversed(candidates)), None)
+        size = next(filter(trimmable, reversed(candidates)), None)
         if size is None:
             return
-        quotas = self._goal.quotas(size)
-        kept = quotas.trim(edges, self._network.color)
+        quotas = self._rule.quotas(size)
+        kept = quotas.trim(edges, self._adjacency.color)
         if not (self._graph.is_matching(kept) and quotas.met_by(self._graph.color_counts(kept))):
             raise ArithmeticError("The search produced edges that are not a matching in quota.")
-        self.best = tuple(kept)
+        self.incumbent = tuple(kept)
         del self.open_sizes[: bisect_right(self.open_sizes, size)]
 
     def _report(self, doing: str) -> None:
         self._budget.check()
-        found, bound = len(self.best), self.upper_bound
+        found, bound = len(self.incumbent), self.upper_bound
         self._budget.report(f"{doing}: {found:,} edges found, at most {bound:,} possible")

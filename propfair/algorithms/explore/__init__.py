@@ -1,1 +1,1 @@
-"""Questions around the optimum. All of this is our extension, not the paper's."""
+"""The algorithms of the Explore page. All of this is our extension, not the paper's."""

@@ -11,14 +11,14 @@ def repeated_matchings(
 ) -> Iterator[Outcome]:
     """Matchings with no edge in common. The last outcome is empty, and says why there is no more.
 
-    Every group stays declared, so with α > 0 it ends as soon as one of them has no edge.
+    A group still counts after its last edge is removed, so with α > 0 the sequence ends there.
     """
-    left = list(range(len(graph.edges)))
+    remaining = list(range(len(graph.edges)))
     while not budget.expired:
-        outcome = solve(replace(graph, edges=tuple(graph.edges[edge] for edge in left)))
-        yield replace(outcome, matching=tuple(left[at] for at in outcome.matching))
+        outcome = solve(replace(graph, edges=tuple(graph.edges[edge] for edge in remaining)))
+        yield replace(outcome, matching=tuple(remaining[at] for at in outcome.matching))
         if not outcome.matching:
             return
         taken = set(outcome.matching)
-        left = [edge for at, edge in enumerate(left) if at not in taken]
+        remaining = [edge for at, edge in enumerate(remaining) if at not in taken]
     yield Outcome("unknown", "Time ran out, so there may be further matchings.")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from propfair.algorithms.explore.bottleneck import Release
+from propfair.algorithms.explore.bottleneck import Exemption
 from propfair.algorithms.explore.price import Cell, PriceGrid
 from propfair.lessons.frames import Block, Figure, Grid, Text
 from propfair.lessons.telling import group_name, optimum_text
@@ -54,7 +54,7 @@ def _label(cell: Cell | None) -> str:
 
 
 def price_blocks(
-    graph: ColoredGraph, optimum: Outcome, largest: Outcome, releases: Sequence[Release]
+    graph: ColoredGraph, optimum: Outcome, largest: Outcome, exemptions: Sequence[Exemption]
 ) -> list[Block]:
     opt, most = len(optimum.matching), len(largest.matching)
     known = optimum.status in ("optimal", "none") and largest.status == "optimal"
@@ -64,10 +64,10 @@ def price_blocks(
     if known and opt < most:
         rows = [
             (group_name(graph, r.group), f"{'' if r.proved_largest else '≥ '}{r.size:,}")
-            for r in releases[:_MAX_ROWS]
+            for r in exemptions[:_MAX_ROWS]
         ]
         blocks += [
-            Text(_holding_back(graph, opt, releases)),
+            Text(_holding_back(graph, opt, exemptions)),
             Grid(("Free from α and β", "OPT would be"), rows),
         ]
     elif known:
@@ -79,16 +79,16 @@ def price_blocks(
     return [*blocks, Text(how, "quiet")]
 
 
-def _holding_back(graph: ColoredGraph, opt: int, releases: Sequence[Release]) -> str:
-    best = max((release.size for release in releases), default=opt)
+def _holding_back(graph: ColoredGraph, opt: int, exemptions: Sequence[Exemption]) -> str:
+    best = max((exemption.size for exemption in exemptions), default=opt)
     if best == opt:
-        settled = len(releases) == len(graph.colors) and all(r.proved_largest for r in releases)
+        settled = len(exemptions) == len(graph.colors) and all(r.proved_largest for r in exemptions)
         return (
             "No single group holds it back: freeing any one changes nothing, as others bind too."
             if settled
             else "No single group was found that holds it back."
         )
-    names = [group_name(graph, release.group) for release in releases if release.size == best]
+    names = [group_name(graph, each.group) for each in exemptions if each.size == best]
     if len(names) == 1:
         return f"{names[0]} holds the optimum back most: free it, and {best:,} edges fit."
     return f"{listed(names)} hold the optimum back equally: free any one, and {best:,} edges fit."

@@ -19,29 +19,29 @@ from tests.oracles import disjoint_edges, is_fair_matching
 
 
 class Countdown(Budget):
-    """Runs out after so many looks, so that a test can cut the search at any point."""
+    """Runs out after so many checks, so that a test can cut the search at any point."""
 
-    def __init__(self, looks):
+    def __init__(self, checks):
         super().__init__()
-        self.looks = looks
+        self.checks = checks
 
     @property
     def seconds_left(self):
-        self.looks -= 1
-        return 600.0 if self.looks > 0 else 0.0
+        self.checks -= 1
+        return 600.0 if self.checks > 0 else 0.0
 
 
 @pytest.mark.parametrize("branching", [False, True])
 def test_cut_at_any_point(monkeypatch, branching):
     if branching:
-        monkeypatch.setattr(Search, "_steer", lambda *_, **__: None)
-        monkeypatch.setattr(Search, "_weigh_by_relaxation", lambda _: None)
+        monkeypatch.setattr(Search, "_local_search", lambda *_, **__: None)
+        monkeypatch.setattr(Search, "_bound_by_relaxation", lambda _: None)
     statuses = Counter()
     for seed in range(8):
         graph, bounds = mid_size_instance(seed)
-        optimum, looks, best = plain_optimum(graph, bounds), 0, 0
+        optimum, checks, best = plain_optimum(graph, bounds), 0, 0
         while True:
-            outcome = largest_fair_matching(graph, bounds, Countdown(looks))
+            outcome = largest_fair_matching(graph, bounds, Countdown(checks))
             statuses[outcome.status] += 1
             size = len(outcome.matching)
             assert size <= optimum <= outcome.upper_bound
@@ -52,19 +52,19 @@ def test_cut_at_any_point(monkeypatch, branching):
                 break
             assert outcome.status == ("found" if size else "unknown")
             assert outcome.explanation.startswith("Time ran out")
-            looks, best = looks + 1 + looks // 8, size
+            checks, best = checks + 1 + checks // 8, size
     assert min(statuses["unknown"], statuses["found"], statuses["optimal"]) > 0
 
 
 def test_stop_keeps_the_best_so_far():
-    class StopsAtSteering(Budget):
+    class StopsAtLocalSearch(Budget):
         def report(self, doing, done=None):
             if doing.startswith("Balancing"):
                 self.stop()
 
     graph, bounds = skewed_graph(1, 4000, 2400, 12), Bounds.parse("1/14", "1/10")
     optimum = len(largest_fair_matching(graph, bounds, Budget()).matching)
-    outcome = largest_fair_matching(graph, bounds, StopsAtSteering())
+    outcome = largest_fair_matching(graph, bounds, StopsAtLocalSearch())
     assert outcome.status == "found"
     assert outcome.explanation.startswith("The search was stopped")
     assert is_fair_matching(graph, bounds, outcome.matching)
@@ -103,7 +103,7 @@ def test_no_time_at_all():
 
 
 def test_a_large_graph_is_not_branched_on_for_its_last_edge(monkeypatch):
-    # In two-colored squares each group's count is even, which no weighing can see.
+    # In two-colored squares each group's count is even, which no group weights can prove.
     squares = [((at, i), (at, (i + 1) % 4), i % 2) for at in range(1001) for i in range(4)]
     graph, bounds = ColoredGraph.from_edges(squares), Bounds.parse("1/2", "1/2")
     monkeypatch.setattr(search, "MAX_BRANCHING_EDGES", 1000)

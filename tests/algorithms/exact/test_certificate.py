@@ -1,4 +1,4 @@
-"""The heaviest matching against networkx, and the check of its prices."""
+"""The maximum-weight matching against networkx, and the check of its duals."""
 
 import random
 from dataclasses import replace
@@ -8,42 +8,42 @@ import networkx as nx
 import pytest
 
 from propfair.algorithms.exact import largest_fair_matching, search
-from propfair.algorithms.exact.certificate import NO_SET, Certificate, Prices
-from propfair.algorithms.exact.heaviest import heaviest_matching
-from propfair.algorithms.exact.network import Network
+from propfair.algorithms.exact.adjacency import Adjacency
+from propfair.algorithms.exact.certificate import NO_SET, Certificate, Duals
+from propfair.algorithms.exact.weighted_matching import max_weight_matching
 from propfair.model import Bounds, Budget, ColoredGraph
 from tests.algorithms.exact.references import skewed_graph
 from tests.oracles import all_matchings, random_instance
 
 TRIANGLE_AND_EDGE = ColoredGraph.from_edges([(0, 1, 0), (1, 2, 0), (2, 0, 0), (3, 4, 0)])
-HONEST = Prices([0, 0, 0, 1, 1], [(2, NO_SET)], [0, 0, 0, NO_SET, NO_SET])
+FEASIBLE = Duals([0, 0, 0, 1, 1], [(2, NO_SET)], [0, 0, 0, NO_SET, NO_SET])
 
 
-def certify(graph, weights, prices):
-    return Certificate(Network(graph, Budget()), weights, prices, Budget())
+def certify(graph, weights, duals):
+    return Certificate(Adjacency(graph, Budget()), weights, duals, Budget())
 
 
-def from_a_wild_guess(graph, rng):
-    network = Network(graph, Budget())
+def from_a_random_start(graph, rng):
+    adjacency = Adjacency(graph, Budget())
     weights = [2 * rng.randint(0, 12) for _ in graph.colors]
     highest = rng.choice([0, 12, 30])
     guess = [rng.randint(0, highest) for _ in graph.vertices]
     order = rng.sample(range(len(graph.edges)), len(graph.edges))
-    mates, prices = heaviest_matching(network, weights, guess, order, Budget())
-    return weights, network.matched(mates), prices
+    mates, duals = max_weight_matching(adjacency, weights, guess, order, Budget())
+    return weights, adjacency.matched(mates), duals
 
 
 def weight_of(graph, weights, matching):
     return sum(weights[graph.edges[edge][2]] for edge in matching)
 
 
-def test_heaviest_matching_from_any_guess():
+def test_max_weight_matching_from_any_warm_start():
     nested = 0
     for seed in range(300):
         rng = random.Random(seed)
         vertices = rng.randint(5, 50)
         graph = skewed_graph(seed, vertices * rng.randint(1, 4), vertices, rng.randint(1, 9))
-        weights, matching, prices = from_a_wild_guess(graph, rng)
+        weights, matching, duals = from_a_random_start(graph, rng)
         plain = nx.Graph()
         plain.add_weighted_edges_from(
             sorted(((u, v, weights[color]) for u, v, color in graph.edges), key=lambda e: e[2])
@@ -51,8 +51,8 @@ def test_heaviest_matching_from_any_guess():
         heaviest = sum(plain.edges[pair]["weight"] for pair in nx.max_weight_matching(plain))
         assert graph.is_matching(matching)
         assert weight_of(graph, weights, matching) == heaviest
-        assert 0 <= certify(graph, weights, prices).total - heaviest < (gcd(*weights) or 1)
-        nested += any(outer != NO_SET for _, outer in prices.odd_sets)
+        assert 0 <= certify(graph, weights, duals).total - heaviest < (gcd(*weights) or 1)
+        nested += any(outer != NO_SET for _, outer in duals.odd_sets)
     assert nested >= 10
 
 
@@ -60,21 +60,21 @@ def test_what_a_certificate_claims_holds_for_every_matching():
     sets_seen = 0
     for seed in range(300):
         graph, _ = random_instance(seed)
-        weights, _, prices = from_a_wild_guess(graph, random.Random(seed))
-        certificate = certify(graph, weights, prices)
+        weights, _, duals = from_a_random_start(graph, random.Random(seed))
+        certificate = certify(graph, weights, duals)
         odd_sets = certificate.odd_sets(100)
         sets_seen += len(odd_sets)
         for matching in all_matchings(graph.edges):
             covered = {end for edge in matching for end in graph.edges[edge][:2]}
             lost = sum(certificate.slack[edge] for edge in matching)
-            lost += sum(p for vertex, p in enumerate(prices.of_vertex) if vertex not in covered)
+            lost += sum(p for vertex, p in enumerate(duals.of_vertex) if vertex not in covered)
             assert weight_of(graph, weights, matching) <= certificate.total - lost
-            assert all(len(set(s.edges) & set(matching)) <= s.room for s in odd_sets)
+            assert all(len(set(s.edges) & set(matching)) <= s.max_edges for s in odd_sets)
     assert sets_seen >= 10
 
 
-def test_honest_prices_are_accepted():
-    assert certify(TRIANGLE_AND_EDGE, [2], HONEST).total == 4
+def test_feasible_duals_are_accepted():
+    assert certify(TRIANGLE_AND_EDGE, [2], FEASIBLE).total == 4
 
 
 @pytest.mark.parametrize(
@@ -94,17 +94,17 @@ def test_honest_prices_are_accepted():
     ],
     ids=str,
 )
-def test_tampered_prices_are_refused(tampering):
-    with pytest.raises(ArithmeticError, match="price"):
-        certify(TRIANGLE_AND_EDGE, [2], replace(HONEST, **tampering))
+def test_tampered_duals_are_refused(tampering):
+    with pytest.raises(ArithmeticError, match=r"duals|odd sets"):
+        certify(TRIANGLE_AND_EDGE, [2], replace(FEASIBLE, **tampering))
 
 
-def test_the_search_checks_the_prices_it_is_given(monkeypatch):
-    def too_cheap(*arguments):
-        mates, prices = heaviest_matching(*arguments)
-        return mates, replace(prices, of_vertex=[0] * len(mates))
+def test_the_search_checks_the_duals_it_is_given(monkeypatch):
+    def infeasible_duals(*arguments):
+        mates, duals = max_weight_matching(*arguments)
+        return mates, replace(duals, of_vertex=[0] * len(mates))
 
-    monkeypatch.setattr(search, "heaviest_matching", too_cheap)
+    monkeypatch.setattr(search, "max_weight_matching", infeasible_duals)
     star = ColoredGraph.from_edges((0, leaf, "red") for leaf in range(1, 5))
     with pytest.raises(ArithmeticError, match="do not cover"):
         largest_fair_matching(star, Bounds.parse(0, 1), Budget())

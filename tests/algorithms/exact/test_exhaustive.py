@@ -11,7 +11,7 @@ from propfair.algorithms.exact import (
     matching_within_quotas,
     maximum_matching,
 )
-from propfair.algorithms.exact.goals import FairShares
+from propfair.algorithms.exact.quotas import FairShares
 from propfair.model import Bounds, Budget, ColoredGraph
 from tests.oracles import (
     all_matchings,
@@ -144,13 +144,13 @@ def test_none_says_why(alpha, beta, words):
     assert words in largest_fair_matching(path, Bounds.parse(alpha, beta), Budget()).explanation
 
 
-def test_the_lightest_fair_counts():
+def test_the_minimum_weight_of_each_size():
     """Every bound rests on this number, so it is compared with all splits of each size."""
     for seed in range(60):
         rng = random.Random(seed)
         bounds = Bounds(Fraction(rng.randint(0, 10), 30), Fraction(rng.randint(10, 30), 30))
         weights = [rng.randint(0, 9) for _ in range(3)]
-        lightest = {}
+        min_weight = {}
         for size in range(1, 14):
             splits = [(a, b, size - a - b) for a in range(size + 1) for b in range(size + 1 - a)]
             if fair := [
@@ -158,6 +158,6 @@ def test_the_lightest_fair_counts():
                 for split in splits
                 if bounds.alpha * size <= min(split) and max(split) <= bounds.beta * size
             ]:
-                lightest[size] = min(fair)
-        goal = FairShares(bounds, 3, 13)
-        assert {size: goal.lightest(weights)(size) for size in goal.sizes} == lightest
+                min_weight[size] = min(fair)
+        rule = FairShares(bounds, 3, 13)
+        assert {size: rule.min_weight(weights)(size) for size in rule.sizes} == min_weight

@@ -16,10 +16,10 @@ from propfair.algorithms.exact import (
     relaxation,
     search,
 )
-from propfair.algorithms.exact.blending import blend
-from propfair.algorithms.exact.goals import Quotas
-from propfair.algorithms.exact.highs import Answer
-from propfair.algorithms.exact.network import Network
+from propfair.algorithms.exact.adjacency import Adjacency
+from propfair.algorithms.exact.highs import Solution
+from propfair.algorithms.exact.quotas import Quotas
+from propfair.algorithms.exact.recombination import recombine
 from propfair.algorithms.exact.search import Search
 from propfair.algorithms.hardness.convert import convert
 from propfair.algorithms.hardness.gadget import build_gadget
@@ -63,26 +63,26 @@ def test_the_whole_search():
 
 
 def test_with_the_relaxation_meant_for_large_graphs(monkeypatch):
-    monkeypatch.setattr(search, "MAX_QUICK_EDGES", 0)
+    monkeypatch.setattr(search, "MAX_CARDINALITY_FIRST_EDGES", 0)
     monkeypatch.setattr(relaxation, "MAX_SIMPLEX_EDGES", 0)
     stages = last_stages()
     assert min(stages["Proving"], stages["Balancing"]) >= 5, stages
 
 
-def test_blending_without_steering(monkeypatch):
-    switch_off(monkeypatch, "_steer")
+def test_recombination_without_local_search(monkeypatch):
+    switch_off(monkeypatch, "_local_search")
     assert last_stages()["Mixing"] >= 3
 
 
 def test_branching_under_a_tight_certificate(monkeypatch):
-    switch_off(monkeypatch, "_steer", "_blend")
+    switch_off(monkeypatch, "_local_search", "_recombine")
     assert last_stages()["Searching"] >= 10
 
 
-@pytest.mark.parametrize("rungs", [2, 32])
-def test_branching_under_a_loose_certificate(monkeypatch, rungs):
-    switch_off(monkeypatch, "_steer", "_weigh_by_relaxation")
-    monkeypatch.setattr(search, "_MAX_RUNGS", rungs)
+@pytest.mark.parametrize("sizes_per_program", [2, 32])
+def test_branching_under_a_loose_certificate(monkeypatch, sizes_per_program):
+    switch_off(monkeypatch, "_local_search", "_bound_by_relaxation")
+    monkeypatch.setattr(search, "_MAX_SIZES_PER_PROGRAM", sizes_per_program)
     assert last_stages(SEEDS[:40])["Searching"] >= 10
 
 
@@ -90,16 +90,16 @@ def test_a_nonsense_relaxation_costs_only_time(monkeypatch):
     rng = np.random.default_rng(0)
 
     def nonsense(program, _budget):
-        return Answer(True, rng.random(len(program.gain)), rng.random(len(program.high)))
+        return Solution(True, rng.random(len(program.objective)), rng.random(len(program.high)))
 
     monkeypatch.setattr(relaxation, "run_highs", nonsense)
-    switch_off(monkeypatch, "_weigh_equally")
+    switch_off(monkeypatch, "_bound_by_cardinality")
     assert last_stages(SEEDS[:12]).total() == 12
 
 
 def test_a_wrong_answer_from_highs_is_not_passed_on(monkeypatch):
     def every_edge(program, _budget, **_):
-        return Answer(True, np.ones(len(program.gain)), np.empty(0))
+        return Solution(True, np.ones(len(program.objective)), np.empty(0))
 
     monkeypatch.setattr(integer_program, "run_highs", every_edge)
     path = ColoredGraph.from_edges([(1, 2, "red"), (2, 3, "blue"), (3, 4, "red")])
@@ -110,7 +110,7 @@ def test_a_wrong_answer_from_highs_is_not_passed_on(monkeypatch):
 @pytest.mark.parametrize(("alpha", "beta"), [("1/5", "3/10"), (0, "13/50")])
 def test_a_graph_past_the_limits_for_small_ones(alpha, beta):
     graph, bounds = skewed_graph(1, 1600, 1800, 4), Bounds.parse(alpha, beta)
-    assert len(graph.edges) > max(search.MAX_QUICK_EDGES, relaxation.MAX_SIMPLEX_EDGES)
+    assert len(graph.edges) > max(search.MAX_CARDINALITY_FIRST_EDGES, relaxation.MAX_SIMPLEX_EDGES)
     assert last_stage(graph, bounds, plain_optimum(graph, bounds)) != "Searching"
 
 
@@ -123,7 +123,7 @@ def test_maximum_matching_against_networkx():
 
 
 def test_gadgets_go_straight_to_branching(monkeypatch):
-    monkeypatch.delattr(search, "Steering")
+    monkeypatch.delattr(search, "LocalSearch")
     monkeypatch.delattr(relaxation, "Relaxation")
     answers = set()
     for seed in range(10):
@@ -137,17 +137,17 @@ def test_gadgets_go_straight_to_branching(monkeypatch):
     assert answers == {True, False}
 
 
-def test_blending_takes_switches_that_help_only_together():
-    # Three paths of two edges. Alone, each switch leaves at least as much missing.
+def test_recombination_takes_flips_that_help_only_together():
+    # Three paths of two edges. Alone, no flip lowers the deficit.
     swaps = [("a", "b"), ("b", "c"), ("d", "a")]
     graph = ColoredGraph.from_edges(
         ((at, (at, color), color) for at, swap in enumerate(swaps) for color in swap), colors="abcd"
     )
-    network = Network(graph, Budget())
-    mates, other = network.first_come([0, 2, 4]), network.first_come([1, 3, 5])
+    adjacency = Adjacency(graph, Budget())
+    mates, other = adjacency.greedy_matching([0, 2, 4]), adjacency.greedy_matching([1, 3, 5])
     counts = [0, 1, 1, 1]
-    blended = blend(network, mates, [other], Quotas(3, counts, counts), Budget())
-    assert network.matched(blended) == [1, 3, 4]
+    combined = recombine(adjacency, mates, [other], Quotas(3, counts, counts), Budget())
+    assert adjacency.matched(combined) == [1, 3, 4]
 
 
 def test_the_same_result_every_run():

@@ -3,7 +3,7 @@
 import pytest
 
 from propfair.algorithms.explore.attainable import attainable_counts
-from propfair.algorithms.explore.bottleneck import releases
+from propfair.algorithms.explore.bottleneck import exemptions
 from propfair.algorithms.explore.price import grid_axes, price_grid
 from propfair.model import Bounds, Budget, InputError
 from tests.oracles import all_matchings, disjoint_edges, optimum, random_instance
@@ -42,16 +42,16 @@ def test_freeing_each_group():
     for seed in range(120):
         graph, bounds = random_instance(seed)
         vectors, opt = count_vectors(graph), optimum(graph, bounds)
-        for release in releases(graph, bounds, opt, max(map(sum, vectors)), Budget()):
+        for exemption in exemptions(graph, bounds, opt, max(map(sum, vectors)), Budget()):
             best = max(
                 sum(counts)
                 for counts in vectors
                 if all(
                     bounds.alpha * sum(counts) <= edges <= bounds.beta * sum(counts)
                     for group, edges in enumerate(counts)
-                    if group != release.group
+                    if group != exemption.group
                 )
             )
-            assert (release.size, release.proved_largest) == (best, True)
+            assert (exemption.size, exemption.proved_largest) == (best, True)
             gains += best > opt
     assert gains > 30

@@ -1,4 +1,4 @@
-"""Which group counts are wanted, size by size, in whole numbers."""
+"""The quotas that a matching of each size must meet, computed in integers."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
@@ -18,61 +18,63 @@ class Quotas:
     most: Sequence[int]
 
     def trim(self, edges: Sequence[int], color: Sequence[int]) -> list[int]:
-        """Drop edges until the quotas are met, from a matching that has enough of them."""
+        """Drop edges until the quotas are met. The matching must have a deficit of 0."""
         kept, counts = [], [0] * len(self.fewest)
-        spare = self.size - sum(self.fewest)
+        optional = self.size - sum(self.fewest)  # the edges that may come from any group
         for edge in edges:
             group = color[edge]
             if counts[group] >= self.fewest[group]:
-                if not spare or counts[group] == self.most[group]:
+                if not optional or counts[group] == self.most[group]:
                     continue
-                spare -= 1
+                optional -= 1
             counts[group] += 1
             kept.append(edge)
         return kept
 
-    def missing(self, counts: Sequence[int]) -> int:
+    def deficit(self, counts: Sequence[int]) -> int:
         """How many more edges a matching with these counts needs before it can be trimmed."""
-        own = sum(max(0, low - n) for low, n in zip(self.fewest, counts, strict=True))
-        return max(own, self.size - sum(map(min, counts, self.most)))
+        below_fewest = sum(max(0, low - n) for low, n in zip(self.fewest, counts, strict=True))
+        return max(below_fewest, self.size - sum(map(min, counts, self.most)))
 
     def met_by(self, counts: Sequence[int]) -> bool:
+        """Whether these counts meet the quotas as they are, without trimming."""
         ranges = zip(self.fewest, counts, self.most, strict=True)
         return sum(counts) == self.size and all(low <= n <= high for low, n, high in ranges)
 
 
-class Goal(Protocol):
-    """The sizes worth asking for, ascending, and the quotas of each.
+class QuotaRule(Protocol):
+    """What the search looks for: the candidate `sizes`, ascending, and the quotas of each.
 
-    If the smallest size asks for an edge of every group, a matching for any other size must
-    contain one for the smallest.
+    If the smallest size needs an edge of every group, a matching for any other size must contain
+    one for the smallest. The search relies on this to rule out all sizes with the smallest.
     """
 
     sizes: list[int]
 
-    def quotas(self, size: int) -> Quotas: ...
+    def quotas(self, size: int) -> Quotas:
+        """The quotas of one of the sizes."""
 
-    def enough(self, counts: Sequence[int]) -> Callable[[int], bool]:
-        """A test of sizes: can a matching with these counts be trimmed to their quotas?"""
+    def trimmable(self, counts: Sequence[int]) -> Callable[[int], bool]:
+        """A function that tells whether these counts can be trimmed to the quotas of a size."""
 
-    def lightest(self, weights: Sequence[int]) -> Callable[[int], int]:
-        """For each size, the least that a matching within its quotas can weigh."""
+    def min_weight(self, weights: Sequence[int]) -> Callable[[int], int]:
+        """A function that gives the minimum weight of any counts within the quotas of a size."""
 
 
 class FairShares:
-    """Every size up to `largest` that α and β can split into whole quotas."""
+    """The `QuotaRule` of α and β: each size up to `largest` that integer counts can meet."""
 
     def __init__(self, bounds: Bounds, groups: int, largest: int) -> None:
         self._alpha = bounds.alpha.as_integer_ratio()
         self._beta = bounds.beta.as_integer_ratio()
         self._groups = groups
-        self.sizes = [size for size in range(1, largest + 1) if self._splits(size)]
+        self.sizes = [size for size in range(1, largest + 1) if self._has_integer_counts(size)]
 
     def _range(self, size: int) -> tuple[int, int]:
-        # Bounds.quotas, without building two Fractions for each of 100,000 sizes.
+        # This equals Bounds.quotas, which is too slow here: it builds two Fractions for each size.
         return -(-size * self._alpha[0] // self._alpha[1]), size * self._beta[0] // self._beta[1]
 
-    def _splits(self, size: int) -> bool:
+    def _has_integer_counts(self, size: int) -> bool:
         fewest, most = self._range(size)
         return fewest * self._groups <= size <= most * self._groups
 
@@ -80,7 +82,7 @@ class FairShares:
         fewest, most = self._range(size)
         return Quotas(size, [fewest] * self._groups, [most] * self._groups)
 
-    def enough(self, counts: Sequence[int]) -> Callable[[int], bool]:
+    def trimmable(self, counts: Sequence[int]) -> Callable[[int], bool]:
         ranked = sorted(counts)
         totals = [0, *accumulate(ranked)]
 
@@ -91,7 +93,7 @@ class FairShares:
 
         return suffices
 
-    def lightest(self, weights: Sequence[int]) -> Callable[[int], int]:
+    def min_weight(self, weights: Sequence[int]) -> Callable[[int], int]:
         ranked = [*sorted(weights), 0]
         totals = [0, *accumulate(ranked)]
 
@@ -105,7 +107,7 @@ class FairShares:
 
 
 class FixedCounts:
-    """Exactly these counts."""
+    """The `QuotaRule` with one size, at which each group has exactly its given count."""
 
     def __init__(self, counts: Sequence[int]) -> None:
         self._counts = counts
@@ -114,8 +116,8 @@ class FixedCounts:
     def quotas(self, size: int) -> Quotas:
         return Quotas(size, self._counts, self._counts)
 
-    def enough(self, counts: Sequence[int]) -> Callable[[int], bool]:
+    def trimmable(self, counts: Sequence[int]) -> Callable[[int], bool]:
         return lambda _: all(has >= needs for has, needs in zip(counts, self._counts, strict=True))
 
-    def lightest(self, weights: Sequence[int]) -> Callable[[int], int]:
+    def min_weight(self, weights: Sequence[int]) -> Callable[[int], int]:
         return lambda _: sum(w * count for w, count in zip(weights, self._counts, strict=True))

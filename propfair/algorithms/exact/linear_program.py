@@ -6,50 +6,57 @@ from itertools import chain
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from propfair.algorithms.exact.adjacency import Adjacency, checking_budget
 from propfair.algorithms.exact.certificate import OddSet
-from propfair.algorithms.exact.network import Network, polled
 from propfair.model import Budget
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 
 
-def edge_array(network: Network, budget: Budget) -> Ints:
+def edge_array(adjacency: Adjacency, budget: Budget) -> Ints:
     """The edges as (u, v, color) rows."""
-    return np.fromiter(chain.from_iterable(polled(network.edges, budget)), np.int64).reshape(-1, 3)
+    return np.fromiter(
+        chain.from_iterable(checking_budget(adjacency.edges, budget)), np.int64
+    ).reshape(-1, 3)
 
 
-class Program:
-    """Maximize `gain · x` for x ≥ 0, with each row of the matrix between `low` and `high`."""
+class LinearProgram:
+    """Maximize `objective · x` for x ≥ 0, with each row of Ax between `low` and `high`."""
 
-    def __init__(self, gain: Floats) -> None:
-        self.gain = gain
+    def __init__(self, objective: Floats) -> None:
+        self.objective = objective
         self.low: Floats = np.empty(0)
         self.high: Floats = np.empty(0)
         self._entries: list[tuple[NDArray[np.generic], ...]] = []
 
     def add_rows(self, count: int, high: ArrayLike, low: ArrayLike = -np.inf) -> Ints:
+        """Add `count` empty rows with these limits, and return their indices."""
         self.low = np.append(self.low, np.full(count, low))
         self.high = np.append(self.high, np.full(count, high))
         return np.arange(len(self.high) - count, len(self.high))
 
-    def put(self, rows: ArrayLike, columns: ArrayLike, values: ArrayLike = 1) -> None:
+    def add_entries(self, rows: ArrayLike, columns: ArrayLike, values: ArrayLike = 1) -> None:
+        """Set entries of the matrix. The three arguments are broadcast against each other."""
         self._entries.append(tuple(map(np.ravel, np.broadcast_arrays(rows, columns, values))))
 
     def add_vertex_rows(self, edges: Ints, vertices: int, low: ArrayLike = -np.inf) -> Ints:
-        """At most one edge at a vertex. The first columns stand for these (u, v, color) rows."""
+        """Allow at most one edge at each vertex. Column i must stand for `edges[i]`."""
         rows = self.add_rows(vertices, 1, low)
-        self.put(rows[edges[:, :2].T], np.arange(len(edges)))
+        self.add_entries(rows[edges[:, :2].T], np.arange(len(edges)))
         return rows
 
     def add_odd_sets(self, odd_sets: Sequence[OddSet]) -> Ints:
-        rows = self.add_rows(len(odd_sets), [odd_set.room for odd_set in odd_sets])
+        """Add a row for each odd-set inequality, whose edges are given as columns."""
+        rows = self.add_rows(len(odd_sets), [odd_set.max_edges for odd_set in odd_sets])
         if odd_sets:
             lengths = [len(odd_set.edges) for odd_set in odd_sets]
-            self.put(np.repeat(rows, lengths), [e for odd_set in odd_sets for e in odd_set.edges])
+            self.add_entries(
+                np.repeat(rows, lengths), [e for odd_set in odd_sets for e in odd_set.edges]
+            )
         return rows
 
-    def by_row(self) -> tuple[Floats, NDArray[np.int32], NDArray[np.int32]]:
+    def to_csr(self) -> tuple[Floats, NDArray[np.int32], NDArray[np.int32]]:
         """The matrix as compressed rows: values, their columns, and where each row starts."""
         rows, columns, values = map(np.concatenate, zip(*self._entries, strict=True))
         order = np.flatnonzero(values)

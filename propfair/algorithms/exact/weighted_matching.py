@@ -1,0 +1,281 @@
+"""A maximum-weight matching for integer group weights, with duals that prove it.
+
+J. Edmonds, "Maximum matching and a polyhedron with 0,1-vertices", Journal of Research of the
+National Bureau of Standards 69B (1965).
+
+This primal-dual method grows one alternating tree at a time. It takes a warm start, and a good
+one leaves little to do. The version in networkx takes none, and needs cubic time.
+"""
+
+from collections.abc import Iterable, Sequence
+from heapq import heappop, heappush
+from itertools import count
+from math import gcd
+
+from propfair.algorithms.exact.adjacency import FREE, Adjacency, Mates, checking_budget
+from propfair.algorithms.exact.blossoms import OUTERMOST, Blossoms, Link
+from propfair.algorithms.exact.certificate import NO_SET, Duals
+from propfair.model import Budget
+
+# A vertex's label in the tree is also the rate at which its dual changes.
+_OUTER, _UNLABELED, _INNER = -1, 0, 1
+# Simultaneous events run in this order, because augmenting first often avoids a costly blossom.
+_AUGMENT, _GROW, _SHRINK, _EXPAND = range(4)
+
+
+def max_weight_matching(
+    adjacency: Adjacency,
+    weights: Sequence[int],
+    initial_duals: Sequence[int],
+    initial_edges: Iterable[int],
+    budget: Budget,
+) -> tuple[Mates, Duals]:
+    """The matching and its duals. The initial duals and edges affect the speed, not the weight.
+
+    `weights` has one entry for each group. They must be even, so that the duals stay integers.
+    """
+    # Make the duals feasible, and keep only those initial edges that are then tight.
+    dual = list(initial_duals)
+    for u, v, color in checking_budget(adjacency.edges, budget):
+        if dual[u] + dual[v] < weights[color]:
+            dual[u] = weights[color] - dual[v]
+    tight = [dual[u] + dual[v] == weights[color] for u, v, color in adjacency.edges]
+    mates = adjacency.greedy_matching(
+        edge for edge in checking_budget(initial_edges, budget) if tight[edge]
+    )
+    tree = _AlternatingTree(adjacency, weights, dual, mates, budget)
+    roots = [at for at in reversed(range(len(mates))) if mates[at] == FREE and dual[at]]
+    weight_gcd = gcd(*weights)
+    while roots:
+        budget.check()
+        root = roots.pop()
+        while roots and mates[roots[-1]] != FREE:
+            roots.pop()
+        # Every matching's weight is a multiple of the gcd, so a duality gap below it still proves
+        # the maximum. The last root may therefore keep a small dual. With no other root to reach,
+        # its tree would often span the whole graph.
+        if mates[root] == FREE and (roots or dual[root] >= weight_gcd):
+            tree.run_stage(root)
+    return mates, tree.duals()
+
+
+class _AlternatingTree:
+    """The search from one free vertex, with its dual updates done lazily.
+
+    `now` is the total dual change of this stage, and serves as a clock. While the tree grows, the
+    dual of a node is `dual[node] + rate[node] * now`, so advancing the clock updates all of them.
+    """
+
+    def __init__(
+        self,
+        adjacency: Adjacency,
+        weights: Sequence[int],
+        dual: list[int],
+        mates: Mates,
+        budget: Budget,
+    ) -> None:
+        self.adjacency, self.dual, self.mates, self.budget = adjacency, dual, mates, budget
+        self.weight = [weights[color] for color in adjacency.color]
+        self.blossoms = Blossoms(len(mates))
+        self.rate = [_UNLABELED] * len(mates)
+        self.event_numbers = count()
+        self.now = 0
+        self.labeled: list[int] = []  # the nodes whose rate was set in this stage
+        self.parent_link: dict[int, Link] = {}  # from each node of the tree to its parent
+        # This heap holds (time, kind, number, node, edge). The number breaks ties by age.
+        self.events: list[tuple[int, int, int, int, int]] = []
+        self.first_zero_dual = (0, 0)  # the first outer dual to reach 0: its time and vertex
+
+    def run_stage(self, root: int) -> None:
+        """Grow a tree from `root` until the root is matched or its dual is 0."""
+        self.now, self.first_zero_dual = 0, (self.dual[root], root)
+        self.labeled, self.parent_link, self.events = [], {}, []
+        self._make_outer(root)
+        while self.events and self.events[0][0] < self.first_zero_dual[0]:
+            self.now, kind, number, node, edge = heappop(self.events)
+            if not number & 255:
+                self.budget.check()
+            if kind == _EXPAND:
+                self._expand(node)
+            elif self._use_edge(node, edge):
+                break
+        else:
+            self.now, vertex = self.first_zero_dual
+            self._augment(vertex, FREE)
+        self._clear_tree()
+
+    def _set_rate(self, node: int, rate: int) -> None:
+        """Change the rate of a node's dual from now on, keeping its present value."""
+        self.dual[node] += (self.rate[node] - rate) * self.now
+        self.rate[node] = rate
+        self.labeled.append(node)
+
+    def _make_outer(self, node: int) -> None:
+        """Label a node outer, and scan the edges of its vertices."""
+        vertices = self._label(node, _OUTER)
+        for vertex in vertices:
+            if self.dual[vertex] < self.first_zero_dual[0]:
+                self.first_zero_dual = self.dual[vertex], vertex
+            self._scan(vertex, self.adjacency.at_vertex[vertex])
+
+    def _label(self, node: int, label: int) -> list[int]:
+        """Label a node and all its vertices, and return those vertices."""
+        vertices = [node]
+        if node >= len(self.mates):
+            self._label_blossom(node, label)
+            vertices = self.blossoms.vertices(node)
+        for vertex in vertices:
+            self._set_rate(vertex, label)
+        return vertices
+
+    def _label_blossom(self, blossom: int, label: int) -> None:
+        """A blossom's dual moves against its vertices' duals, so that its edges stay tight."""
+        self._set_rate(blossom, -2 * label)
+        if label == _INNER:
+            heappush(
+                self.events,
+                (self.dual[blossom] // 2, _EXPAND, next(self.event_numbers), blossom, 0),
+            )
+
+    def _scan(self, outer: int, edges: Iterable[int]) -> None:
+        """Schedule an event for when each of these edges at an outer vertex becomes tight."""
+        dual, rate, ends_sum = self.dual, self.rate, self.adjacency.ends_sum
+        for edge in edges:
+            far = ends_sum[edge] - outer
+            due = dual[outer] + dual[far] - self.weight[edge]
+            if rate[far] == _UNLABELED:
+                kind = _AUGMENT if self.mates[far] == FREE else _GROW
+            elif rate[far] == _OUTER:
+                kind, due = _SHRINK, due // 2
+            else:
+                continue
+            if self.now <= due < self.first_zero_dual[0]:
+                heappush(self.events, (due, kind, next(self.event_numbers), outer, edge))
+
+    def _use_edge(self, outer: int, edge: int) -> bool:
+        """Grow, shrink or augment along an edge if it is tight. Return whether it augmented."""
+        far = self.adjacency.ends_sum[edge] - outer
+        rate = self.rate[far]
+        slack = self.dual[outer] + self.dual[far] + (rate - 1) * self.now - self.weight[edge]
+        if rate == _INNER or slack:
+            return False
+        node = self.blossoms.outermost(far)
+        if rate == _OUTER:
+            if node != self.blossoms.outermost(outer):
+                self._shrink((outer, far, edge))
+            return False
+        base = self.blossoms.base[node]
+        if self.mates[base] == FREE:
+            self._augment(outer, edge)
+            self.blossoms.move_base(node, far, self.mates)
+            self.mates[far] = edge
+            return True
+        partner = self.adjacency.ends_sum[self.mates[base]] - base
+        partner_node = self.blossoms.outermost(partner)
+        self.parent_link[node] = far, outer, edge
+        self.parent_link[partner_node] = partner, base, self.mates[base]
+        self._label(node, _INNER)
+        self._make_outer(partner_node)
+        return False
+
+    def _shrink(self, link: Link) -> None:
+        """Shrink the odd cycle that an edge between two outer nodes closes."""
+        left, right = self._paths_to_common_ancestor(link[0], link[1])
+        links = [_reversed_link(self.parent_link[node]) for node in reversed(left[:-1])]
+        links += [link, *(self.parent_link[node] for node in right[:-1])]
+        children = left[::-1] + right[:-1]
+        inner = [child for child in children if self.rate[self.blossoms.base[child]] == _INNER]
+        blossom = self.blossoms.shrink(children, links)
+        self.dual.append(0)
+        self.rate.append(_UNLABELED)
+        self._label_blossom(blossom, _OUTER)
+        if children[0] in self.parent_link:
+            self.parent_link[blossom] = self.parent_link[children[0]]
+        for child in inner:
+            self._make_outer(child)
+        for child in children:
+            if child >= len(self.mates):
+                self._set_rate(child, _UNLABELED)
+
+    def _paths_to_common_ancestor(self, u: int, v: int) -> list[list[int]]:
+        """The tree paths from two vertices up to their lowest common node, climbed in turns."""
+        paths = [[self.blossoms.outermost(u)], [self.blossoms.outermost(v)]]
+        seen = {paths[0][0], paths[1][0]}
+        while True:
+            for path in paths:
+                if path[-1] in self.parent_link:
+                    node = self.blossoms.outermost(self.parent_link[path[-1]][1])
+                    path.append(node)
+                    if node in seen:
+                        return [path[: path.index(node) + 1] for path in paths]
+                    seen.add(node)
+
+    def _expand(self, blossom: int) -> None:
+        """Expand an inner blossom whose dual has reached 0.
+
+        The even-length path from its entry to its base stays in the tree. The other children
+        lose their labels.
+        """
+        if self.rate[blossom] != -2 * _INNER:
+            return
+        self._set_rate(blossom, _UNLABELED)
+        children, links = self.blossoms.expand(blossom)
+        at = children.index(self.blossoms.outermost(self.parent_link[blossom][0]))
+        if at % 2:
+            path, off_path = [*children[at:], children[0]], children[1:at]
+            path_links = [_reversed_link(link) for link in links[at:]]
+        else:
+            path, off_path, path_links = children[at::-1], children[at + 1 :], links[:at][::-1]
+        self.parent_link.update(zip(path, [self.parent_link[blossom], *path_links], strict=True))
+        for vertex in [vertex for child in off_path for vertex in self._label(child, _UNLABELED)]:
+            for edge in self.adjacency.at_vertex[vertex]:
+                if self.rate[near := self.adjacency.ends_sum[edge] - vertex] == _OUTER:
+                    self._scan(near, [edge])
+        for child in path[::2]:
+            if child >= len(self.mates):
+                self._label_blossom(child, _INNER)
+        for child in path[1::2]:
+            self._make_outer(child)
+
+    def _augment(self, vertex: int, edge: int) -> None:
+        """Match an outer vertex by `edge` (or leave it FREE), and flip its path to the root."""
+        while True:
+            node = self.blossoms.outermost(vertex)
+            self.blossoms.move_base(node, vertex, self.mates)
+            self.mates[vertex] = edge
+            if node not in self.parent_link:
+                return
+            inner = self.blossoms.outermost(self.parent_link[node][1])
+            entry, vertex, edge = self.parent_link[inner]
+            self.blossoms.move_base(inner, entry, self.mates)
+            self.mates[entry] = edge
+
+    def _clear_tree(self) -> None:
+        """Store the final duals, remove the labels, and expand top-level blossoms with dual 0."""
+        for node in self.labeled:
+            self.dual[node] += self.rate[node] * self.now
+            self.rate[node] = _UNLABELED
+        blossoms = self.blossoms
+        stack = [node for node in self.labeled if node in blossoms.children]
+        while stack:
+            node = stack.pop()
+            zero_dual = node in blossoms.children and not self.dual[node]
+            if zero_dual and blossoms.parent[node] == OUTERMOST:
+                stack += blossoms.expand(node)[0]
+
+    def duals(self) -> Duals:
+        """The duals of the vertices, and of the blossoms whose dual is positive."""
+        set_of = {OUTERMOST: NO_SET}
+        odd_sets: list[tuple[int, int]] = []
+        for blossom in sorted(self.blossoms.children, reverse=True):  # outer ones first
+            set_of[blossom] = set_of[self.blossoms.parent[blossom]]
+            if self.dual[blossom]:
+                odd_sets.append((self.dual[blossom], set_of[blossom]))
+                set_of[blossom] = len(odd_sets) - 1
+        vertices = len(self.mates)
+        innermost = [set_of[parent] for parent in self.blossoms.parent[:vertices]]
+        return Duals(self.dual[:vertices], odd_sets, innermost)
+
+
+def _reversed_link(link: Link) -> Link:
+    return link[1], link[0], link[2]
