@@ -12,7 +12,7 @@ from propfair.algorithms.rainbow import error_bound
 from propfair.model import Bounds, ColoredGraph, InputError
 from propfair.model.words import count, shorten
 
-_LOG_OF_NEVER = -750.0  # exp() of it is 0.0
+_LOG_OF_ZERO = -750.0  # A finite stand-in for log(0): its exp() underflows to 0.0.
 
 
 def size_obstacle(graph: ColoredGraph, bounds: Bounds, size: int) -> str | None:
@@ -30,11 +30,13 @@ def size_obstacle(graph: ColoredGraph, bounds: Bounds, size: int) -> str | None:
             f"{wanted} needs at least {fewest:,} and at most {most:,} from each of "
             f"{count(len(graph.colors), 'group')}, which cannot add up to {size:,}."
         )
-    supply = graph.color_counts(range(len(graph.edges)))
-    if min(supply) < fewest:
-        name = graph.color_names[supply.index(min(supply))]
-        return f"{wanted} needs {fewest:,} from every group, but {name} has only {min(supply):,}."
-    usable = sum(min(most, edges) for edges in supply)
+    group_sizes = graph.color_counts(range(len(graph.edges)))
+    if min(group_sizes) < fewest:
+        name = graph.color_names[group_sizes.index(min(group_sizes))]
+        return (
+            f"{wanted} needs {fewest:,} from every group, but {name} has only {min(group_sizes):,}."
+        )
+    usable = sum(min(most, edges) for edges in group_sizes)
     if usable < size:
         return f"{wanted} takes at most {most:,} from a group, which leaves only {usable:,} to use."
     return None
@@ -59,38 +61,38 @@ def chance_of_distinct_shades(counts: Sequence[int], shades: Split) -> Fraction:
 
 
 class Plan:
-    """The splits and the odds. Raises InputError for a size that `size_obstacle` rules out.
+    """The splits and the chance of success. Raises InputError if `size_obstacle` finds one.
 
-    A split says how many shades each group gets. With α > 0 there is one for each k_1 … k_ℓ that
-    the bounds admit and the groups have edges for. With α = 0 the only one is ⌊βk⌋ for all.
+    `fair_splits` holds the edge counts k_1 … k_ℓ that a fair matching of this size can have. With
+    α > 0 the trials use each of them as a split. With α = 0 the only split is ⌊βk⌋ for all groups.
     """
 
     def __init__(self, graph: ColoredGraph, bounds: Bounds, size: int) -> None:
         if obstacle := size_obstacle(graph, bounds, size):
             raise InputError(obstacle)
-        self.graph, self.size = graph, int(size)
+        self.graph, self.bounds, self.size = graph, bounds, int(size)
         self.beta_limited = bounds.alpha == 0
-        self.supply = graph.color_counts(range(len(graph.edges)))
-        fewest, self.most = bounds.quotas(self.size)
-        self.profiles = Splits(self.size, fewest, self.most, self.supply)  # of a fair matching
+        self.group_sizes = graph.color_counts(range(len(graph.edges)))
+        fewest, self.max_per_group = bounds.quotas(self.size)
+        self.fair_splits = Splits(self.size, fewest, self.max_per_group, self.group_sizes)
 
     @property
     def split_count(self) -> int:
-        return 1 if self.beta_limited else self.profiles.count
+        return 1 if self.beta_limited else self.fair_splits.count
 
     def splits(self) -> Iterator[Split]:
         """Each split once, lazily, in the order of the trials."""
-        return iter([self.split_of(1)] if self.beta_limited else self.profiles)
+        return iter([self.split_of(1)] if self.beta_limited else self.fair_splits)
 
     def split_of(self, number: int) -> Split:
-        """The split of the random trial with this number. Trials take the splits in turn."""
+        """The split that the random trial with this number uses."""
         if self.beta_limited:
-            return (self.most,) * len(self.supply)
-        return self.profiles.in_turn(number - 1)
+            return (self.max_per_group,) * len(self.group_sizes)
+        return self.fair_splits.for_trial(number)
 
     @cached_property
     def success_bound(self) -> Fraction:
-        """The least chance, over all fair matchings, of turning rainbow on the split that fits."""
+        """The least chance that a fair matching turns rainbow, given the right split for it."""
         return chance_of_distinct_shades(*self._worst_case)
 
     @property
@@ -100,32 +102,40 @@ class Plan:
 
     @property
     def expected_trials(self) -> Fraction:
-        """At most this many trials on average until a solution turns rainbow."""
+        """An upper bound on the mean number of trials until a solution turns rainbow."""
         return 1 / self.success_rate_bound
 
     def trials_needed(self, miss_chance: float) -> int:
         """The fewest trials after which `miss_chance_after` is at most this."""
         check_miss_chance(miss_chance)
-        if self._log_miss_per_lap == 0:  # too small for a float, where ln(1 − p) ≈ −p is safe
-            laps = Fraction(-math.log(miss_chance)) / self.success_bound
+        if self._log_miss_per_pass == 0:
+            # The chance p of success is too small for a float. Using −p for ln(1 − p) errs
+            # toward more trials.
+            passes = Fraction(-math.log(miss_chance)) / self.success_bound
         else:
-            laps = Fraction(-math.log(miss_chance)) / Fraction(-self._log_miss_per_lap)
-        return max(1, math.ceil(laps)) * self.split_count
+            passes = Fraction(-math.log(miss_chance)) / Fraction(-self._log_miss_per_pass)
+        return max(1, math.ceil(passes)) * self.split_count
 
     def miss_chance_after(self, trials: int) -> float:
-        """At most this chance that a solution exists and the first `trials` trials all fail."""
-        laps = trials // self.split_count if trials else 0
-        return math.exp(max(laps * Fraction(self._log_miss_per_lap), Fraction(_LOG_OF_NEVER)))
+        """If a solution exists, the first `trials` trials all fail with at most this chance."""
+        passes = trials // self.split_count if trials else 0
+        return math.exp(max(passes * Fraction(self._log_miss_per_pass), Fraction(_LOG_OF_ZERO)))
 
     @property
     def _worst_case(self) -> tuple[Split, Split]:
-        """The logarithm of the chance is concave in each k_j, so the most uneven is the worst."""
-        counts = self.profiles.most_uneven
+        """The edge counts that are least likely to turn rainbow, and the split used for them.
+
+        The logarithm of the chance is concave in each k_j, so the most uneven counts are the worst.
+        """
+        counts = self.fair_splits.most_uneven
         return counts, self.split_of(1) if self.beta_limited else counts
 
     @cached_property
-    def _log_miss_per_lap(self) -> float:
-        """A lap succeeds if the solution turns rainbow and the rainbow search does not err."""
+    def _log_miss_per_pass(self) -> float:
+        """The logarithm of the chance that a pass, one trial for each split, misses a solution.
+
+        A pass succeeds if the solution turns rainbow and the rainbow search does not err.
+        """
         rainbow = math.prod(
             (shades - taken) / shades
             for edges, shades in zip(*self._worst_case, strict=True)
@@ -134,4 +144,4 @@ class Plan:
         success = rainbow * (1 - error_bound(self.size))
         if success < 1e-300:
             return 0.0
-        return math.log1p(-success) if success < 1 else _LOG_OF_NEVER
+        return math.log1p(-success) if success < 1 else _LOG_OF_ZERO

@@ -1,43 +1,48 @@
-"""The sizes that counting leaves possible for a fair matching. They have holes."""
+"""The sizes of a fair matching that counting does not rule out. They need not be consecutive."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
-from propfair.algorithms.rainbow.ceilings import matching_ceiling
+from propfair.algorithms.rainbow.upper_bounds import matching_upper_bound
 from propfair.model import Bounds, Budget, ColoredGraph, Edge
 
 
 def possible_sizes(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> list[int]:
-    """The sizes that `size_obstacle` lets through, in ascending order."""
+    """The sizes for which `size_obstacle` finds no obstacle, in ascending order."""
     sizes = range(1, min(len(graph.vertices) // 2, len(graph.edges)) + 1)
-    return _within_supply(sizes, graph.color_counts(range(len(graph.edges))), bounds, budget)
+    return _sizes_within(sizes, graph.color_counts(range(len(graph.edges))), bounds, budget)
 
 
-def sizes_with_room(
+def sizes_within_upper_bounds(
     sizes: Sequence[int], graph: ColoredGraph, bounds: Bounds, budget: Budget
 ) -> list[int]:
-    """Those left once edges that crowd onto few vertices are counted as the few that fit."""
+    """The sizes that remain if each group can give only as many edges as can be disjoint."""
     of_group: list[list[Edge]] = [[] for _ in graph.colors]
     for edge in graph.edges:
         of_group[edge[2]].append(edge)
-    supply = [matching_ceiling(edges, budget) for edges in of_group]
-    ceiling = matching_ceiling(graph.edges, budget)
-    return _within_supply(sizes[: bisect_right(sizes, ceiling)], supply, bounds, budget)
+    available = [matching_upper_bound(edges, budget) for edges in of_group]
+    upper_bound = matching_upper_bound(graph.edges, budget)
+    return _sizes_within(sizes[: bisect_right(sizes, upper_bound)], available, bounds, budget)
 
 
-def _within_supply(
-    sizes: Iterable[int], supply: list[int], bounds: Bounds, budget: Budget
+def _sizes_within(
+    sizes: Iterable[int], available: list[int], bounds: Bounds, budget: Budget
 ) -> list[int]:
-    supply = sorted(supply)
-    of_smallest = [0, *accumulate(supply)]
+    """The sizes that the quotas can add up to, if group j has `available[j]` edges to give."""
+    available = sorted(available)
+    prefix_sums = [0, *accumulate(available)]
     possible = []
     for size in sizes:
         budget.check()
         fewest, most = bounds.quotas(size)
-        if fewest > supply[0]:
+        if fewest > available[0]:
             break
-        short = bisect_right(supply, most)
-        if fewest * len(supply) <= size <= of_smallest[short] + most * (len(supply) - short):
+        small_groups = bisect_right(available, most)
+        if (
+            fewest * len(available)
+            <= size
+            <= prefix_sums[small_groups] + most * (len(available) - small_groups)
+        ):
             possible.append(size)
     return possible

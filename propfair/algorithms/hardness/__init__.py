@@ -1,17 +1,22 @@
 """Bandyapadhyay, Fomin, Inamdar and Simonov, Section 6: from 3SAT-3 to fair matching on a path.
 
-violations  what keeps a formula from being 3SAT-3
-convert   any CNF formula to 3SAT-3 (a standard step that the paper leaves out)
-gadget    the path and its bounds
-lemma     assignments to matchings and back
-decision  satisfiability, by solving the matching instance
-samples   formulas to start from
+The modules, in reading order:
+
+paper       the reduction, which builds the path and its bounds
+gadget      the parts of that path, and its drawing
+lemma       both directions of the lemma: from assignments to matchings, and back
+violations  the reasons why a formula is not 3SAT-3
+convert     turns any CNF formula into 3SAT-3, a standard step that the paper leaves out
+rewriting   holds the formula during that conversion, and records each step
+decision    decides satisfiability by solving the matching instance
+samples     formulas to start from
 """
 
 from propfair.algorithms.hardness.convert import Conversion, ConversionStep, convert
 from propfair.algorithms.hardness.decision import Decision, decide
-from propfair.algorithms.hardness.gadget import Gadget, build_gadget
+from propfair.algorithms.hardness.gadget import Gadget
 from propfair.algorithms.hardness.lemma import assignment_of, double_size, matching_of
+from propfair.algorithms.hardness.paper import build_gadget
 from propfair.algorithms.hardness.samples import SAMPLES, random_formula
 from propfair.algorithms.hardness.violations import Violation, violations
 from propfair.model.formula import Assignment, Formula

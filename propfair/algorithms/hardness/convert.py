@@ -1,7 +1,7 @@
 """Any CNF formula to strict 3SAT-3, in linear time. This is not part of the paper.
 
 The cycle of implications is from Tovey, "A Simplified NP-Complete Satisfiability Problem"
-(Discrete Applied Mathematics, 1984). No rule makes work for an earlier one, so each runs once.
+(Discrete Applied Mathematics, 1984). No rule makes an earlier one apply again, so each runs once.
 """
 
 from collections import Counter
@@ -9,8 +9,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
-from propfair.algorithms.hardness.draft import ConversionStep, Draft, Key
 from propfair.algorithms.hardness.gadget import check_gadget_size
+from propfair.algorithms.hardness.rewriting import ClauseKey, ConversionStep, Rewriter
 from propfair.model import Budget
 from propfair.model.formula import Assignment, Clause, Formula
 
@@ -19,40 +19,45 @@ __all__ = ["Conversion", "ConversionStep", "convert"]
 
 @dataclass(frozen=True)
 class Conversion:
-    """`formula` is satisfiable exactly when `original` is, and is 3SAT-3 unless `settled`."""
+    """`formula` is satisfiable exactly when `original` is, and is 3SAT-3 unless `settled`.
+
+    `fixed` holds the original literals that were set true, as units or as pure literals.
+    `definitions` has a clause for each added variable, which is true when that clause is false.
+    `kept` holds the number that each variable of `formula` had before the final renumbering.
+    """
 
     original: Formula
     formula: Formula
-    fixed: tuple[int, ...]  # original literals set true as units or as pure
-    definitions: tuple[Clause, ...]  # each added variable means "none of these is true"
-    kept: tuple[int, ...]  # the number that each variable of `formula` had during the steps
+    fixed: tuple[int, ...]
+    definitions: tuple[Clause, ...]
+    kept: tuple[int, ...]
 
     @property
     def settled(self) -> bool | None:
-        """True if no clause is left, False if an empty one is, None if it takes the gadget."""
+        """True if no clause is left, False if an empty one is, None if the gadget must decide."""
         if () in self.formula.clauses:
             return False
         return None if self.formula.clauses else True
 
     def to_original(self, assignment: Sequence[int]) -> Assignment:
-        """Satisfies `original` if `assignment` satisfies `formula`.
+        """An assignment that satisfies `original` if the given one satisfies `formula`.
 
         Where copies disagree, the first one counts. A variable that does not matter is false.
         """
         true = self.formula.true_literals(assignment)
         value = {old: new in true for new, old in enumerate(self.kept, 1)}
         originals = len(self.original.names)
-        for added, unless in reversed(list(enumerate(self.definitions, originals + 1))):
-            if len(unless) == 1:  # a copy of the variable −unless[0]
-                value[-unless[0]] = value[added]
+        for added, definition in reversed(list(enumerate(self.definitions, originals + 1))):
+            if len(definition) == 1:  # Only a copy of x has a definition of one literal, ¬x.
+                value[-definition[0]] = value[added]
         value |= {abs(literal): literal > 0 for literal in self.fixed}
         return tuple(v if value.get(v) else -v for v in range(1, originals + 1))
 
     def from_original(self, assignment: Sequence[int]) -> Assignment:
-        """Satisfies `formula` if `assignment` satisfies `original`. Copies always agree."""
+        """An assignment that satisfies `formula` if the given one satisfies `original`."""
         true = self.original.true_literals(assignment)
-        for added, unless in enumerate(self.definitions, len(self.original.names) + 1):
-            true.add(added if true.isdisjoint(unless) else -added)
+        for added, definition in enumerate(self.definitions, len(self.original.names) + 1):
+            true.add(added if true.isdisjoint(definition) else -added)
         return tuple(new if old in true else -new for new, old in enumerate(self.kept, 1))
 
 
@@ -61,132 +66,145 @@ def convert(
     budget: Budget | None = None,
     record: Callable[[ConversionStep], None] | None = None,
 ) -> Conversion:
-    """A formula that is already 3SAT-3 comes back unchanged, with no steps.
+    """Convert to 3SAT-3. A formula that already is comes back unchanged, with no steps.
 
     Raises InputError as soon as it is clear that the gadget would have too many groups.
 
     >>> convert(Formula.numbered([(1,), (-1, 2), (-2,)])).settled
     False
     """
-    draft = Draft(formula, budget or Budget(), record)
-    _drop_tautologies(draft)
-    _drop_repeats(draft)
-    fixed = _set_units(draft)
-    if () not in draft.clauses.values():
-        fixed += _set_pure_literals(draft)
-        # No rule below lowers the number of literals, and a variable will hold three of them.
-        check_gadget_size(len(draft.clauses), sum(map(len, draft.clauses.values())) // 3)
-        _split_long_clauses(draft)
-        _copy_variables(draft, first_cycle=len(formula.clauses))
-    result, kept = _drop_unused(draft.formula(), record)
-    return Conversion(formula, result, tuple(fixed), tuple(draft.definitions), kept)
+    rewriter = Rewriter(formula, budget or Budget(), record)
+    _drop_tautologies(rewriter)
+    _drop_repeats(rewriter)
+    fixed = _propagate_units(rewriter)
+    if () not in rewriter.clauses.values():
+        fixed += _eliminate_pure_literals(rewriter)
+        # No rule below lowers the number of literals, and in the end there are three per variable.
+        check_gadget_size(len(rewriter.clauses), sum(map(len, rewriter.clauses.values())) // 3)
+        _split_long_clauses(rewriter)
+        _copy_variables(rewriter, first_cycle=len(formula.clauses))
+    result, kept = _drop_unused(rewriter.formula(), record)
+    return Conversion(formula, result, tuple(fixed), tuple(rewriter.definitions), kept)
 
 
-def _drop_tautologies(draft: Draft) -> None:
-    for key, clause in list(draft.clauses.items()):
-        draft.budget.check()
+def _drop_tautologies(rewriter: Rewriter) -> None:
+    for key, clause in list(rewriter.clauses.items()):
+        rewriter.budget.check()
         literals = set(clause)
         if both := sorted(literal for literal in literals if literal > 0 and -literal in literals):
-            del draft.clauses[key]
-            draft.used("tautology", both)
-    draft.finished("tautology")
+            del rewriter.clauses[key]
+            rewriter.rule_applied("tautology", both)
+    rewriter.rule_finished("tautology")
 
 
-def _drop_repeats(draft: Draft) -> None:
-    for key, clause in draft.clauses.items():
+def _drop_repeats(rewriter: Rewriter) -> None:
+    for key, clause in rewriter.clauses.items():
         if len(set(clause)) < len(clause):
             times = Counter(clause)
-            draft.clauses[key] = tuple(times)
-            draft.used("repeat", (literal for literal in times if times[literal] > 1))
-    draft.finished("repeat")
+            rewriter.clauses[key] = tuple(times)
+            rewriter.rule_applied("repeat", (literal for literal in times if times[literal] > 1))
+    rewriter.rule_finished("repeat")
 
 
-def _set_units(draft: Draft) -> list[int]:
-    """Stops at an empty clause."""
-    if () in draft.clauses.values():
+def _propagate_units(rewriter: Rewriter) -> list[int]:
+    """Set the literal of each one-literal clause true, until none is left or a clause is empty."""
+    if () in rewriter.clauses.values():
         return []
-    places = _places(draft)
-    open_literals = {key: len(clause) for key, clause in draft.clauses.items()}
+    occurrences = _occurrences(rewriter)
+    open_literals = {key: len(clause) for key, clause in rewriter.clauses.items()}
     units = [key for key, size in open_literals.items() if size == 1]
     true: dict[int, None] = {}
-    shrunk: set[Key] = set()
+    shortened: set[ClauseKey] = set()
     for unit in units:
-        if unit not in draft.clauses:
+        if unit not in rewriter.clauses:
             continue
-        literal = next(literal for literal in draft.clauses[unit] if -literal not in true)
+        literal = next(literal for literal in rewriter.clauses[unit] if -literal not in true)
         true[literal] = None
-        for key in places[literal]:
-            draft.clauses.pop(key, None)
-        losing = [key for key in places.get(-literal, ()) if key in draft.clauses]
-        for key in losing:
+        for key in occurrences[literal]:
+            rewriter.clauses.pop(key, None)
+        with_negation = [key for key in occurrences.get(-literal, ()) if key in rewriter.clauses]
+        for key in with_negation:
             open_literals[key] -= 1
-        units += [key for key in losing if open_literals[key] == 1]
-        shrunk.update(losing)
-        if draft.single_steps:  # otherwise once at the end: a long clause may shrink many times
-            _strike_out(draft, shrunk, true)
-        draft.used("unit", [literal])
-        if any(open_literals[key] == 0 for key in losing):
+        units += [key for key in with_negation if open_literals[key] == 1]
+        shortened.update(with_negation)
+        # Rewriting a long clause for each unit would take quadratic time, so a large formula has
+        # its false literals removed only once, after the loop.
+        if rewriter.records_each_use:
+            _remove_false_literals(rewriter, shortened, true)
+        rewriter.rule_applied("unit", [literal])
+        if any(open_literals[key] == 0 for key in with_negation):
             break
-    _strike_out(draft, shrunk, true)
-    draft.finished("unit")
+    _remove_false_literals(rewriter, shortened, true)
+    rewriter.rule_finished("unit")
     return list(true)
 
 
-def _strike_out(draft: Draft, keys: set[Key], true: dict[int, None]) -> None:
-    for key in keys & draft.clauses.keys():
-        draft.clauses[key] = tuple(kept for kept in draft.clauses[key] if -kept not in true)
+def _remove_false_literals(rewriter: Rewriter, keys: set[ClauseKey], true: dict[int, None]) -> None:
+    for key in keys & rewriter.clauses.keys():
+        rewriter.clauses[key] = tuple(kept for kept in rewriter.clauses[key] if -kept not in true)
 
 
-def _set_pure_literals(draft: Draft) -> list[int]:
-    places = _places(draft)
-    times = Counter({literal: len(keys) for literal, keys in places.items()})
+def _eliminate_pure_literals(rewriter: Rewriter) -> list[int]:
+    """Set each literal true whose negation appears nowhere, and drop the clauses that hold it."""
+    occurrences = _occurrences(rewriter)
+    times = Counter({literal: len(keys) for literal, keys in occurrences.items()})
     candidates = [literal for literal in times if not times[-literal]]
     fixed = []
     for pure in candidates:
         if not times[pure]:
             continue
-        for literal in chain.from_iterable(draft.clauses.pop(key, ()) for key in places[pure]):
+        for literal in chain.from_iterable(
+            rewriter.clauses.pop(key, ()) for key in occurrences[pure]
+        ):
             times[literal] -= 1
             if not times[literal]:
                 candidates.append(-literal)
         fixed.append(pure)
-        draft.used("pure", [pure])
-    draft.finished("pure")
+        rewriter.rule_applied("pure", [pure])
+    rewriter.rule_finished("pure")
     return fixed
 
 
-def _split_long_clauses(draft: Draft) -> None:
+def _split_long_clauses(rewriter: Rewriter) -> None:
     """(a ∨ b ∨ c ∨ d) becomes (a ∨ b ∨ s) ∧ (¬s ∨ c ∨ d)."""
-    for (at, _), clause in list(draft.clauses.items()):
+    for (at, _), clause in list(rewriter.clauses.items()):
         if len(clause) <= 3:
             continue
         carried = clause[0]
         for piece, literal in enumerate(clause[1:-2]):
-            link = draft.add_variable(f"s{len(draft.definitions) + 1}", unless=(carried, literal))
-            draft.clauses[at, piece] = (carried, literal, link)
+            link = rewriter.add_variable(
+                f"s{len(rewriter.definitions) + 1}", negation_of=(carried, literal)
+            )
+            rewriter.clauses[at, piece] = (carried, literal, link)
             carried = -link
-        draft.clauses[at, len(clause) - 3] = (carried, *clause[-2:])
-        draft.used("split")
-    draft.finished("split")
+        rewriter.clauses[at, len(clause) - 3] = (carried, *clause[-2:])
+        rewriter.rule_applied("split")
+    rewriter.rule_finished("split")
 
 
-def _copy_variables(draft: Draft, first_cycle: int) -> None:
-    """Each copy appears once in the variable's place and twice in x.1 → x.2 → … → x.1."""
-    places = _places(draft)
-    for variable in sorted(literal for literal in places if literal > 0):
-        keys = sorted(places[variable] + places[-variable])
+def _copy_variables(rewriter: Rewriter, first_cycle: int) -> None:
+    """Replace each appearance of x by a new variable, unless x appears exactly three times.
+
+    The cycle of implications x.1 → x.2 → … → x.1 makes the copies agree, and gives each one its
+    other two appearances.
+    """
+    occurrences = _occurrences(rewriter)
+    for variable in sorted(literal for literal in occurrences if literal > 0):
+        keys = sorted(occurrences[variable] + occurrences[-variable])
         if len(keys) == 3:
             continue
-        name, copies = draft.names[variable - 1], []
+        name, copies = rewriter.names[variable - 1], []
         for number, key in enumerate(keys, 1):
-            copy = draft.add_variable(f"{name}.{number}", unless=(-variable,))
+            copy = rewriter.add_variable(f"{name}.{number}", negation_of=(-variable,))
             swap = {variable: copy, -variable: -copy}
-            draft.clauses[key] = tuple(swap.get(literal, literal) for literal in draft.clauses[key])
+            rewriter.clauses[key] = tuple(
+                swap.get(literal, literal) for literal in rewriter.clauses[key]
+            )
             copies.append(copy)
         for at, copy in enumerate(copies):
-            draft.clauses[first_cycle + variable, at] = (-copy, copies[(at + 1) % len(copies)])
-        draft.used("copy", [variable])
-    draft.finished("copy")
+            rewriter.clauses[first_cycle + variable, at] = (-copy, copies[(at + 1) % len(copies)])
+        rewriter.rule_applied("copy", [variable])
+    rewriter.rule_finished("copy")
 
 
 def _drop_unused(
@@ -206,10 +224,10 @@ def _drop_unused(
     return result, kept
 
 
-def _places(draft: Draft) -> dict[int, list[Key]]:
-    places: dict[int, list[Key]] = {}
-    for key, clause in draft.clauses.items():
-        draft.budget.check()
+def _occurrences(rewriter: Rewriter) -> dict[int, list[ClauseKey]]:
+    occurrences: dict[int, list[ClauseKey]] = {}
+    for key, clause in rewriter.clauses.items():
+        rewriter.budget.check()
         for literal in clause:
-            places.setdefault(literal, []).append(key)
-    return places
+            occurrences.setdefault(literal, []).append(key)
+    return occurrences

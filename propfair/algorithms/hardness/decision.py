@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from propfair.algorithms.exact import matching_within_quotas
 from propfair.algorithms.hardness.convert import Conversion, convert
-from propfair.algorithms.hardness.gadget import Gadget, build_gadget
+from propfair.algorithms.hardness.gadget import Gadget
 from propfair.algorithms.hardness.lemma import assignment_of
+from propfair.algorithms.hardness.paper import build_gadget
 from propfair.model import Budget, Matching, OutOfTimeError
 from propfair.model.formula import Assignment, Formula
 from propfair.model.words import count
@@ -28,7 +29,7 @@ class Decision:
 
 
 def decide(formula: Formula, budget: Budget | None = None) -> Decision:
-    """Raises InputError if the gadget would pass the limit on groups.
+    """Decide whether the formula is satisfiable. Raises InputError if its gadget is too large.
 
     >>> decide(Formula.numbered([(1, 2), (-1, 2), (1, -2)])).assignment
     (1, 2)
@@ -39,7 +40,7 @@ def decide(formula: Formula, budget: Budget | None = None) -> Decision:
         budget.report("Converting the formula to 3SAT-3")
         conversion = convert(formula, budget)
         if conversion.settled is not None:
-            return _settled(conversion)
+            return _decided_by_conversion(conversion)
         gadget = build_gadget(conversion.formula)
         budget.report(f"Looking for a fair matching in {count(len(gadget.graph.edges), 'edge')}")
         matching = _fair_matching(gadget, budget)
@@ -56,7 +57,7 @@ def decide(formula: Formula, budget: Budget | None = None) -> Decision:
     return Decision(True, why, assignment, conversion, gadget, matching)
 
 
-def _settled(conversion: Conversion) -> Decision:
+def _decided_by_conversion(conversion: Conversion) -> Decision:
     original = conversion.original
     if conversion.settled:
         why = "simplifying leaves no clause" if original.clauses else "there is no clause"
@@ -70,7 +71,11 @@ def _settled(conversion: Conversion) -> Decision:
 
 
 def _fair_matching(gadget: Gadget, budget: Budget) -> Matching | None:
-    """By the lemma, a fair matching has one edge of each color. Connector middles always fit."""
+    """A fair matching of the gadget, or None if it has none.
+
+    By the lemma, it has one edge of each color. A connector's middle edge touches no P_i and can
+    always be added, so the search covers only the clauses.
+    """
     quotas = [1] * len(gadget.formula.clauses) + [0] * len(gadget.connectors)
     for_clauses = matching_within_quotas(gadget.graph, quotas, quotas, budget)
     if for_clauses is None:

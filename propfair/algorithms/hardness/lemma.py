@@ -9,37 +9,47 @@ from propfair.model.formula import Assignment
 
 
 @dataclass(frozen=True)
-class ClauseServed:
+class ClauseEdgeChosen:
+    """`by` is the edge of the clause's first true literal, or None if no literal is true."""
+
     clause: int
-    by: LiteralEdge | None  # None: no literal is true, so the clause's color gets no edge
+    by: LiteralEdge | None
 
 
 @dataclass(frozen=True)
 class MiddlesAdded:
+    """The middle edge of every connector joins the matching."""
+
     edges: Matching
 
 
 @dataclass(frozen=True)
 class ValueRead:
-    literal: int  # the one that is set true
+    """`literal` is set true, given the edges `taken` from its P_i. With none, either value does."""
+
+    literal: int
     middle_taken: bool
-    taken: tuple[LiteralEdge, ...]  # of P_i; with none, either value would do
+    taken: tuple[LiteralEdge, ...]
 
 
 @dataclass(frozen=True)
 class DoubleSize:
-    """Why no fair matching has two edges of each color: `room` is less than `needed`."""
+    """Why no fair matching has two edges of each color, which would be `needed` = 2(m + n − 1).
 
-    forced: Matching  # the outer edges of every connector, its only two disjoint ones
-    blocked: tuple[int, ...]  # the edges of the P_i that touch those
-    needed: int  # 2(m + n − 1)
-    room: int  # 2(n − 1), and one edge of each P_i
+    The only two disjoint edges of a connector are its outer ones, so those are `forced`. They touch
+    the `blocked` edges, which leaves one edge for each P_i: `upper_bound` = 2(n − 1) + n in all.
+    """
+
+    forced: Matching
+    blocked: tuple[int, ...]
+    needed: int
+    upper_bound: int
 
 
 def matching_of(
     gadget: Gadget,
     assignment: Sequence[int],
-    record: Callable[[ClauseServed | MiddlesAdded], None] | None = None,
+    record: Callable[[ClauseEdgeChosen | MiddlesAdded], None] | None = None,
 ) -> Matching:
     """An edge for the first true literal of each clause, and the middle of each connector.
 
@@ -53,7 +63,7 @@ def matching_of(
         if by:
             chosen.append(by.edge)
         if record:
-            record(ClauseServed(at, by))
+            record(ClauseEdgeChosen(at, by))
     middles = tuple(connector.middle for connector in gadget.connectors)
     if record:
         record(MiddlesAdded(middles))
@@ -83,6 +93,7 @@ def assignment_of(
 
 
 def double_size(gadget: Gadget) -> DoubleSize:
+    """The step of the proof that rules out a fair matching of twice the size m + n − 1."""
     forced = tuple(edge for connector in gadget.connectors for edge in connector.edges[::2])
     blocked = tuple(
         edge

@@ -42,14 +42,15 @@ def random_formula(variables: int, seed: int) -> Formula:
         )
     rng = random.Random(str(seed))
     n = int(variables)
-    # The 3n literals go into clauses of three and of two, so the threes match n in parity.
+    # The 3n literals fill clauses of three and of two, so the number of clauses of three is even
+    # exactly when n is.
     threes = rng.randrange(n % 2, max(1, n // 2) + 1, 2)
     sizes = [3] * threes + [2] * (3 * (n - threes) // 2)
     literals = [sign * v for v in range(1, n + 1) for sign in (1, -1, rng.choice((1, -1)))]
-    while True:  # about one deal in five keeps every variable from meeting itself
+    while True:  # About one shuffle in five puts no variable twice into one clause.
         rng.shuffle(literals)
         rng.shuffle(sizes)
-        deck = iter(literals)
-        clauses = [sorted((next(deck) for _ in range(size)), key=abs) for size in sizes]
+        remaining = iter(literals)
+        clauses = [sorted((next(remaining) for _ in range(size)), key=abs) for size in sizes]
         if all(len(set(map(abs, clause))) == len(clause) for clause in clauses):
             return Formula.numbered(clauses)

@@ -20,14 +20,18 @@ class Violation:
 
 
 def violations(formula: Formula) -> Iterator[Violation]:
-    """Nothing, if every clause has 2 or 3 variables and each appears 3 times, with both signs."""
+    """Yield each reason why the formula is not 3SAT-3.
+
+    In 3SAT-3 a clause has 2 or 3 different variables, and a variable appears 3 times, with both
+    signs.
+    """
     if not formula.clauses:
         yield Violation("no clauses", "The formula has no clauses.")
     for at in range(len(formula.clauses)):
         yield from _clause_violations(formula, at)
-    places = places_of_literals(formula.clauses)
+    occurrences = literal_occurrences(formula.clauses)
     for variable, name in enumerate(map(shorten, formula.names), 1):
-        plain, negated = places.get(variable, []), places.get(-variable, [])
+        plain, negated = occurrences.get(variable, []), occurrences.get(-variable, [])
         where, times = tuple(sorted({*plain, *negated})), len(plain) + len(negated)
         if times != 3:
             message = f"{name} appears {count(times, 'time')}, not 3."
@@ -53,10 +57,10 @@ def _clause_violations(formula: Formula, at: int) -> Iterator[Violation]:
             yield Violation("tautology", message, (at,), literal)
 
 
-def places_of_literals(clauses: Iterable[Clause]) -> dict[int, list[int]]:
+def literal_occurrences(clauses: Iterable[Clause]) -> dict[int, list[int]]:
     """For each literal that appears, the position of the clause of each appearance."""
-    places: dict[int, list[int]] = {}
+    occurrences: dict[int, list[int]] = {}
     for at, clause in enumerate(clauses):
         for literal in clause:
-            places.setdefault(literal, []).append(at)
-    return places
+            occurrences.setdefault(literal, []).append(at)
+    return occurrences

@@ -11,7 +11,8 @@ Summed over all 2^k subsets S of 1 … k, the Pfaffians of Σ_{i ∈ S} B_i leav
     Σ det(a_v : v an end of M) · det(w_c : c a color of M) · Π x_e   over the sets M of k edges.
 
 A repeated vertex cancels the first determinant and a repeated color the second, so only rainbow
-matchings count. A non-zero value proves that there is one. Zero can be bad luck.
+matchings count. A non-zero value proves that there is one. Zero means that there is none, or, with
+a small chance, that the random values are a root of this polynomial.
 """
 
 import random
@@ -22,14 +23,15 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from propfair.algorithms.rainbow.field import ORDER, Elements, multiply, pfaffians
+from propfair.algorithms.rainbow.finite_field import ORDER, Elements, multiply, pfaffians
 from propfair.model import Budget, Edge, Matching
 
 Result = TypeVar("Result")
-# A computation that pauses often and yields the work done since, in the branching search's unit.
-Pausing = Generator[int, None, Result]
+# A computation that pauses often, so that it can be interleaved with branching. At each pause it
+# yields the work done since the last one, in the units of `BranchingSearch.work`.
+Resumable = Generator[int, None, Result]
 
-_ENTRIES_PER_BATCH = 1 << 17  # small enough to stay in the processor's cache
+_ENTRIES_PER_BATCH = 1 << 17  # A batch this small stays in the processor's cache.
 _PRODUCTS_PER_WORK = 18
 _WORK_PER_ARRAY_PASS = 1_000
 
@@ -38,7 +40,7 @@ def search_by_algebra(
     edges: Sequence[Edge], size: int, budget: Budget, seed: int = 0
 ) -> Matching | None:
     """A rainbow matching of `size` edges, or a None that is wrong with chance ≤ 4·size/2^16."""
-    search = pausing_search(edges, range(len(edges)), size, seed)
+    search = resumable_search(edges, range(len(edges)), size, seed)
     while True:
         budget.check()
         try:
@@ -48,12 +50,15 @@ def search_by_algebra(
             return matching
 
 
-def pausing_search(
-    edges: Sequence[Edge], among: Iterable[int], size: int, seed: int
-) -> Pausing[Matching | None]:
-    """Decide once, then recover the edges one at a time, each on a problem half as costly."""
+def resumable_search(
+    edges: Sequence[Edge], positions: Iterable[int], size: int, seed: int
+) -> Resumable[Matching | None]:
+    """Find a rainbow matching positions these edge positions by self-reduction.
+
+    Each edge found leaves a problem of size k − 1, which costs half as much.
+    """
     rng = np.random.default_rng(random.Random(seed).getrandbits(128))
-    left = list(among)
+    left = list(positions)
     chosen: list[int] = []
     while len(chosen) < size:
         left = _rarest_color_last(edges, left)
@@ -67,9 +72,9 @@ def pausing_search(
     return tuple(sorted(chosen))
 
 
-def _rarest_color_last(edges: Sequence[Edge], among: list[int]) -> list[int]:
-    counts = Counter(edges[edge][2] for edge in among)
-    return sorted(among, key=lambda edge: (-counts[edges[edge][2]], edges[edge][2]))
+def _rarest_color_last(edges: Sequence[Edge], positions: list[int]) -> list[int]:
+    counts = Counter(edges[edge][2] for edge in positions)
+    return sorted(positions, key=lambda edge: (-counts[edges[edge][2]], edges[edge][2]))
 
 
 def _compatible(one: Edge, other: Edge) -> bool:
@@ -78,11 +83,11 @@ def _compatible(one: Edge, other: Edge) -> bool:
 
 def _edge_of_a_solution(
     edges: list[Edge], size: int, rng: np.random.Generator
-) -> Pausing[int | None]:
+) -> Resumable[int | None]:
     """Bisect for an edge that the edges before it complete to a solution.
 
-    All prefixes share one draw. If the sum is zero without an edge and not zero with it, some
-    term holds that edge, so the answer is certain.
+    All prefixes use the same random values. If the sum is zero without an edge and not zero with
+    it, some term holds that edge, so the edge certainly belongs to a solution.
     """
     color_starts = [at for at, edge in enumerate(edges) if not at or edge[2] != edges[at - 1][2]]
     if len(color_starts) < size:
@@ -114,7 +119,7 @@ class _Sieve:
         self._size = size
         self._batch = max(1, _ENTRIES_PER_BATCH // (2 * size) ** 2)
 
-    def value(self, prefix: int) -> Pausing[int]:
+    def value(self, prefix: int) -> Resumable[int]:
         """The sum over all subsets, on the first `prefix` edges."""
         basis = yield from self._basis(prefix)
         inner = min(self._size, self._batch.bit_length())
@@ -124,14 +129,14 @@ class _Sieve:
         work = self._size * (batch.size // 3 // _PRODUCTS_PER_WORK + _WORK_PER_ARRAY_PASS)
         total = 0
         for turn in range(1 << (self._size - inner)):
-            if turn:  # a Gray code over the outer indices: one of them flips each turn
+            if turn:  # The indices outside the batch follow a Gray code, so one flips each turn.
                 batch ^= basis[inner + (turn & -turn).bit_length() - 1, :, :, None]
             total ^= int(np.bitwise_xor.reduce(pfaffians(batch.copy())))
             yield work
         return total
 
-    def _basis(self, prefix: int) -> Pausing[Elements]:
-        """B_1 … B_k."""
+    def _basis(self, prefix: int) -> Resumable[Elements]:
+        """The matrices B_1 … B_k of the first `prefix` edges."""
         half = np.zeros((self._size, 2 * self._size, 2 * self._size), np.uint16)
         for start in range(0, prefix, self._batch):
             part = slice(start, min(prefix, start + self._batch))

@@ -1,14 +1,14 @@
-"""The branching search, equipped for hundreds or thousands of colors.
+"""The branching search, made faster for hundreds or thousands of colors.
 
-It returns the same matching as the plain search. A heap finds the scarcest color. And when every
-color is needed, a dead end jumps straight back to the latest choice that had a part in it
-(conflict-directed backjumping), so a conflict is not met again for each unrelated choice.
+It returns the same matching as the plain search. A heap finds the color with the fewest edges.
+When every color is needed, a dead end jumps straight back to the latest choice that helped to cause
+it (conflict-directed backjumping), so the same conflict is not met again for each unrelated choice.
 """
 
 import heapq
 from collections.abc import Sequence
 
-from propfair.algorithms.rainbow.branching import OUT, BranchingSearch, Choice
+from propfair.algorithms.rainbow.branching import CLOSED, BranchingSearch, ChoicePoint
 from propfair.algorithms.rainbow.steps import Record
 from propfair.model import Budget, Edge
 
@@ -20,9 +20,10 @@ class BackjumpingSearch(BranchingSearch):
         super().__init__(edges, size, budget, record)
         self._needs_every_color = size == self._colors_left
         self._blocked_at_level = [0] * len(edges)
-        self._queue: list[tuple[int, int]] = []  # (edges left, color), some of them out of date
+        # This is a heap of (edges left, color). Outdated entries are dropped when they surface.
+        self._queue: list[tuple[int, int]] = []
 
-    def _scarcest_color(self) -> tuple[int, int]:
+    def _color_with_fewest_edges(self) -> tuple[int, int]:
         if not self._queue:
             self._queue = sorted((left, color) for color, left in enumerate(self._edges_left))
         while self._edges_left[self._queue[0][1]] != self._queue[0][0]:
@@ -33,7 +34,7 @@ class BackjumpingSearch(BranchingSearch):
         if len(self._queue) > 4 * len(self._edges_left):
             self._queue = []
         for color in colors if self._queue else ():
-            if self._edges_left[color] != OUT:
+            if self._edges_left[color] != CLOSED:
                 heapq.heappush(self._queue, (self._edges_left[color], color))
         self.work += 10 * len(colors)
 
@@ -44,38 +45,43 @@ class BackjumpingSearch(BranchingSearch):
         self._requeue({self._color_of[other] for other in blocked})
         return blocked
 
-    def _take_back(self, choice: Choice) -> None:
+    def _undo(self, choice: ChoicePoint) -> None:
         colors = {self._color_of[other] for other in choice.blocked}
-        super()._take_back(choice)
+        super()._undo(choice)
         self._requeue(colors)
 
-    def _reopen(self, choice: Choice) -> None:
+    def _reopen(self, choice: ChoicePoint) -> None:
         super()._reopen(choice)
         self._requeue({choice.color})
 
-    def _meet_dead_end(self, needed: int) -> None:
+    def _handle_dead_end(self, needed: int) -> None:
         if self._needs_every_color:
             hit = {self._color_of[edge] for edge in self._path[-1].blocked}
-            self._jump_back(min(self._blockers(c) for c in hit if self._edges_left[c] == OUT))
-        super()._meet_dead_end(needed)
+            self._jump_back(
+                min(self._blocking_levels(c) for c in hit if self._edges_left[c] == CLOSED)
+            )
+        super()._handle_dead_end(needed)
 
-    def _give_up_from(self, level: int) -> None:
+    def _abandon_from(self, level: int) -> None:
         self._jump_back((1 << level) - 1)
 
-    def _blockers(self, color: int) -> int:
-        """A bit for each level whose edge blocks one of this color."""
+    def _blocking_levels(self, color: int) -> int:
+        """The levels whose chosen edge blocks an edge of this color, as a bit set."""
         self.work += len(self._of_color[color])
         levels = {self._blocked_at_level[e] for e in self._of_color[color] if not self._free[e]}
         return sum(1 << level for level in levels)
 
-    def _jump_back(self, culprits: int) -> None:
-        """Drop the untried moves of every choice below the latest culprit that has some."""
+    def _jump_back(self, conflict_set: int) -> None:
+        """Find the deepest level of the conflict set with an untried move, and abandon deeper ones.
+
+        A level of the set that has no move left adds the causes of its own failures to the set.
+        """
         for level in reversed(range(len(self._path))):
             choice = self._path[level]
-            if culprits.bit_length() > level:
-                culprits = culprits ^ (1 << level) | choice.culprits
+            if conflict_set.bit_length() > level:
+                conflict_set = conflict_set ^ (1 << level) | choice.conflict_set
                 if choice.untried:
-                    choice.culprits = culprits
+                    choice.conflict_set = conflict_set
                     return
-                culprits |= self._blockers(choice.color)
+                conflict_set |= self._blocking_levels(choice.color)
             choice.untried.clear()

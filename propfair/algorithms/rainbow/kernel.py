@@ -1,24 +1,28 @@
-"""Drops edges that a rainbow matching of size k can do without. O(k³) edges remain."""
+"""Kernelization: drops edges that a rainbow matching of size k can do without, leaving O(k³)."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 
 from propfair.model import Budget, Edge
 
-_SMALL_ENOUGH = 200  # a graph that can be drawn is searched whole
+# A graph that is small enough to draw keeps all its edges, so a lesson shows the whole search.
+_MAX_EDGES_WITHOUT_KERNEL = 200
 
 
-def edges_worth_searching(edges: Sequence[Edge], size: int, budget: Budget) -> Sequence[int]:
-    if len(edges) <= max(_SMALL_ENOUGH, size**3):
+def kernel_if_large(edges: Sequence[Edge], size: int, budget: Budget) -> Sequence[int]:
+    """The positions of the edges to search: all of a small graph, or else its kernel."""
+    if len(edges) <= max(_MAX_EDGES_WITHOUT_KERNEL, size**3):
         return range(len(edges))
     return kernel(edges, size, budget)
 
 
 def kernel(edges: Sequence[Edge], size: int, budget: Budget) -> list[int]:
-    """The earliest edges that hold a rainbow matching of this size if the whole list does.
+    """The positions of some edges that hold a rainbow matching of this size if all edges do.
 
-    An edge is dropped when so many kept edges share a part of it (ends, color, or nothing) that
-    the other k − 1 edges of a solution cannot block them all: one of them can take its place.
+    Edges are read in order. One is dropped if enough kept edges are like it: the other k − 1 edges
+    of a solution cannot conflict with them all, so one of them can replace it. The limits below say
+    how many are enough with the same two ends, the same end and color, the same color, the same
+    end, or nothing in common.
     """
     other_colors, other_ends = size - 1, 2 * (size - 1)
     per_pair, per_colored_end = other_colors + 1, other_ends + 1

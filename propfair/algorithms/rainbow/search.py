@@ -1,7 +1,8 @@
-"""Theorem 1 of arXiv 2301.03862, as a race between branching and the algebraic test.
+"""Theorem 1 of arXiv 2301.03862, by interleaving a branching search and the algebraic test.
 
-Branching has a head start, which settles most inputs. Then algebra catches up and the two take
-turns with equal work, so the race costs about twice the faster one and keeps the 2^k·poly bound.
+Branching runs alone at first, which decides most inputs. Then the algebraic test gets as much work
+as branching has had, and the two alternate with equal work until one finishes. That costs about
+twice as much as the faster one, and keeps the 2^k·poly bound.
 """
 
 from collections.abc import Sequence
@@ -12,7 +13,9 @@ from propfair.algorithms.rainbow.branching import BranchingSearch
 from propfair.algorithms.rainbow.steps import AlgebraicVerdict, Found, Record
 from propfair.model import Budget, Edge, Matching
 
-LARGEST_ALGEBRAIC_SIZE = 30  # 2^30 Pfaffians take about a day; past that only branching can finish
+# 2^30 Pfaffians take about a day, so for larger sizes only branching runs.
+MAX_ALGEBRAIC_SIZE = 30
+# Branching does this much work before the algebraic test starts.
 _HEAD_START = 400_000
 _HEAD_START_PER_EDGE = 100
 _TESTS_BEFORE_PROOF = 3
@@ -27,8 +30,12 @@ class RainbowAnswer:
 
 
 def error_bound(size: int) -> float:
-    """The most that `find_rainbow` can err: a polynomial of degree 4k vanishes in GF(2^16)."""
-    return 4 * size / 2**16 if size <= LARGEST_ALGEBRAIC_SIZE else 0.0
+    """An upper bound on the chance that `find_rainbow` overlooks a matching of this size.
+
+    The algebraic test evaluates a polynomial of degree 4k at a random point over GF(2^16), so the
+    bound is that of the Schwartz-Zippel lemma.
+    """
+    return 4 * size / 2**16 if size <= MAX_ALGEBRAIC_SIZE else 0.0
 
 
 def find_rainbow(
@@ -40,7 +47,7 @@ def find_rainbow(
     RainbowAnswer(matching=(0, 3), error_chance=0.0)
     """
     branching = start_branching(edges, size, budget, record)
-    return _race(branching, edges, size, budget, seed, record)
+    return _interleave(branching, edges, size, budget, seed, record)
 
 
 def find_rainbow_or_prove_none(edges: Sequence[Edge], size: int, budget: Budget) -> Matching | None:
@@ -48,11 +55,12 @@ def find_rainbow_or_prove_none(edges: Sequence[Edge], size: int, budget: Budget)
 
     The same list always gives the same answer. The color with the fewest free edges goes first,
     the one that appears earlier on a tie, and takes its earliest edge that leads to a solution.
-    Only where that search loses the race does the algebraic test, with fixed seeds, pick the edges.
+    If the algebraic test finishes first, it picks the edges instead, with fixed random seeds. Its
+    "no" is not a proof, so after a few of those, branching runs alone to the end.
     """
     branching = start_branching(edges, size, budget)
     for seed in range(_TESTS_BEFORE_PROOF):
-        answer = _race(branching, edges, size, budget, seed, None)
+        answer = _interleave(branching, edges, size, budget, seed, None)
         if not answer.error_chance:
             return answer.matching
     branching.run()
@@ -62,7 +70,7 @@ def find_rainbow_or_prove_none(edges: Sequence[Edge], size: int, budget: Budget)
 def search_by_branching(
     edges: Sequence[Edge], size: int, budget: Budget, record: Record = None
 ) -> Matching | None:
-    """The complete search alone, with no randomness. None is a proof."""
+    """Search by branching alone, with no randomness. None proves that there is no matching."""
     search = start_branching(edges, size, budget, record)
     search.run()
     return search.matching
@@ -71,12 +79,16 @@ def search_by_branching(
 def start_branching(
     edges: Sequence[Edge], size: int, budget: Budget, record: Record = None
 ) -> BranchingSearch:
-    """The plain search, which a lesson can follow, as long as algebra is there to back it up."""
-    kind = BranchingSearch if size <= LARGEST_ALGEBRAIC_SIZE else BackjumpingSearch
+    """Set up a branching search without running it.
+
+    The plain search is easier to follow in a lesson. Backjumping is for the sizes at which the
+    algebraic test cannot take over.
+    """
+    kind = BranchingSearch if size <= MAX_ALGEBRAIC_SIZE else BackjumpingSearch
     return kind(edges, size, budget, record)
 
 
-def _race(
+def _interleave(
     branching: BranchingSearch,
     edges: Sequence[Edge],
     size: int,
@@ -84,20 +96,21 @@ def _race(
     seed: int,
     record: Record,
 ) -> RainbowAnswer:
-    allowed = branching.work
-    head_start = _HEAD_START + _HEAD_START_PER_EDGE * len(branching.among)
-    if size > LARGEST_ALGEBRAIC_SIZE:
+    work_limit = branching.work
+    head_start = _HEAD_START + _HEAD_START_PER_EDGE * len(branching.kept_edges)
+    if size > MAX_ALGEBRAIC_SIZE:
         branching.run()
-    if branching.run(allowed + head_start):
+    if branching.run(work_limit + head_start):
         return RainbowAnswer(branching.matching)
 
-    from propfair.algorithms.rainbow.algebraic import pausing_search  # builds the field tables
+    # Importing this builds the tables of the finite field, which most searches never need.
+    from propfair.algorithms.rainbow.algebraic import resumable_search
 
-    algebra = pausing_search(edges, branching.among, size, seed)
-    while not branching.run(allowed):
+    algebra = resumable_search(edges, branching.kept_edges, size, seed)
+    while not branching.run(work_limit):
         budget.check()
         try:
-            allowed += next(algebra)
+            work_limit += next(algebra)
         except StopIteration as finished:
             return _algebraic_answer(finished.value, size, record)
     return RainbowAnswer(branching.matching)

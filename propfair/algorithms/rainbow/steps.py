@@ -1,4 +1,8 @@
-"""What a rainbow search records. Edges are positions in the searched list."""
+"""What a rainbow search records. Edges are positions in the searched list.
+
+`chosen` is the partial matching after the step. A color is open until the search has picked an
+edge of it or skipped it.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -37,26 +41,26 @@ class SkipColor:
 class DeadEnd:
     """`needed` more edges are wanted, but only `colors_left` open colors still have one.
 
-    `starved` lists the open colors whose edges are all blocked. It is empty when the graph has
-    too few colors from the start.
+    `blocked_colors` lists the open colors whose edges are all blocked. It is empty when the graph
+    has too few colors from the start.
     """
 
     needed: int
     colors_left: int
-    starved: tuple[int, ...]
+    blocked_colors: tuple[int, ...]
     chosen: Matching
 
 
 @dataclass(frozen=True)
-class NoRoom:
-    """A dead end seen by counting: the edges left crowd onto too few vertices.
+class Pruned:
+    """An upper bound shows that `chosen` cannot be completed.
 
-    After `chosen`, `needed` more edges are wanted but at most `room` fit. The search counts only
-    once it has struggled for a while, so `chosen` may lie several backtracks up.
+    It needs `needed` more edges, but at most `upper_bound` can be added. The bound is computed only
+    now and then, so `chosen` may be several levels above the previous step.
     """
 
     needed: int
-    room: int
+    upper_bound: int
     chosen: Matching
 
 
@@ -92,7 +96,7 @@ SearchStep = (
     | TryEdge
     | SkipColor
     | DeadEnd
-    | NoRoom
+    | Pruned
     | Backtrack
     | Found
     | Exhausted

@@ -64,14 +64,19 @@ class SearchNarrator:
             case search.SkipColor():
                 return f"Go on without shade {self._shade(step.color)}.", {}
             case search.DeadEnd():
-                starved = listed([self._shade(color) for color in step.starved], 3)
+                starved = listed([self._shade(color) for color in step.blocked_colors], 3)
                 cause = f"no edge is left for {starved}" if starved else "too few shades have edges"
                 say = f"Dead end: {count(step.needed, 'more edge')} needed, but {cause}."
-                lost = [edge for edge, shade in enumerate(self.shade_of) if shade in step.starved]
+                lost = [
+                    edge for edge, shade in enumerate(self.shade_of) if shade in step.blocked_colors
+                ]
                 return say, {"clash": lost}
-            case search.NoRoom():
+            case search.Pruned():
                 needed = count(step.needed, "more edge")
-                return f"Dead end: {needed} needed, but only {step.room} fit on the vertices.", {}
+                return (
+                    f"Dead end: {needed} needed, but only {step.upper_bound} fit on the vertices.",
+                    {},
+                )
             case search.Backtrack() if step.edge is not None:
                 return f"Take {edge_name(graph, step.edge)} back.", {"focus": [step.edge]}
             case search.AlgebraicVerdict():

@@ -4,7 +4,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 
-from propfair.algorithms.color_coding import HashFamily, Plan, Trial, random_trial, size_obstacle
+from propfair.algorithms.color_coding import (
+    HashFamily,
+    Plan,
+    Trial,
+    member_trial,
+    random_trial,
+    size_obstacle,
+)
 from propfair.algorithms.color_coding.splits import TooManySplitsError
 from propfair.algorithms.rainbow.steps import Record
 from propfair.model import Bounds, Budget, ColoredGraph, Matching, OutOfTimeError
@@ -52,7 +59,7 @@ class Runner:
 
     def trial(self, number: int, record: Record = None) -> Trial:
         if self.family:
-            return self.family.trial(number, record=record)
+            return member_trial(self.family, number, self.budget, record=record)
         return random_trial(self.plan, number, self.budget, seed=self.series.seed, record=record)
 
     def extend(self, tally: Tally, total: int | None) -> Tally:
@@ -80,7 +87,7 @@ class Runner:
 
         quick = self.budget.part(3)
         with suppress(OutOfTimeError, TooManySplitsError):
-            for counts in islice(self.plan.profiles, 30):
+            for counts in islice(self.plan.fair_splits, 30):
                 if matching := matching_within_quotas(self.plan.graph, counts, counts, quick):
                     return matching
         return None

@@ -53,8 +53,8 @@ def _split(series: Series, trial: Trial) -> Frame:
     title = f"{series.noun.capitalize()} {trial.number}"
     if plan.beta_limited:
         say = (
-            f"Every group gets ⌊βk⌋ = {count(plan.most, 'shade')}, so a rainbow matching "
-            f"cannot take more than {plan.most} from any group."
+            f"Every group gets ⌊βk⌋ = {count(plan.max_per_group, 'shade')}, so a rainbow matching "
+            f"cannot take more than {plan.max_per_group} from any group."
         )
     else:
         parts = [f"{shades} from {group_name(plan.graph, at)}" for at, shades in enumerate(split)]
@@ -132,7 +132,8 @@ def _verdict(
     say = f"✓ A rainbow matching: {count(trial.size, 'edge')}, no two of the same shade."
     yield Frame(say, RETURN, looks=looks, flashes={"new": matching})
     reason = (
-        f"No group has more than {count(series.plan.most, 'shade')}, so none has more edges"
+        f"No group has more than {count(series.plan.max_per_group, 'shade')}, "
+        "so none has more edges"
         if series.plan.beta_limited
         else "Each shade was used once, so each group has just what the split gave it"
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from propfair.algorithms.hardness import Assignment, Gadget, assignment_of, double_size, matching_of
-from propfair.algorithms.hardness.lemma import ClauseServed, MiddlesAdded, ValueRead
+from propfair.algorithms.hardness.lemma import ClauseEdgeChosen, MiddlesAdded, ValueRead
 from propfair.lessons.frames import Choice, ChoiceQuestion, Frame
 from propfair.lessons.hardness.construction import literal_name
 from propfair.lessons.hardness.outline import BACKWARD, FORWARD, MAX_ONE_BY_ONE, SIZE
@@ -23,7 +23,7 @@ def values_text(names: tuple[str, ...], assignment: Assignment, most: int = 6) -
 
 def forward_frames(gadget: Gadget, assignment: Assignment) -> Iterator[Frame]:
     formula, extra = gadget.formula, {"values": assignment}
-    steps: list[ClauseServed | MiddlesAdded] = []
+    steps: list[ClauseEdgeChosen | MiddlesAdded] = []
     matching = matching_of(gadget, assignment, steps.append)
     unsatisfied = formula.unsatisfied(assignment)
     start = "Try any assignment, say" if unsatisfied else "Take a satisfying assignment:"
@@ -31,7 +31,7 @@ def forward_frames(gadget: Gadget, assignment: Assignment) -> Iterator[Frame]:
     yield Frame(say, FORWARD, chapter="Lemma ⇒", reset="idle", extra=extra)
     few = len(gadget.paths) <= MAX_ONE_BY_ONE
     for step in steps:
-        if isinstance(step, ClauseServed) and (few or step.clause < _SAMPLE_STEPS):
+        if isinstance(step, ClauseEdgeChosen) and (few or step.clause < _SAMPLE_STEPS):
             yield _served(gadget, step, assignment, extra)
         elif isinstance(step, MiddlesAdded):
             say = (
@@ -50,7 +50,7 @@ def forward_frames(gadget: Gadget, assignment: Assignment) -> Iterator[Frame]:
     yield Frame(say, FORWARD, extra=extra)
 
 
-def _served(gadget: Gadget, step: ClauseServed, assignment: Assignment, extra: Any) -> Frame:
+def _served(gadget: Gadget, step: ClauseEdgeChosen, assignment: Assignment, extra: Any) -> Frame:
     formula, name, true = gadget.formula, f"C{step.clause + 1}", set(assignment)
     literals = formula.clauses[step.clause]
     choices = [
@@ -97,7 +97,7 @@ def backward_frames(gadget: Gadget, matching: Matching, *, fair: bool) -> Iterat
         flashes={"leaving": double.blocked},
     )
     yield Frame(
-        f"That is at most 2(n − 1) + n = {double.room:,} edges, but two of each color is "
+        f"That is at most 2(n − 1) + n = {double.upper_bound:,} edges, but two of each color is "
         f"2(m + n − 1) = {double.needed:,}. As n ≤ m this always fails: each color has one edge.",
         SIZE,
     )

@@ -6,13 +6,18 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from propfair.algorithms.color_coding import HashFamily, Plan, size_obstacle
-from propfair.algorithms.color_coding.hashing import Halved, PerfectHashing, Shrunk, Table
+from propfair.algorithms.color_coding import HashFamily, Plan, member_trial, size_obstacle
+from propfair.algorithms.color_coding.perfect_hashing import (
+    ExplicitFamily,
+    FamilyBuilder,
+    PolynomialHashFamily,
+    SplitterFamily,
+)
 from propfair.model import Bounds, Budget, InputError
 from tests.oracles import disjoint_edges, is_fair_matching
 
 
-def unserved(rows, subsets):
+def uncovered(rows, subsets):
     """The subsets on which no row is injective."""
     subsets = np.array(list(subsets))
     for row in rows:
@@ -25,12 +30,12 @@ def assert_perfect(family, items, values):
     rows = np.array([family.member(index) for index in range(family.size)])
     assert rows.shape[1] == items
     assert 0 <= rows.min() <= rows.max() < values
-    assert unserved(rows, combinations(range(items), values)) == []
+    assert uncovered(rows, combinations(range(items), values)) == []
 
 
-@pytest.mark.parametrize("table_subsets", [0, 20, 20_000])
-def test_every_small_family_is_perfect(table_subsets):
-    hashing = PerfectHashing(Budget(), table_subsets)
+@pytest.mark.parametrize("max_explicit_subsets", [0, 20, 20_000])
+def test_every_small_family_is_perfect(max_explicit_subsets):
+    hashing = FamilyBuilder(Budget(), max_explicit_subsets)
     for items in range(1, 13):
         for values in range(1, min(items, 7) + 1):
             assert_perfect(hashing.family(items, values), items, values)
@@ -39,39 +44,39 @@ def test_every_small_family_is_perfect(table_subsets):
 @pytest.mark.parametrize(
     ("items", "values", "kind"),
     [
-        (400, 2, Shrunk),
-        (41, 3, Shrunk),
-        (125, 3, Shrunk),
-        (45, 4, Shrunk),
-        (21, 5, Halved),
-        (22, 5, Halved),
-        (19, 6, Halved),
-        (12, 9, Halved),
-        (15, 5, Table),
+        (400, 2, PolynomialHashFamily),
+        (41, 3, PolynomialHashFamily),
+        (125, 3, PolynomialHashFamily),
+        (45, 4, PolynomialHashFamily),
+        (21, 5, SplitterFamily),
+        (22, 5, SplitterFamily),
+        (19, 6, SplitterFamily),
+        (12, 9, SplitterFamily),
+        (15, 5, ExplicitFamily),
     ],
 )
 def test_each_construction_is_perfect(items, values, kind):
-    family = PerfectHashing(Budget()).family(items, values)
+    family = FamilyBuilder(Budget()).family(items, values)
     assert isinstance(family, kind)
     assert_perfect(family, items, values)
 
 
 @pytest.mark.parametrize("values", [8, 24, 100, 1024])
 def test_size_is_singly_exponential_in_the_values(values):
-    assert PerfectHashing(Budget()).family(values**3, values).size < 16**values
+    assert FamilyBuilder(Budget()).family(values**3, values).size < 16**values
 
 
 def test_size_hardly_grows_with_the_items():
-    hashing = PerfectHashing(Budget())
+    hashing = FamilyBuilder(Budget())
     for values in (2, 3, 4, 5):
         few, many = (hashing.family(items, values).size for items in (250, 250_000))
         assert many < math.log2(250_000) * few
 
 
 def test_a_large_family_serves_random_subsets():
-    family, rng = PerfectHashing(Budget()).family(5000, 3), random.Random(0)
+    family, rng = FamilyBuilder(Budget()).family(5000, 3), random.Random(0)
     subsets = [rng.sample(range(5000), 3) for _ in range(20_000)]
-    assert unserved(map(family.member, range(family.size)), subsets) == []
+    assert uncovered(map(family.member, range(family.size)), subsets) == []
 
 
 @pytest.mark.parametrize("groups", [(7, 6), (5, 4, 4), (6, 2, 4, 1), (3, 3, 3, 3), (9,)])
@@ -94,7 +99,7 @@ def test_every_fair_set_is_rainbow_under_some_member(groups, alpha, beta):
             for edge, shade in zip(graph.edges, shading.shades, strict=True):
                 assert 0 <= shade < shading.split[edge[2]]
         rows = ([color for _, _, color in shading.recolored(graph)] for shading in shadings)
-        assert unserved(rows, fair) == []
+        assert uncovered(rows, fair) == []
 
 
 def test_beta_limited_family_is_not_exponential_in_the_groups():
@@ -105,7 +110,9 @@ def test_beta_limited_family_is_not_exponential_in_the_groups():
 @pytest.mark.parametrize("alpha", [0, "1/5"])
 def test_a_member_can_be_revisited(alpha):
     family = HashFamily(Plan(disjoint_edges(5, 5), Bounds.parse(alpha, "4/5"), 5), Budget())
-    assert list(family.trials()) == [family.trial(n) for n in range(1, family.size + 1)]
+    revisited = [member_trial(family, n, Budget()) for n in range(1, family.size + 1)]
+    assert [trial.shading for trial in revisited] == list(family.shadings())
+    assert [trial.number for trial in revisited] == list(range(1, family.size + 1))
     for number in (0, family.size + 1):
         with pytest.raises(InputError):
-            family.trial(number)
+            member_trial(family, number, Budget())

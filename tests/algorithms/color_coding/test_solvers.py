@@ -47,7 +47,7 @@ def test_largest_agrees_with_exhaustive_search():
             assert not best or is_fair_matching(graph, bounds, outcome.matching)
 
 
-def test_a_hole_does_not_end_the_search():
+def test_an_impossible_size_does_not_end_the_search():
     graph, bounds = disjoint_edges(2, 2), Bounds.parse("2/5", "3/5")
     assert fair_sizes(graph, bounds) == {2, 4}
     for solve in (color_coding, derandomized):

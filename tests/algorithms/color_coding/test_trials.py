@@ -1,6 +1,6 @@
 import math
 from fractions import Fraction
-from itertools import islice, product
+from itertools import count, islice, product
 
 import pytest
 
@@ -9,12 +9,15 @@ from propfair.algorithms.color_coding import (
     collisions,
     rainbow_chance,
     random_trial,
-    random_trials,
     size_obstacle,
 )
 from propfair.algorithms.rainbow import error_bound, steps
 from propfair.model import Bounds, Budget, InputError
 from tests.oracles import disjoint_edges
+
+
+def endless_trials(plan, budget, seed=0):
+    return (random_trial(plan, number, budget, seed=seed) for number in count(1))
 
 
 def chance_by_enumeration(counts, split):
@@ -25,23 +28,26 @@ def chance_by_enumeration(counts, split):
     return chance
 
 
-@pytest.mark.parametrize("supply", [(6, 6, 6), (2, 5, 3), (1, 4, 2, 4), (4, 7)])
+@pytest.mark.parametrize("group_sizes", [(6, 6, 6), (2, 5, 3), (1, 4, 2, 4), (4, 7)])
 @pytest.mark.parametrize(
     ("alpha", "beta"), [(0, "1/2"), (0, "2/3"), ("1/8", "2/3"), ("1/4", "1/2")]
 )
-def test_plan_agrees_with_enumeration(supply, alpha, beta):
-    graph, bounds = disjoint_edges(*supply), Bounds.parse(alpha, beta)
+def test_plan_agrees_with_enumeration(group_sizes, alpha, beta):
+    graph, bounds = disjoint_edges(*group_sizes), Bounds.parse(alpha, beta)
     for size in range(1, 8):
         fair = [
             counts
-            for counts in product(*(range(edges + 1) for edges in supply))
+            for counts in product(*(range(edges + 1) for edges in group_sizes))
             if sum(counts) == size
             and all(bounds.alpha <= Fraction(part, size) <= bounds.beta for part in counts)
         ]
         assert bool(fair) == (size_obstacle(graph, bounds, size) is None)
         if not fair:
             continue
-        plan, capped = Plan(graph, bounds, size), (math.floor(bounds.beta * size),) * len(supply)
+        plan, capped = (
+            Plan(graph, bounds, size),
+            (math.floor(bounds.beta * size),) * len(group_sizes),
+        )
         splits = list(plan.splits())
         assert sorted(splits) == (fair if alpha else [capped])
         assert plan.split_count == len(splits)
@@ -54,7 +60,7 @@ def test_plan_agrees_with_enumeration(supply, alpha, beta):
             assert plan.miss_chance_after(needed) <= miss < plan.miss_chance_after(needed - 1)
 
 
-def test_miss_chance_counts_whole_laps_and_the_algebraic_error():
+def test_miss_chance_counts_whole_passes_and_the_algebraic_error():
     plan = Plan(disjoint_edges(5, 5), Bounds.parse("1/4", "3/4"), 4)
     assert (plan.split_count, plan.success_bound) == (3, Fraction(2, 9))
     assert plan.expected_trials == Fraction(27, 2)
@@ -84,7 +90,7 @@ def test_a_planted_solution_turns_rainbow_as_often_as_the_formula_says(counts, a
     planted, plan = tuple(range(6)), Plan(graph, Bounds.parse(alpha, beta), 6)
     assert rainbow_chance(graph, planted, plan.split_of(1)) == plan.success_bound == chance
     successes = 0
-    for trial in islice(random_trials(plan, Budget(), seed=5), trials):
+    for trial in islice(endless_trials(plan, Budget(), seed=5), trials):
         assert (trial.matching == planted) == (not collisions(graph, planted, trial))
         successes += trial.matching is not None
     assert abs(successes - trials * chance) < 3.5 * math.sqrt(trials * chance * (1 - chance))
@@ -92,8 +98,8 @@ def test_a_planted_solution_turns_rainbow_as_often_as_the_formula_says(counts, a
 
 def test_a_trial_is_reproducible_alone():
     plan = Plan(disjoint_edges(4, 4), Bounds.parse("1/4", "3/4"), 4)
-    run = list(islice(random_trials(plan, Budget(), seed=-3), 12))
-    assert run != list(islice(random_trials(plan, Budget(), seed=3), 12))
+    run = list(islice(endless_trials(plan, Budget(), seed=-3), 12))
+    assert run != list(islice(endless_trials(plan, Budget(), seed=3), 12))
     for trial in reversed(run):
         seen = []
         assert random_trial(plan, trial.number, Budget(), seed=-3, record=seen.append) == trial
@@ -106,11 +112,11 @@ def test_a_trial_is_reproducible_alone():
 def test_a_split_that_does_not_fit_forces_a_collision():
     graph = disjoint_edges(3, 3)
     plan, pinned = Plan(graph, Bounds.parse("1/4", "3/4"), 4), (0, 1, 2, 3)
-    trial = next(t for t in random_trials(plan, Budget()) if t.shading.split == (1, 3))
+    trial = next(t for t in endless_trials(plan, Budget()) if t.shading.split == (1, 3))
     assert rainbow_chance(graph, pinned, trial.shading.split) == 0
     assert collisions(graph, pinned, trial) == [(0, 1), (0, 2), (1, 2)]
 
 
-def test_there_is_no_plan_for_a_hole():
+def test_there_is_no_plan_for_a_size_that_the_quotas_cannot_reach():
     with pytest.raises(InputError, match="cannot add up to 4"):
         Plan(disjoint_edges(3, 3, 3), Bounds.parse("1/3", "1/3"), 4)

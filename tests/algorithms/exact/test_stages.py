@@ -22,7 +22,7 @@ from propfair.algorithms.exact.quotas import Quotas
 from propfair.algorithms.exact.recombination import recombine
 from propfair.algorithms.exact.search import Search
 from propfair.algorithms.hardness.convert import convert
-from propfair.algorithms.hardness.gadget import build_gadget
+from propfair.algorithms.hardness.paper import build_gadget
 from propfair.model import Bounds, Budget, ColoredGraph
 from propfair.model.formula import Formula
 from tests.algorithms.exact.references import mid_size_instance, plain_optimum, skewed_graph

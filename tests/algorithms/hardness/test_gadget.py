@@ -33,7 +33,7 @@ def test_the_gadget_is_the_one_printed():
     ]
     assert gadget.bounds.alpha == gadget.bounds.beta == Fraction(1, 4)
     assert steps[:3] == [*gadget.paths, *gadget.connectors]
-    assert (steps[3].joints, steps[4].size) == ((3, 6), 4)
+    assert (steps[3].shared_vertices, steps[4].size) == ((3, 6), 4)
 
 
 def test_every_variable_path_lies_flat():
@@ -59,7 +59,7 @@ def test_the_lemma_by_exhaustive_search(formula):
             assert not set(double.blocked) & set(matching)
             most_with_forced = max(most_with_forced, len(matching))
     assert fair_sizes == ({m + n - 1} if satisfiable(formula) else set())
-    assert most_with_forced == double.room < double.needed == 2 * (m + n - 1)
+    assert most_with_forced == double.upper_bound < double.needed == 2 * (m + n - 1)
 
 
 @pytest.mark.parametrize("formula", SMALL, ids=str)

@@ -10,17 +10,17 @@ from propfair.algorithms.rainbow import (
     algebraic,
     branching,
     error_bound,
-    field,
     find_rainbow,
     find_rainbow_or_prove_none,
+    finite_field,
     search,
     steps,
 )
 from propfair.algorithms.rainbow.algebraic import search_by_algebra
 from propfair.algorithms.rainbow.backjumping import BackjumpingSearch
-from propfair.algorithms.rainbow.ceilings import matching_ceiling, rainbow_ceiling
 from propfair.algorithms.rainbow.kernel import kernel
 from propfair.algorithms.rainbow.search import search_by_branching
+from propfair.algorithms.rainbow.upper_bounds import matching_upper_bound, rainbow_upper_bound
 from propfair.model import Budget, OutOfTimeError
 from tests.oracles import all_matchings, random_instance
 
@@ -57,20 +57,20 @@ def test_agrees_with_exhaustive_search(find):
         assert find(edges, best + 1, Budget()) is None
 
 
-def test_counting_loses_no_solution(monkeypatch):
-    monkeypatch.setattr(branching, "_WORK_TO_COUNT_AN_EDGE", 0)
+def test_pruning_loses_no_solution(monkeypatch):
+    monkeypatch.setattr(branching, "_BOUNDING_WORK_PER_EDGE", 0)
     monkeypatch.setattr(branching, "_WORK_PER_MOVE", 0)
     seen = []
     for seed in range(400):
         edges = small_edges(seed)
         best = largest_rainbow(edges)
         assert is_rainbow(edges, search_by_branching(edges, best, Budget(), seen.append), best)
-    assert any(isinstance(step, steps.NoRoom) and step.chosen for step in seen)
+    assert any(isinstance(step, steps.Pruned) and step.chosen for step in seen)
 
 
-@pytest.mark.parametrize("counting_cost", [0, 40])
-def test_backjumping_returns_what_the_plain_search_does(monkeypatch, counting_cost):
-    monkeypatch.setattr(branching, "_WORK_TO_COUNT_AN_EDGE", counting_cost)
+@pytest.mark.parametrize("bounding_cost", [0, 40])
+def test_backjumping_returns_what_the_plain_search_does(monkeypatch, bounding_cost):
+    monkeypatch.setattr(branching, "_BOUNDING_WORK_PER_EDGE", bounding_cost)
     verdicts, shorter = set(), 0
     for seed in range(300):
         rng, colors = random.Random(seed), 12
@@ -86,11 +86,11 @@ def test_backjumping_returns_what_the_plain_search_does(monkeypatch, counting_co
     assert shorter > 20
 
 
-def test_ceilings_are_upper_bounds():
+def test_upper_bounds_hold():
     for seed in range(300):
         edges = small_edges(seed)
-        assert matching_ceiling(edges, Budget()) >= max(map(len, all_matchings(edges)))
-        assert rainbow_ceiling(edges, Budget()) >= largest_rainbow(edges)
+        assert matching_upper_bound(edges, Budget()) >= max(map(len, all_matchings(edges)))
+        assert rainbow_upper_bound(edges, Budget()) >= largest_rainbow(edges)
 
 
 def test_kernel_can_replace_any_dropped_edge():
@@ -132,18 +132,18 @@ def slow_pfaffian(matrix, rows):
 
 
 def test_every_element_has_an_inverse():
-    units = np.arange(1, field.ORDER).astype(np.uint16)
-    assert (field.multiply(units, field.invert(units)) == 1).all()
+    units = np.arange(1, finite_field.ORDER).astype(np.uint16)
+    assert (finite_field.multiply(units, finite_field.invert(units)) == 1).all()
 
 
 def test_pfaffians_match_the_definition_even_with_zero_pivots():
     rng = np.random.default_rng(0)
-    half = rng.integers(field.ORDER, size=(6, 6, 200), dtype=np.uint16)
+    half = rng.integers(finite_field.ORDER, size=(6, 6, 200), dtype=np.uint16)
     half *= rng.random(half.shape) < 0.3
     matrices = half ^ half.transpose(1, 0, 2)
     expected = [slow_pfaffian(matrices[:, :, at], list(range(6))) for at in range(200)]
     assert 20 < expected.count(0) < 180
-    assert field.pfaffians(matrices).tolist() == expected
+    assert finite_field.pfaffians(matrices).tolist() == expected
 
 
 @pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.name)
@@ -179,7 +179,7 @@ def test_an_algebraic_no_is_not_taken_for_a_proof(monkeypatch):
     def always_wrong(*_):
         yield 0
 
-    monkeypatch.setattr(algebraic, "pausing_search", always_wrong)
+    monkeypatch.setattr(algebraic, "resumable_search", always_wrong)
     monkeypatch.setattr(search, "_HEAD_START", 0)
     monkeypatch.setattr(search, "_HEAD_START_PER_EDGE", 0)
     edges = [(2 * at, 2 * at + 1, at) for at in range(12)]
@@ -246,9 +246,9 @@ def test_steps_replay_the_search():
                     chosen.append(edge)
                 case steps.Backtrack(_, edge) if edge is not None:
                     assert chosen.pop() == edge
-                case steps.DeadEnd(needed, colors_left, starved):
+                case steps.DeadEnd(needed, colors_left, blocked_colors):
                     assert colors_left < needed == size - len(chosen)
-                    assert not any(edges[at][2] in starved for at in free)
-            assert isinstance(step, steps.NoRoom) or step.chosen == tuple(chosen)
+                    assert not any(edges[at][2] in blocked_colors for at in free)
+            assert isinstance(step, steps.Pruned) or step.chosen == tuple(chosen)
         assert seen[-1] == (steps.Exhausted() if seed % 2 else steps.Found(tuple(sorted(chosen))))
     assert kinds >= {steps.Branch, steps.TryEdge, steps.SkipColor, steps.DeadEnd, steps.Backtrack}

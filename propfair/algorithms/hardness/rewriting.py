@@ -8,10 +8,11 @@ from propfair.model import Budget
 from propfair.model.formula import Clause, Formula
 
 Rule = Literal["tautology", "repeat", "unit", "pure", "split", "copy", "unused"]
-Key = tuple[int, int]  # sorts the pieces of a split clause into the place where it stood
+# A key is (position, piece), so the pieces of a split clause sort into the place where it stood.
+ClauseKey = tuple[int, int]
 
 # Each step holds a whole formula, so a step for each use of a rule would be quadratic.
-_MAX_FOR_SINGLE_STEPS = 300
+_MAX_SIZE_TO_RECORD_EACH_USE = 300
 
 
 @dataclass(frozen=True)
@@ -33,53 +34,55 @@ class ConversionStep:
     rule: Rule
     literals: tuple[int, ...]
     new_variables: tuple[int, ...]
-    touched: tuple[int, ...]  # positions in `before.clauses`: changed or dropped
-    written: tuple[int, ...]  # positions in `after.clauses`: changed or new
+    touched: tuple[int, ...]  # These clauses of `before` were changed or dropped.
+    written: tuple[int, ...]  # These clauses of `after` are changed or new.
     before: Formula
     after: Formula
 
 
-class Draft:
+class Rewriter:
+    """The rules of `convert` edit `clauses` in place, and report here to have steps recorded."""
+
     def __init__(
         self, formula: Formula, budget: Budget, record: Callable[[ConversionStep], None] | None
     ) -> None:
         self.names = list(formula.names)
-        self.clauses: dict[Key, Clause] = {(at, 0): c for at, c in enumerate(formula.clauses)}
+        self.clauses: dict[ClauseKey, Clause] = {(at, 0): c for at, c in enumerate(formula.clauses)}
         self.definitions: list[Clause] = []
         self.budget = budget
         self._record = record
-        self._taken = set(formula.names)
+        self._names_in_use = set(formula.names)
         size = len(formula.names) + sum(len(clause) + 1 for clause in formula.clauses)
-        self.single_steps = size <= _MAX_FOR_SINGLE_STEPS
-        self._shown = formula
-        self._shown_keys = list(self.clauses) if record else []
+        self.records_each_use = size <= _MAX_SIZE_TO_RECORD_EACH_USE
+        self._recorded = formula
+        self._recorded_keys = list(self.clauses) if record else []
         self._literals: list[int] = []
-        self._unshown = False
+        self._has_unrecorded_change = False
 
-    def add_variable(self, name: str, unless: Clause) -> int:
-        """A new variable that stands for "no literal of `unless` is true"."""
-        while name in self._taken:
+    def add_variable(self, name: str, negation_of: Clause) -> int:
+        """Add a variable that is true exactly when the given clause is false."""
+        while name in self._names_in_use:
             name += "_"
-        self._taken.add(name)
+        self._names_in_use.add(name)
         self.names.append(name)
-        self.definitions.append(unless)
+        self.definitions.append(negation_of)
         return len(self.names)
 
-    def used(self, rule: Rule, literals: Iterable[int] = ()) -> None:
+    def rule_applied(self, rule: Rule, literals: Iterable[int] = ()) -> None:
         """Call after each use of a rule."""
         self.budget.check()
         if self._record:
             self._literals += literals
-            self._unshown = True
-            if self.single_steps:
-                self.finished(rule)
+            self._has_unrecorded_change = True
+            if self.records_each_use:
+                self.rule_finished(rule)
 
-    def finished(self, rule: Rule) -> None:
+    def rule_finished(self, rule: Rule) -> None:
         """Call after the last use of a rule."""
-        if not (self._record and self._unshown):
+        if not (self._record and self._has_unrecorded_change):
             return
-        before, after, keys = self._shown, self.formula(), sorted(self.clauses)
-        old = dict(zip(self._shown_keys, before.clauses, strict=True))
+        before, after, keys = self._recorded, self.formula(), sorted(self.clauses)
+        old = dict(zip(self._recorded_keys, before.clauses, strict=True))
         step = ConversionStep(
             rule,
             tuple(self._literals),
@@ -89,7 +92,12 @@ class Draft:
             before,
             after,
         )
-        self._shown, self._shown_keys, self._literals, self._unshown = after, keys, [], False
+        self._recorded, self._recorded_keys, self._literals, self._has_unrecorded_change = (
+            after,
+            keys,
+            [],
+            False,
+        )
         self._record(step)
 
     def formula(self) -> Formula:

@@ -8,7 +8,8 @@ Elements = NDArray[np.uint16]
 ORDER = 1 << 16
 _UNITS = ORDER - 1
 _PRIMITIVE_POLYNOMIAL = 0x1100B
-_LOG_OF_ZERO = 2 * _UNITS  # so large that any sum with it lands in the zeros that end _EXP
+# Zero has no logarithm. Any sum with this stand-in indexes the zeros at the end of _EXP.
+_LOG_OF_ZERO = 2 * _UNITS
 
 
 def _tables() -> tuple[Elements, NDArray[np.intp]]:
@@ -43,7 +44,7 @@ def pfaffians(matrices: Elements) -> Elements:
     """
     result = np.ones(matrices.shape[2], np.uint16)
     for rest in range(len(matrices) - 2, -1, -2):
-        _bring_pivots(matrices)
+        _swap_in_pivots(matrices)
         pivots = matrices[-1, -2]
         result = multiply(result, pivots)
         scaled = multiply(matrices[-1, :rest], invert(pivots))
@@ -54,7 +55,7 @@ def pfaffians(matrices: Elements) -> Elements:
     return result
 
 
-def _bring_pivots(matrices: Elements) -> None:
+def _swap_in_pivots(matrices: Elements) -> None:
     """Swap a non-zero entry of the last row, where there is one, next to the diagonal."""
     for at in np.flatnonzero((matrices[-1, -2] == 0) & matrices[-1].any(axis=0)):
         matrix = matrices[:, :, at]
