@@ -47,6 +47,10 @@ HOSTILE = {
     "dot comments": (lambda: "graph { " + "/* " * MANY, "does not belong"),
     "dot html": (lambda: "graph { " + "<" * MANY, "never closed"),
     "tuples": (lambda: "[(1, 2, 3), (" + "1, " * MANY, "in place of a tuple"),
+    "pajek quotes": (
+        lambda: "*vertices 1\n1 a 0.0 0.0 box\n" + ("1 " + '"a ' * 40_000 + "\n") * 5,
+        "has no edges",
+    ),
     "pajek vertices": (lambda: "*Vertices 999999999999", "500,000 vertices"),
 }
 

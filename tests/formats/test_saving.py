@@ -149,7 +149,7 @@ WRITERS = {
 
 @pytest.mark.parametrize("name", WRITERS)
 def test_we_read_what_other_libraries_write(name):
-    # Left out: what these writers themselves garble, such as a quote in Pajek.
+    # Left out: what these writers themselves garble, such as a line break in Pajek.
     labels = [label for label in LABELS if set(label).isdisjoint('"\n\t=')]
     for seed in range(40):
         graph = random_graph(seed, labels)

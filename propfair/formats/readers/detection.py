@@ -13,7 +13,7 @@ from propfair.formats.readers.gexf import read_gexf
 from propfair.formats.readers.gml import read_gml
 from propfair.formats.readers.graphml import read_graphml
 from propfair.formats.readers.node_link import read_node_link
-from propfair.formats.readers.pajek import read_pajek
+from propfair.formats.readers.pajek.parser import read_pajek
 from propfair.formats.readers.python_lists import (
     NETWORKX_LINE,
     TUPLE_LIST,

@@ -8,18 +8,19 @@ from propfair.formats.limits import check_table_size, check_vertex_count
 from propfair.formats.numeric import is_number
 from propfair.formats.readers.graph_collector import Attributes, Records, point
 from propfair.formats.readers.lines import lines_of
+from propfair.formats.readers.pajek.tokenizer import Tokenizer, choose_tokenizer
 from propfair.model import InputError
 from propfair.model.limits import check_graph_size
 from propfair.model.words import count, shorten
 
-_WORD = re.compile(r'"([^"]*)"|(\S+)')
 _RELATION = re.compile(r':\s*(\d+)\s*(?:"([^"]*)"|(.*))')
 _SHAPES = {"ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman"}
 _PARAMETERS = {"c": DRAWN_COLOR, "ic": DRAWN_COLOR, "l": "label", "w": "width"}
 
 
 def read_pajek(text: str) -> Table:
-    reader = _Reader()
+    tokenize, note = choose_tokenizer(text)
+    reader = _Reader(tokenize, note)
     for number, line in enumerate(lines_of(text), 1):
         try:
             reader.read(line.strip())
@@ -30,12 +31,6 @@ def read_pajek(text: str) -> Table:
 
 class _LineError(Exception):
     pass
-
-
-def _words(line: str) -> list[str]:
-    if '"' not in line:
-        return line.split()
-    return [quoted or bare for quoted, bare in _WORD.findall(line)]
 
 
 def _whole_number(word: str) -> int | None:
@@ -50,8 +45,11 @@ def _parameters(words: list[str]) -> Attributes:
 
 
 class _Reader:
-    def __init__(self) -> None:
+    def __init__(self, tokenize: Tokenizer, note: str | None) -> None:
+        self._tokenize = tokenize
         self._records = Records("Pajek")
+        if note:
+            self._records.notes.append(note)
         self._read_line: Callable[[list[str]], None] = self._ignore
         self._networks = self._size = self._first_side = self._matrix_rows = 0
         self._by_label: dict[str, str] = {}
@@ -64,7 +62,7 @@ class _Reader:
         if line.startswith("*"):
             self._section(line)
         elif line and not line.startswith(("%", "#")):
-            self._read_line(_words(line))
+            self._read_line(self._tokenize(line))
 
     def table(self) -> Table:
         for name, values in self._partitions.items():
@@ -77,7 +75,7 @@ class _Reader:
         return self._records.table()
 
     def _section(self, line: str) -> None:
-        heading, *rest = _words(line.replace(":", " :", 1))
+        heading, *rest = self._tokenize(line.replace(":", " :", 1))
         kind = heading[1:].lower()
         readers = {"edges": self._edge, "edgeslist": self._list, "matrix": self._matrix_row}
         if kind == "vertices":
