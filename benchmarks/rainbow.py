@@ -1,4 +1,4 @@
-"""Rainbow search for k = 6 … 16 on 500 edges: branching, the algebraic test, and their race.
+"""Rainbow search for k = 6 … 16 on 500 edges: branching, the algebraic test, and both interleaved.
 
 Run `python -m benchmarks.rainbow`. It exits with 1 if a target is missed. Times are CPU seconds.
 """
@@ -20,7 +20,8 @@ from propfair.algorithms.rainbow.search import start_branching
 from propfair.model import Budget, Edge, Matching
 
 MAX_GROWTH, MAX_MEGABYTES, MAX_SLOWDOWN = 3.0, 500, 3.0
-NOTICEABLE = 0.1  # seconds; the race is judged on runs longer than this
+# Shorter runs are dominated by the initial stretch of branching, so their slowdown is left out.
+MIN_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
@@ -30,19 +31,19 @@ class Row:
     branching: float
     branching_finished: bool
     algebra: float
-    race: float
+    interleaved: float
 
     @property
     def slowdown(self) -> float:
-        """Branching is cut off only after it has lost, so the minimum is the true one."""
-        return self.race / min(self.branching, self.algebra)
+        """Branching is cut off only once it is the slower one, so the minimum is the true one."""
+        return self.interleaved / min(self.branching, self.algebra)
 
     def __str__(self) -> str:
         branching = f"{'' if self.branching_finished else '> '}{self.branching:.3f}"
-        slowdown = f"{self.slowdown:.1f}" if self.race > NOTICEABLE else "–"
+        slowdown = f"{self.slowdown:.1f}" if self.interleaved > MIN_SECONDS else "–"
         return (
             f"| {self.family.name} | {self.size} | {branching} | {self.algebra:.3f} "
-            f"| {self.race:.3f} | {slowdown} |"
+            f"| {self.interleaved:.3f} | {slowdown} |"
         )
 
 
@@ -67,7 +68,7 @@ def measure(family: Family, size: int) -> Row:
         return min(times)
 
     algebra = timed(lambda: search_by_algebra(edges, size, Budget()))
-    race = timed(lambda: find_rainbow(edges, size, Budget()).matching)
+    interleaved = timed(lambda: find_rainbow(edges, size, Budget()).matching)
 
     start = time.process_time()
     search = start_branching(edges, size, Budget())
@@ -77,7 +78,7 @@ def measure(family: Family, size: int) -> Row:
     branching = time.process_time() - start
     if finished:
         check(family, edges, size, search.matching)
-    return Row(family, size, branching, finished, algebra, race)
+    return Row(family, size, branching, finished, algebra, interleaved)
 
 
 def peak_megabytes(size: int) -> float:
@@ -95,7 +96,8 @@ def main() -> int:
     parser.add_argument("--largest", type=int, default=16, choices=range(7, 21), metavar="K")
     sizes = range(6, parser.parse_args().largest + 1)
 
-    print("| Family | k | Branching | Algebraic | Race | Race ÷ better |\n" + "|---" * 6 + "|")
+    print("| Family | k | Branching | Algebraic | Interleaved | Interleaved ÷ faster |")
+    print("|---" * 6 + "|")
     rows: list[Row] = []
     for family in FAMILIES:
         for size in sizes:
@@ -106,7 +108,7 @@ def main() -> int:
     # One step of one family is noisy, so the target is judged on each step's mean over families.
     steps = [growths[step :: len(sizes) - 1] for step in range(len(sizes) - 1)]
     growth = max(math.prod(step) ** (1 / len(step)) for step in steps)
-    slowdown = max((row.slowdown for row in rows if row.race > NOTICEABLE), default=1.0)
+    slowdown = max((row.slowdown for row in rows if row.interleaved > MIN_SECONDS), default=1.0)
     print(
         f"\nAlgebraic growth per unit of k: {math.prod(growths) ** (1 / len(growths)):.2f} "
         f"on average, {max(growths):.2f} at the steepest single step"
@@ -114,7 +116,7 @@ def main() -> int:
     targets = [
         ("Steepest growth, as a mean over the families", growth, MAX_GROWTH),
         ("Peak memory of the algebraic test in MB", peak_megabytes(sizes[-1]), MAX_MEGABYTES),
-        ("Race ÷ the better method, at worst", slowdown, MAX_SLOWDOWN),
+        ("Interleaved ÷ the faster method, at worst", slowdown, MAX_SLOWDOWN),
     ]
     for name, value, most in targets:
         print(f"{name}: {value:.2f} (at most {most:g}: {'met' if value <= most else 'MISSED'})")

@@ -43,7 +43,7 @@ def hubs(size: int, rng: random.Random) -> list[Edge]:
 
 
 def odd_blocks(size: int, rng: random.Random) -> list[Edge]:
-    """6k colors on three odd blocks that meet only at one more vertex: room for k − 1 edges."""
+    """6k colors on three odd blocks joined by one more vertex. A matching has under k edges."""
     inside = [(size - 2 + block) // 3 for block in range(3)]
     blocks = [range(100 * at + 1, 100 * at + 2 * pairs + 2) for at, pairs in enumerate(inside)]
 
@@ -57,7 +57,8 @@ def odd_blocks(size: int, rng: random.Random) -> list[Edge]:
 def _parity_edge(size: int, rng: random.Random) -> Edge:
     """An edge on 2k vertices that has an odd color exactly when its ends add up to an odd number.
 
-    Color 0 has the opposite rule where needed, so that no rainbow perfect matching adds up.
+    Color 0 has the opposite rule where needed, so that the ends of k edges of different colors
+    and the 2k vertices have sums of different parity.
     """
     flip = (size + size // 2 + 1) % 2
     while True:
@@ -67,7 +68,7 @@ def _parity_edge(size: int, rng: random.Random) -> Edge:
 
 
 def parity(size: int, rng: random.Random) -> list[Edge]:
-    """k colors on 2k vertices, with an obstacle that shows only at the last edge.
+    """k colors on 2k vertices, where parity rules out a solution but blocks only its last edge.
 
     Below k = 9 the rule allows too few different edges, so some are repeated.
     """
@@ -76,7 +77,7 @@ def parity(size: int, rng: random.Random) -> list[Edge]:
     return _filled([], lambda: _parity_edge(size, rng), rng)
 
 
-def needle(size: int, rng: random.Random) -> list[Edge]:
+def planted_parity(size: int, rng: random.Random) -> list[Edge]:
     """`parity` with a planted solution, whose edge of the rarest color is listed last."""
     solution: list[Edge] = []
     while len(solution) < size - 1:
@@ -109,7 +110,7 @@ def small_core(size: int, rng: random.Random) -> list[Edge]:
 
 FAMILIES = (
     Family("planted", True, planted),
-    Family("needle", True, needle),
+    Family("planted parity", True, planted_parity),
     Family("hubs", False, hubs),
     Family("odd blocks", False, odd_blocks),
     Family("parity", False, parity),

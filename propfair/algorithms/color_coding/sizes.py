@@ -38,11 +38,9 @@ def _sizes_within(
         fewest, most = bounds.quotas(size)
         if fewest > available[0]:
             break
+        # A small group can give all its edges, and each other group can give `most`.
         small_groups = bisect_right(available, most)
-        if (
-            fewest * len(available)
-            <= size
-            <= prefix_sums[small_groups] + most * (len(available) - small_groups)
-        ):
+        usable = prefix_sums[small_groups] + most * (len(available) - small_groups)
+        if fewest * len(available) <= size <= usable:
             possible.append(size)
     return possible

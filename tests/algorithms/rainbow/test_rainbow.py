@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from pysat.solvers import Minisat22
 
-from benchmarks.rainbow_instances import FAMILIES, needle, parity
+from benchmarks.rainbow_instances import FAMILIES, parity, planted_parity
 from propfair.algorithms.rainbow import (
     algebraic,
     branching,
@@ -169,7 +169,7 @@ def test_algebra_decides_what_branching_cannot():
     assert answer.error_chance == error_bound(10) > 0
     assert seen[-1] == steps.AlgebraicVerdict(False, answer.error_chance)
 
-    edges, seen = needle(10, random.Random(0)), []
+    edges, seen = planted_parity(10, random.Random(0)), []
     answer = find_rainbow(edges, 10, Budget(), record=seen.append)
     assert is_rainbow(edges, answer.matching, 10)
     assert seen[-2:] == [steps.AlgebraicVerdict(True, 0.0), steps.Found(answer.matching)]
