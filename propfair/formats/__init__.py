@@ -1,6 +1,12 @@
 """Opening and saving graphs.
 
-bytes → `read_table` → `Table` → `guess` the columns → `build` → `Reading`; `read` does it all.
+Reading takes three steps, and `read` does them all:
+
+1. `read_table` parses the bytes into a `Table` with one row for each edge (see `readers`).
+2. `guess` chooses the columns for the source, the target and the color (see `tables`).
+3. `build` makes the graph, with notes on what was guessed, merged and skipped.
+
+`saved`, `link` and `export` write graphs, and `formulas` reads CNF formulas.
 """
 
 from propfair.formats.edge_table import ReadOptions, Table

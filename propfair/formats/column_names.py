@@ -22,7 +22,7 @@ _ENDS = _pairs(
 )
 _NUMBERED_ENDS = _pairs("1/2 0/1 a/b one/two first/second")
 _COLOR = _words("color colour group farbe gruppe couleur groupe grupo")
-_KIND = _COLOR | _words(
+_CATEGORY = _COLOR | _words(
     "type kind class category relation relationship predicate interaction layer line route mode "
     "label community cluster gender sex race ethnicity age segment tier"
 )
@@ -30,9 +30,9 @@ _MEASURE = _words(
     "weight value count nbr number distance dist duration time timestamp date cost length len "
     "capacity score amount price quantity rating size width penwidth betweenness start end"
 )
-_BOOKKEEPING = _words("id key index suid selected directed unnamed edge networkx vx vy")
+_METADATA = _words("id key index suid selected directed unnamed edge networkx vx vy")
 _DRAWING = _words("style arrowhead arrowtail dir pos lp fontname fontsize fontcolor constraint")
-_IN_A_HEADER = _KIND | _words(
+_HEADER_WORDS = _CATEGORY | _words(
     "source target from to weight id name node vertex customer product user item person partner "
     "friend student project school faculty department team worker employee job task applicant "
     "candidate buyer seller donor patient mentor mentee author actor station city country region"
@@ -40,50 +40,56 @@ _IN_A_HEADER = _KIND | _words(
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[^\W\dA-Z_]+|\d+")
 
 
-def words_of(name: str) -> tuple[str, ...]:
-    """
-    >>> words_of("FromNodeId"), words_of("Neuron 1")
+def split_words(name: str) -> tuple[str, ...]:
+    """The words and numbers of a name, in lower case.
+
+    >>> split_words("FromNodeId"), split_words("Neuron 1")
     (('from', 'node', 'id'), ('neuron', '1'))
     """
     return tuple(word.casefold() for word in _WORD.findall(name[:80]))
 
 
-def folded(name: str) -> str:
+def normalized(name: str) -> str:
+    """The name in a form that ignores case, spacing and Unicode variants."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
 def heading_word(name: str) -> str | None:
     """The last word of the name, if headings often end with it."""
-    words = words_of(name)
-    return words[-1] if 0 < len(words) <= 3 and words[-1] in _IN_A_HEADER else None
+    words = split_words(name)
+    return words[-1] if 0 < len(words) <= 3 and words[-1] in _HEADER_WORDS else None
 
 
-def names_the_color(name: str) -> bool:
-    words = [word for word in words_of(name) if word != "edge"]
+def is_color_name(name: str) -> bool:
+    """Whether the name is just “color” or “group”, in one of a few languages."""
+    words = [word for word in split_words(name) if word != "edge"]
     return len(words) == 1 and words[0] in _COLOR
 
 
-def names_a_kind(name: str) -> bool:
-    return not _KIND.isdisjoint(words_of(name))
+def is_category_name(name: str) -> bool:
+    """Whether the name suggests a category, as “type” and “age group” do."""
+    return not _CATEGORY.isdisjoint(split_words(name))
 
 
-def names_a_measure(name: str) -> bool:
-    words = words_of(name)
-    return not _MEASURE.isdisjoint(words) and _KIND.isdisjoint(words)
+def is_measure_name(name: str) -> bool:
+    """Whether the name suggests a quantity or a time, as “weight” and “date” do."""
+    words = split_words(name)
+    return not _MEASURE.isdisjoint(words) and _CATEGORY.isdisjoint(words)
 
 
-def names_bookkeeping(name: str) -> bool:
-    words = words_of(name)
-    return bool(words) and (words[0] == "unnamed" or (_BOOKKEEPING | _DRAWING).issuperset(words))
+def is_metadata_name(name: str) -> bool:
+    """Whether the name suggests an id, a program's own state or a drawing style."""
+    words = split_words(name)
+    return bool(words) and (words[0] == "unnamed" or (_METADATA | _DRAWING).issuperset(words))
 
 
-def named_ends(names: Sequence[str]) -> list[tuple[int, int]]:
+def endpoint_columns(names: Sequence[str]) -> list[tuple[int, int]]:
     """Pairs of columns named like the two ends of an edge, the plainest names first.
 
-    >>> named_ends(["line", "to_stop", "from_stop"])
+    >>> endpoint_columns(["line", "to_stop", "from_stop"])
     [(2, 1)]
     """
-    words = {at: words_of(name) for at, name in enumerate(names[:40]) if _may_be_an_end(name)}
+    words = {at: split_words(name) for at, name in enumerate(names[:40]) if _may_be_an_end(name)}
     found = [
         (pair in _NUMBERED_ENDS, len(words[u]), (_ENDS + _NUMBERED_ENDS).index(pair), u, v)
         for u, v in permutations(words, 2)
@@ -95,7 +101,7 @@ def named_ends(names: Sequence[str]) -> list[tuple[int, int]]:
 
 def _may_be_an_end(name: str) -> bool:
     """Columns with no name of their own get "column 1" from us, and "V1" from R."""
-    return not names_a_kind(name) and not re.fullmatch(r"(column |V|X)\d+", name)
+    return not is_category_name(name) and not re.fullmatch(r"(column |V|X)\d+", name)
 
 
 def _only_difference(one: Sequence[str], other: Sequence[str]) -> tuple[str, str] | None:
@@ -105,8 +111,8 @@ def _only_difference(one: Sequence[str], other: Sequence[str]) -> tuple[str, str
     return differences[0] if len(differences) == 1 else None
 
 
-def distinct(names: Iterable[str]) -> tuple[str, ...]:
-    """The names, with a number after each repeat."""
+def unique_names(names: Iterable[str]) -> tuple[str, ...]:
+    """The names made unique: a second “a” becomes “a (2)”."""
     copies: dict[str, int] = {}
     for name in names:
         unique = name

@@ -1,4 +1,4 @@
-"""Bytes to text, however the file was saved."""
+"""Decodes a file's bytes, and guesses the encoding if it is not Unicode."""
 
 import codecs
 import re
@@ -7,14 +7,14 @@ from itertools import islice
 from propfair.model import InputError
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _XML_ENCODING = re.compile(rb"""\s{0,99}<\?xml[^>]{0,99}encoding\s?=\s?["']([\w-]{1,20})""")
-_OTHER_ALPHABETS = {
+_NON_LATIN_CODE_PAGES = {
     "cp1251": "Windows-1251 (Cyrillic)",
     "cp1253": "Windows-1253 (Greek)",
     "cp1255": "Windows-1255 (Hebrew)",
@@ -24,7 +24,7 @@ _OTHER_ALPHABETS = {
     "cp950": "Big5 (Chinese)",
     "cp949": "Windows-949 (Korean)",
 }
-_FOREIGN_WORD = re.compile(rb"[\x80-\xff][\x40-\x7a\x80-\xff]*")
+_NON_ASCII_WORD = re.compile(rb"[\x80-\xff][\x40-\x7a\x80-\xff]*")
 _LATIN_THEN_ACCENT = re.compile(rb"[a-z]{2}[\x80-\xff]|[\x80-\xff][a-z]{2}")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
@@ -35,7 +35,7 @@ def decode(data: bytes) -> str:
 
 
 def decode_with_note(data: bytes) -> tuple[str, str | None]:
-    """The same, and a sentence for the user if the encoding had to be guessed."""
+    """Like `decode`, with a note for the user if the encoding had to be guessed."""
     text, note = _decode(data)
     if len(_CONTROL.findall(text[:2000])) > min(len(text), 2000) / 20 + 1:
         raise InputError("The file holds binary data, not text.")
@@ -45,11 +45,12 @@ def decode_with_note(data: bytes) -> tuple[str, str | None]:
 
 
 def line_at(text: str, position: int) -> int:
+    """The number, from 1, of the line that holds this position."""
     return text.count("\n", 0, position) + 1
 
 
 def _decode(data: bytes) -> tuple[str, str | None]:
-    if wide := _wide_encoding(data):
+    if wide := _utf16_or_utf32(data):
         try:
             return data.decode(wide), None
         except UnicodeDecodeError:
@@ -66,11 +67,12 @@ def _decode(data: bytes) -> tuple[str, str | None]:
     )
 
 
-def _wide_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
+def _utf16_or_utf32(data: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
-    # Separators and line ends are ASCII in any language, and leave zeros on one side.
+    # Separators and line ends are ASCII in any language. In UTF-16 each has a zero byte, at an
+    # odd offset if it is little-endian and at an even one if it is big-endian.
     even, odd = data[0:4000:2].count(0), data[1:4000:2].count(0)
     if max(even, odd) > max(4 * min(even, odd), min(len(data), 4000) // 40, 2):
         return "utf-16-le" if odd > even else "utf-16-be"
@@ -90,9 +92,9 @@ def _declared_encoding(data: bytes) -> list[str]:
 def _from_code_page(data: bytes) -> tuple[str, str]:
     if mixed := _mostly_utf8(data):
         return mixed, "UTF-8 with stray Windows-1252 letters"
-    if page := _other_alphabet(data):
+    if page := _non_latin_code_page(data):
         try:
-            return data.decode(page), _OTHER_ALPHABETS[page]
+            return data.decode(page), _NON_LATIN_CODE_PAGES[page]
         except UnicodeDecodeError:
             pass
     try:
@@ -112,13 +114,13 @@ def _mostly_utf8(data: bytes) -> str | None:
     return data.decode(errors="surrogateescape").translate(letters)
 
 
-def _other_alphabet(data: bytes) -> str | None:
-    """The code page, if the bytes beyond ASCII make whole words and not accents in Latin ones."""
-    words = [match[0][:60] for match in islice(_FOREIGN_WORD.finditer(data), 2000)]
+def _non_latin_code_page(data: bytes) -> str | None:
+    """Guess the code page if the non-ASCII bytes form whole words, and not just accents."""
+    words = [match[0][:60] for match in islice(_NON_ASCII_WORD.finditer(data), 2000)]
     accents = sum(1 for _ in islice(_LATIN_THEN_ACCENT.finditer(data), 2000))
     if sum(len(word) > 2 for word in words) <= max(2 * accents, len(words) / 2):
         return None
     from charset_normalizer import from_bytes
 
-    best = from_bytes(b" ".join(words), cp_isolation=list(_OTHER_ALPHABETS)).best()
-    return best.encoding if best and best.encoding in _OTHER_ALPHABETS else None
+    best = from_bytes(b" ".join(words), cp_isolation=list(_NON_LATIN_CODE_PAGES)).best()
+    return best.encoding if best and best.encoding in _NON_LATIN_CODE_PAGES else None

@@ -6,7 +6,8 @@ from typing import Literal, Protocol
 
 from propfair.model import Instance, Point
 
-DRAWN_COLOR = "drawn color"  # the column for the ink of a drawing program, as opposed to data
+# The column for the color in which a program drew an edge, as opposed to an attribute of the data.
+DRAWN_COLOR = "drawn color"
 
 Column = str | int  # a name, or a position from 1
 End = Literal["source", "target"]
@@ -32,7 +33,7 @@ class ReadOptions:
 
 @dataclass(frozen=True)
 class Vertices:
-    """The vertices that a file lists apart from its edges. Each list runs beside `ids`."""
+    """The vertices that a file lists apart from its edges. Every list is parallel to `ids`."""
 
     ids: Sequence[str] = ()
     labels: Sequence[str] = ()
@@ -52,9 +53,9 @@ class Table:
     has_header: bool | None = None  # None in a graph format: columns 1 and 2 are the ends
     sheets: tuple[str, ...] = ()
     sheet: str | None = None
-    groups: tuple[str, ...] = ()  # declared for the column "color", with or without an edge
+    groups: tuple[str, ...] = ()  # the groups that the file declares, even those with no edge
     notes: tuple[str, ...] = ()
-    saved: Instance | None = None
+    saved: Instance | None = None  # set if the file is in our own saved format
 
     @property
     def row_count(self) -> int:
@@ -65,6 +66,7 @@ class Table:
         return tuple(self.vertices.attributes)
 
     def first_rows(self, most: int = 8) -> list[tuple[str, ...]]:
+        """The first rows, for a preview."""
         return list(zip(*(column[:most] for column in self.cells), strict=True))
 
 

@@ -7,29 +7,29 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from propfair.formats.column_names import distinct
-from propfair.formats.csv_escaping import guard
+from propfair.formats.column_names import unique_names
+from propfair.formats.csv_escaping import escape_formula
 from propfair.model import ColoredGraph, Edge
 
-GROUPS_KEY = "propfair_groups"
+GROUPS_KEY = "propfair_groups"  # the GraphML attribute that lists all groups, even empty ones
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WHITESPACE = {ord(space): f"&#{ord(space)};" for space in "\t\n\r"}
 
 
 def to_csv(graph: ColoredGraph, edges: Iterable[int] | None = None) -> bytes:
-    """`edges` is a matching, or None for the whole graph."""
-    vertices = [guard(name) for name in _writable(graph.vertex_names)]
-    colors = [guard(name) for name in _writable(graph.color_names)]
+    """The edges with these indices, such as a matching, or else all edges, as CSV."""
+    vertices = [escape_formula(name) for name in _writable(graph.vertex_names)]
+    colors = [escape_formula(name) for name in _writable(graph.color_names)]
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(("source", "target", "color"))
     writer.writerows((vertices[u], vertices[v], colors[c]) for u, v, c in _chosen(graph, edges))
-    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles 北京
+    return text.getvalue().encode("utf-8-sig")  # Excel needs the byte-order mark to read UTF-8.
 
 
 def to_graphml(graph: ColoredGraph, edges: Iterable[int] | None = None) -> bytes:
-    """`edges` is a matching, written with its own vertices only, or None for the whole graph."""
+    """The edges with these indices and only their vertices, or else the whole graph, as GraphML."""
     chosen = _chosen(graph, edges)
     ends = {end for edge in chosen for end in edge[:2]}
     vertices = range(len(graph.vertices)) if edges is None else sorted(ends)
@@ -44,7 +44,8 @@ def _chosen(graph: ColoredGraph, edges: Iterable[int] | None) -> list[Edge]:
 
 
 def _writable(names: Sequence[str]) -> tuple[str, ...]:
-    return distinct(_NOT_IN_XML.sub("\ufffd", name) for name in names)
+    """The names without the characters that XML forbids, and still all different."""
+    return unique_names(_NOT_IN_XML.sub("\ufffd", name) for name in names)
 
 
 def _xml(text: str) -> str:

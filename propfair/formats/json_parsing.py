@@ -10,11 +10,11 @@ from propfair.model import InputError
 MAX_CONTAINERS = 1_000_000
 MAX_VALUES = 3_000_000
 
-SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can spell half a character; UTF-8 cannot
+SURROGATE = re.compile("[\ud800-\udfff]")  # JSON allows a lone surrogate, but UTF-8 does not.
 
 
 def parse_json(text: str, number: Callable[[str], object] | None = None) -> object:
-    """`number` is given each number as it is written."""
+    """Parse JSON within the limits. `number`, if given, converts the text of each number."""
     if text.count("[") + text.count("{") > MAX_CONTAINERS:
         raise InputError(
             f"The JSON has more than {MAX_CONTAINERS:,} lists and objects, which is the limit."
@@ -34,12 +34,12 @@ def parse_json(text: str, number: Callable[[str], object] | None = None) -> obje
         raise InputError("The JSON holds a number that is too long.") from None
 
 
-def json_text(value: object) -> str:
+def cell_text(value: object) -> str:
     """A value as a cell. A flat list is "(1, 2)"; null, NaN and anything deeper are empty."""
     if isinstance(value, str):
         return value if value.isascii() else SURROGATE.sub("\ufffd", value)
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, list) and value and all(isinstance(item, str) for item in value):
-        return json_text(value[0] if len(value) == 1 else f"({', '.join(value)})")
+        return cell_text(value[0] if len(value) == 1 else f"({', '.join(value)})")
     return ""

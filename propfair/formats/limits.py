@@ -22,6 +22,7 @@ def check_file_size(size: int) -> None:
 
 
 def check_table_size(rows: int, columns: int) -> None:
+    """Refuse too many rows, columns or cells. Pass 0 for a dimension that is not known."""
     if rows > MAX_ROWS:
         raise InputError(
             f"The file has more than {MAX_ROWS:,} rows. The limit is {MAX_EDGES:,} edges."

@@ -13,15 +13,16 @@ from propfair.model.words import shorten
 VERSION = 1
 MAX_QUERY = 7_800  # common proxies refuse a request line over 8 kB
 _MAX_UNPACKED = 2_000_000
-_HOPELESS_EDGES = 6_000
+_MAX_EDGES_TO_TRY = 6_000  # A larger graph is refused without the cost of compressing it.
 
 
 def pack(text: str) -> str:
+    """Compress text into URL-safe base 64."""
     return base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
 
 
 def unpack(packed: str) -> str:
-    """zlib's checksum tells a link that was cut or mistyped."""
+    """Undo `pack`. zlib's checksum detects a link that was cut short or mistyped."""
     stream = zlib.decompressobj()
     try:
         content = stream.decompress(base64.urlsafe_b64decode(packed + "=="), _MAX_UNPACKED)
@@ -41,7 +42,11 @@ def unpack(packed: str) -> str:
 def to_query(
     instance: Instance | None, settings: Mapping[str, str], sample_name: str | None = None
 ) -> str:
-    """A sample travels by its name. Raises InputError if the link would be too long."""
+    """The query of a link to this instance and these page settings.
+
+    With `sample_name`, the link holds that name in place of the graph. Raises InputError if the
+    link would be too long.
+    """
     graph = _instance_fields(instance, sample_name) if instance else {}
     query = urlencode({"v": str(VERSION), **graph, **settings}, safe="/")
     if len(query) > MAX_QUERY:
@@ -60,12 +65,13 @@ def _instance_fields(instance: Instance, sample_name: str | None) -> dict[str, s
     if sample_name:
         bounds = instance.bounds
         return {"sample": sample_name, "alpha": str(bounds.alpha), "beta": str(bounds.beta)}
-    if len(instance.graph.edges) > _HOPELESS_EDGES:
+    if len(instance.graph.edges) > _MAX_EDGES_TO_TRY:
         raise _too_large()
     return {"graph": pack(to_saved(instance))}
 
 
 def check_query(query: Mapping[str, str]) -> None:
+    """Refuse a query that is too long or has another format version."""
     if sum(map(len, query.values())) > 2 * MAX_QUERY:
         raise InputError("This link is too large to open. Ask for the graph as a file.")
     if (version := query.get("v", str(VERSION))) != str(VERSION):

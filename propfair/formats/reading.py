@@ -1,4 +1,4 @@
-"""File → table → graph."""
+"""The entry points for reading a graph, which join the readers to the table logic."""
 
 import os
 from dataclasses import replace
@@ -22,7 +22,7 @@ def read_table(data: bytes, filename: str = "", options: ReadOptions | None = No
 
 
 def read(data: bytes, filename: str = "", options: ReadOptions | None = None) -> Reading:
-    """Parse, guess and build. Where two readings are plausible, the error names them."""
+    """Read a graph from a file's bytes. If two readings are plausible, the error names both."""
     table = _with_named_header(data, filename, options or ReadOptions())
     guessed = guess(table, options)
     if guessed.question and not table.saved:
@@ -31,7 +31,7 @@ def read(data: bytes, filename: str = "", options: ReadOptions | None = None) ->
 
 
 def _with_named_header(data: bytes, filename: str, options: ReadOptions) -> Table:
-    """Naming a column by a cell of the first row settles that the row is a header."""
+    """Read the table, with its first row as the header if an option names a cell of that row."""
     table = read_table(data, filename, options)
     if table.has_header is not False or options.header is not None:
         return table
@@ -43,11 +43,12 @@ def _with_named_header(data: bytes, filename: str, options: ReadOptions) -> Tabl
 
 
 def read_file(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Reading:
+    """Like `read`, from a path."""
     return read(file_bytes(path), os.fspath(path), options)
 
 
 def file_bytes(path: str | os.PathLike[str]) -> bytes:
-    """The content of a file within the size limit."""
+    """The content of a file. Raises InputError if it is unreadable or over the size limit."""
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"A file is given by its path, not by a {type(path).__name__}.")
     name = f"“{shorten(str(path), 200)}”"

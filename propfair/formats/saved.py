@@ -23,6 +23,7 @@ _as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 def to_saved(instance: Instance) -> str:
+    """The instance as JSON in the saved format, which docs/formats.md describes."""
     graph = instance.graph
     fields = {
         "format": _as_json(FORMAT),
@@ -32,13 +33,13 @@ def to_saved(instance: Instance) -> str:
         "alpha": _as_json(str(instance.bounds.alpha)),
         "beta": _as_json(str(instance.bounds.beta)),
         "groups": _as_json(graph.color_names),
-        "vertices": _one_a_line([_as_json(vertex) for vertex in _vertex_records(graph)]),
-        "edges": _one_a_line([f"[{u},{v},{color}]" for u, v, color in graph.edges]),
+        "vertices": _json_list_by_lines([_as_json(vertex) for vertex in _vertex_records(graph)]),
+        "edges": _json_list_by_lines([f"[{u},{v},{color}]" for u, v, color in graph.edges]),
     }
     return "{\n" + ",\n".join(f'"{key}": {value}' for key, value in fields.items()) + "\n}\n"
 
 
-def _one_a_line(items: list[str]) -> str:
+def _json_list_by_lines(items: list[str]) -> str:
     return "[\n" + ",\n".join(items) + "\n]" if items else "[]"
 
 
@@ -55,13 +56,17 @@ def _vertex_records(graph: ColoredGraph) -> list[dict[str, object]]:
 
 
 def from_saved(data: bytes | str) -> Instance:
+    """Read the saved format strictly. Any damage raises an InputError that names it."""
     check_file_size(len(data))
     text = decode(data) if isinstance(data, bytes) else data.removeprefix("\ufeff")
     return _instance(parse_json(text))
 
 
 def looks_saved(document: object) -> bool:
-    """Also true if "format" is damaged, so that the file is not misread as another kind."""
+    """Whether this parsed JSON is meant to be a saved graph.
+
+    A file with a damaged "format" field counts too, so that it is not misread as node-link JSON.
+    """
     return isinstance(document, dict) and (
         document.get("format") == FORMAT or {"groups", "vertices", "edges"} <= document.keys()
     )

@@ -9,7 +9,7 @@ from propfair.formats.limits import check_file_size
 from propfair.model import InputError
 from propfair.model.formula import Formula
 
-_ARCHIVE_MARKS = (b"\x1f\x8b", b"\xfd7zXZ", b"BZh91AY", b"PK\x03\x04", b"\x28\xb5\x2f\xfd")
+_ARCHIVE_SIGNATURES = (b"\x1f\x8b", b"\xfd7zXZ", b"BZh91AY", b"PK\x03\x04", b"\x28\xb5\x2f\xfd")
 
 
 def read_formula(data: bytes | str) -> Formula:
@@ -20,7 +20,7 @@ def read_formula(data: bytes | str) -> Formula:
     """
     check_file_size(len(data))
     raw = data.encode(errors="replace") if isinstance(data, str) else data
-    if raw.startswith(_ARCHIVE_MARKS):
+    if raw.startswith(_ARCHIVE_SIGNATURES):
         raise InputError("The file is compressed. Unpack it first.")
     text, note = decode_with_note(raw)
     if is_dimacs(text):

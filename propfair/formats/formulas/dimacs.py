@@ -1,4 +1,4 @@
-"""Formulas in conjunctive normal form: DIMACS as it is published, or typed text."""
+"""DIMACS CNF, as SAT solvers and benchmark collections write it."""
 
 import re
 from collections.abc import Iterator
@@ -23,7 +23,10 @@ _WORD = re.compile(r"\S+")
 
 
 def is_dimacs(text: str) -> bool:
-    """Without a header it takes numbers, since `c` and `p` are also names of variables."""
+    """Whether the text has a DIMACS header, or starts with a line of numbers.
+
+    A leading `c` or `p` is not enough, since a typed formula may have variables of those names.
+    """
     if _ANY_HEADER.search(text):
         return True
     first = _LINE.search(text)
@@ -33,10 +36,11 @@ def is_dimacs(text: str) -> bool:
 
 
 def read_dimacs(text: str) -> Formula:
+    """Read the clauses. A header that disagrees with them gives a note, not an error."""
     notes: list[str] = []
     declared: tuple[int, int] | None = None
     rows: list[Clause] = []
-    room = MAX_NUMBERS
+    remaining = MAX_NUMBERS
     for line in _LINE.finditer(text):
         if line[1].startswith("%"):  # SATLIB ends its files with "%" and a 0 that is no clause
             if _NOT_ZERO.search(text, line.end()):
@@ -47,8 +51,8 @@ def read_dimacs(text: str) -> Formula:
                 raise error_at(text, line.start(1), "A header must come once, before the clauses.")
             declared = _header(text, line)
         else:
-            rows.append(tuple(_numbers(text, line, room)))
-            room -= len(rows[-1])
+            rows.append(tuple(_numbers(text, line, remaining)))
+            remaining -= len(rows[-1])
     clauses = _clauses(rows, notes)
     if declared and len(clauses) == declared[1] + 1 and declared[1] and not clauses[-1]:
         clauses.pop()
@@ -67,7 +71,7 @@ def _header(text: str, line: re.Match[str]) -> tuple[int, int]:
     return int(header[1]), int(header[2])
 
 
-def _numbers(text: str, line: re.Match[str], room: int) -> Iterator[int]:
+def _numbers(text: str, line: re.Match[str], remaining: int) -> Iterator[int]:
     previous = None
     for at, word in enumerate(_WORD.finditer(text, *line.span(1))):
         if previous == 0 and word[0] in ("c", "#", "%"):  # a comment after a clause
@@ -77,7 +81,7 @@ def _numbers(text: str, line: re.Match[str], room: int) -> Iterator[int]:
             raise error_at(text, word.start(), message)
         if len(word[0]) > 20 or abs(number := int(word[0].replace("−", "-"))) > MAX_VARIABLES:
             raise error_at(text, word.start(), f"Variables are numbered up to {MAX_VARIABLES:,}.")
-        if at == room:
+        if at == remaining:
             raise InputError(
                 f"The file holds more than {MAX_NUMBERS:,} numbers, which is the limit."
             )

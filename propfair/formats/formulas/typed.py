@@ -33,11 +33,11 @@ _REFUSALS = {
     "prime": "“{}” could be a negation or part of a name. For a negation, write ~x.",
 }
 _CLOSERS = dict(zip("([{（", ")]}）", strict=True))
-_SIGNS = sorted((word for word in _KINDS if not word.isalnum()), key=len, reverse=True)
-_NOT_IN_NAMES = re.escape("".join(sign for sign in _SIGNS if not sign.isascii()))
+_SYMBOLS = sorted((word for word in _KINDS if not word.isalnum()), key=len, reverse=True)
+_NOT_IN_NAMES = re.escape("".join(sign for sign in _SYMBOLS if not sign.isascii()))
 _LETTER = rf"(?:\w|[^\x00-\xbf\s{_NOT_IN_NAMES}])"  # \w leaves out accents, vowel signs and emoji
 _TOKEN = re.compile(
-    rf"(?P<line>\n\s*)|(?:#|//).*|{'|'.join(map(re.escape, _SIGNS))}"
+    rf"(?P<line>\n\s*)|(?:#|//).*|{'|'.join(map(re.escape, _SYMBOLS))}"
     rf"|(?P<name>{_LETTER}++(?:[.-]{_LETTER}++|(?<=_)\{{\w+\}}|\[[0-9]+\])*+)|\S"
 )
 _BARRED = re.compile(r"(\w)[\u0304\u0305]([_0-9{}]*)")  # x̄, as the paper writes ¬x
@@ -53,7 +53,10 @@ class Token(NamedTuple):
 
 
 def error_at(text: str, at: int, message: str) -> InputError:
-    """The place is marked within the line, so that it shows in any font."""
+    """An error that gives the line and column of position `at`, and quotes the text there.
+
+    The position is marked with ▶ inside the text, since a caret below it needs a fixed-width font.
+    """
     start = text.rfind("\n", 0, at) + 1
     before = text[start:at] if at - start <= 30 else "…" + text[at - 30 : at]
     after = shorten(text[at : at + 40].partition("\n")[0], 30)
@@ -63,6 +66,7 @@ def error_at(text: str, at: int, message: str) -> InputError:
 
 
 def read_typed(text: str) -> Formula:
+    """Parse a typed formula, which must already be in conjunctive normal form."""
     if len(text) > MAX_TYPED_CHARACTERS:
         raise InputError(
             f"A typed formula may have up to {MAX_TYPED_CHARACTERS:,} characters. "
@@ -70,10 +74,12 @@ def read_typed(text: str) -> Formula:
         )
     notes: list[str] = []
     parser = _Parser(text)
-    for token in _spelled_out(_v_as_or(list(_tokens(text)), notes), notes):
+    for token in _with_implied_operators(_v_as_or(list(_tokens(text)), notes), notes):
         parser.take(token)
     clauses = parser.finish()
-    names = _in_order(list(dict.fromkeys(name for clause in clauses for name, _ in clause)))
+    names = _ordered_variables(
+        list(dict.fromkeys(name for clause in clauses for name, _ in clause))
+    )
     if len({name.lower() for name in names}) < len(names):
         notes.append("Names that differ only in case were kept as different variables.")
     number = {name: at for at, name in enumerate(names, 1)}
@@ -110,15 +116,17 @@ def _name(text: str, word: str, at: int) -> Iterator[Token]:
 def _v_as_or(tokens: list[Token], notes: list[str]) -> list[Token]:
     """The letter v stands for ∨ if nothing else does, and it is always between two operands."""
     kinds = ["line", *(token.kind for token in tokens), "line"]
-    vees = {at for at, token in enumerate(tokens) if token.text in ("v", "V")}
-    between = all(kinds[at] in _ENDS and kinds[at + 2] in _STARTS for at in vees)
-    if not vees or not between or "or" in kinds:
+    v_positions = {at for at, token in enumerate(tokens) if token.text in ("v", "V")}
+    between = all(kinds[at] in _ENDS and kinds[at + 2] in _STARTS for at in v_positions)
+    if not v_positions or not between or "or" in kinds:
         return tokens
     notes.append("The letter v was read as “or”.")
-    return [token._replace(kind="or") if at in vees else token for at, token in enumerate(tokens)]
+    return [
+        token._replace(kind="or") if at in v_positions else token for at, token in enumerate(tokens)
+    ]
 
 
-def _spelled_out(tokens: list[Token], notes: list[str]) -> Iterator[Token]:
+def _with_implied_operators(tokens: list[Token], notes: list[str]) -> Iterator[Token]:
     """Turn line breaks, commas and gaps into the operators that they stand for."""
     has_or = any(token.kind == "or" for token in tokens)
     has_and = any(token.kind == "and" for token in tokens)
@@ -252,8 +260,12 @@ class _Parser:
         return error_at(self._text, token.at, message)
 
 
-def _in_order(names: list[str]) -> list[str]:
-    """Bare numbers are their own DIMACS numbers, x1, x2, … go by index, others by first use."""
+def _ordered_variables(names: list[str]) -> list[str]:
+    """The variables in the order in which they are numbered.
+
+    Bare numbers keep their own number, names such as x1 and x2 are sorted by index, and other
+    names stay in order of first use.
+    """
     if names and all(_NUMERAL.fullmatch(name) for name in names):
         last = max(names, key=lambda name: (len(name), name))
         if len(last) > 20 or int(last) > MAX_VARIABLES:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from propfair.formats.column_names import named_ends
+from propfair.formats.column_names import endpoint_columns
 from propfair.formats.edge_table import Row, RowsToTable, Table
 from propfair.formats.readers.lines import lines_of
 from propfair.model import InputError
@@ -26,6 +26,7 @@ class _QuotingError(InputError):
 
 
 def read_delimited(text: str, header: bool | None, to_table: RowsToTable) -> Table:
+    """Detect the separator and read the rows. `header` is None if it is to be guessed."""
     text += "\n"
     if hint := _EXCEL_HINT.match(text):
         separator, text = hint[1], text[hint.end() :]
@@ -33,7 +34,7 @@ def read_delimited(text: str, header: bool | None, to_table: RowsToTable) -> Tab
         separator = _separator(text)
     if separator == "|":
         text = _MARKDOWN_RULE.sub("", text, count=1)
-    elif separator == SPACES and _is_lined_up(text):
+    elif separator == SPACES and _is_space_aligned(text):
         separator, text = "\t", "\n".join(_GAP.sub("\t", line.strip()) for line in lines_of(text))
     try:
         return _table(text, separator, header, to_table, strict=True)
@@ -52,7 +53,7 @@ def _table(
 
 
 def _separator(text: str) -> str:
-    """The mark that splits the most lines into the same number of cells."""
+    """The separator that splits the most lines into the same number of cells."""
     top = [line for line in islice(lines_of(text), 1000) if line.strip()]
     sample = [line for line in top if not _COMMENT.match(line)][:200] or top
     widths = {
@@ -67,31 +68,31 @@ def _separator(text: str) -> str:
 
     best = max("\t;,|", key=lambda mark: (lines_with(mark, 3), evenness(mark), lines_with(mark, 2)))
     if best == "\t" and widths[SPACES][3] == len(sample) > evenness(best):
-        return SPACES  # lined up by eye, with tabs and spaces
+        return SPACES  # The columns were aligned by hand, with both tabs and spaces.
     splits = lines_with(best, 3) >= len(sample) / 3 or lines_with(best, 2) > len(sample) / 2
-    # Labels with line breaks leave few whole rows, but the header is one.
-    return best if splits or (sample and named_ends(_cells(sample[0], best))) else SPACES
+    # If labels hold line breaks, few lines are whole rows, so a recognized header decides too.
+    return best if splits or (sample and endpoint_columns(_cells(sample[0], best))) else SPACES
 
 
-def _is_lined_up(text: str) -> bool:
-    """Whether wide gaps make even columns where single spaces, inside labels, do not."""
+def _is_space_aligned(text: str) -> bool:
+    """Whether runs of spaces separate the columns, while single spaces are part of the labels."""
     sample = [line.strip() for line in islice(lines_of(text), 200) if line.strip()]
     by_gaps = {len(_GAP.split(line)) for line in sample}
     by_spaces = {len(_cells(line, SPACES)) for line in sample}
     return len(by_gaps) == 1 and min(by_gaps) > 2 and len(by_spaces) > 1
 
 
-def _spaced(line: str) -> str:
+def _tabs_to_spaces(line: str) -> str:
     return line.replace("\t", " ").strip(" \n") + "\n"
 
 
 def _cells(line: str, separator: str) -> list[str]:
-    line = _spaced(line) if separator == SPACES else line
+    line = _tabs_to_spaces(line) if separator == SPACES else line
     return next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
 
 
 def _rows(text: str, separator: str, *, strict: bool) -> Iterator[Row]:
-    lines = map(_spaced, lines_of(text)) if separator == SPACES else lines_of(text)
+    lines = map(_tabs_to_spaces, lines_of(text)) if separator == SPACES else lines_of(text)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
     number = 1
     try:
@@ -106,13 +107,16 @@ def _rows(text: str, separator: str, *, strict: bool) -> Iterator[Row]:
 
 
 def _without_comments(rows: Iterator[Row], separator: str, skipped: list[int]) -> Iterator[Row]:
-    """A comment is "# text". `#tag` may be a label, and "# source target color" is a header."""
+    """Drop the comment lines, and add their numbers to `skipped`.
+
+    "# text" is a comment, but "#tag" may be a label, and "# source target color" is a header.
+    """
     started = False
     for number, cells in rows:
         first = cells[0]
         if not first.startswith(("#", "%", "//")):
             started = True
-        elif not started and len(names := _uncommented(cells)) > 1 and _heads_a_list(names):
+        elif not started and len(names := _uncommented(cells)) > 1 and _is_edge_list_header(names):
             started, cells = True, names if separator == SPACES else cells
         elif _is_comment(cells, separator, started):
             skipped.append(number)
@@ -124,8 +128,9 @@ def _uncommented(cells: list[str]) -> list[str]:
     return [name for name in (cells[0].lstrip("#%/ "), *cells[1:]) if name]
 
 
-def _heads_a_list(names: list[str]) -> bool:
-    return any(abs(u - v) == 1 and min(u, v) <= 1 for u, v in named_ends(names))
+def _is_edge_list_header(names: list[str]) -> bool:
+    """Whether two adjacent names among the first three are those of an edge's ends."""
+    return any(abs(u - v) == 1 and min(u, v) <= 1 for u, v in endpoint_columns(names))
 
 
 def _is_comment(cells: list[str], separator: str, started: bool) -> bool:

@@ -1,4 +1,4 @@
-"""Which format a file is in: by its content, and failing that by its name."""
+"""Detects a file's format by its content or, failing that, by its extension."""
 
 import re
 from collections.abc import Callable
@@ -25,14 +25,15 @@ from propfair.formats.readers.tgf import read_tgf
 from propfair.formats.saved import from_saved, looks_saved, saved_table
 from propfair.model import InputError
 
-_NOT_READ = {
+_UNSUPPORTED_SIGNATURES = {
     b"\xd0\xcf\x11\xe0": "an old (.xls) or password-protected workbook. Save it as .xlsx or CSV",
     b"\x1f\x8b": "packed with gzip. Unpack it first",
     b"%PDF-": "a PDF, not a graph",
     b"\x89PNG": "a picture, not a graph",
     b"\xff\xd8\xff": "a picture, not a graph",
 }
-_OTHER_FORMATS = {
+# Each format has a pattern for the start of the file, and its extensions.
+_UNSUPPORTED_TEXT_FORMATS = {
     "GDF": (r"nodedef>", ""),
     "UCINET DL": (r"dl[\s,]++(?:n|nr|format) *=", ""),
     "Matrix Market": (r"%%?MatrixMarket", ""),
@@ -57,11 +58,12 @@ _DIMACS = re.compile(r"^p +cnf +\d", re.MULTILINE)
 
 
 def parse(data: bytes, suffix: str, options: ReadOptions, to_table: RowsToTable) -> Table:
+    """Read the file with the reader for its format. `suffix` is in lower case, with its dot."""
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         from propfair.formats.readers.xlsx.workbook import read_xlsx  # zipfile is slow to import
 
         return read_xlsx(data, options.header, options.sheet, to_table)
-    for magic, what in _NOT_READ.items():
+    for magic, what in _UNSUPPORTED_SIGNATURES.items():
         if data.startswith(magic):
             raise InputError(f"The file is {what}.")
     text, note = decode_with_note(data)
@@ -79,12 +81,20 @@ def _parse_text(text: str, suffix: str, header: bool | None, to_table: RowsToTab
     start = comments.end() if comments else 0
     readers: tuple[tuple[re.Pattern[str], str, Callable[[str], Table]], ...] = (
         (_XML, ".graphml .gexf .xml", _read_xml),
-        (_JSON, ".json .cyjs", lambda text: _read_json(_blanked(text, start), header, to_table)),
+        (
+            _JSON,
+            ".json .cyjs",
+            lambda text: _read_json(_without_leading_comments(text, start), header, to_table),
+        ),
         (_DOT, ".dot .gv", read_dot),
         (_GML, ".gml", read_gml),
         (_PAJEK, ".paj", read_pajek),
         (NETWORKX_LINE, "", read_networkx_list),
-        (TUPLE_LIST, "", lambda text: read_tuples(_blanked(text, start), header, to_table)),
+        (
+            TUPLE_LIST,
+            "",
+            lambda text: read_tuples(_without_leading_comments(text, start), header, to_table),
+        ),
     )
     by_content = [read for opening, _, read in readers if opening.match(text, start)]
     by_name = [read for _, suffixes, read in readers if suffix in suffixes.split()]
@@ -98,8 +108,8 @@ def _parse_text(text: str, suffix: str, header: bool | None, to_table: RowsToTab
 
 
 def _refuse_other_formats(text: str, suffix: str) -> None:
-    """Read as plain lists, most of these would give a wrong graph and no error."""
-    for name, (mark, suffixes) in _OTHER_FORMATS.items():
+    """Refuse known formats that would otherwise be misread as edge lists, with no error."""
+    for name, (mark, suffixes) in _UNSUPPORTED_TEXT_FORMATS.items():
         if suffix in suffixes.split() or re.match(mark, text[:2000].lstrip(), re.IGNORECASE):
             raise InputError(
                 f"The file is {name}, which does not open. "
@@ -107,7 +117,7 @@ def _refuse_other_formats(text: str, suffix: str) -> None:
             )
 
 
-def _blanked(text: str, start: int) -> str:
+def _without_leading_comments(text: str, start: int) -> str:
     """The text from `start` on, with its line numbers unchanged."""
     return "\n" * text.count("\n", 0, start) + text[start:]
 
@@ -123,5 +133,5 @@ def _read_json(text: str, header: bool | None, to_table: RowsToTable) -> Table:
     document = parse_json(text, number=lambda written: written.removesuffix(".0"))
     if not looks_saved(document):
         return read_node_link(document, header, to_table)
-    del document  # freed before it is parsed again, with numbers as numbers
+    del document  # This frees its memory before `from_saved` parses the text again.
     return saved_table(from_saved(text))

@@ -5,7 +5,7 @@ from propfair.formats.limits import check_table_size
 from propfair.formats.readers.graph_collector import (
     Attributes,
     Element,
-    Records,
+    GraphCollector,
     color_from_channels,
     point,
 )
@@ -20,13 +20,13 @@ def read_gexf(text: str) -> Table:
     read_xml(text, reader)
     if reader.changes:
         later = count(reader.changes, "later value")
-        reader.records.notes.append(f"Skipped {later} of attributes that change over time.")
-    return reader.records.table()
+        reader.collector.notes.append(f"Skipped {later} of attributes that change over time.")
+    return reader.collector.table()
 
 
 class _Reader:
     def __init__(self) -> None:
-        self.records = Records("GEXF")
+        self.collector = GraphCollector("GEXF")
         self.changes = 0
         self._owner = "node"  # whose attributes are being declared
         self._title = ""
@@ -66,6 +66,6 @@ class _Reader:
             inline = {name: own[name] for name in _INLINE if name in own}
             data = self._defaults[tag] | inline | element.data
             if tag == "node":
-                self.records.vertex(own.get("id", ""), data, element.at)
+                self.collector.vertex(own.get("id", ""), data, element.at)
             else:
-                self.records.edge(own.get("source", ""), own.get("target", ""), data)
+                self.collector.edge(own.get("source", ""), own.get("target", ""), data)

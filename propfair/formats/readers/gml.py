@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from propfair.formats.decoding import line_at
 from propfair.formats.edge_table import DRAWN_COLOR, Table
 from propfair.formats.limits import MAX_LABEL, check_depth, check_table_size
-from propfair.formats.readers.graph_collector import Attributes, Records, point
+from propfair.formats.readers.graph_collector import Attributes, GraphCollector, point
 from propfair.model import InputError
 from propfair.model.words import shorten
 
@@ -25,17 +25,17 @@ _NO_VALUE = ("NaN", "NAN", "_networkx_list_start")
 
 
 def read_gml(text: str) -> Table:
-    records = Records("GML")
+    collector = GraphCollector("GML")
     # Gephi's y grows upward; that of yEd and Cytoscape does not.
     upward = re.search(r'Creator\s+"?Gephi', text[:2000]) is not None
     for kind, data in _elements(text):
         x, y = data.pop("graphics.x", None), data.pop("graphics.y", None)
         if kind == "edge":
-            records.edge(data.pop("source", ""), data.pop("target", ""), _plain(data))
-        elif "isGroup" not in data:  # a yEd group is only a frame
+            collector.edge(data.pop("source", ""), data.pop("target", ""), _plain(data))
+        elif "isGroup" not in data:  # A yEd group is a box around vertices, not a vertex.
             name = data.pop("id", "") or data.get("label", "")
-            records.vertex(name, _plain(data), point(x, y, upward=upward))
-    return records.table()
+            collector.vertex(name, _plain(data), point(x, y, upward=upward))
+    return collector.table()
 
 
 def _plain(data: Attributes) -> Attributes:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from propfair.formats.column_names import distinct
+from propfair.formats.column_names import unique_names
 from propfair.formats.edge_table import DRAWN_COLOR, Table, Vertices
 from propfair.formats.limits import (
     MAX_COORDINATE,
@@ -24,7 +24,10 @@ _BETWEEN_NUMBERS = re.compile(r"[\s,()\[\]!]+")
 
 
 def point(x: str | None, y: str | None, *, upward: bool) -> Point | None:
-    """`upward` says that y grows upward in the file."""
+    """A position with y growing downward, or None if the text is not a usable pair of numbers.
+
+    `upward` says that y grows upward in the file.
+    """
     try:
         across, down = float(x or ""), float(y or "")
     except ValueError:
@@ -35,13 +38,14 @@ def point(x: str | None, y: str | None, *, upward: bool) -> Point | None:
 
 
 def center(x: str | None, y: str | None, width: str | None, height: str | None) -> Point | None:
+    """The center of a box that is given by its top left corner and its size."""
     corner = point(x, y, upward=False)
     across, down = point(width, height, upward=False) or (0.0, 0.0)
     return corner and (corner[0] + across / 2, corner[1] + down / 2)
 
 
 def color_from_channels(attributes: Attributes) -> Attributes:
-    """Gephi gives a color as three attributes, r, g and b."""
+    """Replace the attributes r, g and b, as Gephi writes them, with one hexadecimal color."""
     if "r" not in attributes:
         return attributes
     channels = [attributes.get(channel, "")[:99].strip() for channel in "rgb"]
@@ -66,12 +70,14 @@ class _Columns:
     def __init__(self) -> None:
         self.rows = 0
         self._columns: dict[str, list[str]] = {}
-        self._one_copy: dict[str, str] = {}
+        self._interned: dict[str, str] = {}
 
-    def shared(self, text: str) -> str:
-        # Cut, because one default may fill a million cells. Too long a label still is.
+    def intern(self, text: str) -> str:
+        """The trimmed text, as one object that all equal cells share."""
+        # One long default may fill a million cells, so the text is truncated. It stays longer
+        # than MAX_LABEL, so that it is still refused if it is used as a label.
         text = text[: 2 * MAX_LABEL].strip()
-        return self._one_copy.setdefault(text, text)
+        return self._interned.setdefault(text, text)
 
     def put(self, row: int, attributes: Mapping[str, str]) -> None:
         self.rows = max(self.rows, row + 1)
@@ -81,10 +87,10 @@ class _Columns:
                 check_table_size(self.rows, len(self._columns))
             column = self._columns[name]
             if len(column) == row:
-                column.append(self.shared(value))
+                column.append(self.intern(value))
             else:
                 column.extend([""] * (row + 1 - len(column)))
-                column[row] = self.shared(value)
+                column[row] = self.intern(value)
         check_table_size(self.rows, len(self._columns))
 
     def finished(self) -> dict[str, list[str]]:
@@ -93,8 +99,11 @@ class _Columns:
         return {name: column for name, column in self._columns.items() if any(column)}
 
 
-class Records:
-    """`upward` says which way y grows in plain "x" and "y" attributes."""
+class GraphCollector:
+    """A reader calls `vertex` and `edge` in any order, and then `table`.
+
+    `upward` says that y grows upward in the file's plain "x" and "y" attributes.
+    """
 
     def __init__(self, format_name: str, *, upward: bool = True) -> None:
         self.format = format_name
@@ -111,7 +120,7 @@ class Records:
     def vertex(self, name: str, attributes: Mapping[str, str], at: Point | None = None) -> None:
         """Declare a vertex, or add to one that is declared."""
         self._count(attributes)
-        name = self._edges.shared(name)
+        name = self._edges.intern(name)
         if not name:
             return
         row = self.vertex_row.setdefault(name, len(self.vertex_row))
@@ -121,22 +130,25 @@ class Records:
             self._positions[name] = at
 
     def edge(self, source: str, target: str, attributes: Mapping[str, str]) -> None:
+        """Add an edge as the next row. Its ends need not be declared."""
         self._edges.put(len(self._sources), attributes)
         if len(source) + len(target) > MAX_LABEL:
             check_labels((source.strip(), target.strip()))
-        self._sources.append(self._edges.shared(source))
-        self._targets.append(self._edges.shared(target))
+        self._sources.append(self._edges.intern(source))
+        self._targets.append(self._edges.intern(target))
 
     def amend_edge(self, row: int, attributes: Mapping[str, str]) -> None:
+        """Set more attributes on the edge in this row."""
         self._count(attributes)
         self._edges.put(row, attributes)
 
     def _count(self, attributes: Mapping[str, str]) -> None:
-        """Declaring one thing over and over adds no row, but must not go on for ever either."""
+        """Count values toward the cell limit, since repeated declarations add no rows."""
         self._values += len(attributes)
         check_cell_count(self._values)
 
     def ends(self) -> set[str]:
+        """The ids that the edges so far have named."""
         return {*self._sources, *self._targets}
 
     def table(self) -> Table:
@@ -148,7 +160,7 @@ class Records:
         columns = self._edges.finished()
         return Table(
             self.format,
-            distinct(("source", "target", *columns)),
+            unique_names(("source", "target", *columns)),
             (self._sources, self._targets, *columns.values()),
             self._listed_vertices(),
             groups=self.groups,

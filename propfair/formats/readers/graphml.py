@@ -2,12 +2,12 @@
 
 from propfair.formats.edge_table import DRAWN_COLOR, Table
 from propfair.formats.export import GROUPS_KEY
-from propfair.formats.json_parsing import json_text, parse_json
+from propfair.formats.json_parsing import cell_text, parse_json
 from propfair.formats.limits import check_table_size
 from propfair.formats.readers.graph_collector import (
     Attributes,
     Element,
-    Records,
+    GraphCollector,
     center,
     color_from_channels,
 )
@@ -21,18 +21,18 @@ def read_graphml(text: str) -> Table:
     reader = _Reader()
     read_xml(text, reader)
     if reader.hyperedges:
-        reader.records.notes.append(f"Skipped {count(reader.hyperedges, 'hyperedge')}.")
+        reader.collector.notes.append(f"Skipped {count(reader.hyperedges, 'hyperedge')}.")
     if reader.graphs > 1:
-        reader.records.notes.append(f"Joined the file's {reader.graphs:,} graphs into one.")
-    return reader.records.table()
+        reader.collector.notes.append(f"Joined the file's {reader.graphs:,} graphs into one.")
+    return reader.collector.table()
 
 
 class _Reader:
     def __init__(self) -> None:
-        self.records = Records("GraphML")
+        self.collector = GraphCollector("GraphML")
         self.hyperedges = self.graphs = 0
-        self._keys: dict[tuple[str, str], Attributes] = {}  # by what they are for, and id
-        self._key: Attributes = {}  # the one that is being declared or given a value
+        self._keys: dict[tuple[str, str], Attributes] = {}  # by the key's "for" and "id"
+        self._key: Attributes = {}  # the key that is being declared or given a value
         self._defaults: dict[str, Attributes] = {"node": {}, "edge": {}}
         self._open: list[Element] = []
 
@@ -83,13 +83,13 @@ class _Reader:
         if tag == "graph" and GROUPS_KEY in element.data:
             groups = parse_json(element.data[GROUPS_KEY])
             if isinstance(groups, list):
-                self.records.groups = tuple(json_text(name).strip() for name in groups)
-        elif tag == "node" and "yfiles.foldertype" not in own:  # a yEd folder is only a frame
+                self.collector.groups = tuple(cell_text(name).strip() for name in groups)
+        elif tag == "node" and "yfiles.foldertype" not in own:  # A yEd folder is no vertex.
             data = color_from_channels(self._defaults[tag] | element.data)
-            self.records.vertex(own.get("id", ""), data, element.at)
+            self.collector.vertex(own.get("id", ""), data, element.at)
         elif tag == "edge":
             data = color_from_channels(self._defaults[tag] | element.data)
-            self.records.edge(own.get("source", ""), own.get("target", ""), data)
+            self.collector.edge(own.get("source", ""), own.get("target", ""), data)
 
 
 def _inline(attributes: Attributes) -> Attributes:

@@ -11,8 +11,8 @@ _LINE = re.compile(r"[^\n]*\n")
 
 
 def lines_of(text: str) -> Iterator[str]:
-    """The lines, with their ends, and none of them huge."""
-    # Rows may have blank lines between them, so there is room for twice as many lines.
+    """Each line with its newline. Raises InputError if there are too many or one is too long."""
+    # Rows may have blank lines between them, so twice as many lines as rows are allowed.
     check_table_size(text.count("\n") // 2, 0)
     for number, match in enumerate(_LINE.finditer(text if text[-1:] == "\n" else text + "\n"), 1):
         if match.end() - match.start() > _MAX_LINE:

@@ -1,4 +1,4 @@
-"""Edge lists that are not tables: networkx's own, Python's tuples, SIF and yEd's TGF."""
+"""Edge lists in Python syntax: networkx's `write_edgelist` format, and lists of tuples."""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from itertools import islice
 from propfair.formats.decoding import line_at
 from propfair.formats.edge_table import RowsToTable, Table
 from propfair.formats.limits import MAX_COLUMNS
-from propfair.formats.readers.graph_collector import Records
+from propfair.formats.readers.graph_collector import GraphCollector
 from propfair.formats.readers.lines import lines_of
 from propfair.model import InputError
 from propfair.model.words import shorten
@@ -26,18 +26,18 @@ _ATTRIBUTE = re.compile(r"""'([^']*+)': (?:'((?:[^'\\]|\\.)*+)'|"([^"]*+)"|([^,}
 
 def read_networkx_list(text: str) -> Table:
     """Lines such as `a b {'color': 'red'}`, which `write_edgelist` writes by default."""
-    records = Records("networkx edge list")
+    collector = GraphCollector("networkx edge list")
     for number, line in enumerate(lines_of(text), 1):
         if match := NETWORKX_LINE.match(line):
             pairs = _ATTRIBUTE.findall(match[5])
             attributes = {key: "".join(value) for key, *value in pairs if value[2] != "None"}
-            records.edge(match[1] or match[3], match[2] or match[4], attributes)
+            collector.edge(match[1] or match[3], match[2] or match[4], attributes)
         elif line.strip() and not line.startswith("#"):
             raise InputError(
                 f"Line {number:,} is not like “a b {{'color': 'red'}}”. If labels hold spaces, "
                 "write the list with a tab as its delimiter."
             )
-    return records.table()
+    return collector.table()
 
 
 def read_tuples(text: str, header: bool | None, to_table: RowsToTable) -> Table:

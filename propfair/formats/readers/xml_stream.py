@@ -14,7 +14,7 @@ _MAX_CHARACTERS = 25_000_000
 
 
 class Handler(Protocol):
-    """Tags come without their prefix. `text` is what stands directly inside the element."""
+    """Receives the elements. Tags have no namespace prefix, and `text` omits that of children."""
 
     def start(self, tag: str, attributes: dict[str, str]) -> None: ...
 
@@ -22,13 +22,14 @@ class Handler(Protocol):
 
 
 def read_xml(text: str, handler: Handler) -> None:
+    """Pass every element of the text to the handler."""
     text = text.lstrip()
     for _ in stream_xml((text[at : at + CHUNK] for at in range(0, len(text), CHUNK)), handler):
         pass
 
 
 def stream_xml(chunks: Iterable[str] | Iterable[bytes], handler: Handler) -> Iterator[None]:
-    """Pauses after each chunk, so that the caller can take what the handler has gathered."""
+    """Parse the chunks, and yield after each so that the caller can drain the handler."""
     names: dict[str, str] = {}
     events = _Events(handler)
     parser = expat.ParserCreate(intern=names)

@@ -1,4 +1,4 @@
-"""Which column or vertex attribute looks like the groups."""
+"""Ranks the columns and vertex attributes by how likely each is to hold the edges' colors."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,11 +6,11 @@ from enum import IntEnum
 from itertools import islice
 
 from propfair.formats.column_names import (
-    folded,
-    names_a_kind,
-    names_a_measure,
-    names_bookkeeping,
-    names_the_color,
+    is_category_name,
+    is_color_name,
+    is_measure_name,
+    is_metadata_name,
+    normalized,
 )
 from propfair.formats.edge_table import DRAWN_COLOR, End, ReadOptions, Table
 from propfair.formats.numeric import is_number
@@ -22,16 +22,16 @@ _DIRECTIONS = {"directed", "undirected", "mutual", "mixed"}  # Gephi's column "T
 _YES_OR_NO = {"true", "false"}
 
 
-class _Look(IntEnum):
-    """How much a column looks like groups. Two columns at the best level raise a question."""
+class _Rank(IntEnum):
+    """How likely a column is to be the color, best first. A tie for best is put to the user."""
 
-    NAMED_COLOR = 0
-    CATEGORY = 1
-    FEW_NUMBERS = 2
-    OF_A_VERTEX = 3
-    ANYTHING = 4
-    DOUBTFUL = 5
-    NO = 6
+    NAMED_COLOR = 0  # named "color" or "group"
+    CATEGORY = 1  # a few words that repeat, or a name such as "type"
+    FEW_NUMBERS = 2  # a few whole numbers, or true and false
+    VERTEX_CATEGORY = 3  # one of the above, but an attribute of the vertices
+    FALLBACK = 4  # used without asking if there is nothing else
+    DOUBTFUL = 5  # offered, but never used without asking
+    EXCLUDED = 6  # never offered
 
 
 def color_cells(table: Table, options: ReadOptions) -> Sequence[str]:
@@ -46,28 +46,38 @@ def color_cells(table: Table, options: ReadOptions) -> Sequence[str]:
 
 
 def color_candidates(table: Table, ends: ReadOptions) -> tuple[list[ReadOptions], bool, str]:
-    """The plausible colorings, best first; whether the first is beyond doubt; and a remark."""
+    """The plausible choices of color for these ends.
+
+    Returns the choices, best first; whether the first is beyond doubt; and a note that names any
+    other columns that give the same groups as the first, which count as one choice with it.
+    """
     if ends.color is not None and (ends.color_from or ends.color in table.columns):
         return [ends], True, ""
-    looks = _looks(table, ends)
-    best = min(looks.values(), default=_Look.NO)
-    if best == _Look.NO:
+    ranks = _rank_options(table, ends)
+    best = min(ranks.values(), default=_Rank.EXCLUDED)
+    if best == _Rank.EXCLUDED:
         return [], False, ""
-    worst = _Look.ANYTHING if best == _Look.OF_A_VERTEX else best
-    plausible = sorted((each for each in looks if looks[each] <= worst), key=looks.__getitem__)
-    alike: dict[tuple[int, ...], list[ReadOptions]] = {}
+    worst = _Rank.FALLBACK if best == _Rank.VERTEX_CATEGORY else best
+    plausible = sorted((each for each in ranks if ranks[each] <= worst), key=ranks.__getitem__)
+    by_partition: dict[tuple[int, ...], list[ReadOptions]] = {}
     for option in plausible[:12]:
-        alike.setdefault(_split(color_cells(table, option)), []).append(option)
-    classes = [sorted(options, key=lambda each: _is_hex(table, each)) for options in alike.values()]
-    first, *twins = classes[0]
-    names = [f"“{shorten(str(twin.color))}”" for twin in twins if twin.color != first.color]
+        by_partition.setdefault(_partition(color_cells(table, option)), []).append(option)
+    classes = [
+        sorted(options, key=lambda each: _is_hex(table, each)) for options in by_partition.values()
+    ]
+    first, *equivalents = classes[0]
+    names = [
+        f"“{shorten(str(equivalent.color))}”"
+        for equivalent in equivalents
+        if equivalent.color != first.color
+    ]
     remark = f"The groups would be the same by {listed(names)}." if names else ""
-    sure = len(classes) == 1 and best < _Look.DOUBTFUL
+    sure = len(classes) == 1 and best < _Rank.DOUBTFUL
     return [options[0] for options in classes], sure, remark
 
 
-def _looks(table: Table, ends: ReadOptions) -> dict[ReadOptions, _Look]:
-    """Columns, and vertex attributes too if no column looks like groups."""
+def _rank_options(table: Table, ends: ReadOptions) -> dict[ReadOptions, _Rank]:
+    """Rank the columns, and the vertex attributes too if no column looks like groups."""
     attributes = table.vertex_attributes[:30] if ends.color is None else (ends.color,)
     of_vertices = [
         replace(ends, color=name, color_from=end)
@@ -75,39 +85,42 @@ def _looks(table: Table, ends: ReadOptions) -> dict[ReadOptions, _Look]:
         for end in _ENDS
         if ends.color_from in (None, end)
     ]
-    if ends.color is not None:  # only the end is open
-        return {each: _Look.CATEGORY for each in of_vertices if any(color_cells(table, each))}
+    if ends.color is not None:  # The attribute is chosen, so only its end is left to guess.
+        return {each: _Rank.CATEGORY for each in of_vertices if any(color_cells(table, each))}
     of_edges = [
         replace(ends, color=name)
         for name in table.columns
         if name not in (ends.source, ends.target)
         and (ends.color_from is None or table.has_header is not None)
-        and not (names_bookkeeping(name) or is_filler(table, name) or numbers_the_rows(table, name))
+        and not (
+            is_metadata_name(name) or is_empty_or_arrow(table, name) or is_row_index(table, name)
+        )
     ]
-    looks = {each: _look(table, each, alone=len(of_edges) == 1) for each in of_edges}
-    if min(looks.values(), default=_Look.NO) > _Look.OF_A_VERTEX:
-        looks |= {each: _look(table, each) for each in of_vertices}
-    return looks
+    ranks = {each: _rank(table, each, alone=len(of_edges) == 1) for each in of_edges}
+    if min(ranks.values(), default=_Rank.EXCLUDED) > _Rank.VERTEX_CATEGORY:
+        ranks |= {each: _rank(table, each) for each in of_vertices}
+    return ranks
 
 
-def _look(table: Table, option: ReadOptions, *, alone: bool = False) -> _Look:
+def _rank(table: Table, option: ReadOptions, *, alone: bool = False) -> _Rank:
+    """Rank one column, or one vertex attribute at one end."""
     cells = color_cells(table, option)
     values = _values(cells)
     name = str(option.color)
     directions = sum(cell.lower() in _DIRECTIONS for cell in cells[:100])
-    if values and names_the_color(name) and not option.color_from:
-        return _Look.NAMED_COLOR if len(values) > 1 else _Look.CATEGORY
+    if values and is_color_name(name) and not option.color_from:
+        return _Rank.NAMED_COLOR if len(values) > 1 else _Rank.CATEGORY
     if not values or (values & {"directed", "undirected"} and directions > len(cells[:100]) / 2):
-        return _Look.NO
+        return _Rank.EXCLUDED
     if option.color_from is None or table.has_header is not None:
-        return _named_look(name, values, len(cells) - cells.count(""), alone=alone)
+        return _rank_by_name_and_values(name, values, len(cells) - cells.count(""), alone=alone)
     own = table.vertices.attributes[name]
     if list(own) == list(table.vertices.labels) and len(set(own)) == len(own):
-        return _Look.NO  # the vertices' own names
-    look = _named_look(name, _values(own), len(own) - own.count(""), alone=False)
-    if look < _Look.OF_A_VERTEX and len(values) > 1:
-        return _Look.ANYTHING if name == DRAWN_COLOR else _Look.OF_A_VERTEX
-    return _Look.DOUBTFUL if look <= _Look.ANYTHING else _Look.NO
+        return _Rank.EXCLUDED  # the vertices' own names
+    rank = _rank_by_name_and_values(name, _values(own), len(own) - own.count(""), alone=False)
+    if rank < _Rank.VERTEX_CATEGORY and len(values) > 1:
+        return _Rank.FALLBACK if name == DRAWN_COLOR else _Rank.VERTEX_CATEGORY
+    return _Rank.DOUBTFUL if rank <= _Rank.FALLBACK else _Rank.EXCLUDED
 
 
 def _values(cells: Sequence[str]) -> set[str]:
@@ -115,27 +128,27 @@ def _values(cells: Sequence[str]) -> set[str]:
     return {value.casefold() for value in islice(dict.fromkeys(cells), 4 * MAX_GROUPS) if value}
 
 
-def _named_look(name: str, values: set[str], filled: int, *, alone: bool) -> _Look:
+def _rank_by_name_and_values(name: str, values: set[str], filled: int, *, alone: bool) -> _Rank:
     """`alone` says that the edges have no other column to choose from."""
-    if names_bookkeeping(name):
-        return _Look.NO
-    if names_the_color(name):
-        return _Look.NAMED_COLOR
-    if names_a_measure(name):
-        return _Look.DOUBTFUL
+    if is_metadata_name(name):
+        return _Rank.EXCLUDED
+    if is_color_name(name):
+        return _Rank.NAMED_COLOR
+    if is_measure_name(name):
+        return _Rank.DOUBTFUL
     if len(values) > MAX_GROUPS:
-        return _Look.ANYTHING if alone else _Look.DOUBTFUL
+        return _Rank.FALLBACK if alone else _Rank.DOUBTFUL
     if len(values) == 1:
-        return _Look.ANYTHING if names_a_kind(name) or alone else _Look.DOUBTFUL
+        return _Rank.FALLBACK if is_category_name(name) or alone else _Rank.DOUBTFUL
     repeats = len(values) <= max(filled / 2, min(filled - 1, 5))
-    if names_a_kind(name) and (repeats or filled < 10):
-        return _Look.CATEGORY
+    if is_category_name(name) and (repeats or filled < 10):
+        return _Rank.CATEGORY
     if _has_fractions(values):
-        return _Look.DOUBTFUL
+        return _Rank.DOUBTFUL
     if not repeats:
-        return _Look.ANYTHING if alone else _Look.DOUBTFUL
+        return _Rank.FALLBACK if alone else _Rank.DOUBTFUL
     plain = values <= _YES_OR_NO or all(map(is_number, values))
-    return _Look.FEW_NUMBERS if plain else _Look.CATEGORY
+    return _Rank.FEW_NUMBERS if plain else _Rank.CATEGORY
 
 
 def _has_fractions(values: set[str]) -> bool:
@@ -143,8 +156,8 @@ def _has_fractions(values: set[str]) -> bool:
     return len(numbers) > len(values) / 2 and any(float(number) % 1 for number in numbers)
 
 
-def _split(cells: Sequence[str]) -> tuple[int, ...]:
-    """The groups, whatever their names."""
+def _partition(cells: Sequence[str]) -> tuple[int, ...]:
+    """Each row's group as a number, so that columns with the same groups compare equal."""
     numbers = {"": 0}
     group = {
         cell: numbers.setdefault(cell.casefold(), len(numbers)) for cell in dict.fromkeys(cells)
@@ -153,21 +166,22 @@ def _split(cells: Sequence[str]) -> tuple[int, ...]:
 
 
 def _is_hex(table: Table, option: ReadOptions) -> bool:
-    """Of two columns with the same groups, names read better than "#AE6017"."""
+    """Whether the cells are codes such as "#AE6017", which make worse group names than words."""
     return all(cell[0] == "#" for cell in islice(filter(None, color_cells(table, option)), 20))
 
 
-def is_filler(table: Table, name: str) -> bool:
-    """An empty column, or the arrow in "a -> b"."""
-    fillers = {""} if names_the_color(name) else {"", "-", "--", "->"}
+def is_empty_or_arrow(table: Table, name: str) -> bool:
+    """Whether the column is empty, or holds only the arrow of rows such as "a -> b"."""
+    fillers = {""} if is_color_name(name) else {"", "-", "--", "->"}
     return fillers.issuperset(table.cells[table.columns.index(name)])
 
 
-def numbers_the_rows(table: Table, name: str) -> bool:
+def is_row_index(table: Table, name: str) -> bool:
+    """Whether this is a first column that only numbers the rows, as R and pandas write."""
     if not table.has_header or name != table.columns[0]:
         return False
     if name in ("column 1", "#"):
         return True
     top = list(table.cells[0][:200])
     counting = ([str(number) for number in range(start, start + len(top))] for start in (0, 1))
-    return top in counting and folded(name) in ("x", "no", "no.", "nr", "row", "edge")
+    return top in counting and normalized(name) in ("x", "no", "no.", "nr", "row", "edge")

@@ -1,21 +1,21 @@
-"""Rows of cells, from a text file or a worksheet, to a table."""
+"""Turns rows of cells into a `Table`: skips titles, finds the header and names the columns."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
 
 from propfair.formats.column_names import (
-    distinct,
-    folded,
-    named_ends,
+    endpoint_columns,
+    normalized,
+    unique_names,
 )
-from propfair.formats.csv_escaping import unguard
+from propfair.formats.csv_escaping import unescape_formula
 from propfair.formats.edge_table import Row, Table
 from propfair.formats.limits import MAX_COLUMNS, check_table_size
 from propfair.formats.tables.header import (
     MAX_TITLE_ROWS,
     column_names,
-    count_titles,
+    count_title_rows,
     is_header,
     refuse_matrix,
     usual_width,
@@ -24,19 +24,23 @@ from propfair.model import InputError
 from propfair.model.words import count, shorten
 
 SAMPLE_ROWS = 500
-_MAX_SHARED = 100_000  # past this many different cells, sharing costs more memory than it saves
+_MAX_INTERNED = 100_000  # Past this many different cells, interning saves no memory.
 
 
 def table_from_rows(
     format_name: str, rows: Iterable[Row], header: bool | None, *, ragged: bool = False
 ) -> Table:
-    """`ragged` allows rows wider than the header, for formats where cells cannot slip."""
-    written: dict[int, int] = {}
-    trimmed = _trimmed(rows, written)
+    """The table in these rows. `header` says if the first row is one, or is None to guess.
+
+    In delimited text, a row that is wider than the table suggests an unquoted separator, and is
+    refused. `ragged` allows such rows, for formats in which that cannot happen.
+    """
+    raw_widths: dict[int, int] = {}
+    trimmed = _trimmed(rows, raw_widths)
     sample = list(islice(trimmed, SAMPLE_ROWS))
     if not sample:
         raise InputError("The file is empty.")
-    titles = count_titles([cells for _, cells in sample])
+    titles = count_title_rows([cells for _, cells in sample])
     notes = [f"Skipped {count(titles, 'line')} above the table."] if titles else []
     sample = sample[titles:]
     first, body = sample[0][1], [cells for _, cells in sample[1:]]
@@ -46,10 +50,10 @@ def table_from_rows(
         notes += [] if header else ["Found no header, so the first row is an edge."]
     names = column_names(first, body) if header else []
     if header:
-        width = max(len(names), written.get(sample[0][0], 0))
-    else:  # the first row has no more say than the others: it may be the one that is too long
-        as_written = (written.get(number, 0) for number, _ in sample)
-        width = max(usual_width(map(len, [first, *body])), usual_width(as_written))
+        width = max(len(names), raw_widths.get(sample[0][0], 0))
+    else:  # The most common width counts, since the first row may be the one that is too long.
+        untrimmed = (raw_widths.get(number, 0) for number, _ in sample)
+        width = max(usual_width(map(len, [first, *body])), usual_width(untrimmed))
     cells, repeats = _columns(
         chain(sample[header:], trimmed), None if ragged else width, first if header else None
     )
@@ -58,19 +62,22 @@ def table_from_rows(
     return _named_table(format_name, names, cells, header, notes)
 
 
-def _trimmed(rows: Iterable[Row], written: dict[int, int]) -> Iterator[Row]:
-    """Rows that hold something, without empty cells at the end. `written` counts those too."""
+def _trimmed(rows: Iterable[Row], raw_widths: dict[int, int]) -> Iterator[Row]:
+    """The rows that are not empty, with cells stripped and trailing empty cells dropped.
+
+    `raw_widths` is filled with the untrimmed width of each of the first rows, by line number.
+    """
     for number, raw in rows:
         if not any(raw):
             continue
-        cells = [unguard(cell.strip()) if "'" in cell else cell.strip() for cell in raw]
+        cells = [unescape_formula(cell.strip()) if "'" in cell else cell.strip() for cell in raw]
         while cells and not cells[-1]:
             cells.pop()
         if len(cells) > MAX_COLUMNS:
             check_table_size(0, len(cells))
         if cells:
-            if len(written) < MAX_TITLE_ROWS:
-                written[number] = len(raw)
+            if len(raw_widths) < MAX_TITLE_ROWS:
+                raw_widths[number] = len(raw)
             yield number, cells
 
 
@@ -79,7 +86,7 @@ def _columns(
 ) -> tuple[list[list[str]], int]:
     """The cells by column, and how often the header came again, as in files joined end to end."""
     columns: list[list[str]] = []
-    one_copy: dict[str, str] = {}
+    interned: dict[str, str] = {}
     kept = repeats = 0
     for number, cells in rows:
         check_table_size(kept + repeats + 1, max(len(cells), len(columns)))
@@ -96,10 +103,10 @@ def _columns(
             columns.append([""] * kept)
         cells += [""] * (len(columns) - len(cells))
         for at, cell in enumerate(cells):
-            columns[at].append(one_copy.setdefault(cell, cell))
+            columns[at].append(interned.setdefault(cell, cell))
         kept += 1
-        if len(one_copy) > _MAX_SHARED:
-            one_copy.clear()
+        if len(interned) > _MAX_INTERNED:
+            interned.clear()
     return columns, repeats
 
 
@@ -116,7 +123,7 @@ def _named_table(
             "The file has only one column. A list of edges has a source, a target and a color "
             "in each row, separated by commas, semicolons, tabs or spaces."
         )
-    columns = distinct(
+    columns = unique_names(
         " ".join(names[at].split()) or f"column {place}" for place, at in enumerate(used, 1)
     )
     table = Table(
@@ -131,8 +138,8 @@ def _named_table(
 
 def _with_cytoscape_ends(table: Table) -> Table:
     """Cytoscape's edge table gives the ends only inside a name: "a (interacts with) b"."""
-    by_name = dict(zip(map(folded, table.columns), table.cells, strict=True))
-    if not {"name", "interaction"} <= by_name.keys() or named_ends(table.columns):
+    by_name = dict(zip(map(normalized, table.columns), table.cells, strict=True))
+    if not {"name", "interaction"} <= by_name.keys() or endpoint_columns(table.columns):
         return table
     rows = zip(by_name["name"], by_name["interaction"], strict=True)
     parts = [name.partition(f" ({interaction}) ") for name, interaction in rows]
@@ -140,6 +147,6 @@ def _with_cytoscape_ends(table: Table) -> Table:
         return table
     return replace(
         table,
-        columns=distinct((*table.columns, "source", "target")),
+        columns=unique_names((*table.columns, "source", "target")),
         cells=(*table.cells, [part[0] for part in parts], [part[2] for part in parts]),
     )

@@ -1,25 +1,26 @@
-"""Which columns are the source, the target and the color."""
+"""Guesses which columns are the source, the target and the color."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, islice
 
 from propfair.formats.column_names import (
-    folded,
-    named_ends,
-    names_a_kind,
-    names_a_measure,
-    names_bookkeeping,
-    names_the_color,
+    endpoint_columns,
+    is_category_name,
+    is_color_name,
+    is_measure_name,
+    is_metadata_name,
+    normalized,
 )
 from propfair.formats.edge_table import DRAWN_COLOR, Column, ReadOptions, Table
 from propfair.formats.numeric import is_number
-from propfair.formats.tables.color_column import color_candidates, is_filler, numbers_the_rows
+from propfair.formats.tables.color_column import color_candidates, is_empty_or_arrow, is_row_index
 from propfair.model import InputError
 from propfair.model.words import listed, shorten
 
 _MAX_CANDIDATES = 8
-_SAMPLE = 20_000  # rows
+_SAMPLE_ROWS = 20_000
+_CLEAR_OVERLAP = 0.2  # Columns that share this much of their labels probably hold vertices.
 
 
 @dataclass(frozen=True)
@@ -37,14 +38,15 @@ class Guess:
 
 
 def guess(table: Table, options: ReadOptions | None = None) -> Guess:
-    chosen = _by_name(table, options or ReadOptions())
+    """Fill in what `options` leaves open. Doubt is reported in `Guess.question`, not raised."""
+    chosen = _resolve_names(table, options or ReadOptions())
     ends = [replace(chosen, source=u, target=v) for u, v in _end_candidates(table, chosen)]
     colors, sure, remark = color_candidates(table, ends[0])
     if not colors:
         return Guess(ends[0], "", _NO_COLOR)
     best = colors[0]
-    note = f"Edges join {quoted(best.source)} and {quoted(best.target)}, colored by {_color(best)}."
-    note = f"{note} {remark}".strip()
+    joined = f"{quoted(best.source)} and {quoted(best.target)}"
+    note = f"Edges join {joined}, colored by {_describe_color(best)}. {remark}".strip()
     if chosen.source is None and chosen.target is None and _lists_vertices(table, best):
         return Guess(best, note, _NOT_EDGES, (best,))
     if len(ends) > 1:
@@ -52,12 +54,12 @@ def guess(table: Table, options: ReadOptions | None = None) -> Guess:
         pairs = ", or ".join(f"{quoted(pair.source)} and {quoted(pair.target)}" for pair in ends)
         question = (
             f"Which two columns are the ends of an edge? It could be {pairs}. "
-            f"Choose the source and the target from {_all(table.columns)}."
+            f"Choose the source and the target from {_quoted_list(table.columns)}."
         )
         return Guess(best, note, question, tuple(readings))
     if not sure:
         colors = colors[:_MAX_CANDIDATES]
-        names = " or ".join(map(_color, colors))
+        names = " or ".join(map(_describe_color, colors))
         question = f"What gives an edge its color? It could be {names}. Choose the color."
         return Guess(best, note, question, tuple(colors))
     return Guess(best, note)
@@ -74,25 +76,27 @@ _NOT_EDGES = (
 
 
 def _lists_vertices(table: Table, ends: ReadOptions) -> bool:
-    """Gephi exports its vertices and its edges as two files."""
-    names = [folded(str(name)) for name in (*table.columns[:2], ends.source)]
+    """Whether this is Gephi's table of vertices, which it exports apart from the edges."""
+    names = [normalized(str(name)) for name in (*table.columns[:2], ends.source)]
     return names[:2] == ["id", "label"] and names[2] in ("id", "label")
 
 
 def quoted(name: Column | None) -> str:
+    """A name as it is shown in a message: shortened, and in quotation marks."""
     return f"“{shorten(str(name))}”"
 
 
-def _all(names: Sequence[str]) -> str:
+def _quoted_list(names: Sequence[str]) -> str:
     return listed([quoted(name) for name in names], 20)
 
 
-def _color(options: ReadOptions) -> str:
+def _describe_color(options: ReadOptions) -> str:
     name = quoted(options.color)
     return f"{name} of the {options.color_from}" if options.color_from else name
 
 
-def _by_name(table: Table, options: ReadOptions) -> ReadOptions:
+def _resolve_names(table: Table, options: ReadOptions) -> ReadOptions:
+    """The options with each chosen column given by its exact name in the table."""
     if options.color_from not in (None, "source", "target"):
         raise InputError(
             f"The color can come from “source” or “target”, not {quoted(options.color_from)}."
@@ -126,7 +130,7 @@ def _color_name(table: Table, options: ReadOptions) -> str | None:
 def _find(names: Sequence[str], wanted: Column) -> str | None:
     text = str(wanted).strip()
     if isinstance(wanted, str):
-        alike = [name for name in names if folded(name) == folded(text)]
+        alike = [name for name in names if normalized(name) == normalized(text)]
         if alike:
             return text if text in alike else alike[0]
     in_range = text.isdecimal() and len(text) < 9 and 1 <= int(text) <= len(names)
@@ -136,7 +140,7 @@ def _find(names: Sequence[str], wanted: Column) -> str | None:
 def _column(names: Sequence[str], wanted: Column, kind: str) -> str:
     name = _find(names, wanted)
     if name is None:
-        present = f"It has {_all(names)}." if names else "It has none."
+        present = f"It has {_quoted_list(names)}." if names else "It has none."
         raise InputError(f"The file has no {kind} {quoted(wanted)}. {present}")
     return name
 
@@ -147,26 +151,36 @@ def _end_candidates(table: Table, chosen: ReadOptions) -> list[tuple[Column, Col
         return [(chosen.source, chosen.target)]
     names = table.columns
     given = chosen.source or chosen.target
-    named = [(0, 1)] if table.has_header is None else named_ends(names)
+    named = [(0, 1)] if table.has_header is None else endpoint_columns(names)
     pairs = [(names[u], names[v]) for u, v in named]
     if table.has_header is not None:
         pairs = [pair for pair in pairs if chosen.color not in pair]
-    pairs = [pair for pair in pairs if given in (None, *pair)][:1] or _by_content(table, chosen)
+    pairs = [pair for pair in pairs if given in (None, *pair)][:1] or _ends_by_content(
+        table, chosen
+    )
     if not pairs:
         raise InputError(_NO_COLOR)
     return [(v, u) if chosen.source == v or chosen.target == u else (u, v) for u, v in pairs]
 
 
-def _by_content(table: Table, chosen: ReadOptions) -> list[tuple[str, str]]:
-    """The ends share labels, and are more varied than a color."""
+def _ends_by_content(table: Table, chosen: ReadOptions) -> list[tuple[str, str]]:
+    """The plausible pairs of end columns, judged by their cells.
+
+    The two ends tend to share labels, and to have more different labels than a color has. The
+    leftmost pair wins unless another is much better by one of those measures. Shared numbers count
+    for little, since unrelated numeric columns share them too.
+    """
     given = chosen.source or chosen.target
     names = _possible_ends(table, chosen)
-    labels = {name: set(table.cells[table.columns.index(name)][:_SAMPLE]) - {""} for name in names}
+    labels = {
+        name: set(table.cells[table.columns.index(name)][:_SAMPLE_ROWS]) - {""} for name in names
+    }
     pairs = [pair for pair in combinations(names, 2) if given in (None, *pair)]
     if len(pairs) < 2:
         return pairs
 
     def overlap(pair: tuple[str, str]) -> float:
+        """The Jaccard index of the two columns' labels."""
         one, other = labels[pair[0]], labels[pair[1]]
         return len(one & other) / (len(one | other) or 1)
 
@@ -178,13 +192,13 @@ def _by_content(table: Table, chosen: ReadOptions) -> list[tuple[str, str]]:
 
     first, shared, varied = pairs[0], max(pairs, key=overlap), max(pairs, key=variety)
     if overlap(shared) > 2 * overlap(first) and not numeric(shared):
-        clear = overlap(shared) >= 0.2 and variety(shared) >= variety(first)
+        clear = overlap(shared) >= _CLEAR_OVERLAP and variety(shared) >= variety(first)
         return [shared] if clear else [first, shared]
-    if overlap(first) >= 0.2 and not numeric(first):
+    if overlap(first) >= _CLEAR_OVERLAP and not numeric(first):
         return [first]
     if variety(varied) >= 3 * variety(first) and variety(varied) > 5:
         return [varied, first]  # such as "layer, u, v" in numbers, or a hub with many leaves
-    if len(names) > 3 and table.has_header and overlap(first) < 0.2:
+    if len(names) > 3 and table.has_header and overlap(first) < _CLEAR_OVERLAP:
         return list(dict.fromkeys((first, varied, shared, pairs[1])))
     return [first]
 
@@ -193,15 +207,16 @@ def _possible_ends(table: Table, chosen: ReadOptions) -> list[str]:
     """The columns that remain when those that are plainly something else are put aside."""
     names = [name for name in table.columns[:20] if name != chosen.color]
     given = chosen.source or chosen.target
-    spare = 2 if chosen.color else 3
-    for plainly_not, keep in (
-        (lambda name: numbers_the_rows(table, name), spare),
-        (lambda name: is_filler(table, name), 2),
-        (names_bookkeeping, spare),
-        (names_the_color, 2),
-        (names_a_measure, 2),
-        (names_a_kind, 2),
+    enough = 2 if chosen.color else 3
+    # Each test removes its columns only if at least `keep` would remain.
+    for is_other, keep in (
+        (lambda name: is_row_index(table, name), enough),
+        (lambda name: is_empty_or_arrow(table, name), 2),
+        (is_metadata_name, enough),
+        (is_color_name, 2),
+        (is_measure_name, 2),
+        (is_category_name, 2),
     ):
-        rest = [name for name in names if name == given or not plainly_not(name)]
+        rest = [name for name in names if name == given or not is_other(name)]
         names = rest if len(rest) >= keep else names
     return names

@@ -1,4 +1,4 @@
-"""A table and a choice of columns to a graph, under the reading rules."""
+"""Builds the graph from a table and a choice of columns, by the rules in docs/formats.md."""
 
 import unicodedata
 from collections import Counter
@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import chain
 from typing import cast
 
-from propfair.formats.column_names import distinct, folded, named_ends
+from propfair.formats.column_names import endpoint_columns, normalized, unique_names
 from propfair.formats.edge_table import ReadOptions, Table
 from propfair.formats.limits import check_labels, check_vertex_count
 from propfair.formats.tables.color_column import color_cells
@@ -34,6 +34,7 @@ def build(table: Table, options: ReadOptions | None = None) -> Reading:
 
 
 def build_guessed(table: Table, guessed: Guess) -> Reading:
+    """Like `build`, from a guess already made. A saved graph is kept as it is where possible."""
     options, saved = guessed.options, table.saved
     if saved is None:
         return Reading(_graph(table, guessed))
@@ -52,36 +53,38 @@ def _graph(table: Table, guessed: Guess) -> ColoredGraph:
     sources, targets = (
         table.cells[table.columns.index(str(end))] for end in (options.source, options.target)
     )
-    (ids, sources, targets), spelling = _one_spelling(table.vertices.ids, sources, targets)
+    (ids, sources, targets), spelling = _merge_unicode_forms(table.vertices.ids, sources, targets)
     declared = table.groups if options.color == "color" and not options.color_from else ()
     cells = color_cells(table, options)
     group, merged = _groups([*declared, *cells])
     listed_ids = list(dict.fromkeys(ids)) if _joins_listed_vertices(table, options) else ()
-    sides = _own_sides(table, sources, targets) if listed_ids else None
+    sides = _declared_sides(table, sources, targets) if listed_ids else None
     apart = options.bipartite and sides is None
     rows = ((u, v, group[c]) for u, v, c in zip(sources, targets, cells, strict=True) if u and v)
     graph = ColoredGraph.from_edges(
         (((u, 0), (v, 1), c) for u, v, c in rows) if apart else rows,
         colors=[group[name] for name in declared if name],
-        vertices=_keys(listed_ids, sources, targets) if apart else listed_ids,
+        vertices=_sided_keys(listed_ids, sources, targets) if apart else listed_ids,
     )
     check_vertex_count(len(graph.vertices))
-    endless = sum(not (u and v) for u, v in zip(sources, targets, strict=True))
-    skipped = [f"Skipped {count(endless, 'row')} with no source or no target."] if endless else []
+    incomplete = sum(not (u and v) for u, v in zip(sources, targets, strict=True))
+    skipped = (
+        [f"Skipped {count(incomplete, 'row')} with no source or no target."] if incomplete else []
+    )
     if not graph.edges:
         raise InputError(" ".join(["No edge is left.", guessed.note, *skipped, *graph.notes]))
     notes = (guessed.note, *table.notes, *skipped, *graph.notes, *merged, *spelling)
     if not options.bipartite:
         notes += _two_sides_hint(table, options, sources, targets)
-    return _described(replace(graph, notes=notes), table, sides, apart)
+    return _with_vertex_details(replace(graph, notes=notes), table, sides, apart)
 
 
 def _joins_listed_vertices(table: Table, options: ReadOptions) -> bool:
     return {options.source, options.target} == set(table.columns[:2])
 
 
-def _one_spelling(*columns: Sequence[str]) -> tuple[Sequence[Sequence[str]], list[str]]:
-    """An accent may be part of its letter or follow it; both look the same and are one label."""
+def _merge_unicode_forms(*columns: Sequence[str]) -> tuple[Sequence[Sequence[str]], list[str]]:
+    """Merge labels that differ only in Unicode form, such as é as one character or as two."""
     accented = [v for v in chain(*columns) if not v.isascii()]
     if all(unicodedata.is_normalized("NFC", label) for label in accented):
         return columns, []
@@ -97,13 +100,13 @@ def _one_spelling(*columns: Sequence[str]) -> tuple[Sequence[Sequence[str]], lis
 
 
 def _look_alike_hint(what: str, labels: Iterable[str]) -> list[str]:
-    """Such as "Ann" and "ANN.", or 1 and the 1.0 that pandas writes in a column with a gap."""
+    """A note on the first two labels that look alike, such as "Ann" and "ANN.", or 1 and 1.0."""
     seen: dict[str, str] = {}
     for label in labels:
-        outline = folded(label).removesuffix(".0").rstrip(".,:;")
-        if (twin := seen.setdefault(outline, label)) != label:
+        simplified = normalized(label).removesuffix(".0").rstrip(".,:;")
+        if (similar := seen.setdefault(simplified, label)) != label:
             return [
-                f"Kept apart {what} that look alike, such as {quoted(twin)} and {quoted(label)}."
+                f"Kept apart {what} that look alike, such as {quoted(similar)} and {quoted(label)}."
             ]
     return []
 
@@ -121,7 +124,7 @@ def _groups(cells: Iterable[str]) -> tuple[dict[str, str], list[str]]:
     return group, [f"Merged {count(len(merged), 'group name')} by case: {listed(merged)}."]
 
 
-def _own_sides(
+def _declared_sides(
     table: Table, sources: Sequence[str], targets: Sequence[str]
 ) -> dict[str, int] | None:
     """The sides that the file marks, if every edge does cross between them."""
@@ -133,7 +136,10 @@ def _own_sides(
     return side if all(crossing) else None
 
 
-def _keys(ids: Sequence[str], sources: Sequence[str], targets: Sequence[str]) -> list[Hashable]:
+def _sided_keys(
+    ids: Sequence[str], sources: Sequence[str], targets: Sequence[str]
+) -> list[Hashable]:
+    """The listed vertices as (id, side). One that is both a source and a target is on both."""
     left, right = set(sources), set(targets)
     return [
         *((vertex, 0) for vertex in ids if vertex in left or vertex not in right),
@@ -144,8 +150,11 @@ def _keys(ids: Sequence[str], sources: Sequence[str], targets: Sequence[str]) ->
 def _two_sides_hint(
     table: Table, options: ReadOptions, sources: Sequence[str], targets: Sequence[str]
 ) -> tuple[str, ...]:
-    """Columns such as "customer" and "product" may number different things alike."""
-    if not table.has_header or named_ends([str(options.source), str(options.target)]):
+    """A note if the end columns share labels but may name different things.
+
+    For example, customer 1 is not product 1.
+    """
+    if not table.has_header or endpoint_columns([str(options.source), str(options.target)]):
         return ()
     shared = len(set(sources).intersection(targets) - {""})
     hint = (
@@ -156,14 +165,14 @@ def _two_sides_hint(
     return (hint,) if shared else ()
 
 
-def _described(
-    graph: ColoredGraph, table: Table, own_sides: dict[str, int] | None, apart: bool
+def _with_vertex_details(
+    graph: ColoredGraph, table: Table, declared_sides: dict[str, int] | None, apart: bool
 ) -> ColoredGraph:
     """The graph with labels in place of ids, and with the file's positions and sides."""
     if apart:
         keys = cast("Sequence[_Key]", graph.vertices)
     else:
-        keys = [(str(v), own_sides[str(v)] if own_sides else 0) for v in graph.vertices]
+        keys = [(str(v), declared_sides[str(v)] if declared_sides else 0) for v in graph.vertices]
     labels, renamed = _labels(keys, table)
     check_labels(labels)
     check_labels(graph.color_names)
@@ -173,7 +182,7 @@ def _described(
         graph,
         vertices=labels,
         positions=positions,
-        sides=tuple(side for _, side in keys) if apart or own_sides else None,
+        sides=tuple(side for _, side in keys) if apart or declared_sides else None,
         notes=(*graph.notes, *renamed, *alike, *unplaced),
     )
 
@@ -184,7 +193,7 @@ def _labels(keys: Sequence[_Key], table: Table) -> tuple[tuple[str, ...], list[s
     uses = Counter(names)
     if len(uses) == len(names):
         return tuple(name for name, _ in names), []
-    told_apart = distinct(
+    told_apart = unique_names(
         f"{name} ({vertex})" if uses[name, side] > 1 and name != vertex else name
         for (name, side), (vertex, _) in zip(names, keys, strict=True)
     )

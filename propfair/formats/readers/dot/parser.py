@@ -6,7 +6,7 @@ from itertools import pairwise, product
 from propfair.formats.edge_table import Table
 from propfair.formats.limits import check_depth, check_table_size
 from propfair.formats.readers.dot.tokenizer import END, NAME, Tokens
-from propfair.formats.readers.graph_collector import Attributes, Records
+from propfair.formats.readers.graph_collector import Attributes, GraphCollector
 from propfair.model import InputError
 from propfair.model.words import count
 
@@ -29,7 +29,7 @@ class _Scope:
 class _Parser:
     def __init__(self, tokens: Tokens) -> None:
         self._tokens = tokens
-        self._records = Records("DOT")
+        self._records = GraphCollector("DOT")
         self._strict = tokens.take("strict")
         self._directed = tokens.kind == "digraph"
         self._row_of_pair: dict[tuple[str, str], int] = {}

@@ -1,4 +1,4 @@
-"""The words and marks of the DOT language."""
+"""Splits DOT text into tokens."""
 
 import re
 from collections.abc import Iterator
@@ -25,7 +25,7 @@ _ESCAPE = re.compile(r'\\(?:\n|(["\\]))')
 
 
 class Tokens:
-    """A cursor. `kind` is NAME, END, a keyword, or the mark itself."""
+    """A cursor over the tokens. `kind` is NAME, END, a keyword, or the punctuation itself."""
 
     def __init__(self, text: str) -> None:
         self._text = text
@@ -45,7 +45,7 @@ class Tokens:
             raise self.unexpected(f"“{mark}”")
 
     def name(self) -> str:
-        """A name, with any more that `+` joins to it."""
+        """Consume a name, and any further strings that `+` concatenates to it."""
         parts: list[str] = []
         while not parts or self.take("+"):
             parts.append(self._value)
@@ -54,6 +54,7 @@ class Tokens:
         return "".join(parts)
 
     def unexpected(self, wanted: str) -> InputError:
+        """The error to raise when the next token is not the one that is wanted."""
         found = "the end of the file" if self.kind == END else f"“{shorten(self._value)}”"
         return self._broken(f"expected {wanted}, not {found}")
 

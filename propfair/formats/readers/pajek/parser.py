@@ -1,4 +1,4 @@
-"""Pajek networks (.net) and projects (.paj): relations, lists, matrices and partitions."""
+"""Reads the sections of a Pajek file: vertices, edges, lists, matrices and partitions."""
 
 import re
 from collections.abc import Callable
@@ -6,7 +6,7 @@ from collections.abc import Callable
 from propfair.formats.edge_table import DRAWN_COLOR, Table
 from propfair.formats.limits import check_table_size, check_vertex_count
 from propfair.formats.numeric import is_number
-from propfair.formats.readers.graph_collector import Attributes, Records, point
+from propfair.formats.readers.graph_collector import Attributes, GraphCollector, point
 from propfair.formats.readers.lines import lines_of
 from propfair.formats.readers.pajek.tokenizer import Tokenizer, choose_tokenizer
 from propfair.model import InputError
@@ -47,7 +47,7 @@ def _parameters(words: list[str]) -> Attributes:
 class _Reader:
     def __init__(self, tokenize: Tokenizer, note: str | None) -> None:
         self._tokenize = tokenize
-        self._records = Records("Pajek")
+        self._records = GraphCollector("Pajek")
         if note:
             self._records.notes.append(note)
         self._read_line: Callable[[list[str]], None] = self._ignore
@@ -133,7 +133,7 @@ class _Reader:
         shape = {"shape": rest.pop(0)} if rest and rest[0].lower() in _SHAPES else {}
         self._records.vertex(vertex, {"label": label} | shape | _parameters(rest), at)
 
-    def _own_relation(self, words: list[str]) -> Attributes:
+    def _line_relation(self, words: list[str]) -> Attributes:
         """A line may start with the number of its relation, as in "2: 1 3"."""
         if len(words) > 1 and words[0].endswith(":"):
             number = words.pop(0)[:-1]
@@ -141,7 +141,7 @@ class _Reader:
         return self._relation
 
     def _edge(self, words: list[str]) -> None:
-        relation = self._own_relation(words)
+        relation = self._line_relation(words)
         if len(words) < 2:
             raise _LineError("an edge needs two vertices")
         source, target, *rest = words
@@ -150,7 +150,7 @@ class _Reader:
         self._records.edge(self._id(source), self._id(target), data)
 
     def _list(self, words: list[str]) -> None:
-        relation = self._own_relation(words)
+        relation = self._line_relation(words)
         source, *targets = (self._id(word.lstrip("-")) for word in words)
         for target in targets:
             self._records.edge(source, target, relation)

@@ -10,20 +10,22 @@ from propfair.model import InputError
 from propfair.model.limits import MAX_UNPACKED_BYTES
 
 _MAX_TAGS = 12_000_000
-_MAX_SHRINKING = 100  # a worksheet packs to a tenth or so; a zip bomb to a thousandth
+_MAX_COMPRESSION = 100  # The ratio is about 10 for a worksheet, and 1,000 for a zip bomb.
 # A hostile header can make zipfile raise any of these.
-_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
 
 def damaged(cause: str = "it cannot be unpacked") -> InputError:
     return InputError(f"The workbook is damaged: {cause}.")
 
 
-class Package:
+class Archive:
+    """A zip archive of XML files, which the xlsx standard calls parts."""
+
     def __init__(self, data: bytes) -> None:
         try:
             self._archive = zipfile.ZipFile(io.BytesIO(data))
-        except _DAMAGE:
+        except _ZIP_ERRORS:
             raise damaged() from None
         self.parts = {part.filename.lower(): part for part in self._archive.infolist()}
         self._tags = 0
@@ -33,12 +35,13 @@ class Package:
             raise InputError(
                 f"The file unpacks to more than {MAX_UNPACKED_BYTES >> 20} MB, which is the limit."
             )
-        if unpacked > max(_MAX_SHRINKING * len(data), 10 << 20):
+        if unpacked > max(_MAX_COMPRESSION * len(data), 10 << 20):
             raise InputError(
-                f"The file unpacks to over {_MAX_SHRINKING} times its size, which is the limit."
+                f"The file unpacks to over {_MAX_COMPRESSION} times its size, which is the limit."
             )
 
     def stream(self, name: str, handler: Handler) -> Iterator[None]:
+        """Parse one part, and yield after each chunk, as `stream_xml` does."""
         if name not in self._counted:  # counting is many times quicker than parsing
             self._counted.add(name)
             self._tags += sum(chunk.count(b"<") for chunk in self._chunks(name))
@@ -50,6 +53,7 @@ class Package:
         return stream_xml(self._chunks(name), handler)
 
     def read(self, name: str, handler: Handler) -> None:
+        """Parse one part to its end."""
         for _ in self.stream(name, handler):
             pass
 
@@ -64,5 +68,5 @@ class Package:
             with self._archive.open(part) as file:
                 while chunk := file.read(CHUNK):
                     yield chunk
-        except (*_DAMAGE, OverflowError):
+        except (*_ZIP_ERRORS, OverflowError):
             raise damaged() from None

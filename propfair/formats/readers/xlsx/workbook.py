@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from propfair.formats.column_names import folded, named_ends, words_of
+from propfair.formats.column_names import endpoint_columns, normalized, split_words
 from propfair.formats.edge_table import Row, RowsToTable, Table
-from propfair.formats.readers.xlsx.archive import Package, damaged
+from propfair.formats.readers.xlsx.archive import Archive, damaged
 from propfair.formats.readers.xlsx.worksheet import NumberFormat, Sheet, Strings, number_format
 from propfair.model import InputError
 from propfair.model.words import count, listed, shorten
@@ -24,7 +24,8 @@ _EDGE_WORDS = {"edge", "edges", "edgelist", "link", "links", "ties", "connection
 
 
 def read_xlsx(data: bytes, header: bool | None, wanted: str | None, to_table: RowsToTable) -> Table:
-    book = _Workbook(Package(data))
+    """Read the sheet named `wanted`, or else the one that looks most like a list of edges."""
+    book = _Workbook(Archive(data))
     name = book.likeliest_sheet(to_table) if wanted is None else book.sheet_named(wanted)
     sheet = book.new_sheet()
     table = to_table("Excel", book.rows(name, sheet), header, ragged=True)
@@ -46,11 +47,11 @@ def read_xlsx(data: bytes, header: bool | None, wanted: str | None, to_table: Ro
 class _Entries:
     """The attributes of the wanted elements of a part, by "parent/tag"."""
 
-    def __init__(self, package: Package, part: str | None, *wanted: str) -> None:
+    def __init__(self, archive: Archive, part: str | None, *wanted: str) -> None:
         self.found: dict[str, list[dict[str, str]]] = {path: [] for path in wanted}
         self._open = [""]
         if part:
-            package.read(part, self)
+            archive.read(part, self)
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         entries = self.found.get(f"{self._open[-1]}/{tag}")
@@ -66,39 +67,39 @@ class _Entries:
 
 
 class _Workbook:
-    def __init__(self, package: Package) -> None:
-        if _WORKBOOK not in package.parts:
+    def __init__(self, archive: Archive) -> None:
+        if _WORKBOOK not in archive.parts:
             raise InputError(
                 "The file is a zip archive, but not an .xlsx workbook. "
                 "Unpack it, or save it as .xlsx or CSV."
             )
-        self._package = package
+        self._archive = archive
         path = "Relationships/Relationship"
-        links = _Entries(package, "xl/_rels/workbook.xml.rels", path).found[path]
+        links = _Entries(archive, "xl/_rels/workbook.xml.rels", path).found[path]
         by_id = {link.get("Id"): _part(link) for link in links}
         by_kind = {link.get("Type", "").rpartition("/")[2]: _part(link) for link in links}
-        book = _Entries(package, _WORKBOOK, "sheets/sheet", "workbook/workbookPr").found
+        book = _Entries(archive, _WORKBOOK, "sheets/sheet", "workbook/workbookPr").found
         visible_first = sorted(book["sheets/sheet"], key=lambda s: s.get("state", "v")[:1] == "h")
         self.sheets = {s.get("name", ""): by_id.get(s.get("id"), "") for s in visible_first}
         if not self.sheets:
             raise damaged("it has no sheet")
         self._strings = Strings()
         if "sharedStrings" in by_kind:
-            package.read(by_kind["sharedStrings"], self._strings)
+            archive.read(by_kind["sharedStrings"], self._strings)
         from_1904 = any(p.get("date1904") in ("1", "true") for p in book["workbook/workbookPr"])
-        self._formats = _number_formats(package, by_kind.get("styles"), from_1904=from_1904)
+        self._formats = _number_formats(archive, by_kind.get("styles"), from_1904=from_1904)
 
     def new_sheet(self) -> Sheet:
         return Sheet(self._strings.items, self._formats)
 
     def rows(self, name: str, sheet: Sheet) -> Iterator[Row]:
-        for _ in self._package.stream(self.sheets[name], sheet):
+        for _ in self._archive.stream(self.sheets[name], sheet):
             yield from sheet.rows
             sheet.rows.clear()
 
     def sheet_named(self, wanted: str) -> str:
         for name in self.sheets:
-            if folded(name) == folded(wanted):
+            if normalized(name) == normalized(wanted):
                 return name
         names = listed([f"“{shorten(name)}”" for name in self.sheets], 20)
         raise InputError(f"The workbook has no sheet “{shorten(wanted)}”. It has {names}.")
@@ -112,13 +113,14 @@ class _Workbook:
         return max(names[:_MAX_SHEETS_TRIED], key=lambda name: self._score(name, to_table))
 
     def _score(self, name: str, to_table: RowsToTable) -> tuple[bool, ...]:
+        """How much the top of the sheet looks like a list of edges. A larger score is better."""
         top = list(islice(self.rows(name, self.new_sheet()), 50))
         try:
             columns = to_table("Excel", top, None, ragged=True).columns
         except InputError:
             return ()
-        named = not _EDGE_WORDS.isdisjoint(words_of(name))
-        return bool(named_ends(columns)), named, len(columns) > 2
+        named = not _EDGE_WORDS.isdisjoint(split_words(name))
+        return bool(endpoint_columns(columns)), named, len(columns) > 2
 
 
 def _part(link: dict[str, str]) -> str:
@@ -126,10 +128,10 @@ def _part(link: dict[str, str]) -> str:
 
 
 def _number_formats(
-    package: Package, part: str | None, *, from_1904: bool
+    archive: Archive, part: str | None, *, from_1904: bool
 ) -> dict[str, NumberFormat]:
     """How numbers are shown, by the index of a cell's style, where that is not "General"."""
-    styles = _Entries(package, part, "numFmts/numFmt", "cellXfs/xf").found
+    styles = _Entries(archive, part, "numFmts/numFmt", "cellXfs/xf").found
     used = {str(at): style.get("numFmtId", "0") for at, style in enumerate(styles["cellXfs/xf"])}
     if set(used.values()) <= {"0"}:
         return {}

@@ -11,7 +11,7 @@ from propfair.formats.readers.xlsx.archive import damaged
 NumberFormat = Callable[[float], str]
 
 _ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
-_TALL_RANGE = re.compile(r"[A-Z]+(\d+):[A-Z]+(?!\1$)")
+_MULTI_ROW_RANGE = re.compile(r"[A-Z]+(\d+):[A-Z]+(?!\1$)")
 
 
 class Strings:
@@ -31,14 +31,15 @@ class Strings:
         elif tag == "rPh":
             self._phonetic = False
         elif tag in ("si", "is"):
-            # Cut, because a million cells may share one string. Too long a label still is.
+            # A million cells may share one string, so it is truncated. It stays longer than
+            # MAX_LABEL, so that it is still refused if it is used as a label.
             whole = "".join(self._runs).strip()[: 2 * MAX_LABEL]
             self.items.append(_ESCAPED.sub(lambda code: chr(int(code[1], 16)), whole))
             self._runs.clear()
 
 
 def number_format(code: str, *, from_1904: bool) -> NumberFormat:
-    """Dates and padded numbers such as 007 keep their look. Other formats are only decoration."""
+    """A formatter for an Excel format code. Only dates and zero padding, as in 007, are kept."""
     from openpyxl.styles.numbers import is_date_format
 
     if re.fullmatch("0{2,20}", code):
@@ -58,7 +59,7 @@ def _date(number: float, *, from_1904: bool) -> str:
 
 
 class Sheet:
-    """Gathers `rows`, which the caller empties as it goes."""
+    """A worksheet's XML handler. It appends to `rows`, which the caller empties as it goes."""
 
     def __init__(self, strings: list[str], formats: dict[str, NumberFormat]) -> None:
         self.rows: list[Row] = []
@@ -76,7 +77,7 @@ class Sheet:
         if tag == "c":
             self._cell, self._value, self._formula = attributes, "", False
         elif tag == "mergeCell":
-            self.merged += bool(_TALL_RANGE.match(attributes.get("ref", "")[:30]))
+            self.merged += bool(_MULTI_ROW_RANGE.match(attributes.get("ref", "")[:30]))
         elif tag == "rPh":
             self._inline.start(tag, attributes)
 
