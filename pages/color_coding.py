@@ -5,13 +5,13 @@ import streamlit as st
 from propfair.algorithms.color_coding import Plan, size_obstacle
 from propfair.lessons.color_coding import Series, obstacle_lesson, odds
 from propfair.lessons.color_coding.series import MAX_TRIALS
+from propfair.page_support.color_coding import MAX_SIZE, suggest_size, trial_state
 from propfair.samples import sample
 from propfair.ui.notices import aside
 from propfair.ui.options import Option, number_from, one_of, seed_input, select
 from propfair.ui.page import open_page
 from propfair.ui.player import play
 from propfair.ui.toolbar import graph_controls
-from propfair.ui.trials import MAX_SIZE, bench_for, suggest_size
 
 METHODS = {"color-coding": "Random trials", "derandomized": "Hash family"}
 METHOD = Option("color_coding", "method", "color-coding", one_of(*METHODS))
@@ -42,10 +42,12 @@ with open_page(
         cheap = series.plan.expected_trials * len(graph.edges) <= 20_000 and size <= 30
         goal = TRIALS.value if page.from_link and TRIALS.value is not None else None if cheap else 0
         settings = (graph.fingerprint, bounds, derandomized, size, SEED.value)
-        bench = bench_for(settings, goal, FOCUS.value if page.from_link else 1, anew=page.from_link)
-        lesson = bench.lesson(instance, series)
-        TRIALS.set(len(bench.tally.verdicts))
-        FOCUS.set(bench.focus or len(bench.tally.verdicts) or 1)
-        play(page, lesson, bench.tally.found or (), on_request=bench.hear)
+        trials = trial_state(
+            settings, goal, FOCUS.value if page.from_link else 1, anew=page.from_link
+        )
+        lesson = trials.lesson(instance, series)
+        TRIALS.set(len(trials.tally.verdicts))
+        FOCUS.set(trials.focus or len(trials.tally.verdicts) or 1)
+        play(page, lesson, trials.tally.found or (), on_request=trials.hear)
         with page.toolbar:
-            aside(odds.forecast(series, bench.tally))
+            aside(odds.forecast(series, trials.tally))

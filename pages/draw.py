@@ -3,7 +3,7 @@
 import streamlit as st
 
 from propfair.algorithms.obstacles import counting_obstacle
-from propfair.ui.editing import BLANK, resume_last_drawing, show_editor, start_new_drawing
+from propfair.page_support.draw import BLANK, resume_last_drawing, show_editor, start_new_drawing
 from propfair.ui.notices import aside
 from propfair.ui.page import open_page
 from propfair.ui.router import page_file

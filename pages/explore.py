@@ -3,17 +3,17 @@
 import streamlit as st
 
 from propfair.model import InputError
+from propfair.page_support import explore
 from propfair.samples import sample
-from propfair.ui import exploring
 from propfair.ui.options import Option, one_of
 from propfair.ui.page import open_page
 from propfair.ui.toolbar import graph_controls
 
 VIEWS = {
-    "methods": ("Methods", exploring.show_methods),
-    "price": ("Price of fairness", exploring.show_price),
-    "counts": ("Attainable counts", exploring.show_counts),
-    "repeat": ("Many products", exploring.show_repeated),
+    "methods": ("Methods", explore.show_methods),
+    "price": ("Price of fairness", explore.show_price),
+    "counts": ("Attainable counts", explore.show_counts),
+    "repeat": ("Many products", explore.show_repeated),
 }
 VIEW = Option("explore", "view", "methods", one_of(*VIEWS))
 

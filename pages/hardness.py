@@ -3,7 +3,7 @@
 import streamlit as st
 
 from propfair.lessons.hardness import NO_GADGET, hardness_lesson
-from propfair.ui.formulas import EXAMPLE, SOURCE, formula_controls
+from propfair.page_support.hardness import EXAMPLE, SOURCE, formula_controls
 from propfair.ui.notices import headline
 from propfair.ui.page import open_page
 from propfair.ui.player import play

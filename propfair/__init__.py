@@ -1,5 +1,6 @@
-"""Proportionally fair matching. Only the names in `__all__` are public."""
+"""Proportionally fair matching. Only the names in `__all__` and `__version__` are public."""
 
+from propfair._version import __version__ as __version__
 from propfair.api import solve, solve_repeatedly, walkthrough
 from propfair.display import Walkthrough
 from propfair.formats import read_graph

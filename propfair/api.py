@@ -5,8 +5,9 @@ from itertools import islice
 
 from propfair.display import Walkthrough
 from propfair.inputs import AnyGraph, as_budget, as_colored_graph
-from propfair.methods import Method, whole_number
+from propfair.methods import choose_method
 from propfair.model import Bounds, Instance, Share
+from propfair.model.settings import whole_number
 from propfair.result import Result
 
 
@@ -40,9 +41,9 @@ def solve(
     [(1, 2, 'red'), (3, 4, 'blue')]
     """
     budget = as_budget(time_limit)
-    chosen = Method.checked(method, size, opt, seed)
+    chosen, settings = choose_method(method, size, opt, seed)
     instance = Instance(as_colored_graph(graph, color), Bounds.parse(alpha, beta))
-    return Result(method, instance, chosen.run(instance.graph, instance.bounds, budget))
+    return Result(method, instance, chosen.solve(instance.graph, instance.bounds, settings, budget))
 
 
 def solve_repeatedly(
@@ -64,11 +65,11 @@ def solve_repeatedly(
     from propfair.algorithms.explore.repeated import repeated_matchings
 
     budget = as_budget(time_limit)
-    chosen = Method.checked(method, None, None, seed)
+    chosen, settings = choose_method(method, None, None, seed)
     most = None if times is None else whole_number(times, "times", least=1)
     instance = Instance(as_colored_graph(graph, color), Bounds.parse(alpha, beta))
     outcomes = repeated_matchings(
-        instance.graph, lambda left: chosen.run(left, instance.bounds, budget), budget
+        instance.graph, lambda left: chosen.solve(left, instance.bounds, settings, budget), budget
     )
     return [
         Result(method, instance, outcome) for outcome in islice(outcomes, most) if outcome.matching
@@ -91,9 +92,7 @@ def walkthrough(
 
     Color coding runs until its first success; without `size` it takes one that is easy to follow.
     """
-    from propfair.lessons.by_method import lesson_for
-
     budget = as_budget(time_limit)
-    chosen = Method.checked(method, size, opt, seed)
+    chosen, settings = choose_method(method, size, opt, seed)
     instance = Instance(as_colored_graph(graph, color), Bounds.parse(alpha, beta))
-    return Walkthrough(lesson_for(chosen, instance.graph, instance.bounds, budget), instance)
+    return Walkthrough(chosen.lesson(instance.graph, instance.bounds, settings, budget), instance)

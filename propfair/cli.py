@@ -6,6 +6,7 @@ import json
 import sys
 from collections.abc import Sequence
 
+from propfair._version import __version__
 from propfair.api import solve
 from propfair.formats import file_bytes, read_graph
 from propfair.inputs import as_budget
@@ -37,6 +38,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("propfair", description="Proportionally fair matching.")
+    parser.add_argument("--version", action="version", version=f"propfair {__version__}")
     commands = parser.add_subparsers(required=True, metavar="{app,solve,reduce}")
     commands.add_parser("app", help="open the app; takes the options of `streamlit run`")
 
@@ -45,7 +47,7 @@ def _parser() -> argparse.ArgumentParser:
     solver.add_argument("file", metavar="FILE")
     solver.add_argument("--alpha", required=True, metavar="A", help="least share: 1/4, 0.25, 25%%")
     solver.add_argument("--beta", required=True, metavar="B", help="largest share")
-    solver.add_argument("--method", choices=METHODS, default="exact")
+    solver.add_argument("--method", choices=list(METHODS), default="exact")
     solver.add_argument("--size", type=int, metavar="K", help="edges wanted from color coding")
     solver.add_argument("--opt", type=int, metavar="T", help="peel's guess at the optimum")
     solver.add_argument("--seed", type=int, default=0, metavar="N")

@@ -1,63 +1,132 @@
-"""The solving methods by their public names."""
+"""The registry of solving methods, which the API, the command line and Explore all read.
 
+Algorithms and lessons are imported only when they run, so that `import propfair` stays quick.
+"""
+
+from collections.abc import Callable
 from dataclasses import dataclass
-from numbers import Integral
+from functools import partial
 
+from propfair.lessons.frames import Lesson
+from propfair.lessons.result import result_lesson
 from propfair.model import Bounds, Budget, ColoredGraph, InputError, Outcome
+from propfair.model.settings import Settings
 from propfair.model.words import listed, shorten
-
-METHODS = ("exact", "peel", "keep-peeling", "color-coding", "derandomized")
-SIZED_METHODS = ("color-coding", "derandomized")
 
 
 @dataclass(frozen=True)
 class Method:
-    """A method and its settings, checked."""
+    """`title` and `seconds` are its row's name and time limit on the Explore page.
 
-    name: str = "exact"
-    size: int | None = None
-    opt: int | None = None
-    seed: int = 0
+    `takes` names the optional settings that it reads. Without `steps`, its walkthrough is one
+    picture of the result.
+    """
 
-    @classmethod
-    def checked(cls, name: str, size: int | None, opt: int | None, seed: int) -> "Method":
-        if name not in METHODS:
-            raise InputError(
-                f"There is no method “{shorten(str(name))}”. The methods are {listed(METHODS, 5)}."
-            )
-        if size is not None and name not in SIZED_METHODS:
-            raise InputError(f"Only {listed(SIZED_METHODS)} take a size; {name} does not.")
-        if opt is not None and name != "peel":
-            raise InputError(f"Only peel takes opt, its guess T; {name} does not.")
-        return cls(
-            name,
-            None if size is None else whole_number(size, "size", least=1),
-            None if opt is None else whole_number(opt, "opt", least=1),
-            whole_number(seed, "seed"),
-        )
+    name: str
+    title: str
+    solve: Callable[[ColoredGraph, Bounds, Settings, Budget], Outcome]
+    steps: Callable[[ColoredGraph, Bounds, Settings, Budget], Lesson] | None = None
+    takes: tuple[str, ...] = ()
+    seconds: float = 4
 
-    def run(self, graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Outcome:
-        # Imported here, so that `import propfair` stays quick.
-        from propfair.algorithms.color_coding import color_coding, derandomized
-        from propfair.algorithms.exact import largest_fair_matching
-        from propfair.algorithms.peeling import keep_peeling, peel
-
-        match self.name:
-            case "peel":
-                return peel(graph, bounds, budget, opt=self.opt, seed=self.seed)
-            case "keep-peeling":
-                return keep_peeling(graph, bounds, budget, seed=self.seed)
-            case "color-coding":
-                return color_coding(graph, bounds, budget, size=self.size, seed=self.seed)
-            case "derandomized":
-                return derandomized(graph, bounds, budget, size=self.size)
-        return largest_fair_matching(graph, bounds, budget)
+    def lesson(
+        self, graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget
+    ) -> Lesson:
+        if self.steps:
+            return self.steps(graph, bounds, settings, budget)
+        return result_lesson(self.name, graph, bounds, self.solve(graph, bounds, settings, budget))
 
 
-def whole_number(value: object, name: str, least: int | None = None) -> int:
-    if isinstance(value, Integral) and not isinstance(value, bool):
-        number = int(value)
-        if least is None or number >= least:
-            return number
-    wanted = "a whole number" if least is None else f"a whole number from {least} up"
-    raise InputError(f"{name} must be {wanted}, not {shorten(repr(value))}.")
+def _exact(graph: ColoredGraph, bounds: Bounds, _: Settings, budget: Budget) -> Outcome:
+    from propfair.algorithms.exact import largest_fair_matching
+
+    return largest_fair_matching(graph, bounds, budget)
+
+
+def _peel(graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget) -> Outcome:
+    from propfair.algorithms.peeling import peel
+
+    return peel(graph, bounds, budget, opt=settings.opt, seed=settings.seed)
+
+
+def _keep_peeling(
+    graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget
+) -> Outcome:
+    from propfair.algorithms.peeling import keep_peeling
+
+    return keep_peeling(graph, bounds, budget, seed=settings.seed)
+
+
+def _color_coding(
+    graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget
+) -> Outcome:
+    from propfair.algorithms.color_coding import color_coding
+
+    return color_coding(graph, bounds, budget, size=settings.size, seed=settings.seed)
+
+
+def _derandomized(
+    graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget
+) -> Outcome:
+    from propfair.algorithms.color_coding import derandomized
+
+    return derandomized(graph, bounds, budget, size=settings.size)
+
+
+def _peeling_steps(
+    graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget, *, keep: bool
+) -> Lesson:
+    from propfair.lessons.walkthroughs import peeling_walkthrough
+
+    return peeling_walkthrough(graph, bounds, settings, budget, keep=keep)
+
+
+def _trial_steps(
+    graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget, *, derandomized: bool
+) -> Lesson:
+    from propfair.lessons.walkthroughs import color_coding_walkthrough
+
+    return color_coding_walkthrough(graph, bounds, settings, budget, derandomized=derandomized)
+
+
+METHODS = {
+    method.name: method
+    for method in (
+        Method("exact", "Exact (ours)", _exact, seconds=9),
+        Method("peel", "Peeling, T probed", _peel, partial(_peeling_steps, keep=False), ("opt",)),
+        Method(
+            "keep-peeling", "Keep peeling (ours)", _keep_peeling, partial(_peeling_steps, keep=True)
+        ),
+        Method(
+            "color-coding",
+            "Color coding",
+            _color_coding,
+            partial(_trial_steps, derandomized=False),
+            ("size",),
+            seconds=2,
+        ),
+        Method(
+            "derandomized",
+            "Derandomized",
+            _derandomized,
+            partial(_trial_steps, derandomized=True),
+            ("size",),
+            seconds=2,
+        ),
+    )
+}
+
+
+def choose_method(
+    name: str, size: int | None, opt: int | None, seed: int
+) -> tuple[Method, Settings]:
+    """The method of this name and its checked settings. Bad input raises `InputError`."""
+    if not isinstance(name, str) or name not in METHODS:
+        names = listed(list(METHODS), len(METHODS))
+        raise InputError(f"There is no method “{shorten(str(name))}”. The methods are {names}.")
+    for setting, value, words in (("size", size, "a size"), ("opt", opt, "opt, the guess T")):
+        if value is not None and setting not in METHODS[name].takes:
+            takers = [other.name for other in METHODS.values() if setting in other.takes]
+            verb = "takes" if len(takers) == 1 else "take"
+            raise InputError(f"Only {listed(takers)} {verb} {words}; {name} does not.")
+    return METHODS[name], Settings.checked(size, opt, seed)

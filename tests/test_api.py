@@ -8,7 +8,6 @@ import pytest
 
 import propfair
 from propfair.methods import METHODS
-from propfair.model import Bounds
 from tests.oracles import ROOT, disjoint_edges, optimum, random_instance
 
 
@@ -19,11 +18,6 @@ def network():
     graph.add_edges_from([((0, 0), 1), (2.5, "z")], kind=0)
     graph.add_edge("no", "color")
     return graph
-
-
-def test_the_public_names_stay():
-    released = {"ColoredGraph", "InputError", "Result", "Walkthrough", "read_graph", "solve"}
-    assert set(propfair.__all__) == released | {"solve_repeatedly", "walkthrough"}
 
 
 def test_importing_loads_neither_streamlit_nor_a_solver():
@@ -57,14 +51,6 @@ def test_no_status_claims_more_than_exhaustive_search_allows(method):
         if result.status in ("optimal", "none"):
             assert (result.size, result.fair) == (best, best > 0)
     assert {"none"} < statuses
-
-
-@pytest.mark.parametrize(
-    ("given", "meant"),
-    [(0.29, "29/100"), (1 / 3, "1/3"), (0.333, "333/1000"), (" 12,5 %", "1/8"), ("½", "1/2")],
-)
-def test_shares_are_read_exactly(given, meant):
-    assert Bounds.parse(given, 1).alpha == Fraction(meant)
 
 
 def test_a_float_bound_does_not_lose_an_edge():

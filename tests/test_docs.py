@@ -18,7 +18,7 @@ from propfair.model import Bounds, Budget
 from propfair.samples import sample
 from tests.oracles import ROOT, all_matchings, disjoint_edges, fair_sizes, optimum
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def test_the_api_examples():
@@ -31,6 +31,14 @@ def test_the_api_examples():
 def test_links_between_pages(page):
     targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_map_of_the_paper_names_real_functions():
+    text = (ROOT / "docs/architecture.md").read_text("utf-8")
+    rows = re.findall(r"\| `(\S+\.py)` \| `(\w+)` \|", text)
+    assert len(rows) > 8
+    for file, function in rows:
+        assert f"\ndef {function}(" in (ROOT / "propfair/algorithms" / file).read_text("utf-8")
 
 
 def shop_sizes():
@@ -65,7 +73,7 @@ def share_against_its_bound():
 def group_that_greedy_misses():
     instance, steps = sample("greedy-misses-a-group"), []
     graph = instance.graph
-    keep_peeling(graph, instance.bounds, Budget(), rainbow_seed=False, record=steps.append)
+    keep_peeling(graph, instance.bounds, Budget(), rainbow_start=False, record=steps.append)
     (missed,) = set(graph.colors) - {
         graph.labeled(s.edge)[2] for s in steps if isinstance(s, Picked)
     }

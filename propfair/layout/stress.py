@@ -90,7 +90,8 @@ def _majorized(starts: Points, distances: Distances, passes: int) -> Points:
 def _leveled(points: Points) -> Points:
     """Turned so that the long axis lies along the canvas."""
     points = points - points.mean()
-    return points * cmath.rect(1, -cmath.phase((points**2).sum()) / 2)
+    turned: Points = points * cmath.rect(1, -cmath.phase((points**2).sum()) / 2)
+    return turned
 
 
 def _pushed_apart(points: Points) -> list[complex]:

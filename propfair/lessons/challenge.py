@@ -1,6 +1,7 @@
 """Home: build a matching by hand, beside the largest one and the largest fair one."""
 
-from propfair.lessons.frames import Frame, Lesson, Widget
+from propfair.lessons.frames import Frame, Lesson
+from propfair.lessons.widgets import Answer, ChallengeWidget
 from propfair.model import Outcome
 from propfair.model.words import count
 
@@ -15,20 +16,17 @@ def challenge_lesson(largest: Outcome, optimum: Outcome) -> Lesson:
     else:
         opening = "No fair matching exists. " if optimum.status == "none" else ""
         say = f"{opening}{optimum.explanation}"
-    answers = {"largest": (largest, "matching"), "fairest": (optimum, "fair matching")}
-    data = {
-        key: {
-            "title": f"Largest {noun}{' found' if outcome.status == 'found' else ''}",
-            "edges": outcome.matching,
-            "proved": outcome.status in ("optimal", "none"),
-            "why": outcome.explanation,
-        }
-        for key, (outcome, noun) in answers.items()
-    }
     return Lesson(
         "Build a fair matching",
         [Frame(say)],
         legend=[("idle", "click to add"), ("picked", "in your matching"), ("leaving", "replaced")],
-        widget=Widget("challenge", data),
+        widget=ChallengeWidget(_answer(largest, "matching"), _answer(optimum, "fair matching")),
         spotlight=(*optimum.matching, *largest.matching),
+    )
+
+
+def _answer(outcome: Outcome, noun: str) -> Answer:
+    title = f"Largest {noun}{' found' if outcome.status == 'found' else ''}"
+    return Answer(
+        title, outcome.matching, outcome.status in ("optimal", "none"), outcome.explanation
     )

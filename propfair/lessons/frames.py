@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from propfair.lessons.widgets import FormulaState, Widget
+
 Look = Literal["idle", "picked", "gone", "hidden"]  # lasts until a later frame changes it
 Flash = Literal["new", "leaving", "clash", "focus"]  # lasts one frame
 Tone = Literal["good", "bad", "quiet", "lead", ""]
@@ -49,8 +51,8 @@ class Frame:
 
     `reset` first gives every edge one look. `chapter` puts a mark on the scrubber. A frame with
     `only` is shown when that switch is on. `question` is asked before the frame in predict mode.
-    `counts` are charted in place of the picked edges'. `group` is the one whose turn it is, and
-    `extra` goes to the lesson's widget.
+    `counts` are charted in place of the picked edges'. `group` is the one whose turn it is.
+    `trial` and `formula` are read by the lesson's widget.
     """
 
     say: str
@@ -65,7 +67,8 @@ class Frame:
     panel: str | None = None
     only: str | None = None
     question: TakeQuestion | VanishQuestion | ChoiceQuestion | None = None
-    extra: Mapping[str, Any] | None = None
+    trial: int | None = None
+    formula: FormulaState | None = None
 
 
 @dataclass(frozen=True)
@@ -83,7 +86,7 @@ class Math(Text):
 
 
 @dataclass(frozen=True)
-class Grid:
+class Table:
     head: Sequence[str]
     rows: Sequence[Sequence[str]]
     tones: Sequence[Tone] = ()
@@ -100,7 +103,7 @@ class Figure:
     kind: str = "figure"
 
 
-Block = Text | Grid | Figure
+Block = Text | Table | Figure
 
 
 @dataclass(frozen=True)
@@ -114,14 +117,6 @@ class Switch:
     key: str
     label: str
     on: bool = False
-
-
-@dataclass(frozen=True)
-class Widget:
-    """A lesson's own addition to the player, by its name in `view/js/widgets/widgets.js`."""
-
-    kind: str
-    data: Mapping[str, Any]
 
 
 @dataclass(frozen=True)

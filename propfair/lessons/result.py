@@ -1,7 +1,7 @@
 """One result as a picture."""
 
 from propfair.lessons.frames import Frame, Lesson
-from propfair.lessons.telling import fairness
+from propfair.lessons.phrases import fairness
 from propfair.model import Bounds, ColoredGraph, Outcome
 from propfair.model.words import count
 

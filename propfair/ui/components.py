@@ -8,12 +8,13 @@ import streamlit.components.v2 as components_v2
 
 from propfair.ui.session import session
 from propfair.view.assets import LIBRARIES, script, styles
+from propfair.view.payloads import Payload
 
 _STYLES = {
     "player": ("base", "player", "widgets"),
     "editor": ("base", "editor"),
     "figure": ("base", "figure"),
-    "keeper": (),
+    "storage": (),
 }
 
 
@@ -37,7 +38,6 @@ def _library_urls() -> dict[str, str]:
     return urls
 
 
-def mount(name: str, key: str, data: dict[str, str | int], **callbacks: Any) -> None:
-    """`data` holds only text and numbers: anything else makes Streamlit load pandas."""
+def mount(name: str, key: str, data: Payload, **callbacks: Any) -> None:
     page = "" if session().page == "home" else session().page
     _component(name)(key=key, data={**data, **_library_urls(), "page": page}, **callbacks)

@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from propfair.model import Instance
-from propfair.ui.keeper import keep_in_browser
+from propfair.ui.browser_storage import keep_in_browser
 from propfair.ui.links import follow_link
 from propfair.ui.notices import showing_input_errors
 from propfair.ui.options import Option
@@ -49,10 +49,10 @@ def open_page(name: str, example: Instance, *options: Option[Any]) -> Iterator[P
     visit.examples.setdefault(name, example)
     for option in options:
         st.session_state.setdefault(option.key, option.default)
-    keeper = st.container(key="pf-unseen")
+    storage = st.container(key="pf-unseen")
     page = Page(options)
     with page.messages, showing_input_errors():
         page.from_link = follow_link(options)
-        with keeper:
+        with storage:
             keep_in_browser()
         yield page

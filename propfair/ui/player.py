@@ -14,6 +14,7 @@ from propfair.ui.links import Arrival, link_for
 from propfair.ui.page import Page
 from propfair.ui.saving import save_menu
 from propfair.ui.session import session
+from propfair.view.payloads import PlayerData
 from propfair.view.standalone import standalone_page
 from propfair.view.trace import trace_of
 
@@ -33,12 +34,11 @@ def play(
     instance, key = own or page.instance, f"player {session().page}"
     trace = trace_of(lesson, instance, positions_for(instance.graph))
     query, problem = link_for(None if own else instance, page.options)
-    data: dict[str, str | int] = {"id": trace.id, "trace": trace.text}
-    data |= {"link": query, "linkProblem": problem}
+    data = PlayerData(id=trace.id, trace=trace.text, link=query, linkProblem=problem)
     arrival: Arrival | None = st.session_state.get("arrival")
     if arrival and arrival.trace_id in (None, trace.id):
         arrival.trace_id = trace.id
-        data |= {"step": arrival.step, "show": ",".join(arrival.switches)}
+        data["step"], data["show"] = arrival.step, ",".join(arrival.switches)
 
     def hear_request() -> None:
         if on_request and (request := st.session_state[key].get("request")) is not None:

@@ -43,7 +43,7 @@ def adopt_bounds(bounds: Bounds) -> None:
 def _graph_picker() -> None:
     visit = session()
     titles = {_EXAMPLES: "Each page's own example"} if visit.chosen else {}
-    titles |= {f"own:{title}": title for title in reversed(visit.shelf)}
+    titles |= {f"own:{title}": title for title in reversed(visit.own_graphs)}
     titles |= {f"sample:{name}": title for name, title in sample_titles().items()}
     current = next((key for key, title in titles.items() if title == visit.instance.title), None)
     if current is None:
@@ -66,7 +66,7 @@ def _pick() -> None:
     if kind == "sample":
         visit.choose(sample(name))
     elif kind == "own":
-        visit.choose(visit.shelf.get(name, visit.chosen))
+        visit.choose(visit.own_graphs.get(name, visit.chosen))
     elif kind == "examples":
         visit.choose(None)
     leave_link()

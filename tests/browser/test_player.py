@@ -108,7 +108,7 @@ def test_home_lets_you_reach_the_optimum_by_clicking(visit):
     you = visit("")
     cards = you.page.locator(".pf-card")
     expect(cards).to_contain_text(["7 edges · ✗ not fair", "5 edges · ✓ fair"])
-    best = you.ask("it.trace.widget.data.fairest.edges")
+    best = you.ask("it.trace.widget.fairest.edges")
     you.click_edge(best[0])
     expect(you.sentence).to_contain_text("Not fair")
     for edge in best[1:]:

@@ -7,13 +7,14 @@ import pytest
 from propfair import solve
 from propfair.algorithms.hardness import random_formula
 from propfair.layout import positions_of
-from propfair.lessons.by_method import lesson_for
 from propfair.lessons.frames import TakeQuestion, VanishQuestion
 from propfair.lessons.hardness import hardness_lesson
-from propfair.methods import METHODS, Method
+from propfair.methods import METHODS
 from propfair.model import Budget, Instance
+from propfair.model.settings import Settings
 from propfair.samples import sample, sample_titles
 from propfair.view.trace import trace_of
+from tests.lessons.replay import picked, replay
 from tests.oracles import is_fair_matching, random_instance
 
 INSTANCES = [
@@ -22,27 +23,12 @@ INSTANCES = [
 ]
 
 
-def replay(lesson, graph):
-    """Each frame with every edge's look before and after it."""
-    looks = ["idle"] * len(graph.edges)
-    for frame in lesson.frames:
-        before, looks = looks, [frame.reset] * len(looks) if frame.reset else list(looks)
-        for look, edges in frame.looks.items():
-            for edge in edges:
-                looks[edge] = look
-        yield frame, before, looks
-
-
-def picked(looks):
-    return [edge for edge, look in enumerate(looks) if look == "picked"]
-
-
 @pytest.mark.parametrize("method", METHODS)
 def test_every_frame_shows_a_matching_and_the_last_shows_the_result(method):
     for instance in INSTANCES:
         graph, bounds = instance.graph, instance.bounds
-        lesson = lesson_for(Method(method), graph, bounds, Budget())
-        for frame, _, looks in replay(lesson, graph):
+        lesson = METHODS[method].lesson(graph, bounds, Settings(), Budget())
+        for frame, _, looks in replay(lesson.frames, len(graph.edges)):
             assert graph.is_matching(picked(looks))
             assert frame.say
             assert frame.line is None or frame.line < len(lesson.code)
@@ -59,8 +45,8 @@ def test_peeling_asks_about_edges_that_are_really_left():
     asked = 0
     for instance in INSTANCES:
         graph = instance.graph
-        lesson = lesson_for(Method("keep-peeling"), graph, instance.bounds, Budget())
-        for frame, before, _ in replay(lesson, graph):
+        lesson = METHODS["keep-peeling"].lesson(graph, instance.bounds, Settings(), Budget())
+        for frame, before, _ in replay(lesson.frames, len(graph.edges)):
             question = frame.question
             if isinstance(question, TakeQuestion):
                 assert (before[question.edge], graph.edges[question.edge][2]) == (
@@ -79,7 +65,7 @@ def test_peeling_asks_about_edges_that_are_really_left():
 def test_the_proof_shows_matchings_and_every_question_has_an_answer(variables):
     lesson, decision = hardness_lesson(random_formula(variables, 1), Budget())
     graph = decision.gadget.graph
-    for frame, _, looks in replay(lesson, graph):
+    for frame, _, looks in replay(lesson.frames, len(graph.edges)):
         assert graph.is_matching(picked(looks))
         assert not frame.question or any(choice.right for choice in frame.question.choices)
     assert (
@@ -94,8 +80,8 @@ def test_each_sample_teaches_what_its_name_says():
         return solve(instance.graph, instance.bounds.alpha, instance.bounds.beta, method, **options)
 
     def chapters(name):
-        instance, known = sample(name), Method("peel", opt=run(name).size)
-        frames = lesson_for(known, instance.graph, instance.bounds, Budget()).frames
+        instance, known = sample(name), Settings(opt=run(name).size)
+        frames = METHODS["peel"].lesson(instance.graph, instance.bounds, known, Budget()).frames
         return [frame.chapter for frame in frames]
 
     assert (

@@ -18,8 +18,8 @@ _SCHEDULE = ((2e-3, 1), (2e-4, 2), *[(_MIN_TOLERANCE, _MAX_PATIENCE)] * 4)
 _POOL_SIZE = 24
 _MAX_SIZES_PER_PROGRAM = 32
 _SPARSE_EDGES_PER_GROUP = 4
-MAX_CARDINALITY_FIRST_EDGES = 1500  # A larger graph with quotas goes straight to the relaxation.
-MAX_BRANCHING_EDGES = 50_000  # A larger graph is not branched on for a gap of 0.1% or less.
+MAX_CARDINALITY_FIRST_EDGES = 1500
+MAX_BRANCHING_EDGES = 50_000
 
 
 class Search:
@@ -43,8 +43,12 @@ class Search:
     def run(self) -> None:
         """Run the stages. On OutOfTimeError the incumbent and the bound so far stay valid."""
         self._adjacency = Adjacency(self._graph, self._budget)
-        bounds = self._bound_by_counting, self._bound_by_cardinality, self._bound_by_relaxation
-        for stage in (*bounds, self._branch):
+        for stage in (
+            self._bound_by_counting,
+            self._bound_by_cardinality,
+            self._bound_by_relaxation,
+            self._branch,
+        ):
             if self.open_sizes:
                 stage()
 
@@ -71,7 +75,6 @@ class Search:
             or self._is_sparse_rainbow()
             or len(adjacency.edges) <= MAX_CARDINALITY_FIRST_EDGES
         ):
-            # Equal weights must be even, and a dual of 1 at each end makes every edge tight.
             weights, duals = [2] * len(adjacency.in_group), [1] * len(adjacency.at_vertex)
             self._bound_by_weights(weights, duals, self._greedy)
             if not self._is_sparse_rainbow():
@@ -111,8 +114,9 @@ class Search:
             self._recombine(self.upper_bound)
             if not self.open_sizes:
                 return
-            odd_sets = self._certificate.odd_sets(2 * len(self._adjacency.edges))
-            new_cuts = relaxation.add_cuts(odd_sets)
+            new_cuts = relaxation.add_cuts(
+                self._certificate.odd_sets(2 * len(self._adjacency.edges))
+            )
             can_refine = relaxation.is_approximate and tolerance > _MIN_TOLERANCE
             if not (new_cuts or can_refine or self.upper_bound < bound):
                 break
@@ -179,10 +183,14 @@ class Search:
             self._report("Searching the remaining sizes")
             # If every group needs an edge, any solution contains one of the smallest size. So
             # with no incumbent, that size alone decides whether there is a solution at all.
-            smallest = self._rule.quotas(self._rule.sizes[0])
-            smallest_first = not self.incumbent and all(smallest.fewest)
-            largest_sizes = self.open_sizes[-_MAX_SIZES_PER_PROGRAM:]
-            sizes = self.open_sizes[:1] if smallest_first else largest_sizes
+            feasibility_first = not self.incumbent and all(
+                self._rule.quotas(self._rule.sizes[0]).fewest
+            )
+            sizes = (
+                self.open_sizes[:1]
+                if feasibility_first
+                else self.open_sizes[-_MAX_SIZES_PER_PROGRAM:]
+            )
             candidate_quotas = [self._rule.quotas(size) for size in sizes]
             gap = self._certificate.total - min(map(self._min_weight, sizes))
             edges, finished = branch_and_bound(
@@ -192,7 +200,7 @@ class Search:
                 self._update_incumbent(edges)
                 if len(self.incumbent) < sizes[0]:
                     raise ArithmeticError("HiGHS returned a matching outside its quotas.")
-            if finished and not (smallest_first and edges):
+            if finished and not (feasibility_first and edges):
                 del self.open_sizes[bisect_right(self.open_sizes, sizes[0] - 1) :]
 
     def _within_gap_tolerance(self) -> bool:

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from propfair.algorithms.obstacles import counting_obstacle
 from propfair.algorithms.peeling import paper
 from propfair.algorithms.peeling.prefixes import Prefixes
-from propfair.algorithms.peeling.rounds import Peeling, tie_order
+from propfair.algorithms.peeling.probing import probes
+from propfair.algorithms.peeling.state import Peeling, tie_order
 from propfair.algorithms.peeling.steps import Probed, Record, Stopped
 from propfair.algorithms.rainbow import find_rainbow_or_prove_none
 from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome, OutOfTimeError
@@ -26,21 +27,24 @@ def peel(
     The answer may leave the band: the paper promises shares near it, not inside it.
     """
 
-    def after_seed(rainbow: Matching) -> Outcome:
+    def from_rainbow(rainbow: Matching) -> Outcome:
         guess = opt
         if guess is None:
             whole_run = _run_to_exhaustion(Peeling(graph, seed, budget, None), rainbow)
             budget.report("Probing T")
-            probes = tuple(paper.probes(whole_run, bounds, budget.check))
-            best = max((probe for probe in probes if probe.kept), key=lambda probe: probe.size)
+            tried = tuple(probes(whole_run, bounds))
+            best = max((probe for probe in tried if probe.kept), key=lambda probe: probe.size)
             guess = best.guess
             if record:
-                record(Probed(probes, best))
-        plan = paper.plan_for(guess, len(graph.colors), bounds)
+                record(Probed(tried, best))
         if record:
-            record(plan)
+            record(paper.plan_for(guess, len(graph.colors), bounds))
         run = Peeling(graph, seed, budget, record)
-        reason = paper.section_3(run, rainbow, plan) if rainbow else paper.section_4(run, plan)
+        reason = (
+            paper.section_3(run, rainbow, guess)
+            if rainbow
+            else paper.section_4(run, bounds.beta, guess)
+        )
         if record:
             record(Stopped(reason))
         return Outcome(
@@ -50,7 +54,7 @@ def peel(
             tuple(run.matching),
         )
 
-    return _from_seed(graph, bounds, budget, seed, bounds.alpha > 0, after_seed)
+    return _with_initial_matching(graph, bounds, budget, seed, bounds.alpha > 0, from_rainbow)
 
 
 def keep_peeling(
@@ -59,15 +63,15 @@ def keep_peeling(
     budget: Budget,
     *,
     seed: int = 0,
-    rainbow_seed: bool = True,
+    rainbow_start: bool = True,
     record: Record = None,
 ) -> Outcome:
     """Our extension: Rounds until no edge is left, then the longest exactly fair prefix.
 
-    `rainbow_seed=False` shows what the seed is for: greedy Rounds alone can miss a group.
+    `rainbow_start=False` shows what the rainbow start is for: greedy Rounds alone can miss a group.
     """
 
-    def after_seed(rainbow: Matching) -> Outcome:
+    def from_rainbow(rainbow: Matching) -> Outcome:
         picks = _run_to_exhaustion(Peeling(graph, seed, budget, record), rainbow).matching
         if record:
             record(Stopped("exhausted"))
@@ -85,21 +89,24 @@ def keep_peeling(
             "A fair matching may still exist.",
         )
 
-    return _from_seed(graph, bounds, budget, seed, rainbow_seed and bounds.alpha > 0, after_seed)
+    return _with_initial_matching(
+        graph, bounds, budget, seed, rainbow_start and bounds.alpha > 0, from_rainbow
+    )
 
 
-def _from_seed(
+def _with_initial_matching(
     graph: ColoredGraph,
     bounds: Bounds,
     budget: Budget,
     seed: int,
     wants_rainbow: bool,
-    after_seed: Callable[[Matching], Outcome],
+    from_rainbow: Callable[[Matching], Outcome],
 ) -> Outcome:
+    """Rule out hopeless bounds, find the rainbow matching if it is wanted, and go on from it."""
     if obstacle := counting_obstacle(graph, bounds):
         return Outcome("none", obstacle, upper_bound=0)
     try:
-        rainbow = _rainbow_seed(graph, budget, seed) if wants_rainbow else ()
+        rainbow = _initial_matching(graph, budget, seed) if wants_rainbow else ()
         if rainbow is None:
             return Outcome(
                 "none",
@@ -107,13 +114,13 @@ def _from_seed(
                 f"found no rainbow matching of size ℓ = {len(graph.colors)}.",
                 upper_bound=0,
             )
-        return after_seed(rainbow)
+        return from_rainbow(rainbow)
     except OutOfTimeError:
         return Outcome("unknown", "Peeling did not finish in time. A fair matching may exist.")
 
 
-def _rainbow_seed(graph: ColoredGraph, budget: Budget, seed: int) -> Matching | None:
-    budget.report("Searching for the rainbow seed")
+def _initial_matching(graph: ColoredGraph, budget: Budget, seed: int) -> Matching | None:
+    budget.report("Searching for a rainbow matching to start from")
     order = tie_order(graph, seed)
     found = find_rainbow_or_prove_none([graph.edges[e] for e in order], len(graph.colors), budget)
     if found is None:
@@ -124,5 +131,6 @@ def _rainbow_seed(graph: ColoredGraph, budget: Budget, seed: int) -> Matching | 
 def _run_to_exhaustion(peeling: Peeling, rainbow: Matching) -> Peeling:
     if rainbow:
         peeling.start_from(rainbow)
-    peeling.run_rounds()
+    while colors := peeling.colors_left():
+        list(paper.run_round(peeling, colors))
     return peeling

@@ -35,6 +35,8 @@ class Planned:
 
 @dataclass(frozen=True, slots=True)
 class Seeded:
+    """The rainbow matching that Section 3 starts from."""
+
     edges: Matching
     removed: tuple[int, ...]
 

@@ -6,7 +6,8 @@ from propfair.algorithms.rainbow.steps import SearchStep
 from propfair.lessons.color_coding import odds, search
 from propfair.lessons.color_coding.series import Runner, Series, Tally
 from propfair.lessons.color_coding.trial import FOLLOW, GIVE_UP, RETURN, pseudocode, trial_frames
-from propfair.lessons.frames import Frame, Lesson, Switch, Widget
+from propfair.lessons.frames import Frame, Lesson, Switch
+from propfair.lessons.widgets import TrialsWidget
 from propfair.model import Budget, Matching, OutOfTimeError
 from propfair.model.words import count
 
@@ -35,12 +36,7 @@ def color_coding_lesson(series: Series, tally: Tally, focus: int, budget: Budget
     switches = [Switch(search.SWITCH, "Open up the search")]
     if pinned:
         switches.insert(0, Switch(FOLLOW, "Follow one solution"))
-    strip = {
-        "verdicts": "".join("1" if won else "0" for won in tally.verdicts),
-        "noun": series.noun,
-        "pinned": pinned or (),
-        "finished": len(tally.verdicts) == tally.members,
-    }
+    verdicts = "".join("1" if won else "0" for won in tally.verdicts)
     return Lesson(
         TITLE,
         frames,
@@ -55,7 +51,7 @@ def color_coding_lesson(series: Series, tally: Tally, focus: int, budget: Budget
         ],
         chapter_noun=series.noun,
         switches=switches,
-        widget=Widget("trials", strip),
+        widget=TrialsWidget(verdicts, series.noun, pinned or (), len(verdicts) == tally.members),
         spotlight=pinned or (),
     )
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from propfair.algorithms.color_coding import Shading
 from propfair.algorithms.rainbow import steps as search
 from propfair.lessons.frames import Flash, Frame, Look
-from propfair.lessons.telling import edge_name, edge_names, group_name
+from propfair.lessons.phrases import edge_name, edge_names, group_name
 from propfair.model import ColoredGraph, Matching
 from propfair.model.words import count, listed
 

@@ -9,7 +9,7 @@ from propfair.lessons.color_coding.odds import about
 from propfair.lessons.color_coding.search import SearchNarrator
 from propfair.lessons.color_coding.series import Series
 from propfair.lessons.frames import Choice, ChoiceQuestion, Frame
-from propfair.lessons.telling import edge_name, group_name
+from propfair.lessons.phrases import edge_name, group_name
 from propfair.model import Matching
 from propfair.model.words import count, listed
 
@@ -45,7 +45,7 @@ def trial_frames(
     narrator = SearchNarrator(series.plan.graph, trial.shading)
     frames += narrator.tell(steps, SEARCH)
     frames += _verdict(series, trial, narrator, pinned)
-    return (replace(frame, extra={"trial": trial.number}) for frame in frames)
+    return (replace(frame, trial=trial.number) for frame in frames)
 
 
 def _split(series: Series, trial: Trial) -> Frame:

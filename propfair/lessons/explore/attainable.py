@@ -9,7 +9,7 @@ from typing import Any
 
 from propfair.lessons.colors import BLUE, GRAY, GREEN
 from propfair.lessons.frames import Block, Figure, Text
-from propfair.lessons.telling import group_name
+from propfair.lessons.phrases import group_name
 from propfair.model import Bounds, ColoredGraph
 from propfair.model.words import count, listed
 

@@ -2,23 +2,19 @@
 
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from propfair.algorithms.exact import largest_fair_matching, maximum_matching
-from propfair.lessons.frames import Lesson, Widget
+from propfair.algorithms.exact import maximum_matching
+from propfair.lessons.frames import Lesson
 from propfair.lessons.result import result_frame
-from propfair.methods import Method
+from propfair.lessons.widgets import MethodRow, MethodsWidget
 from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome
 
-_EXACT_SECONDS, _OTHER_SECONDS, _TRIAL_SECONDS = 9, 4, 2
-_OTHERS = (
-    ("peel", "Peeling, T probed", _OTHER_SECONDS),
-    ("keep-peeling", "Keep peeling (ours)", _OTHER_SECONDS),
-    ("color-coding", "Color coding", _TRIAL_SECONDS),
-    ("derandomized", "Derandomized", _TRIAL_SECONDS),
-)
+Contender = tuple[str, Callable[[Budget], Outcome], float]  # A name, a solver and its time limit.
+
+_UNFAIR_SECONDS = 9
 
 
 @dataclass(frozen=True)
@@ -29,25 +25,26 @@ class _Run:
     out_of_time: bool
 
 
-def methods_lesson(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> tuple[Lesson, Matching]:
-    """Also returns the exact solver's matching."""
-    entries: list[tuple[str, Callable[[Budget], Outcome], float]] = [
-        ("Exact (ours)", partial(largest_fair_matching, graph, bounds), _EXACT_SECONDS),
-        *((name, partial(Method(key).run, graph, bounds), limit) for key, name, limit in _OTHERS),
-        ("Ignoring fairness", partial(maximum_matching, graph), _EXACT_SECONDS),
+def methods_lesson(
+    graph: ColoredGraph, bounds: Bounds, contenders: Sequence[Contender], budget: Budget
+) -> tuple[Lesson, Matching]:
+    """Also returns the first contender's matching."""
+    entries: list[Contender] = [
+        *contenders,
+        ("Ignoring fairness", partial(maximum_matching, graph), _UNFAIR_SECONDS),
     ]
     runs = []
     for at, (name, run, limit) in enumerate(entries):
         budget.report(name, at / len(entries))
         runs.append(_timed(name, run, budget, limit))
     rows = [
-        {
-            "name": run.name,
-            "counts": graph.color_counts(run.outcome.matching),
-            "status": run.outcome.status,
-            "time": _duration(run.seconds),
-            "cut": run.out_of_time,
-        }
+        MethodRow(
+            run.name,
+            graph.color_counts(run.outcome.matching),
+            run.outcome.status,
+            _duration(run.seconds),
+            run.out_of_time,
+        )
         for run in runs
     ]
     lesson = Lesson(
@@ -55,13 +52,14 @@ def methods_lesson(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> tuple
         [replace(result_frame(r.name, graph, bounds, r.outcome), chapter=r.name) for r in runs],
         legend=[("picked", "in the matching"), ("idle", "not in it")],
         chapter_noun="method",
-        widget=Widget("methods", {"rows": rows}),
+        widget=MethodsWidget(rows),
         spotlight=runs[0].outcome.matching,
     )
     return lesson, runs[0].outcome.matching
 
 
 def _timed(name: str, run: Callable[[Budget], Outcome], budget: Budget, limit: float) -> _Run:
+    """A short run that had to import modules is repeated, so that its time is the method's own."""
     part, modules, started = budget.part(limit), len(sys.modules), time.perf_counter()
     timed = _Run(name, run(part), time.perf_counter() - started, part.expired)
     mostly_loading = len(sys.modules) > modules and timed.seconds < 1.5 and not timed.out_of_time

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from propfair.algorithms.explore.bottleneck import Exemption
 from propfair.algorithms.explore.price import Cell, PriceGrid
-from propfair.lessons.frames import Block, Figure, Grid, Text
-from propfair.lessons.telling import group_name, optimum_text
+from propfair.lessons.frames import Block, Figure, Table, Text
+from propfair.lessons.phrases import group_name, optimum_text
 from propfair.model import Bounds, ColoredGraph, Outcome
 from propfair.model.words import count, listed
 
@@ -68,7 +68,7 @@ def price_blocks(
         ]
         blocks += [
             Text(_holding_back(graph, opt, exemptions)),
-            Grid(("Free from α and β", "OPT would be"), rows),
+            Table(("Free from α and β", "OPT would be"), rows),
         ]
     elif known:
         blocks.append(Text("No group holds the optimum back."))

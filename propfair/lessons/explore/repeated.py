@@ -4,7 +4,7 @@ from itertools import islice
 
 from propfair.algorithms.exact import largest_fair_matching
 from propfair.algorithms.explore.repeated import repeated_matchings
-from propfair.lessons.frames import Frame, Grid, Lesson, Panel, Text
+from propfair.lessons.frames import Frame, Lesson, Panel, Table, Text
 from propfair.model import Bounds, Budget, ColoredGraph
 from propfair.model.words import count
 
@@ -65,7 +65,7 @@ def repeated_lesson(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Less
         frames,
         code=_CODE,
         panels=[
-            Panel("Totals", [Grid(("Matching", "Edges", "So far"), rows), Text(remark, "quiet")])
+            Panel("Totals", [Table(("Matching", "Edges", "So far"), rows), Text(remark, "quiet")])
         ],
         legend=[
             ("idle", "left"),

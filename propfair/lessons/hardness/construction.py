@@ -13,6 +13,7 @@ from propfair.algorithms.hardness.gadget import (
 )
 from propfair.lessons.frames import Frame
 from propfair.lessons.hardness.outline import BOUNDS, CONNECTOR, GLUE, MAX_ONE_BY_ONE, VARIABLE
+from propfair.lessons.widgets import FormulaState
 from propfair.model.words import count, shorten
 
 
@@ -55,7 +56,11 @@ def construction_frames(gadget: Gadget, steps: Sequence[GadgetStep]) -> Iterator
 def _adding(say: str, line: int, edges: Sequence[int]) -> Frame:
     flashes = edges if len(edges) == 3 else ()
     return Frame(
-        say, line, looks={"idle": edges}, flashes={"focus": flashes}, extra={"apart": True}
+        say,
+        line,
+        looks={"idle": edges},
+        flashes={"focus": flashes},
+        formula=FormulaState(apart=True),
     )
 
 

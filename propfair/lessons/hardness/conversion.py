@@ -6,6 +6,7 @@ from itertools import islice
 from propfair.algorithms.hardness import ConversionStep, Formula, violations
 from propfair.lessons.frames import Frame, Panel, Text
 from propfair.lessons.hardness.outline import START
+from propfair.lessons.widgets import FormulaState
 from propfair.model.words import count, listed, shorten
 
 WHY_NOT = "Why not 3SAT-3"
@@ -17,23 +18,23 @@ def opening(formula: Formula) -> tuple[Frame, list[Panel]]:
     reasons = list(islice(violations(formula), _MAX_REASONS + 1))
     if not reasons:
         say = f"{_RULE} So does this formula. Press → to turn it into a path."
-        return Frame(say, START, reset="hidden", extra={"board": [0]}), []
+        return Frame(say, START, reset="hidden", formula=FormulaState([0])), []
     texts = [Text(reason.message) for reason in reasons[:_MAX_REASONS]]
     if len(reasons) > _MAX_REASONS:
         texts.append(Text("There are more.", "quiet"))
     more = " Other reasons are listed too." if len(reasons) > 1 else ""
-    extra = {"board": [0], "touched": reasons[0].clauses}
+    state = FormulaState([0], reasons[0].clauses)
     say = f"Not 3SAT-3 yet: {reasons[0].message}{more} Press → to convert it."
     footer = Text("The conversion is our addition: the paper starts from 3SAT-3.", "quiet")
     panel = Panel(WHY_NOT, [Text(_RULE, "quiet"), *texts, footer])
-    return Frame(say, START, reset="hidden", panel=WHY_NOT, extra=extra), [panel]
+    return Frame(say, START, reset="hidden", panel=WHY_NOT, formula=state), [panel]
 
 
 def conversion_frames(steps: Sequence[ConversionStep]) -> Iterator[Frame]:
     """Step i takes formula i to formula i + 1 of the widget's list."""
     for at, step in enumerate(steps):
-        extra = {"board": [at, at + 1], "touched": step.touched, "written": step.written}
-        yield Frame(_told(step), START, chapter=None if at else "Convert", extra=extra)
+        state = FormulaState([at, at + 1], step.touched, step.written)
+        yield Frame(_told(step), START, chapter=None if at else "Convert", formula=state)
 
 
 def _told(step: ConversionStep) -> str:

@@ -1,13 +1,13 @@
 """Both directions of the lemma, told as frames."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from propfair.algorithms.hardness import Assignment, Gadget, assignment_of, double_size, matching_of
 from propfair.algorithms.hardness.lemma import ClauseEdgeChosen, MiddlesAdded, ValueRead
 from propfair.lessons.frames import Choice, ChoiceQuestion, Frame
 from propfair.lessons.hardness.construction import literal_name
 from propfair.lessons.hardness.outline import BACKWARD, FORWARD, MAX_ONE_BY_ONE, SIZE
+from propfair.lessons.widgets import FormulaState
 from propfair.model import Matching
 from propfair.model.words import listed, shorten
 
@@ -22,24 +22,24 @@ def values_text(names: tuple[str, ...], assignment: Assignment, most: int = 6) -
 
 
 def forward_frames(gadget: Gadget, assignment: Assignment) -> Iterator[Frame]:
-    formula, extra = gadget.formula, {"values": assignment}
+    formula, state = gadget.formula, FormulaState(values=assignment)
     steps: list[ClauseEdgeChosen | MiddlesAdded] = []
     matching = matching_of(gadget, assignment, steps.append)
     unsatisfied = formula.unsatisfied(assignment)
     start = "Try any assignment, say" if unsatisfied else "Take a satisfying assignment:"
     say = f"{start} {values_text(formula.names, assignment)}."
-    yield Frame(say, FORWARD, chapter="Lemma ⇒", reset="idle", extra=extra)
+    yield Frame(say, FORWARD, chapter="Lemma ⇒", reset="idle", formula=state)
     few = len(gadget.paths) <= MAX_ONE_BY_ONE
     for step in steps:
         if isinstance(step, ClauseEdgeChosen) and (few or step.clause < _SAMPLE_STEPS):
-            yield _served(gadget, step, assignment, extra)
+            yield _served(gadget, step, assignment, state)
         elif isinstance(step, MiddlesAdded):
             say = (
                 f"{'' if few else 'Do so for every clause. '}Add the middle edge of each "
                 "connector. True literals never touch, so this is still a matching."
             )
             yield Frame(
-                say, FORWARD, looks={"picked": matching}, flashes={"new": step.edges}, extra=extra
+                say, FORWARD, looks={"picked": matching}, flashes={"new": step.edges}, formula=state
             )
     empty = listed([f"C{clause + 1}" for clause in unsatisfied])
     say = (
@@ -47,10 +47,12 @@ def forward_frames(gadget: Gadget, assignment: Assignment) -> Iterator[Frame]:
         if unsatisfied
         else f"Each of the {len(matching):,} colors has exactly one edge, so the matching is fair."
     )
-    yield Frame(say, FORWARD, extra=extra)
+    yield Frame(say, FORWARD, formula=state)
 
 
-def _served(gadget: Gadget, step: ClauseEdgeChosen, assignment: Assignment, extra: Any) -> Frame:
+def _served(
+    gadget: Gadget, step: ClauseEdgeChosen, assignment: Assignment, state: FormulaState
+) -> Frame:
     formula, name, true = gadget.formula, f"C{step.clause + 1}", set(assignment)
     literals = formula.clauses[step.clause]
     choices = [
@@ -76,7 +78,7 @@ def _served(gadget: Gadget, step: ClauseEdgeChosen, assignment: Assignment, extr
         flashes={"new": edges},
         group=step.clause,
         question=ChoiceQuestion(ask, choices),
-        extra=extra,
+        formula=state,
     )
 
 
@@ -120,8 +122,11 @@ def backward_frames(gadget: Gadget, matching: Matching, *, fair: bool) -> Iterat
             f"{values_text(gadget.formula.names, (read.literal,))}."
         )
         yield Frame(
-            say, BACKWARD, flashes={"focus": [middle.edge]}, extra={"values": assignment[:known]}
+            say,
+            BACKWARD,
+            flashes={"focus": [middle.edge]},
+            formula=FormulaState(values=assignment[:known]),
         )
     so = "every clause is satisfied" if fair else "a fair matching would satisfy every clause"
     say = f"Every picked edge now stands for a true literal of its clause, so {so}."
-    yield Frame(say, BACKWARD, extra={"values": assignment})
+    yield Frame(say, BACKWARD, formula=FormulaState(values=assignment))

@@ -1,7 +1,6 @@
 """Decide the formula through its gadget, and put the whole proof together."""
 
 from dataclasses import replace
-from typing import Any
 
 from propfair.algorithms.hardness import (
     ConversionStep,
@@ -15,10 +14,11 @@ from propfair.algorithms.hardness import (
     matching_of,
 )
 from propfair.algorithms.hardness.gadget import GadgetStep, LiteralEdge
-from propfair.lessons.frames import Frame, Lesson, Widget
+from propfair.lessons.frames import Frame, Lesson
 from propfair.lessons.hardness import conversion, lemma
 from propfair.lessons.hardness.construction import construction_frames
 from propfair.lessons.hardness.outline import OUTLINE, THEOREM
+from propfair.lessons.widgets import FormulaState, FormulaWidget, WrittenFormula
 from propfair.model import Bounds, Budget, ColoredGraph, Instance
 
 NO_GADGET = Instance(ColoredGraph((), (), ()), Bounds.parse(0, 1), "No gadget")
@@ -32,31 +32,32 @@ def hardness_lesson(formula: Formula, budget: Budget) -> tuple[Lesson, Decision]
         convert(formula, record=steps.append)
     first, panels = conversion.opening(formula)
     frames = [first, *conversion.conversion_frames(steps)]
-    boards = [_shown(shown) for shown in (formula, *(step.after for step in steps))]
-    data: dict[str, Any] = {"boards": boards, "columns": True}
+    widget = FormulaWidget([_written(stage) for stage in (formula, *(s.after for s in steps))])
     if gadget := decision.gadget:
         frames += _proof(gadget, decision)
         roles = map(gadget.role, range(len(gadget.graph.edges)))
-        data["literals"] = [role.literal if isinstance(role, LiteralEdge) else 0 for role in roles]
-        data["formula"] = {"names": gadget.formula.names, "clauses": gadget.formula.clauses}
-        showing = frames[-1].extra
+        literals = [role.literal if isinstance(role, LiteralEdge) else 0 for role in roles]
+        widget = FormulaWidget(
+            widget.stages, gadget.formula.names, gadget.formula.clauses, literals
+        )
+        showing = frames[-1].formula
     else:
-        showing = {"board": [0]}
-    frames.append(Frame(_answer(formula, decision, bool(steps)), chapter="Answer", extra=showing))
+        showing = FormulaState([0])
+    frames.append(Frame(_answer(formula, decision, bool(steps)), chapter="Answer", formula=showing))
     if gadget:
         say = (
             "Your turn. Flip a variable under the chart and watch the matching, "
             "or click edges and read off the values."
         )
-        frames.append(Frame(say, chapter="Try it", extra={"play": True}))
+        frames.append(Frame(say, chapter="Try it", formula=FormulaState(play=True)))
         say = "So even finding some fair matching on a path is as hard as 3SAT-3."
-        frames.append(Frame(say, chapter="End", panel=THEOREM.title, extra=showing))
+        frames.append(Frame(say, chapter="End", panel=THEOREM.title, formula=showing))
     elif decision.satisfiable is not None:
         say = (
             "Simplifying settled it, so there is no path to build. To see one, use clauses of "
             "two or more literals, and each variable with both signs."
         )
-        frames.append(Frame(say, extra=showing))
+        frames.append(Frame(say, formula=showing))
     lesson = Lesson(
         "Hardness (Section 6)",
         frames,
@@ -64,19 +65,17 @@ def hardness_lesson(formula: Formula, budget: Budget) -> tuple[Lesson, Decision]
         code_title="Proof",
         panels=[*panels, THEOREM],
         legend=[("focus", "this step"), ("picked", "in the matching"), ("leaving", "blocked")],
-        widget=Widget("formula", data),
+        widget=widget,
     )
     return lesson, replace(decision, conversion=None)
 
 
-def _shown(formula: Formula) -> dict[str, Any]:
-    return {
-        "clauses": [
-            [formula.literal_text(literal) for literal in clause[:12]] + ["…"] * (len(clause) > 12)
-            for clause in formula.clauses[:_MAX_CLAUSES_SHOWN]
-        ],
-        "more": max(0, len(formula.clauses) - _MAX_CLAUSES_SHOWN),
-    }
+def _written(formula: Formula) -> WrittenFormula:
+    clauses = [
+        [formula.literal_text(literal) for literal in clause[:12]] + ["…"] * (len(clause) > 12)
+        for clause in formula.clauses[:_MAX_CLAUSES_SHOWN]
+    ]
+    return WrittenFormula(clauses, len(formula.clauses) - len(clauses))
 
 
 def _proof(gadget: Gadget, decision: Decision) -> list[Frame]:

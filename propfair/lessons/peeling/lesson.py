@@ -7,7 +7,7 @@ from propfair.algorithms.peeling.steps import Probed, Step
 from propfair.lessons.frames import Block, Frame, Lesson, Panel, Text
 from propfair.lessons.peeling import pseudocode, scorecard
 from propfair.lessons.peeling.narrator import PROBES, Narrator
-from propfair.lessons.telling import fairness, number
+from propfair.lessons.phrases import fairness, number
 from propfair.model import Bounds, Budget, ColoredGraph, Outcome
 from propfair.model.words import count
 
@@ -19,7 +19,7 @@ class PeelingChoices:
     keep_peeling: bool = False
     guess: int | None = None  # T; probed when None
     seed: int = 0
-    rainbow_seed: bool = True
+    rainbow_start: bool = True
 
 
 def peeling_lesson(
@@ -27,9 +27,9 @@ def peeling_lesson(
 ) -> tuple[Lesson, Outcome]:
     steps: list[Step] = []
     if choices.keep_peeling:
-        seeded = choices.rainbow_seed and bounds.alpha > 0
+        seeded = choices.rainbow_start and bounds.alpha > 0
         outcome = keep_peeling(
-            graph, bounds, budget, seed=choices.seed, rainbow_seed=seeded, record=steps.append
+            graph, bounds, budget, seed=choices.seed, rainbow_start=seeded, record=steps.append
         )
         title, code = "Keep peeling (our extension)", pseudocode.keep_peeling_code(seeded)
     else:

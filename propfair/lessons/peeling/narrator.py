@@ -9,7 +9,7 @@ from itertools import groupby
 from propfair.algorithms.peeling.steps import Picked, Planned, Probed, RanOut, Seeded, Step, Stopped
 from propfair.lessons.frames import Frame, TakeQuestion, VanishQuestion
 from propfair.lessons.peeling.pseudocode import Line, Pseudocode
-from propfair.lessons.telling import edge_name, edge_names, group_name, number
+from propfair.lessons.phrases import edge_name, edge_names, group_name, number
 from propfair.model import Bounds, ColoredGraph
 from propfair.model.words import count, shorten
 

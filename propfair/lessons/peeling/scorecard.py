@@ -6,8 +6,8 @@ from fractions import Fraction
 from propfair.algorithms.peeling.claims import Claim, printed_claims
 from propfair.algorithms.peeling.steps import Probed
 from propfair.lessons.colors import BLUE, ORANGE
-from propfair.lessons.frames import Block, Figure, Grid, Text
-from propfair.lessons.telling import number, optimum_text
+from propfair.lessons.frames import Block, Figure, Table, Text
+from propfair.lessons.phrases import number, optimum_text
 from propfair.model import Bounds, ColoredGraph, Outcome
 from propfair.model.words import count
 
@@ -35,7 +35,7 @@ def paper_scorecard(
         )
         for claim in claims
     ]
-    grid = Grid(("Bound", "Printed", "Measured"), rows, ["" if c.holds else "bad" for c in claims])
+    grid = Table(("Bound", "Printed", "Measured"), rows, ["" if c.holds else "bad" for c in claims])
     failed = [claim for claim in claims if not claim.holds]
     if guess not in (None, opt):
         remark = f"The paper's bounds assume T = OPT = {opt:,}; this run used T = {guess:,}."

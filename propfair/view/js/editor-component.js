@@ -1,16 +1,19 @@
 /** The editor as a Streamlit component. */
 
 import { Editor } from "./editor/editor.js";
-import { keepDrawing } from "./storage.js";
+import { storeDrawing } from "./storage.js";
 import { cleanUp, library, release, reportFailure, rootOf } from "./streamlit.js";
+
+/** @typedef {import("./streamlit.js").Root<EditorData, Editor>} Root */
 
 /** @type {{ opened: string, number: number, saved: string } | undefined} */
 let latest;
 /** @type {HTMLElement | undefined} */
 let sentThrough;
 
-/** @param {import("./streamlit.js").Mount} mount */
+/** @param {import("./streamlit.js").Mount<EditorData>} mount */
 export default function render(mount) {
+  /** @type {Root} */
   const root = rootOf(mount, "editor");
   reportFailure(
     root,
@@ -22,7 +25,7 @@ export default function render(mount) {
 /**
  * `opened` changes only when the graph was changed from outside the editor. Each message holds
  * the whole drawing, so it does not matter if Streamlit merges several into the last.
- * @param {import("./streamlit.js").Root} root
+ * @param {Root} root
  */
 function show(root) {
   const { opened, saved, heard } = root.mount.data;
@@ -34,7 +37,7 @@ function show(root) {
       const drawing = { ...sketch, title, about: "", alpha, beta };
       const number = Number(root.dataset.sent) + 1;
       Object.assign(root.dataset, { sent: number, ahead: true });
-      keepDrawing(drawing);
+      storeDrawing(drawing);
       latest = { opened, number, saved: JSON.stringify(drawing) };
       send(root);
     });
@@ -43,10 +46,10 @@ function show(root) {
   root.dataset.ahead = String(ahead);
   // What was sent through a mount that has since gone may never have left.
   if (ahead && sentThrough !== root.mount.parentElement) send(root);
-  root.instance.retheme();
+  root.instance.refresh();
 }
 
-/** @param {import("./streamlit.js").Root} root */
+/** @param {Root} root */
 function send({ mount }) {
   sentThrough = mount.parentElement;
   if (latest) mount.setStateValue("edit", latest);

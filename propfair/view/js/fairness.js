@@ -42,3 +42,14 @@ export function pickedCounts(looks, drawing) {
   });
   return counts;
 }
+
+/**
+ * Name the group that is furthest outside the band. The counts must be unfair and not all zero.
+ * @param {number[]} counts @param {Bounds} bounds @param {string[]} names
+ */
+export function whyNotFair(counts, bounds, names) {
+  const over = sidesOfBand(counts, bounds).includes(1);
+  const edges = counts.reduce((a, b) => (over ? Math.max(a, b) : Math.min(a, b)));
+  const limit = over ? `more than β = ${bounds.beta}` : `less than α = ${bounds.alpha}`;
+  return `Not fair: ${names[counts.indexOf(edges)]} has ${edges} of ${total(counts)}, ${limit}.`;
+}

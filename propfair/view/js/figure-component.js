@@ -6,8 +6,11 @@ import { plot, purgePlots } from "./player/plot.js";
 import { library, release, reportFailure, rootOf } from "./streamlit.js";
 import { readTheme } from "./theme.js";
 
-/** @param {import("./streamlit.js").Mount} mount */
+/** @typedef {import("./streamlit.js").Root<FigureData, FigureView>} Root */
+
+/** @param {import("./streamlit.js").Mount<FigureData>} mount */
 export default function render(mount) {
+  /** @type {Root} */
   const root = rootOf(mount, "figure");
   const show = () => root.isConnected && (root.instance ??= new FigureView(root)).draw();
   reportFailure(root, library(mount.data, "plotly").then(show));
@@ -16,8 +19,9 @@ export default function render(mount) {
 
 class FigureView {
   listening = false;
+  blocks = "";
 
-  /** @param {import("./streamlit.js").Root} root */
+  /** @param {Root} root */
   constructor(root) {
     this.root = root;
     this.box = el("div", { class: "pf-plot", role: "img" });

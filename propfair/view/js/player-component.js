@@ -1,13 +1,14 @@
 /** The player as a Streamlit component. */
 
 import { Player } from "./player/player.js";
-import { keepPlace, keptPlace } from "./storage.js";
+import { storeProgress, storedProgress } from "./storage.js";
 import { appAddress, cleanUp, library, release, reportFailure, rootOf } from "./streamlit.js";
 
-/** @typedef {import("./streamlit.js").Root} Root */
+/** @typedef {import("./streamlit.js").Root<PlayerData, Player>} Root */
 
-/** @param {import("./streamlit.js").Mount} mount */
+/** @param {import("./streamlit.js").Mount<PlayerData>} mount */
 export default function render(mount) {
+  /** @type {Root} */
   const root = rootOf(mount, "player");
   reportFailure(root, show(root));
   return () => release(root);
@@ -21,19 +22,19 @@ async function show(root) {
   /** @type {Player | undefined} */
   const before = root.instance;
   if (before?.trace.id !== id) {
-    const camera = before?.canvas.steered ? before.canvas.camera : false;
+    const camera = before?.canvas.cameraMoved ? before.canvas.camera : false;
     const focused = root.contains(document.activeElement) && document.activeElement?.textContent;
     cleanUp(root);
-    const place = keptPlace(page);
+    const place = storedProgress(page);
     const player = (root.instance = new Player(root, JSON.parse(trace), hostOf(root)));
-    if (before) player.carryOn(before, camera);
+    if (before) player.inheritFrom(before, camera);
     if (focused)
       [...root.querySelectorAll("button")].find((b) => b.textContent === focused)?.focus();
-    if (step !== undefined) player.resume({ id, step, switches: show.split(",") });
+    if (step !== undefined) player.resume({ id, step, switches: (show ?? "").split(",") });
     else if (place && place.id === id) player.resume(place);
   }
   await library(root.mount.data, "plotly");
-  root.instance?.retheme();
+  root.instance?.refresh();
 }
 
 /** @param {Root} root @returns {Host} */
@@ -42,12 +43,12 @@ function hostOf(root) {
   const moves = {};
   const { page } = root.mount.data;
   return {
-    reached: (place) => keepPlace(page, place),
+    reached: (place) => storeProgress(page, place),
     request: (value) => root.mount.setTriggerValue("request", value),
     moved(vertex, { x, y }) {
       moves[vertex] = [x, y];
       root.mount.setStateValue("moved", {
-        graph: root.instance.trace.graphId,
+        graph: root.instance?.trace.graphId,
         moves: { ...moves },
       });
     },

@@ -25,6 +25,6 @@ export default async function start() {
   const player = new Player(root, trace, {});
   Object.assign(root, { instance: player });
   await runScript(await unpack("plotly"));
-  player.retheme();
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());
+  player.refresh();
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.refresh());
 }

@@ -15,12 +15,12 @@ function ifAllowed(use) {
 }
 
 /** @returns {string} */
-export function keptCurrent() {
+export function storedCurrent() {
   return ifAllowed(() => sessionStorage.getItem(CURRENT)) ?? "";
 }
 
 /** @param {string} saved */
-export function keepCurrent(saved) {
+export function storeCurrent(saved) {
   ifAllowed(() => {
     sessionStorage.removeItem(CURRENT);
     if (saved) sessionStorage.setItem(CURRENT, saved);
@@ -28,27 +28,27 @@ export function keepCurrent(saved) {
 }
 
 /** Oldest first. @returns {{ title: string }[]} */
-export function keptDrawings() {
+export function storedDrawings() {
   const kept = ifAllowed(() => JSON.parse(localStorage.getItem(DRAWINGS) ?? "[]"));
   return Array.isArray(kept) ? kept : [];
 }
 
 /** @param {{ title: string }} drawing in the saved format */
-export function keepDrawing(drawing) {
-  const others = keptDrawings().filter((other) => other?.title !== drawing.title);
+export function storeDrawing(drawing) {
+  const others = storedDrawings().filter((other) => other?.title !== drawing.title);
   const latest = [...others, drawing].slice(-MAX_DRAWINGS);
   ifAllowed(() => localStorage.setItem(DRAWINGS, JSON.stringify(latest)));
-  keepCurrent(JSON.stringify(drawing));
+  storeCurrent(JSON.stringify(drawing));
 }
 
-/** @typedef {{ id: string, step: number, switches: string[], edges?: number[] }} Place */
+/** @typedef {{ id: string, step: number, switches: string[], edges?: number[] }} Progress */
 
-/** Where this tab left a page's lesson. @param {string} page @returns {Place | undefined} */
-export function keptPlace(page) {
+/** Where this tab left a page's lesson. @param {string} page @returns {Progress | undefined} */
+export function storedProgress(page) {
   return ifAllowed(() => JSON.parse(sessionStorage.getItem(PLACE + page) ?? "")) ?? undefined;
 }
 
-/** @param {string} page @param {Place} place */
-export function keepPlace(page, place) {
+/** @param {string} page @param {Progress} place */
+export function storeProgress(page, place) {
   ifAllowed(() => sessionStorage.setItem(PLACE + page, JSON.stringify(place)));
 }

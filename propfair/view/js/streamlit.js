@@ -4,14 +4,19 @@ import { el } from "./dom.js";
 import { loadLibrary } from "./libraries.js";
 
 /**
+ * @template Data
  * @typedef {object} Mount What Streamlit passes, again on each change of data or theme.
  * @property {HTMLElement} parentElement
- * @property {any} data
+ * @property {Data & PageData} data
  * @property {(name: string, value: unknown) => void} setStateValue
  * @property {(name: string, value: unknown) => void} setTriggerValue
  */
 
-/** @typedef {HTMLElement & { instance?: any, mount: Mount, expiry?: number }} Root */
+/**
+ * @template Data, Instance
+ * @typedef {HTMLElement & { instance?: Instance, mount: Mount<Data>, expiry?: number }} Root
+ */
+/** @typedef {Root<unknown, { destroy(): void }>} AnyRoot */
 
 const GRACE_MILLISECONDS = 5000;
 
@@ -22,7 +27,7 @@ export function appAddress(page) {
   return `${location.origin}${base}/`;
 }
 
-/** @param {Record<string, string>} data @param {string} name */
+/** @param {PageData} data @param {"vis" | "plotly"} name */
 export function library(data, name) {
   return loadLibrary(appAddress(data.page) + data[name]);
 }
@@ -30,8 +35,9 @@ export function library(data, name) {
 /**
  * The element that outlives reruns. It keeps its instance, and the latest thing Streamlit passed.
  * A component that is mounted again gets the same root back.
- * @param {Mount} mount @param {string} component
- * @returns {Root}
+ * @template Data, Instance
+ * @param {Mount<Data>} mount @param {string} component
+ * @returns {Root<Data, Instance>}
  */
 export function rootOf(mount, component) {
   const tab = /** @type {any} */ (window);
@@ -47,7 +53,7 @@ export function rootOf(mount, component) {
 
 /**
  * Streamlit calls this on unmounting, but now and then also when quick reruns overlap.
- * @param {Root} root
+ * @param {AnyRoot} root
  */
 export function release(root) {
   clearTimeout(root.expiry);
@@ -73,7 +79,7 @@ function fillWindow(root) {
   measure();
 }
 
-/** @param {HTMLElement & { instance?: any }} root */
+/** @param {AnyRoot} root */
 export function cleanUp(root) {
   root.instance?.destroy();
   root.instance = undefined;

@@ -1,4 +1,4 @@
-// What Python sends (see propfair/view/trace.py) and what the modules hand each other.
+// What Python sends (see propfair/view/trace.py and propfair/lessons/) and what the modules hand each other.
 
 type Look = "idle" | "picked" | "gone" | "hidden";
 type Flash = "new" | "leaving" | "clash" | "focus";
@@ -30,10 +30,49 @@ type Frame = {
   panel?: string;
   only?: string;
   question?: Question;
-  extra?: any;
+  trial?: number;
+  formula?: FormulaState;
 };
 
-type Figure = { kind: "figure"; data: any[]; layout: any; alt: string };
+type FormulaState = {
+  stages: number[];
+  touched: number[];
+  written: number[];
+  apart: boolean;
+  values: number[];
+  play: boolean;
+};
+
+type Answer = { title: string; edges: number[]; proved: boolean; why: string };
+type Status = "optimal" | "found" | "none" | "unknown";
+type MethodRow = { name: string; counts: number[]; status: Status; time: string; stopped: boolean };
+type WrittenFormula = { clauses: string[][]; more: number };
+
+type ChallengeWidget = { kind: "challenge"; largest: Answer; fairest: Answer };
+type MethodsWidget = { kind: "methods"; rows: MethodRow[] };
+type TrialsWidget = {
+  kind: "trials";
+  verdicts: string;
+  noun: string;
+  pinned: number[];
+  finished: boolean;
+};
+type FormulaWidget = {
+  kind: "formula";
+  stages: WrittenFormula[];
+  names: string[];
+  clauses: number[][];
+  literals: number[];
+};
+type WidgetData = ChallengeWidget | MethodsWidget | TrialsWidget | FormulaWidget;
+
+/** What a widget may ask of the server. `run` 0 means until a trial succeeds. */
+type WidgetRequest = { show: number } | { run: number };
+
+/** Plotly checks its own attributes. */
+type PlotlyObject = Record<string, unknown>;
+type Plot = { data: PlotlyObject[]; layout: PlotlyObject & { xaxis?: object; yaxis?: object } };
+type Figure = Plot & { kind: "figure"; alt: string };
 type Block =
   | { kind: "text" | "math"; text: string; tone?: string }
   | { kind: "table"; head: string[]; rows: string[][]; tones?: string[] }
@@ -56,7 +95,7 @@ type Trace = {
   chapterNoun: string;
   legend: [Look | Flash | "pinned", string][];
   switches: { key: string; label: string; on: boolean }[];
-  widget?: { kind: string; data: any };
+  widget: WidgetData | null;
   start: number;
 };
 
@@ -96,20 +135,41 @@ type Mark =
 
 /** What the page around the player offers. A standalone file offers nothing. */
 type Host = {
-  request?: (value: unknown) => void;
+  request?: (value: WidgetRequest) => void;
   moved?: (vertex: number, to: Point) => void;
-  reached?: (place: import("./storage.js").Place) => void;
+  reached?: (place: import("./storage.js").Progress) => void;
   link?: () => { url: string; problem: string };
 };
 
 /** A lesson's own addition to the player. */
 type Widget = {
   /** A matching that the user builds, which is kept while they visit other pages. */
-  hand?: import("./widgets/hand.js").HandMatching;
+  matching?: import("./widgets/manual-matching.js").ManualMatching;
   adjust?: (view: View, frame: Frame) => void;
   /** Returns what a click on an edge does now, or null if it does nothing. */
   edgeHandler?: (frame: Frame) => ((edge: number) => void) | null;
 };
+
+// What each Streamlit component is mounted with (see propfair/view/payloads.py).
+type PageData = { page: string; vis: string; plotly: string };
+type PlayerData = {
+  id: string;
+  trace: string;
+  link: string;
+  linkProblem: string;
+  step?: number;
+  show?: string;
+};
+type EditorData = {
+  saved: string;
+  opened: string;
+  heard: number;
+  title: string;
+  alpha: string;
+  beta: string;
+};
+type FigureData = { figure: string; blocks: string; clickable: boolean };
+type StorageData = { saved: string; fresh: boolean; asking: boolean };
 
 declare const vis: any;
 declare const Plotly: any;

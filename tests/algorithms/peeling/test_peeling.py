@@ -7,7 +7,7 @@ import pytest
 import propfair
 from propfair.algorithms.peeling import keep_peeling, peel
 from propfair.algorithms.peeling.claims import printed_claims
-from propfair.algorithms.peeling.rounds import Peeling
+from propfair.algorithms.peeling.state import Peeling
 from propfair.algorithms.peeling.steps import Picked, Probed, Seeded
 from propfair.model import Bounds, Budget, ColoredGraph
 from propfair.samples import sample
@@ -131,8 +131,8 @@ def test_seeds_shuffle_ties_repeatably():
 
 def test_colors_that_ran_out_are_not_asked_again(monkeypatch):
     graph, asked = disjoint_edges(500, *[1] * 500), []
-    ask = Peeling._first_edge_left
-    monkeypatch.setattr(Peeling, "_first_edge_left", lambda *a: asked.append(1) or ask(*a))
+    ask = Peeling.any_edge
+    monkeypatch.setattr(Peeling, "any_edge", lambda *a: asked.append(1) or ask(*a))
     assert keep_peeling(graph, Bounds.parse(0, 1), Budget()).status == "found"
     assert len(asked) <= len(graph.edges) + len(graph.colors)
 
@@ -140,9 +140,29 @@ def test_colors_that_ran_out_are_not_asked_again(monkeypatch):
 def test_without_the_seed_greedy_misses_a_group():
     instance = sample("greedy-misses-a-group")
     graph, bounds = instance.graph, instance.bounds
-    assert keep_peeling(graph, bounds, Budget(), rainbow_seed=False).status == "unknown"
+    assert keep_peeling(graph, bounds, Budget(), rainbow_start=False).status == "unknown"
     assert keep_peeling(graph, bounds, Budget()).status == "found"
 
 
 def test_out_of_time_is_unknown():
     assert peel(disjoint_edges(50, 50), Bounds.parse("1/2", 1), Budget(0)).status == "unknown"
+
+
+@pytest.mark.parametrize(
+    ("sizes", "bounds", "guess", "counts", "reason"),
+    [
+        ((9, 1), (0, "1/2"), 24, [3, 1], "caps"),  # The cap βT/2ℓ is exactly 3.
+        ((9, 1), (0, "1/2"), 25, [4, 1], "caps"),
+        ((2, 1), (0, "1/2"), 24, [2, 1], "exhausted"),
+        ((9, 9), (0, "1/2"), 24, [3, 2], "target"),
+        ((9, 9), (0, "1/2"), 4, [1, 0], "small T"),
+        ((9, 9), (0, "1/2"), 5, [1, 0], "target"),
+        ((9, 9), ("1/2", "1/2"), 16, [1, 1], "small T"),
+        ((9, 9), ("1/2", "1/2"), 17, [2, 1], "target"),
+        ((2, 1), ("1/4", 1), 99, [2, 1], "exhausted"),
+    ],
+)
+def test_each_way_to_stop(sizes, bounds, guess, counts, reason):
+    graph, steps = disjoint_edges(*sizes), []
+    outcome = peel(graph, Bounds.parse(*bounds), Budget(), opt=guess, record=steps.append)
+    assert (graph.color_counts(outcome.matching), steps[-1].reason) == (counts, reason)

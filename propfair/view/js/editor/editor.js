@@ -6,7 +6,7 @@ import { distance, toGraph } from "../graph/geometry.js";
 import { Graph } from "../graph/graph.js";
 import { composeScene } from "../graph/scene.js";
 import { readTheme } from "../theme.js";
-import { Refusal, moveVertex, removeVertex, setEdge } from "./edits.js";
+import { EditError, moveVertex, removeVertex, setEdge } from "./edits.js";
 import { listenForGestures } from "./gestures.js";
 import { GroupList } from "./groups.js";
 import { Inspector } from "./inspector.js";
@@ -39,8 +39,8 @@ export class Editor {
     this.modes = ["Draw", "Move"].map((name, at) =>
       button(name, () => ((this.moving = at > 0), this.show())),
     );
-    this.undo = button("Undo", () => this.travel(this.past, this.future), { title: "Ctrl+Z" });
-    this.redo = button("Redo", () => this.travel(this.future, this.past), {
+    this.undo = button("Undo", () => this.stepHistory(this.past, this.future), { title: "Ctrl+Z" });
+    this.redo = button("Redo", () => this.stepHistory(this.future, this.past), {
       title: "Ctrl+Shift+Z",
     });
     this.groups = new GroupList(this);
@@ -88,32 +88,32 @@ export class Editor {
     try {
       change(draft);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof EditError)) throw error;
       this.show(error.message);
       return false;
     }
     const before = this.sketch;
     this.past = [...this.past.slice(-MAX_UNDOS), before];
     this.future = [];
-    this.become(draft);
+    this.replace(draft);
     if (draft.edges.length > before.edges.length) this.table.reveal(draft.edges.length - 1);
     return true;
   }
 
   /** @param {Sketch[]} from @param {Sketch[]} to */
-  travel(from, to) {
+  stepHistory(from, to) {
     const sketch = from.pop();
     if (!sketch) return;
     to.push(this.sketch);
-    this.become(sketch);
+    this.replace(sketch);
   }
 
   /** @param {Sketch} sketch */
-  become(sketch) {
+  replace(sketch) {
     const { vertices, edges } = this.sketch;
     if (sketch.vertices.length < vertices.length || sketch.edges.length < edges.length)
       this.selected = {};
-    this.canvas.steered = true; // what was drawn stays under the pointer
+    this.canvas.cameraMoved = true; // what was drawn stays under the pointer
     this.sketch = sketch;
     this.group = Math.max(0, Math.min(this.group, sketch.groups.length - 1));
     this.onChange(sketch);
@@ -189,7 +189,7 @@ export class Editor {
   }
 
   /** Called on every rerun, which must not disturb a drag or a message. */
-  retheme() {
+  refresh() {
     if (readTheme(this.root).back !== this.canvas.scene?.theme.back) this.drawGraph();
   }
 

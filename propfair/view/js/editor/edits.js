@@ -11,13 +11,14 @@
 const LONGEST_NAME = 200;
 const GROUP_NAMES = ["Blue", "Orange", "Green", "Pink", "Red", "Cyan"];
 
-export class Refusal extends Error {}
+export class EditError extends Error {}
 
 /** @param {string} text @param {string} what */
 function cleanName(text, what) {
   const name = text.trim();
-  if (!name) throw new Refusal(`A ${what} needs a name.`);
-  if (name.length > LONGEST_NAME) throw new Refusal(`A name has at most ${LONGEST_NAME} letters.`);
+  if (!name) throw new EditError(`A ${what} needs a name.`);
+  if (name.length > LONGEST_NAME)
+    throw new EditError(`A name has at most ${LONGEST_NAME} letters.`);
   return name;
 }
 
@@ -51,7 +52,7 @@ export function moveVertex(sketch, vertex, { x, y }) {
 export function renameVertex({ vertices }, vertex, text) {
   const name = cleanName(text, "vertex");
   if (vertices.some((other, at) => at !== vertex && other.name === name)) {
-    throw new Refusal(`There is a vertex called ${name} already.`);
+    throw new EditError(`There is a vertex called ${name} already.`);
   }
   vertices[vertex].name = name;
 }
@@ -66,13 +67,13 @@ export function removeVertex(sketch, vertex) {
 
 /** Change the edge at this place, or add one at the end. @param {Sketch} sketch @param {number[]} edge */
 export function setEdge(sketch, [u, v, group], at = sketch.edges.length) {
-  if (!sketch.groups[group]) throw new Refusal("Add a group first: every edge belongs to one.");
-  if (u === v) throw new Refusal("An edge needs two different vertices.");
+  if (!sketch.groups[group]) throw new EditError("Add a group first: every edge belongs to one.");
+  if (u === v) throw new EditError("An edge needs two different vertices.");
   const same = (/** @type {number[]} */ [a, b, its], /** @type {number} */ other) =>
     other !== at && its === group && ((a === u && b === v) || (a === v && b === u));
   if (sketch.edges.some(same)) {
     const name = `${sketch.vertices[u].name}–${sketch.vertices[v].name}`;
-    throw new Refusal(
+    throw new EditError(
       `${name} is in ${sketch.groups[group]} already. Pick another group for a parallel edge.`,
     );
   }
@@ -96,7 +97,7 @@ export function addGroup(sketch) {
 export function renameGroup(sketch, group, text) {
   const name = cleanName(text, "group");
   if (![-1, group].includes(groupCalled(sketch, name))) {
-    throw new Refusal(`There is a group called ${name} already.`);
+    throw new EditError(`There is a group called ${name} already.`);
   }
   sketch.groups[group] = name;
 }

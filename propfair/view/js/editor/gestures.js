@@ -14,7 +14,7 @@ export function listenForGestures(editor) {
   let press;
   const end = () => {
     press = undefined;
-    canvas.sketch = [];
+    canvas.previewMarks = [];
     editor.drawGraph();
   };
   box.addEventListener(
@@ -61,7 +61,9 @@ function preview(editor, { start, vertex, moving, reach }, at) {
     id === undefined ? otherwise : toScreen(graph.vertex(id), canvas.camera);
   const curve = curveBetween(snap(vertex, start), snap(canvas.vertexAt(at, reach), at));
   const color = graph.groups[editor.group]?.color ?? canvas.scene.theme.text;
-  canvas.sketch = [{ kind: "curve", curve, stroke: { color, width: 4, opacity: 0.7, dash: [] } }];
+  canvas.previewMarks = [
+    { kind: "curve", curve, stroke: { color, width: 4, opacity: 0.7, dash: [] } },
+  ];
   canvas.repaint();
 }
 

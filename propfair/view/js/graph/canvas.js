@@ -11,9 +11,9 @@ export class Canvas {
   /** @type {Scene | undefined} */
   scene;
   /** Extra marks on top, such as the edge being drawn. @type {Mark[]} */
-  sketch = [];
+  previewMarks = [];
   /** Whether the user has taken the camera, after which it is never moved for them. */
-  steered = false;
+  cameraMoved = false;
   /** @type {(id: number, to: Point) => void} */
   onMove = () => {};
   /** @type {(edge: number) => void} */
@@ -51,10 +51,13 @@ export class Canvas {
     const { network, box } = this;
     network.on("beforeDrawing", (/** @type {any} */ context) => this.overlay(context, marksBelow));
     network.on("afterDrawing", (/** @type {any} */ context) =>
-      this.overlay(context, (scene, camera) => [...marksAbove(scene, camera), ...this.sketch]),
+      this.overlay(context, (scene, camera) => [
+        ...marksAbove(scene, camera),
+        ...this.previewMarks,
+      ]),
     );
     network.on("zoom", () => {
-      this.steered = true;
+      this.cameraMoved = true;
       clearTimeout(this.restyling);
       this.restyling = setTimeout(() => this.scene && this.show(this.scene), 120);
     });
@@ -73,7 +76,7 @@ export class Canvas {
   }
 
   followDrag() {
-    this.steered = true;
+    this.cameraMoved = true;
     if (this.dragged === undefined || !this.scene) return undefined;
     const { x, y } = this.network.getPosition(this.dragged);
     Object.assign(this.scene.graph.vertex(this.dragged), { x, y });
@@ -151,7 +154,7 @@ export class Canvas {
     const { clientWidth: width, clientHeight: height } = this.box;
     const points = [...this.scene.graph.vertices.values()];
     const { center, scale } = fitCamera(points, width, height, this.scene.theme.unit);
-    this.steered = false;
+    this.cameraMoved = false;
     this.network.setSize(`${width}px`, `${height}px`);
     this.network.moveTo({ position: center, scale });
     this.show(this.scene);
@@ -159,12 +162,12 @@ export class Canvas {
 
   /** @param {number} factor */
   zoom(factor) {
-    this.steer({ ...this.camera, scale: this.camera.scale * factor });
+    this.moveCamera({ ...this.camera, scale: this.camera.scale * factor });
   }
 
   /** @param {{ center: Point, scale: number }} camera */
-  steer({ center, scale }) {
-    this.steered = true;
+  moveCamera({ center, scale }) {
+    this.cameraMoved = true;
     this.network.moveTo({ position: center, scale });
     if (this.scene) this.show(this.scene);
   }
@@ -172,7 +175,7 @@ export class Canvas {
   resize() {
     const { center, scale, width, height } = this.camera;
     if (!width || !height) return;
-    if (!this.steered) return this.fit();
+    if (!this.cameraMoved) return this.fit();
     this.network.setSize(`${width}px`, `${height}px`);
     this.network.moveTo({ position: center, scale });
   }

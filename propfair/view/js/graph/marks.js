@@ -11,8 +11,8 @@ import { edgeColor, glowFor } from "./scene.js";
 const MAX_TAGGED_EDGES = 75;
 const MAX_NAMED_VERTICES = 90;
 
-/** Hands out room on the screen, first come first served, so that labels never overlap. */
-class Room {
+/** Tracks the screen space that labels have taken, so that labels never overlap. */
+class LabelSpace {
   /** @param {Camera} camera */
   constructor(camera) {
     this.camera = camera;
@@ -59,7 +59,7 @@ export function marksBelow({ graph, view, theme, strokes }, camera) {
 /** @param {Scene} scene @param {Camera} camera @returns {Mark[]} */
 export function marksAbove(scene, camera) {
   const { graph, view } = scene;
-  const room = new Room(camera);
+  const space = new LabelSpace(camera);
   const vertices = [...scene.dots.keys()].filter((id) =>
     onScreen(toScreen(graph.vertex(id), camera), camera),
   );
@@ -68,24 +68,28 @@ export function marksAbove(scene, camera) {
     graph.ends(edge).some((end) => near.has(end)),
   );
   const named = vertices.length <= MAX_NAMED_VERTICES ? vertices : [];
-  for (const id of named) room.claim(toScreen(graph.vertex(id), camera), 12, 12, true);
+  for (const id of named) space.claim(toScreen(graph.vertex(id), camera), 12, 12, true);
 
   const flashed = edges.filter((edge) => view.flashes.has(edge));
-  const stars = flashed.filter((edge) => view.flashes.get(edge) !== "leaving").slice(0, 30);
+  const highlighted = flashed.filter((edge) => view.flashes.get(edge) !== "leaving").slice(0, 30);
   const leaving = flashed.filter((edge) => view.flashes.get(edge) === "leaving");
-  const calm = edges.filter((edge) => !view.flashes.has(edge) || view.looks[edge] === "picked");
+  const plain = edges.filter((edge) => !view.flashes.has(edge) || view.looks[edge] === "picked");
   const few = edges.length <= MAX_TAGGED_EDGES * (view.shades.size ? 2 : 1);
-  const picked = calm.filter((edge) => view.looks[edge] === "picked" && !stars.includes(edge));
-  const rest = few ? calm.filter((edge) => view.looks[edge] !== "picked") : [];
-  const starEnds = new Set(stars.flatMap((edge) => graph.ends(edge)));
+  const picked = plain.filter(
+    (edge) => view.looks[edge] === "picked" && !highlighted.includes(edge),
+  );
+  const rest = few ? plain.filter((edge) => view.looks[edge] !== "picked") : [];
+  const highlightedEnds = new Set(highlighted.flatMap((edge) => graph.ends(edge)));
   return [
     ...[...view.seams].flatMap((id) => seam(scene, camera, id)),
-    ...leaving.flatMap((edge) => cross(scene, camera, room, edge)),
-    ...stars.flatMap((edge) => tag(scene, camera, room, edge)),
-    ...[...starEnds].flatMap((id) => vertexName(scene, camera, room, id, true)),
-    ...(picked.length <= 60 ? picked : []).flatMap((edge) => tag(scene, camera, room, edge)),
-    ...named.flatMap((id) => (starEnds.has(id) ? [] : vertexName(scene, camera, room, id, false))),
-    ...rest.flatMap((edge) => tag(scene, camera, room, edge)),
+    ...leaving.flatMap((edge) => cross(scene, camera, space, edge)),
+    ...highlighted.flatMap((edge) => tag(scene, camera, space, edge)),
+    ...[...highlightedEnds].flatMap((id) => vertexName(scene, camera, space, id, true)),
+    ...(picked.length <= 60 ? picked : []).flatMap((edge) => tag(scene, camera, space, edge)),
+    ...named.flatMap((id) =>
+      highlightedEnds.has(id) ? [] : vertexName(scene, camera, space, id, false),
+    ),
+    ...rest.flatMap((edge) => tag(scene, camera, space, edge)),
   ];
 }
 
@@ -103,21 +107,21 @@ export function crossAt({ x, y }, theme, arm = 5 * theme.unit) {
   );
 }
 
-/** @param {Scene} scene @param {Camera} camera @param {Room} room @param {number} edge */
-function cross({ graph, theme }, camera, room, edge) {
+/** @param {Scene} scene @param {Camera} camera @param {LabelSpace} space @param {number} edge */
+function cross({ graph, theme }, camera, space, edge) {
   const curve = graph.curve(edge, camera);
   const at = pointOn(curve, 0.5);
   const arm = (distance(curve.from, curve.to) < 36 ? 3 : 5) * theme.unit;
-  room.claim(at, 2 * arm, 2 * arm, true);
+  space.claim(at, 2 * arm, 2 * arm, true);
   return crossAt(at, theme, arm);
 }
 
 /**
  * The group's tag on an edge, with the shade's number and the caption if there are any.
- * @param {Scene} scene @param {Camera} camera @param {Room} room @param {number} edge
+ * @param {Scene} scene @param {Camera} camera @param {LabelSpace} space @param {number} edge
  * @returns {Mark[]}
  */
-function tag({ graph, view, theme }, camera, room, edge) {
+function tag({ graph, view, theme }, camera, space, edge) {
   if (view.looks[edge] === "gone" && !view.flashes.has(edge) && !view.pinned.has(edge)) return [];
   const [shade, group] = [view.shades.get(edge), graph.group(edge).tag];
   const text = shade ? `${group}${/\d$/.test(group) ? "·" : ""}${shade}` : group;
@@ -131,7 +135,7 @@ function tag({ graph, view, theme }, camera, room, edge) {
   // Long edges tend to cross in the middle, where a tag could belong to either.
   const at = [length > 220 ? 0.3 : 0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82]
     .map((t) => pointOn(curve, t))
-    .find((point) => room.claim(point, width, height));
+    .find((point) => space.claim(point, width, height));
   if (!at) return [];
   const color = edgeColor(graph, view, edge);
   /** @type {Mark[]} */
@@ -149,12 +153,12 @@ function tag({ graph, view, theme }, camera, room, edge) {
 }
 
 /**
- * A vertex's name, in the widest gap between its edges that has room.
- * @param {Scene} scene @param {Camera} camera @param {Room} room @param {number} id
+ * A vertex's name, in the widest gap between its edges that has space.
+ * @param {Scene} scene @param {Camera} camera @param {LabelSpace} space @param {number} id
  * @param {boolean} bold
  * @returns {Mark[]}
  */
-function vertexName({ graph, theme, dots }, camera, room, id, bold) {
+function vertexName({ graph, theme, dots }, camera, space, id, bold) {
   const vertex = graph.vertex(id);
   const text = shorten(vertex.label, 24);
   if (!text) return [];
@@ -175,7 +179,7 @@ function vertexName({ graph, theme, dots }, camera, room, id, bold) {
       x: center.x + Math.cos(angle) * gap + (Math.round(Math.cos(angle)) * width) / 2,
       y: center.y + Math.sin(angle) * gap + (Math.round(Math.sin(angle)) * size) / 2,
     }))
-    .find((point) => room.claim(point, width, size));
+    .find((point) => space.claim(point, width, size));
   return at ? [{ kind: "text", at, text, size, fill: theme.text, halo: theme.back, bold }] : [];
 }
 

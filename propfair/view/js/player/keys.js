@@ -33,7 +33,7 @@ function isDoneWith(field) {
  * @param {boolean} onControl whether Space and Enter belong to a focused control
  */
 function actionFor(player, { key, shiftKey }, onControl) {
-  const { transport, canvas, root } = player;
+  const { controls, canvas, root } = player;
   /** @type {Record<string, () => void>} */
   const moves = {
     ArrowRight: () => (shiftKey ? player.jump(1) : player.next()),
@@ -45,7 +45,7 @@ function actionFor(player, { key, shiftKey }, onControl) {
     Home: () => player.goToStep(0),
     End: () => player.last(),
   };
-  if (key in moves) return () => transport.by(moves[key]);
+  if (key in moves) return () => controls.by(moves[key]);
   const blank = () => root.classList.toggle("pf-blank");
   /** @type {Record<string, () => void>} */
   const others = {
@@ -53,14 +53,14 @@ function actionFor(player, { key, shiftKey }, onControl) {
     "+": () => canvas.zoom(1.3),
     "-": () => canvas.zoom(1 / 1.3),
     0: () => canvas.fit(),
-    ...(!onControl && { " ": () => transport.toggle() }),
+    ...(!onControl && { " ": () => controls.toggle() }),
     ...(player.presenting && {
       Escape: () => player.present(false),
       F5: () => {},
       b: blank,
       ".": blank,
-      ArrowDown: () => transport.by(moves.PageDown),
-      ArrowUp: () => transport.by(moves.PageUp),
+      ArrowDown: () => controls.by(moves.PageDown),
+      ArrowUp: () => controls.by(moves.PageUp),
     }),
     ...(player.edgeHandler && {
       ArrowDown: () => player.moveCursor(1),

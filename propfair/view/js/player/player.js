@@ -7,15 +7,15 @@ import { Graph } from "../graph/graph.js";
 import { stateLegend } from "../graph/legend.js";
 import { composeScene } from "../graph/scene.js";
 import { readTheme } from "../theme.js";
-import { WIDGETS } from "../widgets/widgets.js";
+import { createWidget } from "../widgets/widgets.js";
 import { handleKey } from "./keys.js";
 import { Panels } from "./panels.js";
 import { purgePlots } from "./plot.js";
 import { Quiz } from "./quiz.js";
 import { ShareChart } from "./shares.js";
 import { shareMenu } from "./sharing.js";
-import { partThatMatters, viewAt } from "./timeline.js";
-import { Transport } from "./transport.js";
+import { visiblePart, viewAt } from "./timeline.js";
+import { Controls } from "./controls.js";
 
 export class Player {
   /** The frames that the switches let through. @type {number[]} */
@@ -47,18 +47,22 @@ export class Player {
     this.side = el("div", { class: "pf-side" });
     this.tools = el("div", { class: "pf-tools" });
     this.quiz = new Quiz(this);
-    this.transport = new Transport(this);
-    this.chart = new ShareChart(this.graph.groups, trace.bounds, trace.widget?.data.columns);
+    this.controls = new Controls(this);
+    this.chart = new ShareChart(
+      this.graph.groups,
+      trace.bounds,
+      trace.widget?.kind === "formula" || undefined,
+    );
     this.panels = new Panels(trace, () => this.theme);
     this.canvas = new Canvas(this.assemble());
     this.canvas.onEdgeClick = (edge) => this.pick(edge);
     this.canvas.onMove = (vertex, to) => host.moved?.(vertex, to);
     this.canvas.surface.setAttribute("role", "application");
     this.canvas.surface.setAttribute("aria-label", "Graph. Left and right arrows step.");
-    if (trace.widget) this.widget = WIDGETS[trace.widget.kind](this, trace.widget.data);
+    if (trace.widget) this.widget = createWidget(this, trace.widget);
     this.listening = this.listen();
     this.listSteps();
-    this.retheme();
+    this.refresh();
     this.goToFrame(trace.start);
   }
 
@@ -74,7 +78,7 @@ export class Player {
       shareMenu(this),
     );
     this.side.append(this.chart.element, this.panels.element);
-    this.transport.element.hidden = trace.frames.length < 2;
+    this.controls.element.hidden = trace.frames.length < 2;
     const under = el(
       "div",
       { class: "pf-under" },
@@ -95,7 +99,7 @@ export class Player {
     root.replaceChildren(
       el("div", { class: "pf-main" }, this.sentence, this.strip, stage, foot, this.spoken),
       this.side,
-      el("div", { class: "pf-bottom" }, this.transport.element, this.tools),
+      el("div", { class: "pf-bottom" }, this.controls.element, this.tools),
     );
     return box;
   }
@@ -109,7 +113,7 @@ export class Player {
     });
     const onScreenChange = () => document.fullscreenElement || this.present(false);
     document.addEventListener("fullscreenchange", onScreenChange, { signal });
-    const resizes = new ResizeObserver(() => this.retheme());
+    const resizes = new ResizeObserver(() => this.refresh());
     resizes.observe(this.root);
     signal.addEventListener("abort", () => resizes.disconnect());
     return listening;
@@ -140,7 +144,7 @@ export class Player {
     const index = this.steps[this.step];
     if (!this.switchedOn.delete(key)) this.switchedOn.add(key);
     this.listSteps();
-    this.transport.mark();
+    this.controls.mark();
     this.goToFrame(index);
   }
 
@@ -217,17 +221,17 @@ export class Player {
    * Keep what the user had set up in the player that this one replaces.
    * @param {Player} before @param {import("../graph/geometry.js").Camera | false} camera
    */
-  carryOn(before, camera) {
+  inheritFrom(before, camera) {
     this.quiz.turn(before.quiz.on);
-    this.transport.speed.value = before.transport.speed.value;
+    this.controls.speed.value = before.controls.speed.value;
     this.presenting = before.presenting;
-    if (camera && before.trace.graphId === this.trace.graphId) this.canvas.steer(camera);
+    if (camera && before.trace.graphId === this.trace.graphId) this.canvas.moveCamera(camera);
     this.switchOn(before.switchedOn);
   }
 
-  /** @param {import("../storage.js").Place} place */
+  /** @param {import("../storage.js").Progress} place */
   resume({ step, switches, edges = [] }) {
-    this.widget.hand?.become(edges);
+    this.widget.matching?.replace(edges);
     this.switchOn(new Set(switches));
     this.goToStep(step);
   }
@@ -240,11 +244,11 @@ export class Player {
   }
 
   /** Redraw what depends on colors and sizes. */
-  retheme() {
+  refresh() {
     if (!this.root.isConnected) return;
     this.theme = readTheme(this.root);
     this.legend.replaceChildren(...stateLegend(this.trace.legend, this.theme));
-    this.transport.mark();
+    this.controls.mark();
     this.panels.redraw();
     if (this.canvas.scene) this.draw();
   }
@@ -257,19 +261,19 @@ export class Player {
     if (this.cursor !== undefined) view.pinned.add(this.cursor);
     this.view = view;
     this.counts = frame.counts ?? pickedCounts(view.looks, trace.drawing);
-    const shown = trace.partial ? partThatMatters(graph, view) : { view, note: "" };
+    const shown = trace.partial ? visiblePart(graph, view) : { view, note: "" };
     this.narrate(view.say);
     this.stage.classList.toggle("pf-picking", Boolean(this.edgeHandler));
     this.note.textContent = shown.note;
     this.canvas.show(composeScene(graph, shown.view, this.theme));
     this.chart.show(this.counts, this.theme, view.group);
     this.panels.show(frame);
-    this.transport.show();
+    this.controls.show();
     this.host.reached?.({
       id: trace.id,
       step: this.step,
       switches: [...this.switchedOn],
-      edges: [...(this.widget.hand?.edges ?? [])],
+      edges: [...(this.widget.matching?.edges ?? [])],
     });
   }
 
@@ -282,7 +286,7 @@ export class Player {
   }
 
   destroy() {
-    this.transport.pause();
+    this.controls.pause();
     this.listening.abort();
     this.canvas.destroy();
     purgePlots(this.root);

@@ -9,7 +9,7 @@ export function plotlyText(text) {
 
 /**
  * Draw a figure to fill its box. The color "ink" stands for the theme's text color.
- * @param {HTMLElement} box @param {{ data: any[], layout: any }} figure @param {Theme} theme
+ * @param {HTMLElement} box @param {Plot} figure @param {Theme} theme
  */
 export function plot(box, figure, theme, interactive = false) {
   if (typeof Plotly === "undefined" || !box.clientWidth || !box.clientHeight) return false;

@@ -117,8 +117,8 @@ export class ShareChart {
     };
     const sides = sidesOfBand(counts, this.bounds).map((side) => SIDE_MARKS[side + 1]);
     const { bars, axis, margin } = this.columns
-      ? this.upright(shares, sides, theme)
-      : this.level(shares, theme);
+      ? this.verticalBars(shares, sides, theme)
+      : this.horizontalBars(shares, theme);
     return {
       data: [{ type: "bar", textposition: "outside", constraintext: "none", ...bars }],
       layout: { shapes: [band], margin, [`${along}axis`]: scale, [`${across}axis`]: axis },
@@ -126,7 +126,7 @@ export class ShareChart {
   }
 
   /** @param {number[]} shares @param {Theme} theme */
-  level(shares, theme) {
+  horizontalBars(shares, theme) {
     const marker = { color: this.groups.map((group) => group.color) };
     return {
       bars: { orientation: "h", x: shares, marker, width: 0.66 },
@@ -136,7 +136,7 @@ export class ShareChart {
   }
 
   /** @param {number[]} shares @param {string[]} sides @param {Theme} theme */
-  upright(shares, sides, theme) {
+  verticalBars(shares, sides, theme) {
     const margin = { l: 32 * theme.unit, r: 0, t: 0, b: 34 * theme.unit };
     const hidden = { showgrid: false, zeroline: false, automargin: false };
     if (shares.length > MAX_COLUMNS) {

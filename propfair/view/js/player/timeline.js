@@ -29,7 +29,7 @@ export function viewAt(graph, frames, index) {
  * @param {import("../graph/graph.js").Graph} graph @param {View} view
  * @returns {{ view: View, note: string }}
  */
-export function partThatMatters(graph, view) {
+export function visiblePart(graph, view) {
   const drawable = [...graph.edges.keys()].filter((edge) => view.looks[edge] !== "hidden");
   const flashed = drawable.filter((edge) => view.flashes.has(edge)).slice(0, RECENT_PICKS);
   const picked = drawable.filter((edge) => view.looks[edge] === "picked").slice(-RECENT_PICKS);

@@ -1,28 +1,27 @@
-/** Home: build a matching by hand, and see the largest one beside the largest fair one. */
+/** Home: build a matching by matching, and see the largest one beside the largest fair one. */
 
 import { button, count, el, setPressed } from "../dom.js";
-import { isFair, pickedCounts, sidesOfBand, total } from "../fairness.js";
+import { isFair, pickedCounts, total, whyNotFair } from "../fairness.js";
 import { fitCamera } from "../graph/geometry.js";
 import { Graph } from "../graph/graph.js";
 import { svgOf } from "../graph/paint.js";
 import { stillMarks } from "../graph/picture.js";
 import { composeScene } from "../graph/scene.js";
 import { percent } from "../player/shares.js";
-import { partThatMatters } from "../player/timeline.js";
-import { HandMatching } from "./hand.js";
+import { visiblePart } from "../player/timeline.js";
+import { ManualMatching } from "./manual-matching.js";
 
 /** @typedef {import("../player/player.js").Player} Player */
-/** @typedef {{ title: string, edges: number[], proved: boolean, why: string }} Answer */
 
-/** @param {Player} player @param {{ largest: Answer, fairest: Answer }} data @returns {Widget} */
+/** @param {Player} player @param {ChallengeWidget} data @returns {Widget} */
 export function challenge(player, { largest, fairest }) {
-  const hand = new HandMatching(player.graph);
+  const matching = new ManualMatching(player.graph);
   /** @type {Answer | undefined} */
   let shown;
   /** @param {Answer} [answer] */
   const load = (answer) => {
     shown = answer;
-    hand.become(answer?.edges ?? []);
+    matching.replace(answer?.edges ?? []);
     player.draw();
   };
   const answers = [largest, fairest];
@@ -31,16 +30,16 @@ export function challenge(player, { largest, fairest }) {
   player.tools.prepend(button("Start over", () => load()));
   let drawnFor = "";
   return {
-    hand,
+    matching,
     edgeHandler: () => (edge) => {
       shown = undefined;
-      hand.toggle(edge);
+      matching.toggle(edge);
     },
     adjust(view) {
-      hand.drawInto(view);
-      if (shown) view.say = `${shown.title}. ${standing(player, view, fairest, false)}`;
-      else if (hand.last.edge >= 0 || hand.edges.size) {
-        view.say = `${lastMove(player, hand)} ${standing(player, view, fairest, true)}`;
+      matching.drawInto(view);
+      if (shown) view.say = `${shown.title}. ${assessment(player, view, fairest, false)}`;
+      else if (matching.last.edge >= 0 || matching.edges.size) {
+        view.say = `${lastMove(player, matching)} ${assessment(player, view, fairest, true)}`;
       }
       cards.forEach((card, at) => setPressed(card, shown === answers[at]));
       const state = JSON.stringify([
@@ -54,7 +53,7 @@ export function challenge(player, { largest, fairest }) {
   };
 }
 
-/** @param {Player} player @param {HandMatching} hand */
+/** @param {Player} player @param {ManualMatching} matching */
 function lastMove({ graph }, { last }) {
   if (last.edge < 0) return "Your matching so far.";
   if (!last.added) return `You dropped ${graph.name(last.edge)}.`;
@@ -65,17 +64,12 @@ function lastMove({ graph }, { last }) {
 }
 
 /** @param {Player} player @param {View} view @param {Answer} best @param {boolean} own */
-function standing({ graph, trace }, view, best, own) {
+function assessment({ graph, trace }, view, best, own) {
   const counts = pickedCounts(view.looks, trace.drawing);
   const size = total(counts);
   if (!size) return own ? "Click an edge to start again." : best.why;
-  if (!isFair(counts, trace.bounds)) {
-    const sides = sidesOfBand(counts, trace.bounds);
-    const at = sides.includes(1) ? sides.indexOf(1) : sides.indexOf(-1);
-    const limit =
-      sides[at] > 0 ? `more than β = ${trace.bounds.beta}` : `less than α = ${trace.bounds.alpha}`;
-    return `Not fair: ${graph.groups[at].name} has ${counts[at]} of ${size}, ${limit}.`;
-  }
+  if (!isFair(counts, trace.bounds))
+    return whyNotFair(counts, trace.bounds, graph.drawing.groupNames);
   const fair = `Fair, with ${count(size, "edge")}`;
   if (size < best.edges.length) return `${fair}. Can you reach ${best.edges.length}?`;
   if (!best.proved) return `${fair}: as large as any that the solver found in time.`;
@@ -104,11 +98,7 @@ function fillCard(card, { graph, trace, theme }, answer) {
   const [width, height] = [holder.clientWidth || 180, Math.max(60, holder.clientHeight)];
   const small = { ...theme, unit: 0.55 * theme.unit };
   const drawn = stretched(trace.drawing, width, height);
-  const scene = composeScene(
-    drawn,
-    trace.partial ? partThatMatters(graph, view).view : view,
-    small,
-  );
+  const scene = composeScene(drawn, trace.partial ? visiblePart(graph, view).view : view, small);
   const camera = fitCamera([...drawn.vertices.values()], width, height, 0.25, 16);
   holder.append(svgOf(stillMarks(scene, camera, false), width, height, theme.font));
 }

@@ -1,23 +1,26 @@
 /** Hardness: the formula above the path. They light each other up, and both can be played with. */
 
 import { button, el, reveal, setPressed, shorten } from "../dom.js";
-import { boardOf } from "./board.js";
+import { writeFormula } from "./written-formula.js";
 import { GadgetGame } from "./gadget-game.js";
 
 const CONNECTOR_COLOR = "#8a8f98";
 const MAX_CLAUSES = 120;
 const MAX_VARIABLES = 80;
 const NARROW = 480;
+/** @type {FormulaState} */
+const PLAIN = { stages: [], touched: [], written: [], apart: false, values: [], play: false };
 
 /**
  * @param {import("../player/player.js").Player} player
- * @param {{ boards: import("./board.js").Board[], literals?: number[], formula?: import("./gadget-game.js").Formula }} data
+ * @param {FormulaWidget} formula
  * @returns {Widget}
  */
-export function formula(player, { boards, literals = [], formula = { names: [], clauses: [] } }) {
+export function formulaWidget(player, formula) {
+  const { stages, literals } = formula;
   const { graph, canvas, trace } = player;
   const game = new GadgetGame(graph, formula, literals);
-  const playAt = trace.frames.findIndex((frame) => frame.extra?.play);
+  const playAt = trace.frames.findIndex((frame) => frame.formula?.play);
   /** @type {number | undefined} */
   let pointed;
   /** @param {number | undefined} edge */
@@ -25,7 +28,7 @@ export function formula(player, { boards, literals = [], formula = { names: [], 
   /** @param {() => void} move */
   const play = (move) => {
     move();
-    player.transport.by(() => player.goToFrame(playAt));
+    player.controls.by(() => player.goToFrame(playAt));
   };
   canvas.onHover = point;
   restyle(graph, formula.clauses.length);
@@ -52,7 +55,7 @@ export function formula(player, { boards, literals = [], formula = { names: [], 
   });
   const variables = formula.names
     .slice(0, MAX_VARIABLES)
-    .map((_, at) => button("", () => play(() => game.flip(at + 1, player.frame.extra?.values))));
+    .map((_, at) => button("", () => play(() => game.flip(at + 1, player.frame.formula?.values))));
   const more = formula.clauses.length - clauses.length;
   const clauseList = el("div", { class: "pf-clauses" }, ...clauses, more > 0 && `and ${more} more`);
   const board = el("div", { class: "pf-board", role: "group", "aria-label": "Formula" });
@@ -62,20 +65,20 @@ export function formula(player, { boards, literals = [], formula = { names: [], 
   player.chart.element.after(switches);
 
   return {
-    edgeHandler: ({ extra }) => (extra?.play ? (edge) => game.click(edge) : null),
-    adjust(view, { extra = {} }) {
-      board.hidden = !extra.board;
+    edgeHandler: (frame) => (frame.formula?.play ? (edge) => game.click(edge) : null),
+    adjust(view, { formula: state = PLAIN }) {
+      board.hidden = !state.stages.length;
       for (const part of [player.strip, switches])
-        part.classList.toggle("pf-waiting", Boolean(extra.board));
-      if (extra.board) board.replaceChildren(...boardOf(boards, extra));
-      if (extra.play) game.drawInto(view);
+        part.classList.toggle("pf-waiting", !board.hidden);
+      if (!board.hidden) board.replaceChildren(...writeFormula(stages, state));
+      if (state.play) game.drawInto(view);
       literals.forEach(
         (literal, edge) => literal && view.captions.set(edge, shorten(game.text(literal), 8)),
       );
       formula.names.forEach((_, at) => view.footnotes.set(6 * at + 1, `P${at + 1}`));
-      for (let joint = 3; extra.apart && joint < literals.length; joint += 3) view.seams.add(joint);
+      for (let joint = 3; state.apart && joint < literals.length; joint += 3) view.seams.add(joint);
       if (pointed !== undefined) view.pinned.add(pointed);
-      const truths = new Set(extra.play ? game.values : (extra.values ?? []));
+      const truths = new Set(state.play ? game.values : state.values);
       /** @param {number} literal */
       const truthOf = (literal) =>
         truths.has(literal) ? "true" : truths.has(-literal) ? "false" : "";

@@ -1,7 +1,7 @@
 /** The lemma as a game: values give a matching, and a matching gives values. */
 
 import { count, shorten } from "../dom.js";
-import { HandMatching } from "./hand.js";
+import { ManualMatching } from "./manual-matching.js";
 
 /** @typedef {{ names: string[], clauses: number[][] }} Formula */
 
@@ -18,7 +18,7 @@ export class GadgetGame {
     this.groupOf = graph.drawing.groupOf;
     this.formula = formula;
     this.literals = literals;
-    this.hand = new HandMatching(graph);
+    this.matching = new ManualMatching(graph);
     this.assign(formula.names.map((_, at) => -(at + 1)));
   }
 
@@ -40,7 +40,7 @@ export class GadgetGame {
       const literal = clause.find((one) => values[Math.abs(one) - 1] === one);
       return literal ? [this.edgeOf(at, literal)] : [];
     });
-    this.hand.become([...served, ...values.slice(1).map((_, at) => 6 * at + 4)]);
+    this.matching.replace([...served, ...values.slice(1).map((_, at) => 6 * at + 4)]);
   }
 
   /** @param {number} variable @param {number[]} [shown] the values on screen, to start from */
@@ -52,19 +52,19 @@ export class GadgetGame {
 
   /** The middle literal is true exactly when its edge is taken. @param {number} edge */
   click(edge) {
-    this.hand.toggle(edge);
+    this.matching.toggle(edge);
     const middles = this.values.map((_, at) => 6 * at + 1);
-    this.values = middles.map((at) => (this.hand.edges.has(at) ? 1 : -1) * this.literals[at]);
+    this.values = middles.map((at) => (this.matching.edges.has(at) ? 1 : -1) * this.literals[at]);
     this.move = "The values are read off the middle edges.";
   }
 
   /** @param {View} view */
   drawInto(view) {
-    this.hand.drawInto(view);
-    if (this.move) view.say = `${this.move} ${this.standing()}`;
+    this.matching.drawInto(view);
+    if (this.move) view.say = `${this.move} ${this.assessment()}`;
   }
 
-  standing() {
+  assessment() {
     const { clauses, names } = this.formula;
     const truths = new Set(this.values);
     const broken = [...clauses.keys()].filter((at) => !clauses[at].some((one) => truths.has(one)));
@@ -72,9 +72,9 @@ export class GadgetGame {
       const others = broken.length > 1 ? `, nor ${count(broken.length - 1, "other clause")}` : "";
       return `Nothing makes C${broken[0] + 1} true${others}: its bar is empty, so this is not fair.`;
     }
-    const colors = new Set([...this.hand.edges].map((edge) => this.groupOf[edge]));
+    const colors = new Set([...this.matching.edges].map((edge) => this.groupOf[edge]));
     const each =
-      colors.size === clauses.length + names.length - 1 && colors.size === this.hand.edges.size;
+      colors.size === clauses.length + names.length - 1 && colors.size === this.matching.edges.size;
     return each
       ? "Every clause is true and every color has one edge: the matching is fair."
       : "Every clause is true, but a fair matching needs exactly one edge of each color.";

@@ -9,12 +9,12 @@ const MAX_SLICES = 40;
 
 /**
  * @param {import("../player/player.js").Player} player
- * @param {{ rows: { name: string, counts: number[], status: string, time: string, cut: boolean }[] }} data
+ * @param {MethodsWidget} data
  * @returns {Widget}
  */
 export function methods(player, { rows }) {
   const names = rows.map(({ name }, at) => button(name, () => player.goToFrame(at)));
-  const cells = rows.map(({ counts, status, time, cut }, at) => {
+  const cells = rows.map(({ counts, status, time, stopped }, at) => {
     const size = total(counts);
     const fair = isFair(counts, player.trace.bounds);
     return [
@@ -22,13 +22,13 @@ export function methods(player, { rows }) {
       size ? `${size}${status === "optimal" ? " ★" : ""}` : status === "none" ? "none" : "?",
       stackedShares(player.graph.groups, counts),
       size ? el("span", { "data-tone": fair ? "good" : "bad" }, fair ? "✓ yes" : "✗ no") : "",
-      cut ? `${time}†` : time,
+      stopped ? `${time}†` : time,
     ];
   });
-  const key = `★ proved largest${rows.some(({ cut }) => cut) ? " · † stopped before it finished" : ""}`;
+  const key = `★ proved largest${rows.some(({ stopped }) => stopped) ? " · † stopped before it finished" : ""}`;
   const head = ["Method", "Size", "Shares", "Fair", "Time"];
   player.side.append(el("div", { class: "pf-methods" }, table(head, cells), el("small", {}, key)));
-  player.transport.element.hidden = true;
+  player.controls.element.hidden = true;
   return { adjust: () => names.forEach((name, at) => setPressed(name, at === player.step)) };
 }
 

@@ -11,7 +11,7 @@ const VERDICTS = [
 
 /**
  * @param {import("../player/player.js").Player} player
- * @param {{ verdicts: string, noun: string, pinned: number[], finished: boolean }} data
+ * @param {TrialsWidget} data
  * @returns {Widget}
  */
 export function trials(player, { verdicts, noun, pinned, finished }) {
@@ -19,14 +19,12 @@ export function trials(player, { verdicts, noun, pinned, finished }) {
   const { request } = player.host;
   /** The first frame of each trial that came with frames. @type {Map<number, number>} */
   const starts = new Map();
-  frames.forEach(
-    ({ extra }, at) => extra && !starts.has(extra.trial) && starts.set(extra.trial, at),
-  );
+  frames.forEach(({ trial }, at) => trial && !starts.has(trial) && starts.set(trial, at));
   /** @param {number} number */
   const visit = (number) => {
     const start = starts.get(number);
     if (start === undefined) request?.({ show: number });
-    else player.transport.by(() => player.goToFrame(start));
+    else player.controls.by(() => player.goToFrame(start));
   };
   const [firstTold = 1] = starts.keys();
   const first = Math.max(1, Math.min(firstTold - MAX_CHIPS / 2, verdicts.length - MAX_CHIPS + 1));
@@ -73,8 +71,8 @@ export function trials(player, { verdicts, noun, pinned, finished }) {
   return {
     adjust(view, frame) {
       if (player.switchedOn.has("follow")) view.pinned = new Set(pinned);
-      const current = chips[frame.extra?.trial - first];
-      const reached = frame.extra?.trial ?? (player.atEnd ? Infinity : 0);
+      const current = chips[(frame.trial ?? 0) - first];
+      const reached = frame.trial ?? (player.atEnd ? Infinity : 0);
       chips.forEach((chip, at) => {
         chip.ariaCurrent = chip === current ? "step" : null;
         label(chip, first + at, player.quiz.on && first + at >= reached);

@@ -1,6 +1,7 @@
 """The four views of the Explore page."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -13,20 +14,30 @@ from propfair.lessons.explore.methods import methods_lesson
 from propfair.lessons.explore.price import heat_map, price_blocks
 from propfair.lessons.explore.repeated import repeated_lesson
 from propfair.lessons.frames import Block, Figure
+from propfair.methods import METHODS
 from propfair.model import Bounds, Budget, OutOfTimeError
+from propfair.model.settings import Settings
 from propfair.ui.components import mount
 from propfair.ui.page import Page
 from propfair.ui.player import play
 from propfair.ui.saving import save_menu
 from propfair.ui.toolbar import adopt_bounds
 from propfair.ui.work import compute, largest_matching_of, optimum_of
+from propfair.view.payloads import FigureData
 from propfair.view.trace import to_json
 
 
 def show_methods(page: Page) -> None:
     graph, bounds = page.instance.graph, page.instance.bounds
+    contenders = [
+        (method.title, partial(method.solve, graph, bounds, Settings()), method.seconds)
+        for method in METHODS.values()
+    ]
     lesson, matching = compute(
-        "Running every method", page.instance, (), lambda b: methods_lesson(graph, bounds, b)
+        "Running every method",
+        page.instance,
+        (),
+        partial(methods_lesson, graph, bounds, contenders),
     )
     play(page, lesson, matching)
 
@@ -93,7 +104,7 @@ def _show_figure(
         if on_click and (point := st.session_state["figure"].get("click")):
             on_click(point)
 
-    data: dict[str, str | int] = {"figure": to_json(figure), "blocks": to_json(blocks)}
+    data = FigureData(figure=to_json(figure), blocks=to_json(blocks), clickable=bool(on_click))
     with page.stage:
-        mount("figure", "figure", data | {"clickable": bool(on_click)}, on_click_change=hear_click)
+        mount("figure", "figure", data, on_click_change=hear_click)
     save_menu(page, page.instance)

@@ -28,7 +28,7 @@ def suggest_size(size: Option[int | None], page: Page) -> None:
 
 
 @dataclass
-class Bench:
+class TrialState:
     """`goal` is a number of trials, or None for "until success". `focus` 0 is the conclusion."""
 
     settings: Hashable
@@ -64,12 +64,12 @@ class Bench:
         )
         if not self.jump:
             return lesson
-        starts = (at for at, f in enumerate(lesson.frames) if f.extra == {"trial": self.focus})
+        starts = (at for at, f in enumerate(lesson.frames) if f.trial == self.focus)
         return replace(lesson, start=next(starts, len(lesson.frames) - 1))
 
 
-def bench_for(settings: Hashable, goal: int | None, focus: int, *, anew: bool) -> Bench:
-    bench: Bench | None = st.session_state.get("bench")
-    if anew or bench is None or bench.settings != settings:
-        bench = st.session_state["bench"] = Bench(settings, goal, focus)
-    return bench
+def trial_state(settings: Hashable, goal: int | None, focus: int, *, anew: bool) -> TrialState:
+    trials: TrialState | None = st.session_state.get("trial state")
+    if anew or trials is None or trials.settings != settings:
+        trials = st.session_state["trial state"] = TrialState(settings, goal, focus)
+    return trials

@@ -14,6 +14,7 @@ from propfair.ui.notices import notice
 from propfair.ui.page import Page
 from propfair.ui.player import positions_for
 from propfair.ui.session import session
+from propfair.view.payloads import EditorData
 from propfair.view.trace import MAX_EDGES_DRAWN, MAX_VERTICES_DRAWN
 
 _TITLE = "My drawing"
@@ -24,7 +25,7 @@ BLANK = Instance(
 
 
 @dataclass
-class Desk:
+class EditorState:
     """The graph that the editor holds, as far as Python has heard."""
 
     graph: ColoredGraph
@@ -37,7 +38,9 @@ class Desk:
 def resume_last_drawing() -> None:
     """With no graph chosen, the page opens on the visitor's latest drawing."""
     visit = session()
-    drawings = (kept for title, kept in reversed(visit.shelf.items()) if title.startswith(_TITLE))
+    drawings = (
+        kept for title, kept in reversed(visit.own_graphs.items()) if title.startswith(_TITLE)
+    )
     if visit.chosen is None and (latest := next(drawings, None)):
         visit.choose(latest)
 
@@ -55,21 +58,21 @@ def show_editor(page: Page) -> None:
             f"This graph has {graph.summary}, and the editor takes up to {MAX_EDGES_DRAWN:,} "
             f"edges in {_MAX_GROUPS} groups. The lessons still take it; or start a new drawing."
         )
-    desk: Desk | None = st.session_state.get("desk")
+    editor: EditorState | None = st.session_state.get("editor state")
     title = f"{instance.title} (edited)" if sample_name(graph) else instance.title
-    if desk is None or desk.graph != graph or desk.title != title:
-        desk = st.session_state["desk"] = Desk(graph, title, secrets.token_hex(8))
-    if desk.problem:
-        notice(desk.problem, "error")
+    if editor is None or editor.graph != graph or editor.title != title:
+        editor = st.session_state["editor state"] = EditorState(graph, title, secrets.token_hex(8))
+    if editor.problem:
+        notice(editor.problem, "error")
     # Without sides, two vertices may not share a name.
     editable = replace(
         graph, vertices=graph.vertex_names, positions=positions_for(graph), sides=None
     )
-    data: dict[str, str | int] = {
+    data: EditorData = {
         "saved": to_saved(replace(instance, graph=editable)),
-        "opened": desk.opened,
-        "heard": desk.heard,
-        "title": desk.title,
+        "opened": editor.opened,
+        "heard": editor.heard,
+        "title": editor.title,
         "alpha": str(instance.bounds.alpha),
         "beta": str(instance.bounds.beta),
     }
@@ -78,21 +81,22 @@ def show_editor(page: Page) -> None:
 
 
 def _hear_edit() -> None:
-    edit, desk = st.session_state["editor"].get("edit"), st.session_state["desk"]
-    if not edit or edit["opened"] != desk.opened or edit["number"] <= desk.heard:
+    edit, editor = st.session_state["editor"].get("edit"), st.session_state["editor state"]
+    if not edit or edit["opened"] != editor.opened or edit["number"] <= editor.heard:
         return
     try:
         graph = from_saved(edit["saved"]).graph
     except InputError as error:
-        desk.problem = f"{error} Undo the last change."
+        editor.problem = f"{error} Undo the last change."
         return
     before, visit = session().instance, session()
     bounds = before.bounds
     if bounds == Bounds.around_equal_shares(len(before.graph.colors)):  # not the user's own yet
         bounds = Bounds.around_equal_shares(len(graph.colors))
     visit.choose_own(
-        Instance(graph, bounds, desk.title), overwrite=desk.heard > 0 or desk.title == before.title
+        Instance(graph, bounds, editor.title),
+        overwrite=editor.heard > 0 or editor.title == before.title,
     )
-    desk.graph, desk.title = graph, visit.instance.title
-    desk.heard, desk.problem = edit["number"], ""
+    editor.graph, editor.title = graph, visit.instance.title
+    editor.heard, editor.problem = edit["number"], ""
     leave_link()

@@ -1,4 +1,4 @@
-"""The Round procedure of Section 3 (Bandyapadhyay, Fomin, Inamdar and Simonov, arXiv 2301.03862).
+"""The data structure beneath the Rounds.
 
 Where the paper says "any edge", we take the first one left: in the graph's own order for seed 0,
 and in an order shuffled by the seed otherwise. Colors take turns in their declared order.
@@ -6,7 +6,6 @@ All Rounds together take time linear in the edges.
 """
 
 import random
-from collections.abc import Iterator
 
 from propfair.algorithms.peeling.steps import Picked, RanOut, Record, Seeded
 from propfair.model import Budget, ColoredGraph, Matching
@@ -25,9 +24,11 @@ class Peeling:
     def __init__(self, graph: ColoredGraph, seed: int, budget: Budget, record: Record) -> None:
         self.graph, self.budget, self.record = graph, budget, record
         self.matching: list[int] = []
-        self.counts = [0] * len(graph.colors)
-        self.size_after_round: list[int] = []
-        self.colors_left = list(range(len(graph.colors)))
+        self.groups = len(graph.colors)
+        self.counts = [0] * self.groups
+        self.size_before_round: list[int] = []
+        self._colors_left = list(range(self.groups))
+        self._ran_out: set[int] = set()
         self._is_left = [True] * len(graph.edges)
         self._edges_at: list[list[int]] = [[] for _ in graph.vertices]
         self._stacks: list[list[int]] = [[] for _ in graph.colors]
@@ -42,40 +43,35 @@ class Peeling:
         if self.record:
             self.record(Seeded(rainbow, removed))
 
-    def run_round(self, colors: list[int]) -> Iterator[int]:
-        """One Round. It pauses after each pick, since the last Round may be cut short."""
-        number = len(self.size_after_round) + 1
-        for color in colors:
-            edge = self._first_edge_left(color)
-            if edge is None:
-                if self.record:
-                    self.record(RanOut(number, color))
-                continue
-            removed = self._take(edge)
-            if self.record:
-                self.record(Picked(number, edge, tuple(removed)))
-            yield edge
-        self.size_after_round.append(len(self.matching))
+    def begin_round(self) -> None:
+        self.budget.check()
+        self.size_before_round.append(len(self.matching))
 
-    def run_rounds(self, target: int | None = None, cap: int | None = None) -> None:
-        """Run Rounds until M has `target` edges, or each color has none left or has its `cap`."""
-        while colors := [c for c in self.colors_left if cap is None or self.counts[c] < cap]:
-            self.budget.check()
-            for _ in self.run_round(colors):
-                if len(self.matching) == target:
-                    return
-            # A color that got nothing never will; asking it again would cost ℓ a Round.
-            self.colors_left = [c for c in self.colors_left if self._stacks[c]]
+    def colors_left(self) -> list[int]:
+        """The colors not yet found empty. Asking an empty one again would cost ℓ a Round."""
+        self._colors_left = [color for color in self._colors_left if color not in self._ran_out]
+        return self._colors_left
+
+    def any_edge(self, color: int) -> int | None:
+        """The first edge of this color in G′, or None if it has run out."""
+        stack = self._stacks[color]
+        while stack and not self._is_left[stack[-1]]:
+            stack.pop()
+        if stack:
+            return stack[-1]
+        self._ran_out.add(color)
+        if self.record:
+            self.record(RanOut(len(self.size_before_round), color))
+        return None
+
+    def pick(self, edge: int) -> None:
+        removed = self._take(edge)
+        if self.record:
+            self.record(Picked(len(self.size_before_round), edge, tuple(removed)))
 
     @property
     def exhausted(self) -> bool:
         return not any(self._is_left)
-
-    def _first_edge_left(self, color: int) -> int | None:
-        stack = self._stacks[color]
-        while stack and not self._is_left[stack[-1]]:
-            stack.pop()
-        return stack[-1] if stack else None
 
     def _take(self, edge: int) -> list[int]:
         """Add the edge to M and remove it from G′ with its neighbors, which are returned."""

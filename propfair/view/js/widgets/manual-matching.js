@@ -1,6 +1,6 @@
 /** A matching that the user builds by clicking. */
 
-export class HandMatching {
+export class ManualMatching {
   /** @type {Set<number>} */
   edges = new Set();
   /** The last click, and the edges that it pushed out. */
@@ -21,7 +21,7 @@ export class HandMatching {
   }
 
   /** @param {Iterable<number>} edges */
-  become(edges) {
+  replace(edges) {
     this.edges = new Set(edges);
     this.last = { edge: -1, added: false, pushed: [] };
   }

@@ -2,15 +2,13 @@
 
 import { count, el } from "../dom.js";
 
-/** @typedef {{ clauses: string[][], more: number }} Board */
-
 /**
- * @param {Board[]} boards
- * @param {{ board: number[], touched?: number[], written?: number[] }} step
+ * @param {WrittenFormula[]} formulas
+ * @param {FormulaState} state
  */
-export function boardOf(boards, { board, touched = [], written = [] }) {
-  return board.flatMap((index, at) => {
-    const { clauses, more } = boards[index];
+export function writeFormula(formulas, { stages, touched, written }) {
+  return stages.flatMap((index, at) => {
+    const { clauses, more } = formulas[index];
     const lit = new Set(at ? written : touched);
     const shown = clauses.map((literals, number) =>
       el(
@@ -21,7 +19,7 @@ export function boardOf(boards, { board, touched = [], written = [] }) {
       ),
     );
     const rest = more ? `and ${count(more, "more clause")}` : !clauses.length && "no clauses";
-    const title = board.length > 1 ? ["Before", "After"][at] : "Every clause must be true";
+    const title = stages.length > 1 ? ["Before", "After"][at] : "Every clause must be true";
     return [
       el("small", {}, title),
       el("div", { class: "pf-clauses", tabindex: 0 }, ...shown, rest),

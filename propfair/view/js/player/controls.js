@@ -7,7 +7,7 @@ const PAUSE = "M6 5h4v14H6zm8 0h4v14h-4z";
 const SPEEDS = [0.5, 1, 2, 4, 8];
 const STEP_MILLISECONDS = 1600;
 
-export class Transport {
+export class Controls {
   /** @type {number | undefined} */
   timer;
 

@@ -9,20 +9,21 @@ from propfair.model import InputError
 from propfair.samples import sample_name
 from propfair.ui.components import mount
 from propfair.ui.session import session
+from propfair.view.payloads import StorageData
 
-_KEY = "keeper"
+_KEY = "storage"
 _MAX_EDGES_KEPT = 20_000  # browsers give a site about 5 MB
 
 
 def keep_in_browser() -> None:
     visit = session()
     small = visit.chosen and len(visit.chosen.graph.edges) <= _MAX_EDGES_KEPT
-    data: dict[str, str | int] = {
+    data: StorageData = {
         "saved": to_saved(visit.chosen) if visit.chosen and small else "",
         "fresh": visit.fresh,
         "asking": "restored" not in st.session_state,
     }
-    mount("keeper", _KEY, data, on_kept_change=_restore)
+    mount("storage", _KEY, data, on_kept_change=_restore)
 
 
 def _restore() -> None:
@@ -32,8 +33,8 @@ def _restore() -> None:
     st.session_state["restored"] = True
     for text in kept["drawings"]:
         with suppress(InputError):
-            if (drawing := from_saved(text)).title not in visit.shelf:
-                visit.shelve(drawing)
+            if (drawing := from_saved(text)).title not in visit.own_graphs:
+                visit.remember(drawing)
     if kept["current"] and visit.fresh:
         with suppress(InputError):
             instance = from_saved(kept["current"])

@@ -1,0 +1,41 @@
+"""What Python sends has the types that the JS declares."""
+
+import re
+import shutil
+import subprocess
+from typing import get_args
+
+import pytest
+
+from propfair.layout import positions_of
+from propfair.lessons.widgets import Widget
+from propfair.view.payloads import Payload
+from propfair.view.trace import trace_of
+from tests.lessons.catalog import every_lesson
+from tests.oracles import ROOT
+
+TYPES = ROOT / "propfair/view/js/types.d.ts"
+COMPILER = ROOT / "node_modules/typescript/bin/tsc"
+
+
+@pytest.mark.parametrize("payload", get_args(Payload))
+def test_a_component_is_mounted_with_the_declared_fields(payload):
+    body = re.search(rf"type {payload.__name__} = {{(.*?)}};", TYPES.read_text("utf-8"), re.DOTALL)
+    declared = dict(re.findall(r"(\w+)\??: (\w+)", body[1]))
+    names = {str: "string", int: "number", bool: "boolean"}
+    hints = {name: (get_args(hint) or [hint])[0] for name, hint in payload.__annotations__.items()}
+    assert declared == {name: names[hint] for name, hint in hints.items()}
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not (shutil.which("node") and COMPILER.exists()), reason="needs `npm ci`")
+def test_every_trace_passes_the_type_checker(tmp_path):
+    lessons = list(every_lesson())
+    assert {type(lesson.widget) for lesson, _ in lessons} >= set(get_args(Widget))
+    traces = (trace_of(lesson, on, positions_of(on.graph)).text for lesson, on in lessons)
+    source = "".join(f"const trace{at}: Trace = {text};\n" for at, text in enumerate(traces))
+    (tmp_path / "traces.ts").write_text(source, "utf-8")
+    options = ["--noEmit", "--strict", "--skipLibCheck", "--target", "es2023"]
+    command = ["node", COMPILER, *options, TYPES, "traces.ts"]
+    checked = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert (checked.stdout, checked.returncode) == ("", 0)
