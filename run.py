@@ -1,7 +1,8 @@
 """Set up `.venv` beside this file, then open the app or run the tests.
 
 python3 run.py [streamlit options]
-python3 run.py test [pytest options]
+python3 run.py test [pytest options]       all but the slow and browser tests
+python3 run.py test-slow [pytest options]  the slow and browser tests
 """
 
 import hashlib
@@ -43,21 +44,22 @@ def system_browser() -> str | None:
     return named or next(filter(None, map(shutil.which, BROWSERS)), None)
 
 
-def test(options: list[str]) -> int:
+def test(options: list[str], *, slow: bool) -> int:
     install("requirements.txt", "requirements-dev.txt")
-    if not system_browser() and call(PYTHON, "-m", "playwright", "install", "chromium"):
+    if slow and not system_browser() and call(PYTHON, "-m", "playwright", "install", "chromium"):
         print("Chromium could not be downloaded. Install it to run the browser tests.", flush=True)
-    return call(PYTHON, "-m", "pytest", *options)
+    marks = "slow or browser" if slow else "not slow and not browser"
+    return call(PYTHON, "-m", "pytest", "-n", "2", "-m", marks, *options)
 
 
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit(f"propfair needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
-    if arguments[:1] == ["test"]:
-        return test(arguments[1:])
+    if arguments[:1] in (["test"], ["test-slow"]):
+        return test(arguments[1:], slow=arguments[0] == "test-slow")
     install("requirements.txt")
     app = [PYTHON, "-m", "propfair", "app", *arguments]
-    if os.name == "posix":  # so that stopping this process stops the server
+    if os.name == "posix":  # Stopping this process then stops the server.
         os.chdir(ROOT)
         os.execv(PYTHON, app)
     return call(*app)
