@@ -1,18 +1,20 @@
 """The edge-colored multigraph that every algorithm takes."""
 
 import hashlib
-from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 from propfair.model.errors import InputError
 from propfair.model.limits import check_graph_size
-from propfair.model.words import count
+from propfair.model.words import count, shorten
 
 Edge = tuple[int, int, int]  # positions in `vertices`, `vertices` and `colors`
 LabeledEdge = tuple[Hashable, Hashable, Hashable]
 Matching = tuple[int, ...]  # positions in `edges`
 Point = tuple[float, float]  # x grows to the right, y downward
+Attributes = Mapping[str, Sequence[object]]  # by name, a value or None for each edge or vertex
 
 
 @dataclass(frozen=True, repr=False)
@@ -21,7 +23,8 @@ class ColoredGraph:
 
     Colors are declared: one without an edge still counts toward ℓ. When `sides` is given
     (0 or 1 for each vertex), the same label may stand once on each side. `notes` says what
-    was skipped or merged on the way in.
+    was skipped or merged on the way in. The attributes are the input's other data, which is no
+    part of the paper's model: they count neither for equality nor for the fingerprint.
     """
 
     vertices: tuple[Hashable, ...]
@@ -30,50 +33,27 @@ class ColoredGraph:
     positions: tuple[Point, ...] | None = None
     sides: tuple[int, ...] | None = None
     notes: tuple[str, ...] = field(default=(), compare=False)
+    edge_attributes: Attributes = field(default_factory=dict, compare=False)
+    vertex_attributes: Attributes = field(default_factory=dict, compare=False)
 
     @classmethod
     def from_edges(
         cls,
-        edges: Iterable[LabeledEdge],
+        edges: Iterable[LabeledEdge | Mapping[Any, Any]],
         *,
         colors: Iterable[Hashable] = (),
         vertices: Iterable[Hashable] = (),
     ) -> "ColoredGraph":
         """Build from `(u, v, color)` triples. `colors` and `vertices` declare ones without edges.
 
+        A record with the keys source, target and color may stand for a triple.
+
         >>> ColoredGraph.from_edges([("a", "b", "red"), ("b", "a", "red")], colors=["blue"])
         <ColoredGraph: 2 vertices, 1 edge, 2 groups>
         """
-        vertex_at = {label: at for at, label in enumerate(dict.fromkeys(vertices))}
-        color_at = {label: at for at, label in enumerate(dict.fromkeys(colors))}
-        kept: dict[Edge, Edge] = {}
-        loops = colorless = repeats = 0
-        for edge in edges:
-            source, target, color = _triple(edge)
-            if color is None or color != color or color == "":  # NaN is how pandas says "none"
-                colorless += 1
-            elif source == target:
-                loops += 1
-            else:
-                u = vertex_at.setdefault(source, len(vertex_at))
-                v = vertex_at.setdefault(target, len(vertex_at))
-                c = color_at.setdefault(color, len(color_at))
-                key = (u, v, c) if u < v else (v, u, c)
-                repeats += key in kept
-                kept.setdefault(key, (u, v, c))
-                check_graph_size(len(kept), len(color_at))
-        check_graph_size(len(kept), len(color_at))
-        notes = (
-            colorless and f"Skipped {count(colorless, 'edge')} with no color.",
-            loops and f"Skipped {count(loops, 'self-loop')}.",
-            repeats and f"Merged {count(repeats, 'repeated edge')} (same pair, same color).",
-        )
-        return cls(
-            tuple(vertex_at),
-            tuple(color_at),
-            tuple(kept.values()),
-            notes=tuple(note for note in notes if note),
-        )
+        if hasattr(edges, "columns") and hasattr(edges, "to_dict"):  # a DataFrame
+            edges = edges.to_dict("records")
+        return graph_and_rows(map(_triple, edges), colors, vertices)[0]
 
     def __repr__(self) -> str:
         return f"<ColoredGraph: {self.summary}>"
@@ -104,6 +84,14 @@ class ColoredGraph:
         u, v, color = self.edges[edge]
         return self.vertices[u], self.vertices[v], self.colors[color]
 
+    def with_edges(self, edges: Sequence[int]) -> "ColoredGraph":
+        """The graph with only these edges, which keep their attributes."""
+        return replace(
+            self,
+            edges=tuple(self.edges[edge] for edge in edges),
+            edge_attributes=select_rows(self.edge_attributes, edges),
+        )
+
     def color_counts(self, edges: Iterable[int]) -> list[int]:
         """How many of these edges each group has."""
         counts = [0] * len(self.colors)
@@ -115,13 +103,82 @@ class ColoredGraph:
         return len({end for edge in edges for end in self.edges[edge][:2]}) == 2 * len(edges)
 
 
-def _triple(edge: LabeledEdge) -> LabeledEdge:
+def graph_and_rows(
+    triples: Iterable[LabeledEdge],
+    colors: Iterable[Hashable] = (),
+    vertices: Iterable[Hashable] = (),
+) -> tuple[ColoredGraph, list[int]]:
+    """The graph, and for each of its edges the position of the first triple that gave it.
+
+    A missing end is None, and a missing color is None or empty.
+    """
+    vertex_at = {label: at for at, label in enumerate(dict.fromkeys(vertices))}
+    color_at = {label: at for at, label in enumerate(dict.fromkeys(colors))}
+    kept: dict[Edge, Edge] = {}
+    rows: list[int] = []
+    incomplete = loops = colorless = repeats = 0
+    for row, (source, target, color) in enumerate(triples):
+        if source is None or target is None:
+            incomplete += 1
+        elif color is None or color == "":
+            colorless += 1
+        elif source == target:
+            loops += 1
+        else:
+            u = vertex_at.setdefault(source, len(vertex_at))
+            v = vertex_at.setdefault(target, len(vertex_at))
+            c = color_at.setdefault(color, len(color_at))
+            key = (u, v, c) if u < v else (v, u, c)
+            if key in kept:
+                repeats += 1
+            else:
+                kept[key] = (u, v, c)
+                rows.append(row)
+                check_graph_size(len(kept), len(color_at))
+    check_graph_size(len(kept), len(color_at))
+    notes = (
+        incomplete and f"Skipped {count(incomplete, 'row')} with no source or no target.",
+        colorless and f"Skipped {count(colorless, 'edge')} with no color.",
+        loops and f"Skipped {count(loops, 'self-loop')}.",
+        repeats and f"Merged {count(repeats, 'repeated edge')} (same pair, same color).",
+    )
+    said = tuple(note for note in notes if note)
+    return ColoredGraph(tuple(vertex_at), tuple(color_at), tuple(kept.values()), notes=said), rows
+
+
+def select_rows(attributes: Attributes, rows: Sequence[int]) -> Attributes:
+    return {name: tuple(values[row] for row in rows) for name, values in attributes.items()}
+
+
+def is_missing(value: object) -> bool:
+    """Whether the value is None, NaN, or one of pandas' NA and NaT."""
     try:
-        source, target, color = edge
+        return value is None or bool(value != value)
+    except TypeError:  # pandas.NA is neither equal nor unequal to itself.
+        return True
+    except ValueError:  # An array compares item by item.
+        return False
+
+
+def _triple(edge: LabeledEdge | Mapping[Any, Any]) -> LabeledEdge:
+    try:
+        source, target, color = _record_values(edge) if isinstance(edge, Mapping) else edge
         hash((source, target, color))
-    except (TypeError, ValueError):
-        raise InputError(f"An edge must be (u, v, color), all hashable, not {edge!r}.") from None
-    return source, target, color
+    except (KeyError, TypeError, ValueError):
+        raise InputError(
+            "An edge must be (u, v, color), all hashable, or a record with the keys source, target "
+            f"and color, not {shorten(repr(edge), 80)}. For other tables, use propfair.read_graph."
+        ) from None
+    return (
+        None if is_missing(source) else source,
+        None if is_missing(target) else target,
+        None if is_missing(color) else color,
+    )
+
+
+def _record_values(record: Mapping[Any, Any]) -> LabeledEdge:
+    fields = {str(key).casefold(): value for key, value in record.items()}
+    return fields["source"], fields["target"], fields["color" if "color" in fields else "group"]
 
 
 def _distinct_names(labels: Sequence[Hashable]) -> tuple[str, ...]:

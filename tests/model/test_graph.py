@@ -75,3 +75,23 @@ def test_lists_in_words():
         "a, b, c and 1 more",
         "a, b, c and 2 more",
     ]
+
+
+def test_records_and_frames_give_their_values_and_missing_ones_are_skipped():
+    import pandas as pd
+
+    rows = [("a", "b", "x"), ("b", float("nan"), "x"), (pd.NA, "c", "x"), ("c", "d", pd.NA)]
+    frame = pd.DataFrame(rows, columns=["Source", "Target", "Color"])
+    for edges in (rows, frame, frame.to_dict("records")):
+        graph = ColoredGraph.from_edges(edges)
+        assert (graph.vertices, graph.colors) == (("a", "b"), ("x",))
+        assert graph.notes[0] == "Skipped 2 rows with no source or no target."
+    with pytest.raises(InputError, match="read_graph"):
+        ColoredGraph.from_edges([{"who": 1, "what": 2, "why": 3}])
+
+
+def test_attributes_follow_their_edges_and_leave_the_fingerprint():
+    plain = ColoredGraph.from_edges([(1, 2, "x"), (2, 3, "x"), (3, 4, "y")])
+    scored = ColoredGraph(plain.vertices, plain.colors, plain.edges, edge_attributes={"w": "abc"})
+    assert (scored, hash(scored), scored.fingerprint) == (plain, hash(plain), plain.fingerprint)
+    assert scored.with_edges([2, 0]).edge_attributes == {"w": ("c", "a")}

@@ -15,7 +15,7 @@ def repeated_matchings(
     """
     remaining = list(range(len(graph.edges)))
     while not budget.expired:
-        outcome = solve(replace(graph, edges=tuple(graph.edges[edge] for edge in remaining)))
+        outcome = solve(graph.with_edges(remaining))
         yield replace(outcome, matching=tuple(remaining[at] for at in outcome.matching))
         if not outcome.matching:
             return
