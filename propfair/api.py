@@ -6,7 +6,7 @@ from itertools import islice
 from propfair.display import Walkthrough
 from propfair.inputs import AnyGraph, as_budget, as_colored_graph
 from propfair.methods import choose_method
-from propfair.model import Bounds, Instance, Share
+from propfair.model import Bounds, Budget, Instance, Share
 from propfair.model.settings import whole_number
 from propfair.result import Result
 
@@ -20,7 +20,7 @@ def solve(
     size: int | None = None,
     opt: int | None = None,
     seed: int = 0,
-    time_limit: float | None = None,
+    time_limit: float | Budget | None = None,
 ) -> Result:
     """Find a matching in which every group's share lies between `alpha` and `beta`.
 
@@ -71,9 +71,8 @@ def solve_repeatedly(
     outcomes = repeated_matchings(
         instance.graph, lambda left: chosen.solve(left, instance.bounds, settings, budget), budget
     )
-    return [
-        Result(method, instance, outcome) for outcome in islice(outcomes, most) if outcome.matching
-    ]
+    found = tuple(outcome for outcome in islice(outcomes, most) if outcome.matching)
+    return [Result(method, instance, outcome, found[:at]) for at, outcome in enumerate(found)]
 
 
 def walkthrough(

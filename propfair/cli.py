@@ -5,6 +5,7 @@ import io
 import json
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 from propfair._version import __version__
 from propfair.api import solve
@@ -15,6 +16,12 @@ from propfair.model import Bounds, ColoredGraph, InputError
 from propfair.model.words import count
 from propfair.result import Result
 from propfair.samples import APP_FOLDER
+from propfair.terminal import showing_progress, stopped_by_ctrl_c
+
+_PROOFS = {
+    "certificate": "Proof: a certificate that can be checked in integers.",
+    "search": "Proof: a search, which leaves no certificate.",
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -57,6 +64,7 @@ def _parser() -> argparse.ArgumentParser:
         "--color-from", choices=("source", "target"), help="--color names a vertex attribute"
     )
     solver.add_argument("--bipartite", action="store_true", help="keep the two columns apart")
+    solver.add_argument("--certificate", type=Path, metavar="OUT.json", help="save the proof")
 
     reducer = commands.add_parser("reduce", help="decide a CNF formula through its gadget")
     reducer.set_defaults(run=_reduce)
@@ -78,6 +86,8 @@ def _app(streamlit_options: Sequence[str]) -> int:
 
 def _solve(options: argparse.Namespace) -> None:
     bounds = Bounds.parse(options.alpha, options.beta)
+    if options.certificate and options.certificate.resolve() == Path(options.file).resolve():
+        raise InputError("--certificate names the graph's own file, which it would overwrite.")
     graph = read_graph(
         options.file,
         source=options.source,
@@ -87,17 +97,30 @@ def _solve(options: argparse.Namespace) -> None:
         bipartite=options.bipartite,
     )
     _note(graph.notes)
-    result = solve(
-        graph,
-        bounds.alpha,
-        bounds.beta,
-        options.method,
-        size=options.size,
-        opt=options.opt,
-        seed=options.seed,
-        time_limit=options.time_limit,
-    )
-    print(_as_json(result, graph) if options.json else _as_text(result, graph))
+    budget = as_budget(options.time_limit)
+    with stopped_by_ctrl_c(budget), showing_progress(budget):
+        result = solve(
+            graph,
+            bounds.alpha,
+            bounds.beta,
+            options.method,
+            size=options.size,
+            opt=options.opt,
+            seed=options.seed,
+            time_limit=budget,
+        )
+    print(_as_json(result, graph) if options.json else _as_text(result, graph), flush=True)
+    if options.certificate:
+        _save(result.certificate(), options.certificate)
+    if budget.stopped:
+        raise KeyboardInterrupt
+
+
+def _save(text: str, path: Path) -> None:
+    try:
+        path.write_text(text, "utf-8")
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
 
 
 def _as_json(result: Result, graph: ColoredGraph) -> str:
@@ -105,6 +128,7 @@ def _as_json(result: Result, graph: ColoredGraph) -> str:
     return json.dumps(
         {
             **{name: getattr(result, name) for name in names},
+            "proof": result.proof,
             "shares": {str(color): str(share) for color, share in result.shares.items()},
             "edges": result.edges,
             "graph": {part: len(getattr(graph, part)) for part in ("vertices", "edges", "colors")},
@@ -116,7 +140,7 @@ def _as_text(result: Result, graph: ColoredGraph) -> str:
     fair = ", fair" if result.fair else ", not exactly fair" if result.size else ""
     lines = [
         f"{result.status}: {count(result.size, 'edge')}{fair} ({graph.summary})",
-        result.explanation,
+        f"{result.explanation} {_PROOFS[result.proof]}" if result.proof else result.explanation,
         *(f"  {color}: {share * result.size} ({share})" for color, share in result.shares.items()),
         *("\t".join(map(str, edge)) for edge in result.edges),
     ]

@@ -51,7 +51,9 @@ def _positions(graph: ColoredGraph, pos: Mapping[Any, Any]) -> tuple[Point, ...]
     return rescaled(points, graph.edges)
 
 
-def as_budget(time_limit: float | None) -> Budget:
+def as_budget(time_limit: float | Budget | None) -> Budget:
+    if isinstance(time_limit, Budget):  # The command line passes one that it can watch and stop.
+        return time_limit
     if time_limit is None:
         return Budget()
     if isinstance(time_limit, bool) or not isinstance(time_limit, Real) or not time_limit >= 0:

@@ -1,13 +1,14 @@
 """What `propfair.solve` returns."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from propfair.display import Walkthrough
+from propfair.model.errors import InputError
 from propfair.model.graph import LabeledEdge
 from propfair.model.instance import Instance
-from propfair.model.outcome import Outcome, Status
+from propfair.model.outcome import Outcome, Proof, Status
 
 
 @dataclass(frozen=True, repr=False)
@@ -17,6 +18,7 @@ class Result:
     method: str
     _instance: Instance
     _outcome: Outcome
+    _earlier: tuple[Outcome, ...] = ()  # Their edges had been removed when this one was found.
 
     def __post_init__(self) -> None:
         if not self._instance.graph.is_matching(self._outcome.matching):
@@ -52,6 +54,34 @@ class Result:
     def upper_bound(self) -> int | None:
         """No fair matching is larger than this, if the method proved such a bound."""
         return self._outcome.upper_bound
+
+    @property
+    def proof(self) -> Proof | None:
+        """What `optimal`, `none` or the upper bound rests on, if the method claims any of them.
+
+        A "certificate" can be exported and checked in integers. A "search", by HiGHS or by our
+        own code, leaves nothing to check.
+        """
+        return self._outcome.proof
+
+    def certificate(self) -> str:
+        """The graph, the matching and the proof as JSON text, for `propfair.check_certificate`.
+
+        Raises `InputError` unless `proof` is "certificate".
+        """
+        outcome, graph = self._outcome, self._instance.graph
+        if not outcome.certificate:
+            why = "its proof rests on a search" if self.proof else "it claims no bound"
+            raise InputError(f"This result has no certificate, because {why}.")
+        removed = {edge for earlier in self._earlier for edge in earlier.matching}
+        left = [edge for edge in range(len(graph.edges)) if edge not in removed]
+        position = {edge: at for at, edge in enumerate(left)}
+        return outcome.certificate.to_json(
+            replace(graph, edges=tuple(graph.edges[edge] for edge in left)),
+            self._instance.bounds,
+            tuple(position[edge] for edge in outcome.matching),
+            self.upper_bound,
+        )
 
     @property
     def miss_chance(self) -> float | None:

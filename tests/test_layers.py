@@ -9,7 +9,9 @@ from tests.oracles import ROOT
 PACKAGE = ROOT / "propfair"
 MAY_IMPORT = {
     "_version": "",
+    "check_certificate": "",
     "model": "",
+    "terminal": "model",
     "layout": "model",
     "formats": "model",
     "algorithms": "model",
@@ -22,7 +24,7 @@ MAY_IMPORT = {
     "display": "model layout lessons view",
     "result": "model lessons display",
     "api": "model formats algorithms samples inputs lessons methods display result",
-    "cli": "_version model formats algorithms samples inputs methods result api",
+    "cli": "_version model terminal formats algorithms samples inputs methods result api",
     "ui": "model layout formats algorithms generators samples lessons view",
     "page_support": "model layout formats algorithms samples lessons methods view ui",
     "__init__": "_version model formats display result api",

@@ -26,13 +26,16 @@ SIGNATURES = {
     "ColoredGraph": "vertices, colors, edges, positions=None, sides=None, notes=()",
     "ColoredGraph.from_edges": "edges, *, colors=(), vertices=()",
     "Walkthrough.to_html": "self",
+    "Result.certificate": "self",
 }
 NAMES = "ColoredGraph InputError Result Walkthrough read_graph solve solve_repeatedly walkthrough"
-RESULT_FIELDS = "edges size status fair shares upper_bound miss_chance method explanation notes"
-SOLVE_JSON = "method status size fair upper_bound miss_chance explanation shares edges graph"
+RESULT_FIELDS = (
+    "edges size status fair shares upper_bound miss_chance method explanation notes proof"
+)
+SOLVE_JSON = "method status size fair upper_bound miss_chance explanation shares edges graph proof"
 FLAGS = {
     "solve": "--alpha --beta --method --size --opt --seed --time-limit --source --target --color "
-    "--color-from --bipartite --json",
+    "--color-from --bipartite --json --certificate",
     "reduce": "--time-limit --json",
     "": "--version app solve reduce",
 }

@@ -10,14 +10,17 @@ OPT           the size of a largest fair matching; T is a guess at it
 
 from propfair.model.bounds import Bounds, Share, parse_share
 from propfair.model.budget import Budget, OutOfTimeError
+from propfair.model.certificate import COUNTING, Certificate
 from propfair.model.errors import InputError
 from propfair.model.graph import ColoredGraph, Edge, Matching, Point
 from propfair.model.instance import Instance
-from propfair.model.outcome import Outcome, Status
+from propfair.model.outcome import Outcome, Proof, Status
 
 __all__ = [
+    "COUNTING",
     "Bounds",
     "Budget",
+    "Certificate",
     "ColoredGraph",
     "Edge",
     "InputError",
@@ -26,6 +29,7 @@ __all__ = [
     "OutOfTimeError",
     "Outcome",
     "Point",
+    "Proof",
     "Share",
     "Status",
     "parse_share",

@@ -29,6 +29,7 @@ class LargestSearch:
         self.gave_up: str | None = None
         self._graph, self._bounds, self._strategy = graph, bounds, strategy
         self._sizes = list(range(1, len(graph.vertices) // 2 + 1))
+        self.counting_bound = len(self._sizes)  # from the numbers of vertices and edges alone
         self._miss_chances: dict[int, float] = {}
 
     @property
@@ -45,7 +46,8 @@ class LargestSearch:
         graph, bounds, budget = self._graph, self._bounds, self._strategy.budget
         try:
             self._sizes = possible_sizes(graph, bounds, budget)
-            if self._sizes and self._sizes[-1] > _MAX_SIZE_WITHOUT_GALLOPING:
+            self.counting_bound = max(self._sizes, default=0)
+            if self.counting_bound > _MAX_SIZE_WITHOUT_GALLOPING:
                 self._gallop()
             self._sizes = sizes_within_upper_bounds(self._larger_sizes(), graph, bounds, budget)
             self._try_every_size()

@@ -11,7 +11,7 @@ from propfair.algorithms.color_coding.strategies import (
     ShadingStrategy,
 )
 from propfair.algorithms.obstacles import counting_obstacle
-from propfair.model import Bounds, Budget, ColoredGraph, Outcome
+from propfair.model import COUNTING, Bounds, Budget, Certificate, ColoredGraph, Outcome
 from propfair.model.words import count
 
 
@@ -51,10 +51,10 @@ def _solve(
 ) -> Outcome:
     if size is None:
         if obstacle := counting_obstacle(graph, bounds):
-            return Outcome("none", obstacle, upper_bound=0)
+            return Outcome("none", obstacle, upper_bound=0).resting_on(COUNTING)
         return _solve_for_largest(graph, bounds, strategy)
     if obstacle := size_obstacle(graph, bounds, size):
-        return Outcome("none", obstacle)
+        return Outcome("none", obstacle).resting_on(Certificate(only_size=int(size)))
     return _solve_for_size(Plan(graph, bounds, size), strategy)
 
 
@@ -69,6 +69,7 @@ def _solve_for_size(plan: Plan, strategy: ShadingStrategy) -> Outcome:
             "none",
             f"No {wanted} exists: it would be rainbow under some member of the perfect hash "
             f"family, and a complete search of its {count(result.trials, 'member')} found none.",
+            proof="search",
         )
     tried = count(result.trials, "hash family member" if strategy.failure_is_proof else "trial")
     miss_chance = None if strategy.failure_is_proof else result.miss_chance
@@ -83,13 +84,15 @@ def _solve_for_largest(graph: ColoredGraph, bounds: Bounds, strategy: ShadingStr
     search.run()
     best, open_sizes = search.best, search.open_sizes
     found = f"Found a fair matching of {count(len(best), 'edge')}."
+    bound = max(open_sizes, default=len(best))
+    certificate = COUNTING if bound == search.counting_bound else None
     if not open_sizes:
         proof = "counting or by a perfect hash family" if strategy.failure_is_proof else "counting"
         if best:
             explanation = f"{found} Every larger size is ruled out by {proof}."
-            return Outcome("optimal", explanation, best, len(best))
+            return Outcome("optimal", explanation, best, bound).resting_on(certificate)
         explanation = f"No fair matching exists: every size is ruled out by {proof}."
-        return Outcome("none", explanation, upper_bound=0)
+        return Outcome("none", explanation, upper_bound=0).resting_on(certificate)
     # To miss the optimum, the trials must fail at the one size OPT. So the chance of a miss is the
     # largest over the open sizes, not their sum.
     miss_chance = None if strategy.failure_is_proof else max(open_sizes.values())
@@ -98,7 +101,8 @@ def _solve_for_largest(graph: ColoredGraph, bounds: Bounds, strategy: ShadingStr
         f"{found} A larger one was not found." if best else "A fair matching was not found.",
         _miss_chance_sentence(miss_chance),
     )
-    return Outcome("found" if best else "unknown", explanation, best, max(open_sizes), miss_chance)
+    outcome = Outcome("found" if best else "unknown", explanation, best, bound, miss_chance)
+    return outcome.resting_on(certificate)
 
 
 def _miss_chance_sentence(miss_chance: float | None) -> str:

@@ -24,7 +24,7 @@ from fractions import Fraction
 from propfair.algorithms.exact.quotas import FairShares, FixedCounts
 from propfair.algorithms.exact.search import Search
 from propfair.algorithms.obstacles import counting_obstacle
-from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome, OutOfTimeError
+from propfair.model import COUNTING, Bounds, Budget, ColoredGraph, Matching, Outcome, OutOfTimeError
 from propfair.model.words import count, listed
 
 __all__ = ["largest_fair_matching", "matching_within_quotas", "maximum_matching"]
@@ -39,20 +39,23 @@ def largest_fair_matching(graph: ColoredGraph, bounds: Bounds, budget: Budget) -
     (1, 3)
     """
     if obstacle := counting_obstacle(graph, bounds):
-        return Outcome("none", obstacle, upper_bound=0)
+        return Outcome("none", obstacle, upper_bound=0).resting_on(COUNTING)
     search = _search(graph, bounds, budget)
     if not search.upper_bound:
-        return Outcome("none", _why_none(graph, bounds), upper_bound=0)
+        return Outcome("none", _why_none(graph, bounds), upper_bound=0).resting_on(
+            search.certificate()
+        )
     if search.incumbent and not bounds.is_fair(graph.color_counts(search.incumbent)):
         raise ArithmeticError("The search produced a matching that is not fair.")
-    return _outcome(search, "fair matching", budget)
+    return _outcome(search, "fair matching", budget).resting_on(search.certificate())
 
 
 def maximum_matching(graph: ColoredGraph, budget: Budget) -> Outcome:
     """A largest matching, whatever its shares."""
     if not graph.edges:
-        return Outcome("optimal", "The graph has no edges.", upper_bound=0)
-    return _outcome(_search(graph, Bounds(Fraction(0), Fraction(1)), budget), "matching", budget)
+        return Outcome("optimal", "The graph has no edges.", upper_bound=0).resting_on(COUNTING)
+    search = _search(graph, Bounds(Fraction(0), Fraction(1)), budget)
+    return _outcome(search, "matching", budget).resting_on(search.certificate())
 
 
 def matching_within_quotas(
@@ -109,7 +112,4 @@ def _why_none(graph: ColoredGraph, bounds: Bounds) -> str:
             f"of size {len(graph.colors):,}: however one edge each of {listed(graph.color_names)} "
             "is picked, two of them share a vertex."
         )
-    return (
-        "A complete search shows that in every matching some group has more than "
-        f"β = {bounds.beta} of the edges."
-    )
+    return f"In every matching, some group has more than β = {bounds.beta} of the edges."

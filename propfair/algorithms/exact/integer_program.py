@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from propfair.algorithms.exact.adjacency import Adjacency
-from propfair.algorithms.exact.certificate import Certificate, OddSet
+from propfair.algorithms.exact.duals import DualBound, OddSet
 from propfair.algorithms.exact.highs import run_highs
 from propfair.algorithms.exact.linear_program import LinearProgram, edge_array
 from propfair.algorithms.exact.quotas import Quotas
@@ -15,30 +15,30 @@ from propfair.model import Budget
 def branch_and_bound(
     adjacency: Adjacency,
     candidate_quotas: Sequence[Quotas],
-    certificate: Certificate,
+    dual_bound: DualBound,
     gap: int,
     budget: Budget,
 ) -> tuple[list[int], bool]:
     """A matching for the largest feasible candidate (or no edges), and whether HiGHS finished.
 
     The candidates ascend by size. A matching that meets any of them weighs within `gap` of the
-    certificate's total. That allows reduced-cost fixing: it has no edge whose slack exceeds the
+    dual bound. That allows reduced-cost fixing: it has no edge whose slack exceeds the
     gap, and it matches every vertex whose dual does.
     """
-    usable = np.flatnonzero(np.array(certificate.slack) <= gap)
+    usable = np.flatnonzero(np.array(dual_bound.slack) <= gap)
     edges = edge_array(adjacency, budget)[usable]
     if not len(edges):
         return [], True
     columns, increments = np.arange(len(edges)), len(edges) + np.arange(len(candidate_quotas) - 1)
     program = LinearProgram(np.append(np.zeros(len(edges)), np.ones(len(increments))))
-    must_match = np.array(certificate.duals.of_vertex) > gap
+    must_match = np.array(dual_bound.duals.of_vertex) > gap
     program.add_vertex_rows(edges, len(must_match), np.where(must_match, 1, -np.inf))
     budget.check()
     column_of = dict(zip(usable.tolist(), columns.tolist(), strict=True))
     program.add_odd_sets(
         [
             OddSet(inside, odd_set.max_edges)
-            for odd_set in certificate.odd_sets(len(edges))
+            for odd_set in dual_bound.odd_sets(len(edges))
             if (inside := tuple(column_of[edge] for edge in odd_set.edges if edge in column_of))
         ]
     )

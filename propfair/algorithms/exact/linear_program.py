@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from propfair.algorithms.exact.adjacency import Adjacency, checking_budget
-from propfair.algorithms.exact.certificate import OddSet
+from propfair.algorithms.exact.duals import OddSet
 from propfair.model import Budget
 
 Floats = NDArray[np.float64]

@@ -1,6 +1,6 @@
 """Local search that shifts a matching's group counts into quotas, along alternating paths.
 
-It proves nothing. A certificate guides it: a matching within the quotas must weigh nearly as
+It proves nothing. The duals guide it: a matching within the quotas must weigh nearly as
 much as the heaviest one, so only edges with little slack are worth trying.
 """
 
@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from itertools import chain, zip_longest
 
 from propfair.algorithms.exact.adjacency import FREE, Adjacency, Mates
-from propfair.algorithms.exact.certificate import Certificate
+from propfair.algorithms.exact.duals import DualBound
 from propfair.algorithms.exact.penalty import Change, QuotaPenalty
 from propfair.algorithms.exact.quotas import Quotas
 from propfair.model import Budget
@@ -31,10 +31,10 @@ class LocalSearch:
     """Flips alternating paths that lower a `QuotaPenalty`. It changes `mates` in place."""
 
     def __init__(
-        self, adjacency: Adjacency, mates: Mates, certificate: Certificate, budget: Budget
+        self, adjacency: Adjacency, mates: Mates, dual_bound: DualBound, budget: Budget
     ) -> None:
         self._adjacency, self._mates, self._budget = adjacency, mates, budget
-        self._certificate = certificate
+        self._dual_bound = dual_bound
         self._random = random.Random(0)
         self._idle_scans = 0
 
@@ -46,9 +46,7 @@ class LocalSearch:
         that each remove less than a tenth of the deficit.
         """
         counts = self._adjacency.counts(self._adjacency.matched(self._mates))
-        self._penalty = penalty = QuotaPenalty(
-            counts, quotas, self._certificate.weights, min_weight
-        )
+        self._penalty = penalty = QuotaPenalty(counts, quotas, self._dual_bound.weights, min_weight)
         least_deficit, stalled_sweeps, max_loss = penalty.deficit(), 0, 0
         while least_deficit and stalled_sweeps < patience:
             self._descend(max_loss)
@@ -79,7 +77,7 @@ class LocalSearch:
 
     def _starts(self, max_loss: int) -> Iterator[int]:
         """Interleave free vertices, matched ones with a dual up to `max_loss`, and the rest."""
-        dual = self._certificate.duals.of_vertex
+        dual = self._dual_bound.duals.of_vertex
         pools: tuple[list[int], ...] = [], [], []
         for vertex, edge in enumerate(self._mates):
             if self._adjacency.at_vertex[vertex]:
@@ -100,12 +98,12 @@ class LocalSearch:
         A free `start` is the only root. For a matched one, its edge is dropped and both ends are
         roots. A path from one may then join a path from the other, which closes a cycle.
         """
-        adjacency, mates, slack = self._adjacency, self._mates, self._certificate.slack
+        adjacency, mates, slack = self._adjacency, self._mates, self._dual_bound.slack
         color, ends_sum, improves = adjacency.color, adjacency.ends_sum, self._penalty.improves
         max_loss = min(max_loss, self._penalty.weight_surplus)
         dropped = mates[start]
         if dropped == FREE:
-            roots, first, recovered = [start], {}, self._certificate.duals.of_vertex[start]
+            roots, first, recovered = [start], {}, self._dual_bound.duals.of_vertex[start]
         else:
             roots, first = [start, ends_sum[dropped] - start], {color[dropped]: -1}
             recovered = slack[dropped]

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from propfair.algorithms.exact.adjacency import Adjacency
-from propfair.algorithms.exact.certificate import OddSet
+from propfair.algorithms.exact.duals import OddSet
 from propfair.algorithms.exact.highs import run_highs
 from propfair.algorithms.exact.linear_program import Floats, LinearProgram, edge_array
 from propfair.algorithms.exact.quotas import Quotas

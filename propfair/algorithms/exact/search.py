@@ -5,11 +5,11 @@ from collections import deque
 from collections.abc import Callable, Sequence
 
 from propfair.algorithms.exact.adjacency import Adjacency, Mates
-from propfair.algorithms.exact.certificate import Certificate
+from propfair.algorithms.exact.duals import DualBound, Duals
 from propfair.algorithms.exact.local_search import LocalSearch
 from propfair.algorithms.exact.quotas import QuotaRule, Quotas
 from propfair.algorithms.exact.weighted_matching import max_weight_matching
-from propfair.model import Budget, ColoredGraph, Matching
+from propfair.model import Budget, Certificate, ColoredGraph, Matching
 
 _MIN_TOLERANCE, _MAX_PATIENCE = 2e-5, 4
 # Each pass has a tolerance for the relaxation and a patience for local search. The first passes
@@ -34,11 +34,27 @@ class Search:
         self.incumbent: Matching = ()
         self.open_sizes = list(rule.sizes)
         self._pool: deque[Mates] = deque(maxlen=_POOL_SIZE)  # recent matchings, to recombine
+        self._evidence: list[tuple[Sequence[int], Duals, int, list[int]]] = []
+        self._rests_on_branching = False
 
     @property
     def upper_bound(self) -> int:
         """No matching that meets its quotas is larger than this."""
         return self.open_sizes[-1] if self.open_sizes else len(self.incumbent)
+
+    def certificate(self) -> Certificate | None:
+        """The duals that the upper bound needs, or None if it rests on branch and bound."""
+        if self._rests_on_branching:
+            return None
+        needed: list[dict[str, object]] = []
+        later: list[tuple[Callable[[int], int], int]] = []
+        # Later duals are tighter, and often rule out all that the earlier ones did.
+        for weights, duals, total, sizes in reversed(self._evidence):
+            above = sizes[bisect_right(sizes, self.upper_bound) :]
+            if not all(any(weight(size) > most for weight, most in later) for size in above):
+                later.append((self._rule.min_weight(weights), total))
+                needed.append({"weights": weights, **vars(duals)})
+        return Certificate.of_duals(needed)
 
     def run(self) -> None:
         """Run the stages. On OutOfTimeError the incumbent and the bound so far stay valid."""
@@ -115,7 +131,7 @@ class Search:
             if not self.open_sizes:
                 return
             new_cuts = relaxation.add_cuts(
-                self._certificate.odd_sets(2 * len(self._adjacency.edges))
+                self._dual_bound.odd_sets(2 * len(self._adjacency.edges))
             )
             can_refine = relaxation.is_approximate and tolerance > _MIN_TOLERANCE
             if not (new_cuts or can_refine or self.upper_bound < bound):
@@ -129,9 +145,10 @@ class Search:
         self._report("Proving a bound")
         adjacency, budget = self._adjacency, self._budget
         self._mates, final_duals = max_weight_matching(adjacency, weights, duals, edges, budget)
-        self._certificate = certificate = Certificate(adjacency, weights, final_duals, budget)
+        self._dual_bound = dual_bound = DualBound(adjacency, weights, final_duals, budget)
         self._min_weight = self._rule.min_weight(weights)
-        self._rule_out(lambda size: self._min_weight(size) > certificate.total)
+        if sizes := self._rule_out(lambda size: self._min_weight(size) > dual_bound.total):
+            self._evidence.append((weights, final_duals, dual_bound.total, sizes))
         self._update_incumbent(adjacency.matched(self._mates))
         self._pool.append(self._mates)
 
@@ -141,7 +158,7 @@ class Search:
             return
         self._report("Balancing the groups")
         mates: Mates = self._mates.copy()
-        local_search = LocalSearch(self._adjacency, mates, self._certificate, self._budget)
+        local_search = LocalSearch(self._adjacency, mates, self._dual_bound, self._budget)
         try:
             for _ in local_search.sweeps(self._rule.quotas(size), self._min_weight(size), patience):
                 if mates != self._pool[-1]:
@@ -192,15 +209,16 @@ class Search:
                 else self.open_sizes[-_MAX_SIZES_PER_PROGRAM:]
             )
             candidate_quotas = [self._rule.quotas(size) for size in sizes]
-            gap = self._certificate.total - min(map(self._min_weight, sizes))
+            gap = self._dual_bound.total - min(map(self._min_weight, sizes))
             edges, finished = branch_and_bound(
-                self._adjacency, candidate_quotas, self._certificate, gap, self._budget
+                self._adjacency, candidate_quotas, self._dual_bound, gap, self._budget
             )
             if edges:
                 self._update_incumbent(edges)
                 if len(self.incumbent) < sizes[0]:
                     raise ArithmeticError("HiGHS returned a matching outside its quotas.")
             if finished and not (feasibility_first and edges):
+                self._rests_on_branching |= self.upper_bound > len(self.incumbent)
                 del self.open_sizes[bisect_right(self.open_sizes, sizes[0] - 1) :]
 
     def _within_gap_tolerance(self) -> bool:
@@ -208,9 +226,14 @@ class Search:
         large = len(self._adjacency.edges) > MAX_BRANCHING_EDGES
         return large and 1000 * len(self.incumbent) >= 999 * self.upper_bound
 
-    def _rule_out(self, impossible: Callable[[int], bool]) -> None:
+    def _rule_out(self, impossible: Callable[[int], bool]) -> list[int]:
+        """Remove the impossible sizes from the open ones, and return them."""
         # A size can be infeasible while a larger one is feasible, so each is tested separately.
-        self.open_sizes = [size for size in self.open_sizes if not impossible(size)]
+        sizes: tuple[list[int], list[int]] = [], []
+        for size in self.open_sizes:
+            sizes[impossible(size)].append(size)
+        self.open_sizes = sizes[False]
+        return sizes[True]
 
     def _update_incumbent(self, edges: Sequence[int]) -> None:
         """Trim this matching to the largest open size that it can meet, if any, and keep it."""

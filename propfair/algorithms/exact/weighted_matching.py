@@ -14,7 +14,7 @@ from math import gcd
 
 from propfair.algorithms.exact.adjacency import FREE, Adjacency, Mates, checking_budget
 from propfair.algorithms.exact.blossoms import OUTERMOST, Blossoms, Link
-from propfair.algorithms.exact.certificate import NO_SET, Duals
+from propfair.algorithms.exact.duals import NO_SET, Duals
 from propfair.model import Budget
 
 # A vertex's label in the tree is also the rate at which its dual changes.

@@ -9,7 +9,7 @@ from propfair.algorithms.peeling.probing import probes
 from propfair.algorithms.peeling.state import Peeling, tie_order
 from propfair.algorithms.peeling.steps import Probed, Record, Stopped
 from propfair.algorithms.rainbow import find_rainbow_or_prove_none
-from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome, OutOfTimeError
+from propfair.model import COUNTING, Bounds, Budget, ColoredGraph, Matching, Outcome, OutOfTimeError
 from propfair.model.words import count
 
 
@@ -104,7 +104,7 @@ def _with_initial_matching(
 ) -> Outcome:
     """Rule out hopeless bounds, find the rainbow matching if it is wanted, and go on from it."""
     if obstacle := counting_obstacle(graph, bounds):
-        return Outcome("none", obstacle, upper_bound=0)
+        return Outcome("none", obstacle, upper_bound=0).resting_on(COUNTING)
     try:
         rainbow = _initial_matching(graph, budget, seed) if wants_rainbow else ()
         if rainbow is None:
@@ -113,6 +113,7 @@ def _with_initial_matching(
                 "With α > 0 a fair matching has an edge of every group, but a complete search "
                 f"found no rainbow matching of size ℓ = {len(graph.colors)}.",
                 upper_bound=0,
+                proof="search",
             )
         return from_rainbow(rainbow)
     except OutOfTimeError:

@@ -36,7 +36,7 @@ class OddSet:
     max_edges: int
 
 
-class Certificate:
+class DualBound:
     """Checked duals: no matching weighs more than `total` minus the `slack` of its edges.
 
     `weights` has one entry for each group. Raises ArithmeticError if the duals are not feasible.

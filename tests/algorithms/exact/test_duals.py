@@ -9,7 +9,7 @@ import pytest
 
 from propfair.algorithms.exact import largest_fair_matching, search
 from propfair.algorithms.exact.adjacency import Adjacency
-from propfair.algorithms.exact.certificate import NO_SET, Certificate, Duals
+from propfair.algorithms.exact.duals import NO_SET, DualBound, Duals
 from propfair.algorithms.exact.weighted_matching import max_weight_matching
 from propfair.model import Bounds, Budget, ColoredGraph
 from tests.algorithms.exact.references import skewed_graph
@@ -20,7 +20,7 @@ FEASIBLE = Duals([0, 0, 0, 1, 1], [(2, NO_SET)], [0, 0, 0, NO_SET, NO_SET])
 
 
 def certify(graph, weights, duals):
-    return Certificate(Adjacency(graph, Budget()), weights, duals, Budget())
+    return DualBound(Adjacency(graph, Budget()), weights, duals, Budget())
 
 
 def from_a_random_start(graph, rng):
@@ -56,19 +56,19 @@ def test_max_weight_matching_from_any_warm_start():
     assert nested >= 10
 
 
-def test_what_a_certificate_claims_holds_for_every_matching():
+def test_what_a_dual_bound_claims_holds_for_every_matching():
     sets_seen = 0
     for seed in range(300):
         graph, _ = random_instance(seed)
         weights, _, duals = from_a_random_start(graph, random.Random(seed))
-        certificate = certify(graph, weights, duals)
-        odd_sets = certificate.odd_sets(100)
+        dual_bound = certify(graph, weights, duals)
+        odd_sets = dual_bound.odd_sets(100)
         sets_seen += len(odd_sets)
         for matching in all_matchings(graph.edges):
             covered = {end for edge in matching for end in graph.edges[edge][:2]}
-            lost = sum(certificate.slack[edge] for edge in matching)
+            lost = sum(dual_bound.slack[edge] for edge in matching)
             lost += sum(p for vertex, p in enumerate(duals.of_vertex) if vertex not in covered)
-            assert weight_of(graph, weights, matching) <= certificate.total - lost
+            assert weight_of(graph, weights, matching) <= dual_bound.total - lost
             assert all(len(set(s.edges) & set(matching)) <= s.max_edges for s in odd_sets)
     assert sets_seen >= 10
 
