@@ -3,6 +3,7 @@
 import math
 import threading
 import time
+from collections.abc import Callable
 
 
 class OutOfTimeError(Exception):
@@ -10,9 +11,15 @@ class OutOfTimeError(Exception):
 
 
 class Budget:
-    """Work polls this; another thread may read its progress or stop it."""
+    """Work polls this; another thread may read its progress or stop it.
 
-    def __init__(self, seconds: float | None = None) -> None:
+    `on_poll` is called in the working thread each time it asks whether time is up.
+    """
+
+    def __init__(
+        self, seconds: float | None = None, on_poll: Callable[[], None] | None = None
+    ) -> None:
+        self._on_poll = on_poll
         self._deadline = math.inf if seconds is None else time.monotonic() + seconds
         self._stopped = threading.Event()
         self.done: float | None = None
@@ -20,7 +27,7 @@ class Budget:
 
     def part(self, seconds: float) -> "Budget":
         """A shorter budget for one stage. It stops when this one does, and reports nothing."""
-        part = Budget(min(seconds, self.seconds_left))
+        part = Budget(min(seconds, self.seconds_left), self._on_poll)
         part._stopped = self._stopped
         return part
 
@@ -34,6 +41,8 @@ class Budget:
 
     @property
     def expired(self) -> bool:
+        if self._on_poll:
+            self._on_poll()
         return self.seconds_left == 0
 
     def check(self) -> None:
