@@ -8,7 +8,7 @@ from propfair.lessons.color_coding.series import MAX_TRIALS
 from propfair.page_support.color_coding import MAX_SIZE, suggest_size, trial_state
 from propfair.samples import sample
 from propfair.ui.notices import aside
-from propfair.ui.options import Option, number_from, one_of, seed_input, select
+from propfair.ui.options import Option, number_from, number_input, one_of, select
 from propfair.ui.page import open_page
 from propfair.ui.player import play
 from propfair.ui.toolbar import graph_controls
@@ -29,11 +29,9 @@ with open_page(
     suggest_size(SIZE, page)
     with page.toolbar:
         derandomized = select(METHOD, "Shades from", METHODS, 150) == "derandomized"
-        size = st.number_input(
-            "Size k", 1, MAX_SIZE, key=SIZE.key, width=125, persist_state="session"
-        )
+        size = number_input(SIZE, "Size k", 1, MAX_SIZE, width=125)
         with st.popover("Options"):
-            seed_input(SEED, "Random seed", "The same seed gives the same trials.")
+            number_input(SEED, "Random seed", 0, help="The same seed gives the same trials.")
     if obstacle := size_obstacle(graph, bounds, size):
         play(page, obstacle_lesson(obstacle))
     else:
@@ -48,6 +46,6 @@ with open_page(
         lesson = trials.lesson(instance, series)
         TRIALS.set(len(trials.tally.verdicts))
         FOCUS.set(trials.focus or len(trials.tally.verdicts) or 1)
-        play(page, lesson, trials.tally.found or (), on_request=trials.hear)
+        play(page, lesson, trials.tally.found or ())
         with page.toolbar:
             aside(odds.forecast(series, trials.tally))

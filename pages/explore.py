@@ -8,6 +8,7 @@ from propfair.samples import sample
 from propfair.ui.options import Option, one_of
 from propfair.ui.page import open_page
 from propfair.ui.toolbar import graph_controls
+from propfair.ui.widgets import key_showing
 
 VIEWS = {
     "methods": ("Methods", explore.show_methods),
@@ -17,16 +18,22 @@ VIEWS = {
 }
 VIEW = Option("explore", "view", "methods", one_of(*VIEWS))
 
-with open_page("explore", sample("customers-and-products"), VIEW) as page:
+with open_page(
+    "explore",
+    sample("customers-and-products"),
+    VIEW,
+    explore.FIRST_SIZE,
+    before=explore.apply_click,
+) as page:
     graph_controls(page, "Explore")
     with page.toolbar:
         st.segmented_control(
             "View",
             list(VIEWS),
             format_func=lambda view: VIEWS[view][0],
-            key=VIEW.key,
+            default=VIEW.value,
+            key=key_showing(VIEW.name, VIEW.value),
             required=True,
-            persist_state="session",
         )
     if not page.instance.graph.edges:
         raise InputError("This graph has no edges, so there is nothing to explore yet.")

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from propfair.lessons.hardness import NO_GADGET, hardness_lesson
-from propfair.page_support.hardness import EXAMPLE, SOURCE, formula_controls
+from propfair.page_support.hardness import EXAMPLE, SOURCE, apply_edits, formula_controls
 from propfair.ui.notices import headline
 from propfair.ui.page import open_page
 from propfair.ui.player import play
@@ -11,7 +11,7 @@ from propfair.ui.router import page_file
 from propfair.ui.session import session
 from propfair.ui.work import compute
 
-with open_page("hardness", NO_GADGET, EXAMPLE, SOURCE) as page:
+with open_page("hardness", NO_GADGET, EXAMPLE, SOURCE, before=apply_edits) as page:
     formula = formula_controls(page)
     with page.top:
         headline(

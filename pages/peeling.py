@@ -6,12 +6,12 @@ from propfair.lessons.peeling import PeelingChoices, peeling_lesson
 from propfair.samples import sample
 from propfair.ui.notices import notice
 from propfair.ui.options import (
-    MAX_NUMBER,
     Option,
     number_from,
+    number_input,
     one_of,
-    seed_input,
     select,
+    toggle,
     yes_or_no,
 )
 from propfair.ui.page import open_page
@@ -34,15 +34,14 @@ with open_page("peeling", sample("rounds-really-run"), RULE, GUESS, TYPED, SEED,
         section = "Section 3, α > 0" if bounds.alpha else "Section 4, α = 0"
         keeps = select(RULE, f"Rule ({section})", RULES, 245) == "keep-peeling"
         if not keeps and select(GUESS, "Size of the optimum", GUESSES, 165) == "typed":
-            st.number_input("T", 1, MAX_NUMBER, key=TYPED.key, width=90, persist_state="session")
+            number_input(TYPED, "T", 1, width=90)
         with st.popover("Options"):
-            seed_input(SEED, "Shuffle ties", "0 takes edges in the graph's own order.")
-            st.toggle(
+            number_input(SEED, "Shuffle ties", 0, help="0 takes edges in the graph's own order.")
+            toggle(
+                RAINBOW,
                 "Start from a rainbow seed",
-                key=RAINBOW.key,
                 disabled=not (keeps and bounds.alpha),
                 help="With Keep peeling and α > 0, turn it off to see what the seed is for.",
-                persist_state="session",
             )
     optimum = optimum_of(page.instance)
     guess = TYPED.value if GUESS.value == "typed" else None

@@ -53,6 +53,8 @@ class Frame:
     `only` is shown when that switch is on. `question` is asked before the frame in predict mode.
     `counts` are charted in place of the picked edges'. `group` is the one whose turn it is.
     `trial` and `formula` are read by the lesson's widget.
+
+    Links count the frames without a `name`, so a frame added to a released lesson must have one.
     """
 
     say: str
@@ -69,6 +71,7 @@ class Frame:
     question: TakeQuestion | VanishQuestion | ChoiceQuestion | None = None
     trial: int | None = None
     formula: FormulaState | None = None
+    name: str | None = None
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,13 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import streamlit as st
-
 from propfair.lessons.color_coding import Series, Tally, color_coding_lesson, suggested_size
 from propfair.lessons.frames import Lesson
 from propfair.model import Instance
+from propfair.ui.components import on_event
 from propfair.ui.options import Option
 from propfair.ui.page import Page
+from propfair.ui.session import session
 from propfair.ui.work import compute, optimum_of
 
 MAX_SIZE = 10_000
@@ -19,12 +19,12 @@ MAX_SIZE = 10_000
 def suggest_size(size: Option[int | None], page: Page) -> None:
     """A new graph gets a new k. New bounds do too, unless the visitor chose k."""
     graph, bounds = page.instance.graph, page.instance.bounds
-    was_graph, was_bounds, suggested = st.session_state.get("sized for", (None, None, None))
+    was_graph, was_bounds, suggested = session().notes.get("sized for", (None, None, None))
     stale = was_graph != graph.fingerprint or (was_bounds != bounds and size.value == suggested)
     if size.value is None or (stale and not page.from_link):
         optimum = len(optimum_of(page.instance).matching)
         size.set(suggested := min(MAX_SIZE, suggested_size(graph, bounds, optimum)))
-    st.session_state["sized for"] = (graph.fingerprint, bounds, suggested)
+    session().notes["sized for"] = (graph.fingerprint, bounds, suggested)
 
 
 @dataclass
@@ -38,7 +38,7 @@ class TrialState:
     tally: Tally = field(default_factory=Tally)
     before: Tally = field(default_factory=Tally)
 
-    def hear(self, request: Any) -> None:
+    def apply_request(self, request: Any) -> None:
         run = len(self.tally.verdicts)
         self.jump, self.before = True, self.tally
         if "show" in request:
@@ -69,7 +69,8 @@ class TrialState:
 
 
 def trial_state(settings: Hashable, goal: int | None, focus: int, *, anew: bool) -> TrialState:
-    trials: TrialState | None = st.session_state.get("trial state")
+    trials: TrialState | None = session().notes.get("trial state")
     if anew or trials is None or trials.settings != settings:
-        trials = st.session_state["trial state"] = TrialState(settings, goal, focus)
+        trials = session().notes["trial state"] = TrialState(settings, goal, focus)
+    on_event("player", "request", trials.apply_request)
     return trials

@@ -2,17 +2,16 @@
 
 import secrets
 from dataclasses import dataclass, replace
-
-import streamlit as st
+from typing import Any
 
 from propfair.formats import from_saved, to_saved
 from propfair.model import Bounds, ColoredGraph, InputError, Instance
 from propfair.samples import sample_name
-from propfair.ui.components import mount
-from propfair.ui.links import leave_link
+from propfair.ui.components import mount, on_event
+from propfair.ui.links import leave_link, link_for
 from propfair.ui.notices import notice
 from propfair.ui.page import Page
-from propfair.ui.player import positions_for
+from propfair.ui.positions import positions_for
 from propfair.ui.session import session
 from propfair.view.payloads import EditorData
 from propfair.view.trace import MAX_EDGES_DRAWN, MAX_VERTICES_DRAWN
@@ -26,20 +25,24 @@ BLANK = Instance(
 
 @dataclass
 class EditorState:
-    """The graph that the editor holds, as far as Python has heard."""
+    """The graph in the editor as of edit number `heard`. `opened` is new each time it is loaded."""
 
     graph: ColoredGraph
     title: str
     opened: str
     heard: int = 0
+    sent_title: str = ""  # It differs from `title` if another graph had that one already.
     problem: str = ""
 
 
-def resume_last_drawing() -> None:
+def apply_edits() -> None:
     """With no graph chosen, the page opens on the visitor's latest drawing."""
+    on_event("editor", "edit", _apply_edit)
     visit = session()
     drawings = (
-        kept for title, kept in reversed(visit.own_graphs.items()) if title.startswith(_TITLE)
+        kept
+        for title, kept in reversed(visit.own_graphs.by_title.items())
+        if title.startswith(_TITLE)
     )
     if visit.chosen is None and (latest := next(drawings, None)):
         visit.choose(latest)
@@ -58,16 +61,17 @@ def show_editor(page: Page) -> None:
             f"This graph has {graph.summary}, and the editor takes up to {MAX_EDGES_DRAWN:,} "
             f"edges in {_MAX_GROUPS} groups. The lessons still take it; or start a new drawing."
         )
-    editor: EditorState | None = st.session_state.get("editor state")
+    editor: EditorState | None = session().notes.get("editor")
     title = f"{instance.title} (edited)" if sample_name(graph) else instance.title
     if editor is None or editor.graph != graph or editor.title != title:
-        editor = st.session_state["editor state"] = EditorState(graph, title, secrets.token_hex(8))
+        editor = session().notes["editor"] = EditorState(graph, title, secrets.token_hex(8))
     if editor.problem:
         notice(editor.problem, "error")
     # Without sides, two vertices may not share a name.
     editable = replace(
         graph, vertices=graph.vertex_names, positions=positions_for(graph), sides=None
     )
+    query, problem = link_for(instance, ())
     data: EditorData = {
         "saved": to_saved(replace(instance, graph=editable)),
         "opened": editor.opened,
@@ -75,28 +79,31 @@ def show_editor(page: Page) -> None:
         "title": editor.title,
         "alpha": str(instance.bounds.alpha),
         "beta": str(instance.bounds.beta),
+        "link": query,
+        "linkProblem": problem,
     }
     with page.stage:
-        mount("editor", "editor", data, on_edit_change=_hear_edit)
+        mount("editor", data)
 
 
-def _hear_edit() -> None:
-    edit, editor = st.session_state["editor"].get("edit"), st.session_state["editor state"]
-    if not edit or edit["opened"] != editor.opened or edit["number"] <= editor.heard:
+def _apply_edit(edit: Any) -> None:
+    editor: EditorState | None = session().notes.get("editor")
+    if not editor or edit["opened"] != editor.opened or edit["number"] <= editor.heard:
         return
     try:
-        graph = from_saved(edit["saved"]).graph
+        drawn = from_saved(edit["saved"])
     except InputError as error:
         editor.problem = f"{error} Undo the last change."
         return
-    before, visit = session().instance, session()
+    graph, before, visit = drawn.graph, session().instance, session()
     bounds = before.bounds
-    if bounds == Bounds.around_equal_shares(len(before.graph.colors)):  # not the user's own yet
+    if bounds == Bounds.around_equal_shares(len(before.graph.colors)):  # The user has set none yet.
         bounds = Bounds.around_equal_shares(len(graph.colors))
-    visit.choose_own(
-        Instance(graph, bounds, editor.title),
-        overwrite=editor.heard > 0 or editor.title == before.title,
-    )
+    # The editor takes a new title when another tab has changed the drawing of the same name.
+    same = drawn.title in (editor.title, editor.sent_title)
+    instance = Instance(graph, bounds, editor.title if same else drawn.title)
+    visit.choose_own(instance, overwrite=same and editor.title == before.title)
+    editor.sent_title = drawn.title
     editor.graph, editor.title = graph, visit.instance.title
     editor.heard, editor.problem = edit["number"], ""
     leave_link()

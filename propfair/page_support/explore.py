@@ -1,10 +1,7 @@
 """The four views of the Explore page."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
-from typing import Any
-
-import streamlit as st
 
 from propfair.algorithms.explore.attainable import attainable_counts
 from propfair.algorithms.explore.bottleneck import exemptions
@@ -17,14 +14,20 @@ from propfair.lessons.frames import Block, Figure
 from propfair.methods import METHODS
 from propfair.model import Bounds, Budget, OutOfTimeError
 from propfair.model.settings import Settings
-from propfair.ui.components import mount
+from propfair.ui.components import mount, on_event
+from propfair.ui.edits import adopt_bounds
+from propfair.ui.links import link_for
+from propfair.ui.notices import notice
+from propfair.ui.options import Option, select
 from propfair.ui.page import Page
 from propfair.ui.player import play
 from propfair.ui.saving import save_menu
-from propfair.ui.toolbar import adopt_bounds
+from propfair.ui.session import session
 from propfair.ui.work import compute, largest_matching_of, optimum_of
 from propfair.view.payloads import FigureData
 from propfair.view.trace import to_json
+
+FIRST_SIZE = Option("explore", "from", "1", str)
 
 
 def show_methods(page: Page) -> None:
@@ -50,14 +53,20 @@ def show_price(page: Page) -> None:
     freed = compute(
         "Freeing each group", instance, sizes, lambda b: exemptions(graph, bounds, *sizes, b), 15
     )
-    # The grid depends on the bounds only where they add a row or column to it.
-    axes = grid_axes(len(graph.colors), bounds)
-    grid = compute("Mapping the price", graph, axes, lambda b: price_grid(graph, *axes, b))
+    # Bounds that are not on the grid add a row or column, which stays while cells are clicked.
+    notes = session().notes
+    drawn_for, axes = notes.get("price axes", ("", ((), ())))
+    if drawn_for != graph.fingerprint or bounds.alpha not in axes[0] or bounds.beta not in axes[1]:
+        axes = grid_axes(len(graph.colors), bounds)
+        notes["price axes"] = (graph.fingerprint, axes)
+    grid = compute(
+        "Mapping the price", graph, axes, lambda b: price_grid(graph, axes[0], axes[1], b)
+    )
     _show_figure(
         page,
         heat_map(grid, bounds),
         price_blocks(graph, optimum, largest, freed),
-        lambda cell: adopt_bounds(Bounds.parse(cell["x"], cell["y"])),
+        clickable=True,
     )
 
 
@@ -71,15 +80,18 @@ def show_counts(page: Page) -> None:
             return []
 
     if not (vectors := compute("Listing the counts", graph, (), list_counts)):
+        notice("The counts were not all listed in time, so there is nothing to draw.")
         return
     first, top = 1, max(map(sum, vectors))
     if len(graph.colors) == 3 and top > TRIANGLES:
-        first = page.toolbar.selectbox(
-            "Sizes",
-            range(1, top + 1, TRIANGLES),
-            format_func=lambda size: f"{size} to {min(top, size + TRIANGLES - 1)}",
-            width=110,
-        )
+        spans = {
+            str(size): f"{size} to {min(top, size + TRIANGLES - 1)}"
+            for size in range(1, top + 1, TRIANGLES)
+        }
+        if FIRST_SIZE.value not in spans:
+            FIRST_SIZE.set("1")
+        with page.toolbar:
+            first = int(select(FIRST_SIZE, "Sizes", spans, 110))
     figure = counts_figure(graph, bounds, vectors, first)
     _show_figure(page, figure, sizes_blocks(graph, bounds, vectors))
 
@@ -98,13 +110,22 @@ def _show_figure(
     page: Page,
     figure: Figure,
     blocks: Sequence[Block],
-    on_click: Callable[[Any], None] | None = None,
+    clickable: bool = False,
 ) -> None:
-    def hear_click() -> None:
-        if on_click and (point := st.session_state["figure"].get("click")):
-            on_click(point)
-
-    data = FigureData(figure=to_json(figure), blocks=to_json(blocks), clickable=bool(on_click))
+    query, problem = link_for(page.instance, page.options)
     with page.stage:
-        mount("figure", "figure", data, on_click_change=hear_click)
+        mount(
+            "figure",
+            FigureData(
+                figure=to_json(figure),
+                blocks=to_json(blocks),
+                clickable=clickable,
+                link=query,
+                linkProblem=problem,
+            ),
+        )
     save_menu(page, page.instance)
+
+
+def apply_click() -> None:
+    on_event("figure", "click", lambda cell: adopt_bounds(Bounds.parse(cell["x"], cell["y"])))

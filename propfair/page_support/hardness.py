@@ -13,6 +13,8 @@ from propfair.ui.links import put_in_address
 from propfair.ui.notices import notice
 from propfair.ui.options import MAX_NUMBER, Option, one_of
 from propfair.ui.page import Page
+from propfair.ui.session import session
+from propfair.ui.widgets import key_showing, on_edit, select_box, text_input
 
 _EXAMPLES = {name.lower().replace(" ", "-"): name for name in SAMPLES}
 _LONGEST_LINE = 2_000
@@ -28,33 +30,28 @@ EXAMPLE = Option("hardness", "example", "satisfiable", one_of(*_EXAMPLES))
 SOURCE: Option[str | None] = Option("hardness", "formula", None, _readable, lambda t: pack(t or ""))
 
 
+def apply_edits() -> None:
+    on_edit("formula sample", _pick_sample)
+    on_edit("formula line", _type_line)
+    on_edit("cnf text", lambda text: session().notes.update({"cnf text": text}))
+
+
 def formula_controls(page: Page) -> Formula:
-    state, source = st.session_state, SOURCE.value
+    notes, source = session().notes, SOURCE.value
     formula = SAMPLES[_EXAMPLES[EXAMPLE.value]] if source is None else _parsed(source)
-    if state.get("line for") != (source, EXAMPLE.value) or "formula line" not in state:
+    if notes.get("line for") != (source, EXAMPLE.value):
         line = str(formula) if source is None or "\n" in source.strip() else source
-        state["formula line"] = line if len(line) <= _LONGEST_LINE else ""
-        state["line for"], state["formula problem"] = (source, EXAMPLE.value), None
-    state["formula sample"] = EXAMPLE.value if source is None else None
+        notes["formula line"] = line if len(line) <= _LONGEST_LINE else ""
+        notes["line for"], notes["formula problem"] = (source, EXAMPLE.value), None
     with page.toolbar:
-        st.selectbox(
-            "Sample",
-            list(_EXAMPLES),
-            format_func=_EXAMPLES.__getitem__,
-            key="formula sample",
-            placeholder="Your own",
-            on_change=_pick_sample,
-            width=170,
+        example = EXAMPLE.value if source is None else None
+        select_box(
+            "formula sample", "Sample", _EXAMPLES, example, placeholder="Your own", width=170
         )
-        st.text_input(
-            "Formula: type your own, such as (a | b) & (~a | b) & (a or not b)",
-            key="formula line",
-            placeholder=formula.summary,
-            on_change=lambda: _adopt(lambda: state["formula line"]),
-            autocomplete="off",
-        )
+        label = "Formula: type your own, such as (a | b) & (~a | b) & (a or not b)"
+        text_input("formula line", label, notes["formula line"], placeholder=formula.summary)
         _other_sources()
-    if problem := state.get("formula problem"):
+    if problem := notes.get("formula problem"):
         notice(f"{problem}\nThe last formula that could be read is still shown.", "error")
     for note in formula.notes:
         notice(note)
@@ -62,20 +59,28 @@ def formula_controls(page: Page) -> Formula:
 
 
 def _parsed(source: str) -> Formula:
-    if st.session_state.get("parsed", (None,))[0] != source:
-        st.session_state["parsed"] = (source, read_formula(source))
-    formula: Formula = st.session_state["parsed"][1]
+    notes = session().notes
+    if notes.get("parsed", (None,))[0] != source:
+        notes["parsed"] = (source, read_formula(source))
+    formula: Formula = notes["parsed"][1]
     return formula
 
 
 def _other_sources() -> None:
-    state = st.session_state
+    state, notes = st.session_state, session().notes
     with st.popover("File"):
-        st.file_uploader("A DIMACS file", key="cnf", on_change=_read_upload)
+        file = st.file_uploader("A DIMACS file", key="cnf")
+        if file and notes.get("cnf file") != file.file_id:
+            _adopt(lambda: decode(file.getvalue()))
+            notes["cnf file"] = file.file_id
+            st.rerun()
+        text = notes.get("cnf text", "")
         st.text_area(
-            "Or paste DIMACS, or one clause a line", key="cnf text", persist_state="session"
+            "Or paste DIMACS, or one clause a line", text, key=key_showing("cnf text", text)
         )
-        st.button("Use this text", on_click=lambda: _adopt(lambda: state["cnf text"]))
+        if st.button("Use this text"):
+            _adopt(lambda: text)
+            st.rerun()
     with st.popover("Random"):
         st.number_input("Variables", 2, 200, 5, key="cnf variables")
         st.number_input("Seed", 0, MAX_NUMBER, 1, key="cnf seed")
@@ -93,13 +98,13 @@ def _dimacs(formula: Formula) -> str:
     return "\n".join((f"p cnf {len(formula.names)} {len(formula.clauses)}", *lines))
 
 
-def _read_upload() -> None:
-    if file := st.session_state["cnf"]:
-        _adopt(lambda: decode(file.getvalue()))
+def _type_line(line: str) -> None:
+    session().notes["formula line"] = line
+    _adopt(lambda: line)
 
 
-def _pick_sample() -> None:
-    if name := st.session_state["formula sample"]:
+def _pick_sample(name: str | None) -> None:
+    if name:
         EXAMPLE.set(name)
         SOURCE.set(None)
         put_in_address([EXAMPLE])
@@ -110,8 +115,8 @@ def _adopt(get_text: Callable[[], str]) -> None:
         text = get_text()
         _parsed(text)
     except InputError as error:
-        st.session_state["formula problem"] = str(error)
+        session().notes["formula problem"] = str(error)
         return
-    st.session_state["formula problem"] = None
+    session().notes["formula problem"] = None
     SOURCE.set(text)
     put_in_address([SOURCE])

@@ -1,8 +1,10 @@
 """Our browser code as Streamlit components."""
 
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+import streamlit as st
 import streamlit.components.v1 as components_v1
 import streamlit.components.v2 as components_v2
 
@@ -15,6 +17,12 @@ _STYLES = {
     "editor": ("base", "editor"),
     "figure": ("base", "figure"),
     "storage": (),
+}
+_EVENTS = {
+    "player": ("request", "moved", "progress"),
+    "editor": ("edit",),
+    "figure": ("click",),
+    "storage": ("stored",),
 }
 
 
@@ -38,6 +46,19 @@ def _library_urls() -> dict[str, str]:
     return urls
 
 
-def mount(name: str, key: str, data: Payload, **callbacks: Any) -> None:
-    page = "" if session().page == "home" else session().page
-    _component(name)(key=key, data={**data, **_library_urls(), "page": page}, **callbacks)
+def mount(name: str, data: Payload) -> None:
+    page = session().page
+    shared = {**_library_urls(), "page": "" if page == "home" else page}
+    # Streamlit passes on only the state values that have a callback.
+    callbacks = {f"on_{event}_change": lambda: None for event in _EVENTS[name]}
+    _component(name)(key=f"{name} {page}", data={**data, **shared}, **callbacks)
+
+
+def on_event(name: str, event: str, apply: Callable[[Any], None]) -> None:
+    """Pass on what this page's component last sent with `send` in `js/streamlit.js`, once."""
+    visit = session()
+    message = st.session_state.get(f"{name} {visit.page}", {}).get(event)
+    handled = f"event {visit.page} {name} {event}"
+    if message and visit.notes.get(handled) != message["id"]:
+        apply(message["value"])
+        visit.notes[handled] = message["id"]

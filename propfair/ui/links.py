@@ -1,7 +1,8 @@
 """Applying a share link to the session, and making one from it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import secrets
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import parse_qsl
 
@@ -11,48 +12,55 @@ from propfair.formats import link
 from propfair.model import InputError, Instance
 from propfair.samples import sample, sample_name
 from propfair.ui.notices import notice
-from propfair.ui.options import Option, number_from
+from propfair.ui.options import Option, number_from, one_of
 from propfair.ui.session import session
+from propfair.view.payloads import Progress
 
 
 @dataclass
 class Arrival:
     """Where a link wants the player. It holds for the first trace shown after it."""
 
-    step: int = 0
-    switches: tuple[str, ...] = ()
+    progress: Progress
     trace_id: str | None = None
+    id: str = field(default_factory=lambda: secrets.token_hex(4))
 
 
 def follow_link(options: Sequence[Option[Any]]) -> bool:
     """Apply all of a link, once, or none of it. Returns whether it was applied just now."""
-    query = st.query_params.to_dict()
-    if not query or st.session_state.get("followed link") == query:
+    query, visit = st.query_params.to_dict(), session()
+    if not query or visit.notes.get("followed link") == query:
         return False
     try:
         link.check_query(query)
         instance = link.instance_in(query, sample)
-        values = [
-            (option, option.read(query[option.name])) for option in options if option.name in query
-        ]
-        step = number_from(1)(query.get("step", "1"))
+        values = {o.key: o.read(query[o.name]) if o.name in query else o.default for o in options}
+        progress = _progress_in(query)
     except InputError as error:
         notice(f"The link could not be opened. {error}", "error")
         return False
-    st.session_state["followed link"] = query
-    if not (instance or values or "step" in query):
-        return False  # only words that are not ours, such as a newsletter's tracking
-    for option in options:
-        option.set(option.default)
-    for option, value in values:
-        option.set(value)
+    visit.notes["followed link"] = query
+    if not (instance or progress or any(option.name in query for option in options)):
+        return False  # It has only words that are not ours, such as a newsletter's tracking.
+    visit.settings.update(values)
     if instance and sample_name(instance.graph):
-        session().choose(instance)
+        visit.choose(instance)
     elif instance:
-        session().choose_own(instance)
-    switches = tuple(filter(None, query.get("show", "").split(",")))
-    st.session_state["arrival"] = Arrival(step - 1, switches) if "step" in query else None
+        visit.choose_own(instance)
+    visit.notes["arrival"] = progress and Arrival(progress)
     return True
+
+
+def _progress_in(query: Mapping[str, str]) -> Progress | None:
+    if not {"step", "at", "show", "predict", "edges"} & set(query):
+        return None
+    return Progress(
+        step=number_from(1)(query.get("step", "1")),
+        at=query.get("at", ""),
+        switches=[name for name in query.get("show", "").split(",") if name],
+        predict=one_of("0", "1")(query.get("predict", "0")) == "1",
+        edges=[number_from(0)(edge) for edge in query.get("edges", "").split(".") if edge],
+    )
 
 
 def leave_link() -> None:
@@ -64,8 +72,8 @@ def leave_link() -> None:
 def put_in_address(options: Sequence[Option[Any]]) -> None:
     """Make the address a link to these settings, so that a reload keeps them."""
     query = dict(parse_qsl(link_for(None, options)[0]))
+    session().notes["followed link"] = query
     st.query_params.from_dict(query)
-    st.session_state["followed link"] = query
 
 
 def link_for(instance: Instance | None, options: Sequence[Option[Any]]) -> tuple[str, str]:

@@ -16,9 +16,11 @@ def notice(text: str, tone: Literal["error", "warning", "info"] = "info") -> Non
     st.html(f'<p class="pf-notice pf-{tone}" role="{role}">{escape(text)}</p>')
 
 
-def headline(title: str, about: str) -> None:
+def headline(title: str, about: str, *, whole: bool = False) -> None:
+    """On a small screen the toolbar folds away behind the Settings button that this adds."""
+    st.html('<details class="pf-fold"><summary>Settings</summary></details>')
     st.html(
-        f'<div class="pf-headline"><h1>{escape(title)}</h1>'
+        f'<div class="pf-headline{" pf-whole" * whole}"><h1>{escape(title)}</h1>'
         f'<span title="{escape(about)}">{escape(about)}</span></div>'
     )
 

@@ -1,9 +1,8 @@
 """The Open dialog: upload, paste or generate a graph. Nothing changes until it is confirmed."""
 
 import hashlib
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from dataclasses import replace
-from typing import TypeVar
 
 import streamlit as st
 
@@ -11,18 +10,21 @@ from propfair.formats import ReadOptions, Table, build, guess, read_table
 from propfair.model import Bounds, InputError, Instance
 from propfair.model.limits import MAX_EDGES
 from propfair.model.words import count
-from propfair.ui.links import leave_link
+from propfair.ui.edits import open_graph
+from propfair.ui.memory import reserve
 from propfair.ui.notices import notice, showing_input_errors, text_table
 from propfair.ui.session import session
+from propfair.ui.work import LARGE_EDGES, forget, run_in_turn
 
-Value = TypeVar("Value")
-
+_LARGE_BYTES = 300_000
 _FORMATS = "CSV, TSV, xlsx, GraphML, GEXF, GML, DOT, Pajek or JSON, up to 20 MB"
 _HEADERS = {"Guess": None, "A header": True, "An edge": False}
 
 
 def _forget_file() -> None:
-    st.session_state.pop("opening", None)
+    for doing in [doing for doing in session().jobs if doing.startswith(("Reading", "Generating"))]:
+        forget(doing)
+    reserve(session(), 0)
 
 
 @st.dialog("Open a graph", width="large", on_dismiss=_forget_file)
@@ -41,24 +43,22 @@ def open_dialog() -> None:
         _generator()
 
 
-def _remembered(slot: str, key: Hashable, make: Callable[[], Value]) -> Value:
-    """Each choice in the dialog reruns it, and a large file should be parsed only once."""
-    kept = st.session_state.setdefault("opening", {})
-    if slot not in kept or kept[slot][0] != key:
-        with st.spinner("Reading"):
-            kept[slot] = (key, make())
-    value: Value = kept[slot][1]
-    return value
-
-
 def _preview(data: bytes, filename: str, tab: str) -> None:
     file = f"{tab} {hashlib.sha256(data).hexdigest()}"
     state = st.session_state
     shape = ReadOptions(
         header=_HEADERS[state.get(f"{file} header", "Guess")], sheet=state.get(f"{file} sheet")
     )
+    visit, long = session(), len(data) > _LARGE_BYTES
+
+    def read() -> Table:
+        table = read_table(data, filename, shape)
+        reserve(visit, table.row_count)
+        return table
+
     try:
-        table = _remembered(tab, (file, shape), lambda: read_table(data, filename, shape))
+        # Each choice in the dialog reruns it, and a large file should be parsed only once.
+        table = run_in_turn(f"Reading the {tab}", (file, shape), read, long=long)
     except InputError:
         for choice in ("header", "sheet"):  # their widgets are gone, so they could not be undone
             state.pop(f"{file} {choice}", None)
@@ -75,12 +75,17 @@ def _preview(data: bytes, filename: str, tab: str) -> None:
             st.selectbox("The first row is", list(_HEADERS), key=f"{file} header", width=130)
     if guessed.question and guessed.options.color and not table.saved:
         notice(guessed.question, "warning")
-    reading = _remembered(f"{tab} graph", (file, options), lambda: build(table, options))
+    reading = run_in_turn(
+        f"Reading the {tab}'s edges",
+        (file, shape, options),
+        lambda: build(table, options),
+        long=long,
+    )
     graph = reading.graph
     notice(" ".join((f"{graph.summary}.", *graph.notes)))
     bounds = reading.bounds or Bounds.around_equal_shares(len(graph.colors))
     title = reading.title or filename or "Pasted graph"
-    _confirm(tab, lambda: Instance(graph, bounds, title, reading.about))
+    _confirm(tab, lambda: Instance(graph, bounds, title, reading.about), bool(reading.bounds))
 
 
 def _column_choices(table: Table, best: ReadOptions, key: str) -> ReadOptions:
@@ -121,13 +126,17 @@ def _generator() -> None:
     skew = st.slider(
         "Group skew", 0.0, 1.0, 0.3, help="At 1 the first group is about ten times the last."
     )
-    _confirm("generate", lambda: generate(kind, edges, groups, skew, seed))
+    request, visit = (kind, edges, groups, skew, seed), session()
+
+    def make() -> Instance:
+        reserve(visit, edges)
+        return generate(*request)
+
+    _confirm("generate", lambda: run_in_turn("Generating", request, make, long=edges > LARGE_EDGES))
 
 
-def _confirm(tab: str, make: Callable[[], Instance]) -> None:
+def _confirm(tab: str, make: Callable[[], Instance], has_bounds: bool = True) -> None:
     if st.button("Use this graph", type="primary", key=f"use {tab}"):
-        with st.spinner("Opening"):
-            session().choose_own(make())
+        open_graph(make(), has_bounds=has_bounds)
         _forget_file()
-        leave_link()
         st.rerun()

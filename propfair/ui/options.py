@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
 from propfair.model import InputError
 from propfair.model.words import listed, shorten
+from propfair.ui.session import session
+from propfair.ui.widgets import key_showing, select_box
 
 Value = TypeVar("Value")
 MAX_NUMBER = 10**9
@@ -29,11 +31,11 @@ class Option(Generic[Value]):
 
     @property
     def value(self) -> Value:
-        value: Value = st.session_state.setdefault(self.key, self.default)
+        value: Value = session().settings.get(self.key, self.default)
         return value
 
     def set(self, value: Value) -> None:
-        st.session_state[self.key] = value
+        session().settings[self.key] = value
 
 
 def one_of(*names: str) -> Callable[[str], str]:
@@ -62,17 +64,18 @@ def yes_or_no(page: str, name: str, default: bool) -> Option[bool]:
 
 
 def select(option: Option[str], label: str, labels: Mapping[str, str], width: int) -> str:
-    st.selectbox(
-        label,
-        list(labels),
-        format_func=labels.__getitem__,
-        key=option.key,
-        width=width,
-        persist_state="session",
-    )
+    select_box(option.name, label, labels, option.value, width=width)
     return option.value
 
 
-def seed_input(option: Option[int], label: str, explanation: str) -> int:
-    st.number_input(label, 0, MAX_NUMBER, key=option.key, help=explanation, persist_state="session")
+def number_input(
+    option: Option[Any], label: str, least: int, most: int = MAX_NUMBER, **options: Any
+) -> int:
+    value: int = option.value
+    st.number_input(label, least, most, value, key=key_showing(option.name, value), **options)
+    return value
+
+
+def toggle(option: Option[bool], label: str, **options: Any) -> bool:
+    st.toggle(label, option.value, key=key_showing(option.name, option.value), **options)
     return option.value

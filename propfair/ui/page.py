@@ -1,6 +1,6 @@
 """What every page does before and after its own work."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,12 +9,16 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from propfair.model import Instance
-from propfair.ui.browser_storage import keep_in_browser
+from propfair.ui.browser_storage import keep_in_browser, restore_from_browser
+from propfair.ui.components import on_event
+from propfair.ui.edits import apply_toolbar_edits, choose_starting_bounds
 from propfair.ui.links import follow_link
 from propfair.ui.notices import showing_input_errors
 from propfair.ui.options import Option
+from propfair.ui.positions import keep_moves
 from propfair.ui.router import ensure_routed
 from propfair.ui.session import session
+from propfair.ui.widgets import on_edit
 from propfair.ui.work import abandon_running_jobs
 
 
@@ -23,7 +27,7 @@ class Page:
     """The page's rows. They are laid down first and always, so the player never remounts."""
 
     options: Sequence[Option[Any]]
-    from_link: bool = False  # whether this run has just applied a link
+    from_link: bool = False  # This run has just applied a link.
     top: DeltaGenerator = field(default_factory=st.container)
     toolbar: DeltaGenerator = field(
         default_factory=lambda: st.container(
@@ -39,20 +43,32 @@ class Page:
 
 
 @contextmanager
-def open_page(name: str, example: Instance, *options: Option[Any]) -> Iterator[Page]:
-    """Inside, messages and progress go to their row, and bad input ends in a message."""
+def open_page(
+    name: str, example: Instance, *options: Option[Any], before: Callable[[], None] | None = None
+) -> Iterator[Page]:
+    """Inside, messages and progress go to their row, and bad input ends in a message.
+
+    All that the visitor did since the last run is applied first, the page's own part by `before`.
+    """
     ensure_routed()
     visit = session()
     if visit.page != name:
         abandon_running_jobs()
+        visit.notes.pop("followed link", None)
     visit.page = name
     visit.examples.setdefault(name, example)
-    for option in options:
-        st.session_state.setdefault(option.key, option.default)
-    storage = st.container(key="pf-unseen")
+    unseen = st.container(key="pf-unseen")
     page = Page(options)
     with page.messages, showing_input_errors():
+        restore_from_browser()
+        for option in options:
+            on_edit(option.name, option.set)
         page.from_link = follow_link(options)
-        with storage:
+        apply_toolbar_edits()
+        choose_starting_bounds()
+        on_event("player", "moved", keep_moves)
+        if before:
+            before()
+        with unseen:
             keep_in_browser()
         yield page

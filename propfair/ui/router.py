@@ -5,6 +5,7 @@ from contextvars import ContextVar
 import streamlit as st
 
 from propfair.samples import APP_FOLDER
+from propfair.ui.server import skip_forced_collections, unload_if_updated
 from propfair.view.assets import styles
 
 # A page's file name is its URL, since Streamlit goes by file name until the router has run once.
@@ -24,6 +25,9 @@ def page_file(page: str) -> str:
 
 
 def route() -> None:
+    skip_forced_collections()
+    if unload_if_updated():
+        st.rerun()
     pages = [
         st.Page(page_file(page), title=title, default=page == "home")
         for page, title in PAGES.items()

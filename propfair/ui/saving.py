@@ -11,6 +11,13 @@ from propfair.layout import positions_of
 from propfair.model import Instance, Matching
 from propfair.ui.page import Page
 
+_MIME_TYPES = {
+    "json": "application/json",
+    "csv": "text/csv",
+    "graphml": "application/graphml+xml",
+    "html": "text/html",
+}
+
 
 def save_menu(
     page: Page,
@@ -36,6 +43,7 @@ def save_menu(
         ]
     if walkthrough:
         files.append(("Walkthrough that plays offline (HTML)", ".html", walkthrough))
-    with page.toolbar, st.popover("Save"):
+    with page.toolbar, st.popover("Save", key="pf-save"):
         for label, ending, make in files:
-            st.download_button(label, make, name + ending, on_click="ignore", width="stretch")
+            mime = _MIME_TYPES[ending.rpartition(".")[2]]
+            st.download_button(label, make, name + ending, mime, on_click="ignore", width="stretch")

@@ -1,70 +1,64 @@
-"""The graph and bounds that one visitor's pages share."""
+"""What one visitor's pages share.
 
-from dataclasses import dataclass, field, replace
+It is a plain object, because Streamlit may end a run at any of its own calls, and that includes a
+read of `st.session_state`. Changes made here in a row are therefore never left half done.
+"""
+
+import secrets
+from dataclasses import dataclass, field
+from typing import Any
+from weakref import WeakSet
 
 import streamlit as st
 
 from propfair.model import Instance
+from propfair.ui.jobs import Job
+from propfair.ui.own_graphs import OwnGraphs
 
-_MAX_OWN_GRAPHS = 6
-_MAX_OWN_EDGES = 300_000
 
-
-@dataclass
+@dataclass(eq=False)
 class Session:
-    """Until the visitor chooses a graph, each page shows its own example.
+    """Until the visitor chooses a graph, each page shows its own example."""
 
-    The own_graphs keeps their own graphs by title, so that a look at a sample loses nothing.
-    """
-
+    token: str = field(default_factory=lambda: secrets.token_hex(8))
+    page: str = ""
     chosen: Instance | None = None
     examples: dict[str, Instance] = field(default_factory=dict)
-    own_graphs: dict[str, Instance] = field(default_factory=dict)
-    page: str = ""
-    fresh: bool = True  # nothing was chosen yet, so what the browser kept may be restored
+    own_graphs: OwnGraphs = field(default_factory=OwnGraphs)
+    fresh: bool = True  # Nothing was chosen yet, so the browser's graph may be restored.
+    pending_edges: int = 0  # These are the rows of a file that is being opened.
+    settings: dict[str, Any] = field(default_factory=dict)
+    jobs: dict[str, Job] = field(default_factory=dict)
+    notes: dict[str, Any] = field(default_factory=dict)  # Modules keep their own state here.
 
     @property
     def instance(self) -> Instance:
         return self.chosen or self.examples[self.page]
 
     def choose(self, instance: Instance | None) -> None:
+        """Make this the graph of every page."""
         self.chosen, self.fresh = instance, False
-        kept = self.own_graphs.get(instance.title) if instance else None
-        if instance and kept and kept.graph.fingerprint == instance.graph.fingerprint:
-            self.own_graphs[instance.title] = instance
+        if instance:
+            self.own_graphs.refresh(instance)
 
     def choose_own(self, instance: Instance, *, overwrite: bool = False) -> None:
-        instance = self.remember(instance, overwrite=overwrite)
-        self.choose(instance)
+        self.choose(self.own_graphs.add(instance, overwrite=overwrite))
 
-    def remember(self, instance: Instance, *, overwrite: bool = False) -> Instance:
-        title = wanted = instance.title or "Untitled graph"
-        copy = 1
-        while not overwrite and self.own_graphs.get(title, instance).graph != instance.graph:
-            copy += 1
-            title = f"{wanted} ({copy})"
-        self.own_graphs.pop(title, None)
-        self.own_graphs[title] = replace(instance, title=title)
-        while len(self.own_graphs) > _MAX_OWN_GRAPHS or (
-            len(self.own_graphs) > 1 and self._too_heavy
-        ):
-            del self.own_graphs[next(iter(self.own_graphs))]
-        return self.own_graphs[title]
-
-    @property
-    def _too_heavy(self) -> bool:
-        return sum(len(kept.graph.edges) for kept in self.own_graphs.values()) > _MAX_OWN_EDGES
-
-    def rearrange(self, instance: Instance) -> None:
-        """Dragging a vertex of a page's example does not make it every page's graph."""
+    def revise(self, instance: Instance) -> None:
+        """New bounds or positions for the graph on screen. An example stays its own page's."""
         if self.chosen:
             self.choose(instance)
         else:
             self.examples[self.page] = instance
 
 
+ALL_SESSIONS: WeakSet[Session] = WeakSet()
+
+
 def session() -> Session:
-    if "session" not in st.session_state:
-        st.session_state["session"] = Session()
-    found: Session = st.session_state["session"]
+    found = st.session_state.get("session")
+    # After the app's code was updated, an open tab holds an object of the old class.
+    if not isinstance(found, Session):
+        found = st.session_state["session"] = Session()
+        ALL_SESSIONS.add(found)
     return found

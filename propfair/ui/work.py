@@ -1,73 +1,23 @@
-"""Long work runs in a thread of its own, with progress, a Stop button and a time limit."""
+"""Long work on a page: progress, a place in the queue, a Stop button and a time limit."""
 
-import threading
 import time
 from collections.abc import Callable, Hashable
-from contextlib import suppress
 from typing import Any, TypeVar
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from propfair.model import Budget, ColoredGraph, Instance, Outcome
+from propfair.model import Budget, ColoredGraph, InputError, Instance, Outcome
 from propfair.model.words import count
-from propfair.ui.cache import RESULTS
+from propfair.ui.jobs import QUEUE, Job
+from propfair.ui.session import session
 
 Value = TypeVar("Value")
 
 TIME_LIMIT = 30
+LARGE_EDGES = 30_000  # Work on a larger graph waits for its turn before it starts.
 _OPTIMUM_TIME_LIMIT = 15
-_QUIET_SECONDS = 0.6  # work that ends sooner shows no progress bar
-_HEAVY_EDGES = 30_000
-_heavy_turn = threading.Lock()  # two very large solves at once could exhaust a small server
-
-
-class Job:
-    def __init__(
-        self, key: Hashable, work: Callable[[Budget], Any], seconds: float, heavy: bool
-    ) -> None:
-        self.key, self.seconds, self.started = key, seconds, time.monotonic()
-        self.budget = Budget(seconds)
-        self.value: Any = None
-        self.error: Exception | None = None
-        self.cut_short = False
-        self.done = threading.Event()
-        try:
-            self.value = RESULTS.get(key)
-            self.done.set()
-        except KeyError:
-            threading.Thread(target=self._run, args=(work, heavy), daemon=True).start()
-
-    def _run(self, work: Callable[[Budget], Any], heavy: bool) -> None:
-        has_turn = heavy and self._wait_for_turn()
-        try:
-            self.value = work(self.budget)
-            self.cut_short = self.budget.expired
-            if not self.cut_short:
-                RESULTS.put(self.key, self.value)
-        except Exception as error:  # raised again in the page's own thread
-            self.error = error
-        finally:
-            if has_turn:
-                _heavy_turn.release()
-            self.done.set()
-
-    def _wait_for_turn(self) -> bool:
-        while not self.budget.expired:
-            if _heavy_turn.acquire(timeout=0.1):
-                return True
-            self.budget.report("Waiting for another large graph to finish")
-        return False
-
-
-def _jobs() -> dict[str, Job]:
-    jobs: dict[str, Job] = st.session_state.setdefault("jobs", {})
-    return jobs
-
-
-def abandon_running_jobs() -> None:
-    for name, job in list(_jobs().items()):
-        if not job.done.is_set():
-            _jobs().pop(name).budget.stop()
+_QUIET_SECONDS = 0.6  # Work that ends sooner shows no progress bar.
 
 
 def compute(
@@ -85,42 +35,91 @@ def compute(
         (subject.graph, subject.bounds) if isinstance(subject, Instance) else (subject, None)
     )
     key = (doing, graph.fingerprint, bounds, settings)
-    job = _jobs().get(doing)
-    if job is None or job.key != key:
-        abandon_running_jobs()
-        job = _jobs()[doing] = Job(key, work, seconds, len(graph.edges) > _HEAVY_EDGES)
-    place = st.empty()
-    if not job.done.wait(_QUIET_SECONDS):
-        with place.container(horizontal=True, vertical_alignment="center"):
-            _show_progress(doing, job)
-        place.empty()
-    if job.error:
-        raise job.error
+    job = _job(doing, key, lambda: Job(key, work, seconds, long=len(graph.edges) > LARGE_EDGES))
+    place = _wait_for(doing, job)
     if job.cut_short:
         limit = f"reached its limit of {count(round(seconds), 'second')}"
         with place.container(horizontal=True, vertical_alignment="center"):
-            st.caption(f"{doing} {'was stopped' if job.budget.stopped else limit}.")
-            st.button("Run again", key=f"again {doing}", on_click=_forget, args=(doing,))
-    value: Value = job.value
+            st.caption(f"{doing} {'was stopped' if job.stopped else limit}.")
+            st.button("Run again", key=f"again {doing}", on_click=forget, args=(doing,))
+    value: Value = _value_of(job)
     return value
 
 
-def _forget(doing: str) -> None:
-    with suppress(KeyError):
-        del _jobs()[doing]
+def run_in_turn(doing: str, key: Hashable, work: Callable[[], Value], *, long: bool) -> Value:
+    """Work that cannot stop part way, such as reading a file. Only size limits bound its time.
+
+    The result is this visitor's alone, and is kept until `key` changes or `forget(doing)`.
+    """
+
+    def unless_stopped(budget: Budget) -> Value:
+        if budget.stopped:
+            raise InputError(f"{doing} was stopped before it began.")
+        return work()
+
+    job = _job(doing, key, lambda: Job(key, unless_stopped, None, long=long, cached=False))
+    _wait_for(doing, job)
+    if job.error and job.stopped:
+        st.button("Run again", key=f"again {doing}", on_click=forget, args=(doing,))
+    value: Value = _value_of(job)
+    return value
 
 
-def _show_progress(doing: str, job: Job) -> None:
-    bar = st.empty()
-    st.button("Stop", key=f"stop {doing}", on_click=job.budget.stop)
-    while True:
-        spent, budget = time.monotonic() - job.started, job.budget
-        done = spent / job.seconds if budget.done is None else budget.done
-        detail = f": {budget.doing}" if budget.doing else ""
-        text = f"{doing}{detail} ({spent:.0f} s of at most {job.seconds:.0f})"
-        bar.progress(min(1.0, max(0.0, done)), text)
-        if job.done.wait(0.2):
-            return
+def forget(doing: str) -> None:
+    if job := session().jobs.pop(doing, None):
+        job.stop()
+
+
+def abandon_running_jobs() -> None:
+    for doing, job in list(session().jobs.items()):
+        if not job.done.is_set():
+            forget(doing)
+
+
+def _job(doing: str, key: Hashable, start: Callable[[], Job]) -> Job:
+    jobs = session().jobs
+    job = jobs.get(doing)
+    if job is None or job.key != key:
+        abandon_running_jobs()
+        job = jobs[doing] = start()
+    return job
+
+
+def _value_of(job: Job) -> Any:
+    if job.error:
+        raise job.error
+    return job.value
+
+
+def _wait_for(doing: str, job: Job) -> DeltaGenerator:
+    """Returns the place where progress was shown, empty again."""
+    place = st.empty()
+    if job.wait(_QUIET_SECONDS):
+        return place
+    with place.container(horizontal=True, vertical_alignment="center"):
+        bar = st.empty()
+        if job.seconds or QUEUE.ahead_of(job):
+            st.button("Stop", key=f"stop {doing}", on_click=job.stop)
+        bar.progress(*_progress(doing, job))
+        while not job.wait(0.3):
+            bar.progress(*_progress(doing, job))
+    place.empty()
+    return place
+
+
+def _progress(doing: str, job: Job) -> tuple[float, str]:
+    if ahead := QUEUE.ahead_of(job):
+        return 0.0, (
+            f"{doing}: waiting in line behind {count(ahead, 'long job')} of other visitors."
+            f"{' Its time limit starts when it does.' if job.seconds else ''}"
+        )
+    spent, budget = time.monotonic() - job.started, job.budget
+    if not job.seconds:
+        return spent / (spent + 5), f"{doing} ({spent:.0f} s)"
+    done = spent / job.seconds if budget.done is None else budget.done
+    detail = f": {budget.doing}" if budget.doing else ""
+    text = f"{doing}{detail} ({spent:.0f} s of at most {job.seconds:.0f})"
+    return min(1.0, max(0.0, done)), text
 
 
 def optimum_of(instance: Instance) -> Outcome:

@@ -3,9 +3,11 @@
 import base64
 import gzip
 import html
+import json
 from functools import cache
 
 from propfair.view.assets import LIBRARIES, script, styles
+from propfair.view.payloads import Progress
 from propfair.view.trace import Trace
 
 # Nothing may be fetched, whatever a label holds.
@@ -25,16 +27,17 @@ def _packed_libraries() -> str:
     return "\n".join(_packed(name, lib.path.read_bytes()) for name, lib in LIBRARIES.items())
 
 
-def standalone_page(trace: Trace, title: str) -> str:
+def standalone_page(trace: Trace, title: str, progress: Progress | None = None) -> str:
+    """`progress` has the boxes to tick and the edges to pick when the page opens."""
     return f"""<!doctype html>
-<html lang="en" style="color-scheme: light dark">
+<html lang="en" class="pf-page">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <title>{html.escape(title)}</title>
 <style>
 {styles("base", "player", "widgets")}
-body {{ margin: 0 10px; background: light-dark(#fff, #0e1117); --above: 36px; }}
+body {{ margin: 0 10px; background: var(--page-back); --above: 36px; }}
 h1 {{ height: 36px; margin: 0; overflow: hidden; font: 600 16px/36px system-ui, sans-serif; }}
 </style>
 <main>
@@ -42,6 +45,7 @@ h1 {{ height: 36px; margin: 0; overflow: hidden; font: 600 16px/36px system-ui, 
 <div class="pf pf-alone"><noscript>This walkthrough needs JavaScript.</noscript></div>
 </main>
 {_packed("trace", trace.text.encode())}
+{_packed("progress", json.dumps(progress).encode())}
 {_packed_libraries()}
 <script type="module">
 {script("standalone")}

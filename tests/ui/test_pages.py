@@ -62,27 +62,3 @@ def test_a_bad_setting_in_a_link_gets_a_message(address):
     (message,) = problems_on(address)
     assert "The link could not be opened" in message
     assert "<b>" not in message
-
-
-def test_the_cache_drops_what_was_used_longest_ago():
-    cache = BoundedCache(10_000)
-    for key in range(20):
-        cache.put(key, [bytes(2_000)])
-        cache.get(0).append("changes only this copy")
-    assert cache.bytes <= 10_000
-    assert cache.get(0) == cache.get(19) == [bytes(2_000)]
-    with pytest.raises(KeyError):
-        cache.get(10)
-
-
-def test_stopped_work_is_shown_but_not_cached():
-    go_on = threading.Event()
-    job = Job("stopped work", lambda budget: go_on.wait() and "so far", 60, heavy=True)
-    job.budget.stop()
-    go_on.set()
-    job.done.wait()
-    assert (job.value, job.cut_short) == ("so far", True)
-    with pytest.raises(KeyError):
-        RESULTS.get("stopped work")
-    Job("stopped work", lambda budget: "all", 60, heavy=True).done.wait()
-    assert RESULTS.get("stopped work") == "all"

@@ -83,3 +83,7 @@ export function shorten(text, most) {
   const letters = [...text];
   return letters.length <= most ? text : `${letters.slice(0, most - 1).join("")}…`;
 }
+
+export function hasOnlyTouch() {
+  return matchMedia("(hover: none) and (pointer: coarse)").matches;
+}

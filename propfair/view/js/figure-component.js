@@ -1,9 +1,11 @@
 /** One large Plotly figure with text beside it, as a Streamlit component. */
 
-import { el } from "./dom.js";
+import { el, isTyping } from "./dom.js";
 import { renderBlock } from "./player/blocks.js";
 import { plot, purgePlots } from "./player/plot.js";
-import { library, release, reportFailure, rootOf } from "./streamlit.js";
+import { presentButton, presentingKeys } from "./presenting.js";
+import { shareMenu } from "./sharing.js";
+import { library, linkTo, release, reportFailure, rootOf, send } from "./streamlit.js";
 import { readTheme } from "./theme.js";
 
 /** @typedef {import("./streamlit.js").Root<FigureData, FigureView>} Root */
@@ -27,9 +29,33 @@ class FigureView {
     this.box = el("div", { class: "pf-plot", role: "img" });
     this.side = el("div", { class: "pf-beside", "aria-live": "polite", tabindex: 0 });
     root.classList.add("pf-figure");
-    root.replaceChildren(this.box, this.side);
+    const share = shareMenu(root, {
+      noun: "chart",
+      link: () => linkTo(root.mount.data),
+      picture: () => this.picture(),
+    });
+    const tools = el("div", { class: "pf-tools" }, presentButton(), share);
+    root.replaceChildren(this.box, el("div", { class: "pf-side" }, this.side, tools));
+    document.addEventListener("keydown", this.onKey, true);
     this.resizes = new ResizeObserver(() => this.draw());
     this.resizes.observe(root);
+  }
+
+  /** @param {KeyboardEvent} event */
+  onKey = (event) => {
+    const action = presentingKeys()[event.key];
+    if (!action || !this.root.isConnected || isTyping(event) || event.ctrlKey || event.metaKey)
+      return;
+    event.preventDefault();
+    action();
+  };
+
+  async picture() {
+    const { data, layout } = /** @type {Plot} */ (/** @type {unknown} */ (this.box));
+    const opaque = { data, layout: { ...layout, paper_bgcolor: readTheme(this.root).back } };
+    const size = { width: this.box.clientWidth, height: this.box.clientHeight };
+    const text = await Plotly.toImage(opaque, { format: "svg", imageDataOnly: true, ...size });
+    return new Blob([text], { type: "image/svg+xml" });
   }
 
   draw() {
@@ -44,11 +70,12 @@ class FigureView {
     if (!plot(box, described, readTheme(root), true) || this.listening) return;
     this.listening = true;
     /** @type {any} */ (box).on("plotly_click", (/** @type {any} */ { points: [{ x, y }] }) => {
-      if (root.mount.data.clickable) root.mount.setTriggerValue("click", { x, y });
+      if (root.mount.data.clickable) send(root.mount, "click", { x, y });
     });
   }
 
   destroy() {
+    document.removeEventListener("keydown", this.onKey, true);
     this.resizes.disconnect();
     purgePlots(this.root);
   }

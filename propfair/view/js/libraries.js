@@ -11,19 +11,15 @@ export function runScript(source) {
   });
 }
 
-/** The server gives these files no lifetime, so we keep them ourselves. @param {string} url */
+/**
+ * The server gives these files no lifetime. Each URL names a version, so a stored copy is good.
+ * @param {string} url
+ */
 async function download(url) {
-  const cache = await window.caches?.open("propfair").catch(() => undefined);
-  const kept = await cache?.match(url);
-  if (kept) return kept.blob();
-  const response = await fetch(url);
+  let response = await fetch(url, { cache: "force-cache" });
+  if (!response.ok) response = await fetch(url, { cache: "reload" });
   if (!response.ok) throw new Error(`${url} answered ${response.status}`);
-  const source = await response.blob();
-  cache
-    ?.delete(url, { ignoreSearch: true })
-    .then(() => cache.put(url, new Response(source)))
-    .catch(() => undefined); // a full cache only costs the next visit a download
-  return source;
+  return response.blob();
 }
 
 /** Load a script once for the whole page. @param {string} url @returns {Promise<void>} */

@@ -2,7 +2,7 @@
 
 import { Player } from "./player/player.js";
 import { storeProgress, storedProgress } from "./storage.js";
-import { appAddress, cleanUp, library, release, reportFailure, rootOf } from "./streamlit.js";
+import { cleanUp, library, linkTo, release, reportFailure, rootOf, send } from "./streamlit.js";
 
 /** @typedef {import("./streamlit.js").Root<PlayerData, Player>} Root */
 
@@ -18,45 +18,68 @@ export default function render(mount) {
 async function show(root) {
   await library(root.mount.data, "vis");
   if (!root.isConnected) return;
-  const { id, trace, step, show, page } = root.mount.data;
-  /** @type {Player | undefined} */
-  const before = root.instance;
+  const { id, trace, page, arrival: text } = root.mount.data;
+  /** @type {(Progress & { arrival: string }) | undefined} */
+  const arrival = text ? JSON.parse(text) : undefined;
+  const [before, stored] = [root.instance, storedProgress(page)];
+  const unseenArrival = arrival?.arrival !== stored?.arrival ? arrival : undefined;
   if (before?.trace.id !== id) {
     const camera = before?.canvas.cameraMoved ? before.canvas.camera : false;
-    const focused = root.contains(document.activeElement) && document.activeElement?.textContent;
+    const focused = root.contains(document.activeElement) && labelOf(document.activeElement);
     cleanUp(root);
-    const place = storedProgress(page);
     const player = (root.instance = new Player(root, JSON.parse(trace), hostOf(root)));
     if (before) player.inheritFrom(before, camera);
-    if (focused)
-      [...root.querySelectorAll("button")].find((b) => b.textContent === focused)?.focus();
-    if (step !== undefined) player.resume({ id, step, switches: (show ?? "").split(",") });
-    else if (place && place.id === id) player.resume(place);
+    const controls = /** @type {NodeListOf<HTMLElement>} */ (
+      root.querySelectorAll("button, [role=slider]")
+    );
+    if (focused) [...controls].find((control) => labelOf(control) === focused)?.focus();
+    if (stored?.id === id) player.resume(stored);
+    reportProgressOnSave(root, player);
   }
+  if (unseenArrival) root.instance?.resume(unseenArrival);
   await library(root.mount.data, "plotly");
   root.instance?.refresh();
+}
+
+/** @param {Element | null} control */
+function labelOf(control) {
+  return control?.ariaLabel || control?.textContent;
+}
+
+/** The server makes the offline file, so it must hear what is ticked and picked. @param {Root} root @param {Player} player */
+function reportProgressOnSave(root, player) {
+  const { signal } = player.listening;
+  document.addEventListener(
+    "click",
+    ({ target }) => {
+      if (!root.isConnected || !(target instanceof Element) || !target.closest(".st-key-pf-save"))
+        return;
+      send(root.mount, "progress", {
+        ...player.progress,
+        step: 1,
+        at: player.frames[0].name ?? "",
+        id: player.trace.id,
+      });
+    },
+    { signal, capture: true },
+  );
 }
 
 /** @param {Root} root @returns {Host} */
 function hostOf(root) {
   /** Every move so far goes each time, so none is lost between reruns. @type {Record<number, number[]>} */
   const moves = {};
-  const { page } = root.mount.data;
+  const { page, id } = root.mount.data;
   return {
-    reached: (place) => storeProgress(page, place),
-    request: (value) => root.mount.setTriggerValue("request", value),
+    reached(progress) {
+      const { arrival } = JSON.parse(root.mount.data.arrival ?? "{}");
+      storeProgress(page, { ...progress, id, arrival });
+    },
+    request: (value) => send(root.mount, "request", value),
     moved(vertex, { x, y }) {
       moves[vertex] = [x, y];
-      root.mount.setStateValue("moved", {
-        graph: root.instance?.trace.graphId,
-        moves: { ...moves },
-      });
+      send(root.mount, "moved", { graph: root.instance?.trace.graphId, moves: { ...moves } });
     },
-    link() {
-      const { link, linkProblem } = root.mount.data;
-      // Community Cloud shows the app in a frame under /~/+/, which is not the address to share.
-      const url = `${appAddress(page).replace("/~/+/", "/")}${page}?${link}`;
-      return { url, problem: linkProblem };
-    },
+    link: () => linkTo(root.mount.data),
   };
 }

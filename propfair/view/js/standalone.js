@@ -14,7 +14,7 @@ function unpack(id) {
 /** In JupyterLab the notebook's theme wins over the system's. */
 function followNotebookTheme() {
   const light = window.frameElement?.ownerDocument.body.dataset.jpThemeLight;
-  if (light) document.documentElement.style.colorScheme = light === "true" ? "light" : "dark";
+  if (light) document.documentElement.dataset.theme = light === "true" ? "light" : "dark";
 }
 
 export default async function start() {
@@ -24,6 +24,8 @@ export default async function start() {
   const root = /** @type {HTMLElement} */ (document.querySelector(".pf"));
   const player = new Player(root, trace, {});
   Object.assign(root, { instance: player });
+  const progress = JSON.parse(await (await unpack("progress")).text());
+  if (progress) player.resume(progress);
   await runScript(await unpack("plotly"));
   player.refresh();
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.refresh());

@@ -1,9 +1,11 @@
-/** What the browser keeps: this tab's graph and places, and the latest drawings of any tab. */
+/** What the browser keeps: this tab's graph and progress, and the latest drawings of any tab. */
+
+/** @typedef {import("./editor/edits.js").Sketch} Sketch */
 
 const CURRENT = "propfair.current";
 const DRAWINGS = "propfair.drawings";
-const PLACE = "propfair.place.";
-const MAX_DRAWINGS = 5;
+const PROGRESS = "propfair.progress.";
+const MAX_DRAWINGS = 12;
 
 /** Storage may be full or forbidden, and the app works without it. @template T @param {() => T} use */
 function ifAllowed(use) {
@@ -27,28 +29,52 @@ export function storeCurrent(saved) {
   });
 }
 
-/** Oldest first. @returns {{ title: string }[]} */
+/** Oldest first. @returns {Sketch[]} */
 export function storedDrawings() {
   const kept = ifAllowed(() => JSON.parse(localStorage.getItem(DRAWINGS) ?? "[]"));
-  return Array.isArray(kept) ? kept : [];
+  return Array.isArray(kept) ? kept.filter((drawing) => drawing?.title) : [];
 }
 
-/** @param {{ title: string }} drawing in the saved format */
-export function storeDrawing(drawing) {
-  const others = storedDrawings().filter((other) => other?.title !== drawing.title);
-  const latest = [...others, drawing].slice(-MAX_DRAWINGS);
-  ifAllowed(() => localStorage.setItem(DRAWINGS, JSON.stringify(latest)));
-  storeCurrent(JSON.stringify(drawing));
+/** The drawing that a new one would push out. @param {string} title of the new one */
+export function drawingToDrop(title) {
+  const titles = storedDrawings().map((drawing) => drawing.title);
+  return titles.length >= MAX_DRAWINGS && !titles.includes(title) ? titles[0] : undefined;
 }
 
-/** @typedef {{ id: string, step: number, switches: string[], edges?: number[] }} Progress */
+/**
+ * Store an edit. If another tab has changed the drawing of this title, both versions are kept,
+ * and ours gets a new title.
+ * @param {Sketch} drawing in the saved format
+ * @param {(stored: Sketch) => boolean} isOurs whether the edit started from this stored drawing
+ * @param {string} [drop] a drawing that the user was told would go
+ */
+export function storeDrawing(drawing, isOurs, drop) {
+  const stored = storedDrawings();
+  const sameTitle = stored.find((other) => other.title === drawing.title);
+  let { title } = drawing;
+  if (sameTitle && !isOurs(sameTitle)) {
+    const base = title.replace(/ \(\d+\)$/, "");
+    for (let copy = 2; stored.some((other) => other.title === title); copy++)
+      title = `${base} (${copy})`;
+  }
+  const others = stored.filter((other) => other.title !== title && other.title !== drop);
+  const ours = { ...drawing, title };
+  const saved = ifAllowed(() => {
+    localStorage.setItem(DRAWINGS, JSON.stringify([...others, ours]));
+    return true;
+  });
+  storeCurrent(JSON.stringify(ours));
+  return { title, saved: Boolean(saved) };
+}
 
-/** Where this tab left a page's lesson. @param {string} page @returns {Progress | undefined} */
+/** @typedef {Progress & { id: string, arrival?: string }} StoredProgress */
+
+/** Where this tab left a page's lesson. @param {string} page @returns {StoredProgress | undefined} */
 export function storedProgress(page) {
-  return ifAllowed(() => JSON.parse(sessionStorage.getItem(PLACE + page) ?? "")) ?? undefined;
+  return ifAllowed(() => JSON.parse(sessionStorage.getItem(PROGRESS + page) ?? "")) ?? undefined;
 }
 
-/** @param {string} page @param {Progress} place */
-export function storeProgress(page, place) {
-  ifAllowed(() => sessionStorage.setItem(PLACE + page, JSON.stringify(place)));
+/** @param {string} page @param {StoredProgress} progress */
+export function storeProgress(page, progress) {
+  ifAllowed(() => sessionStorage.setItem(PROGRESS + page, JSON.stringify(progress)));
 }

@@ -2,6 +2,7 @@
 
 import { el } from "./dom.js";
 import { loadLibrary } from "./libraries.js";
+import { isPresenting } from "./presenting.js";
 
 /**
  * @template Data
@@ -9,7 +10,6 @@ import { loadLibrary } from "./libraries.js";
  * @property {HTMLElement} parentElement
  * @property {Data & PageData} data
  * @property {(name: string, value: unknown) => void} setStateValue
- * @property {(name: string, value: unknown) => void} setTriggerValue
  */
 
 /**
@@ -25,6 +25,27 @@ export function appAddress(page) {
   const path = location.pathname.replace(/\/+$/, "");
   const base = page && path.endsWith(`/${page}`) ? path.slice(0, -page.length - 1) : path;
   return `${location.origin}${base}/`;
+}
+
+/**
+ * Tell Python of an event (see `on_event` in ui/components.py). It travels as state with an id,
+ * because a trigger is lost when its run is cut short.
+ * @param {Mount<unknown>} mount @param {string} event @param {unknown} value
+ */
+export function send(mount, event, value) {
+  mount.setStateValue(event, { id: `${Date.now()} ${Math.random()}`, value });
+}
+
+/** @param {PageData & { link: string, linkProblem: string }} data @returns {Link} */
+export function linkTo({ page, link, linkProblem }) {
+  // Community Cloud shows the app in a frame under /~/+/, which is not the address to share.
+  return { url: `${appAddress(page).replace("/~/+/", "/")}${page}?${link}`, problem: linkProblem };
+}
+
+/** A frame gets no keys until it has the focus. An app embedded in an article must not take it. */
+export function focusFrame() {
+  const embedded = new URLSearchParams(location.search).has("embed");
+  if (window.top !== window && !embedded && !document.hasFocus()) window.focus();
 }
 
 /** @param {PageData} data @param {"vis" | "plotly"} name */
@@ -68,7 +89,7 @@ export function release(root) {
 function fillWindow(root) {
   const page = root.closest("[data-testid=stMain]") ?? document.documentElement;
   const measure = () => {
-    if (!root.isConnected || root.classList.contains("pf-presenting")) return;
+    if (!root.isConnected || isPresenting()) return;
     const top = root.getBoundingClientRect().top + page.scrollTop;
     root.style.setProperty("--above", `${Math.round(top)}px`);
   };

@@ -32,6 +32,7 @@ type Frame = {
   question?: Question;
   trial?: number;
   formula?: FormulaState;
+  name?: string;
 };
 
 type FormulaState = {
@@ -112,6 +113,10 @@ type View = {
   footnotes: Map<number, string>;
   /** Vertices drawn cut open, before two paths are glued there. */
   seams: Set<number>;
+  /** Vertices that an argument points at. */
+  rings: Set<number>;
+  /** Edges that stay crossed out. */
+  struck: Set<number>;
   group?: number;
 };
 
@@ -133,12 +138,17 @@ type Mark =
       start?: boolean;
     };
 
+type Link = { url: string; problem: string };
+
+/** Where the player is: see `player/progress.js`. `edges` are those that the user picked. */
+type Progress = { step: number; at: string; switches: string[]; predict: boolean; edges: number[] };
+
 /** What the page around the player offers. A standalone file offers nothing. */
 type Host = {
   request?: (value: WidgetRequest) => void;
   moved?: (vertex: number, to: Point) => void;
-  reached?: (place: import("./storage.js").Progress) => void;
-  link?: () => { url: string; problem: string };
+  reached?: (progress: Progress) => void;
+  link?: () => Link;
 };
 
 /** A lesson's own addition to the player. */
@@ -157,8 +167,7 @@ type PlayerData = {
   trace: string;
   link: string;
   linkProblem: string;
-  step?: number;
-  show?: string;
+  arrival?: string;
 };
 type EditorData = {
   saved: string;
@@ -167,9 +176,17 @@ type EditorData = {
   title: string;
   alpha: string;
   beta: string;
+  link: string;
+  linkProblem: string;
 };
-type FigureData = { figure: string; blocks: string; clickable: boolean };
-type StorageData = { saved: string; fresh: boolean; asking: boolean };
+type FigureData = {
+  figure: string;
+  blocks: string;
+  clickable: boolean;
+  link: string;
+  linkProblem: string;
+};
+type StorageData = { saved: string; fresh: boolean; asking: string };
 
 declare const vis: any;
 declare const Plotly: any;

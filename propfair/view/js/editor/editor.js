@@ -1,10 +1,12 @@
 /** The drawing lives here, in the browser. Python hears of the whole of it after every edit. */
 
-import { button, count, el, isTyping, setPressed } from "../dom.js";
+import { button, count, el, hasOnlyTouch, isTyping, setPressed } from "../dom.js";
 import { Canvas } from "../graph/canvas.js";
 import { distance, toGraph } from "../graph/geometry.js";
 import { Graph } from "../graph/graph.js";
 import { composeScene } from "../graph/scene.js";
+import { graphSvg, svgFile } from "../graph/picture.js";
+import { shareMenu } from "../sharing.js";
 import { readTheme } from "../theme.js";
 import { EditError, moveVertex, removeVertex, setEdge } from "./edits.js";
 import { listenForGestures } from "./gestures.js";
@@ -29,13 +31,14 @@ export class Editor {
   group = 0;
   moving = false;
 
-  /** @param {HTMLElement} root @param {Sketch} sketch @param {(sketch: Sketch) => void} onChange */
-  constructor(root, sketch, onChange) {
+  /** @param {HTMLElement} root @param {Sketch} sketch @param {() => Link} link @param {(sketch: Sketch) => void} onChange */
+  constructor(root, sketch, link, onChange) {
     this.root = root;
     this.sketch = sketch;
     this.onChange = onChange;
     this.graph = graphOf(sketch);
     this.hint = el("p", { class: "pf-hint", role: "status" });
+    this.warning = el("p", { class: "pf-warning-line", role: "status", hidden: true });
     this.modes = ["Draw", "Move"].map((name, at) =>
       button(name, () => ((this.moving = at > 0), this.show())),
     );
@@ -60,12 +63,18 @@ export class Editor {
       this.redo,
       fit,
       clear,
+      shareMenu(root, {
+        noun: "drawing",
+        link,
+        picture: async () => svgFile(graphSvg(this.canvas)),
+      }),
     );
     root.classList.add("pf-editor");
     root.replaceChildren(
       el(
         "div",
         { class: "pf-main" },
+        this.warning,
         tools,
         el("div", { class: "pf-stage" }, box),
         this.inspector.element,
@@ -113,7 +122,7 @@ export class Editor {
     const { vertices, edges } = this.sketch;
     if (sketch.vertices.length < vertices.length || sketch.edges.length < edges.length)
       this.selected = {};
-    this.canvas.cameraMoved = true; // what was drawn stays under the pointer
+    this.canvas.cameraMoved = true; // What was drawn stays under the pointer.
     this.sketch = sketch;
     this.group = Math.max(0, Math.min(this.group, sketch.groups.length - 1));
     this.onChange(sketch);
@@ -188,6 +197,12 @@ export class Editor {
       this.edit((sketch) => moveVertex(sketch, vertex, { x: x + 20 * right, y: y + 20 * down }));
   }
 
+  /** @param {string} text */
+  warn(text) {
+    this.warning.textContent = text;
+    this.warning.hidden = !text;
+  }
+
   /** Called on every rerun, which must not disturb a drag or a message. */
   refresh() {
     if (readTheme(this.root).back !== this.canvas.scene?.theme.back) this.drawGraph();
@@ -201,7 +216,7 @@ export class Editor {
     const theme = readTheme(this.root);
     const scene = composeScene(graph, view, theme);
     for (const [id, dot] of scene.dots) {
-      if (scene.dots.size <= 60) dot.radius *= 1.4; // a target for fingers
+      if (scene.dots.size <= 60) dot.radius *= 1.4; // A finger needs a larger target.
       if (id === vertex) Object.assign(dot, { fill: "#ffd900", radius: dot.radius + 3 });
     }
     this.canvas.show(scene);
@@ -214,10 +229,11 @@ export class Editor {
     this.modes.forEach((mode, at) => setPressed(mode, at > 0 === this.moving));
     this.undo.ariaDisabled = String(!this.past.length);
     this.redo.ariaDisabled = String(!this.future.length);
-    const drawing = `Click to add a vertex. Drag to add an edge in ${groups[this.group] ?? "a group"}.`;
+    const [click, drag] = hasOnlyTouch() ? ["Tap", "Drag from a vertex"] : ["Click", "Drag"];
+    const drawing = `${click} to add a vertex. ${drag} to add an edge in ${groups[this.group] ?? "a group"}.`;
+    const moving = `Drag a vertex, or the background${hasOnlyTouch() ? " with two fingers" : ""}.`;
     const size = `${count(vertices.length, "vertex", "vertices")}, ${count(edges.length, "edge")}.`;
-    this.hint.textContent =
-      problem || `${this.moving ? "Drag a vertex, or the background." : drawing} ${size}`;
+    this.hint.textContent = problem || `${this.moving ? moving : drawing} ${size}`;
     this.hint.dataset.tone = problem ? "bad" : "";
   }
 

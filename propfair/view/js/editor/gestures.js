@@ -6,6 +6,9 @@ import { addVertex, moveVertex, setEdge } from "./edits.js";
 /** @typedef {import("./editor.js").Editor} Editor */
 /** @typedef {{ pointer: number, start: Point, vertex?: number, moving: boolean, dragged: boolean, reach: number }} Press */
 
+/** The canvas stops touches on their way to vis-network, so they never bubble back up. */
+const CAPTURE = { capture: true };
+
 /** @param {Editor} editor */
 export function listenForGestures(editor) {
   const { canvas } = editor;
@@ -20,30 +23,46 @@ export function listenForGestures(editor) {
   box.addEventListener(
     "pointerdown",
     (event) => {
-      if (!event.isPrimary || event.button) return end(); // a second finger means a pinch
-      canvas.surface.focus({ preventScroll: true }); // which also commits a name being typed
-      const [start, reach] = [canvas.pointOf(event), event.pointerType === "touch" ? 24 : 16];
+      if (!event.isPrimary || event.button) return end(); // A second finger means a pinch.
+      canvas.surface.focus({ preventScroll: true }); // This also commits a name being typed.
+      const touch = event.pointerType === "touch";
+      const [start, reach] = [canvas.pointOf(event), touch ? 24 : 16];
       const vertex = canvas.vertexAt(start, reach);
       const moving = editor.moving || event.shiftKey;
       canvas.network.setOptions({ interaction: { dragView: moving && vertex === undefined } });
       canvas.surface.setPointerCapture(event.pointerId);
       press = { pointer: event.pointerId, start, vertex, moving, dragged: false, reach };
     },
-    { capture: true },
+    CAPTURE,
   );
-  box.addEventListener("pointermove", (event) => {
-    if (press?.pointer !== event.pointerId) return;
-    const at = canvas.pointOf(event);
-    press.dragged ||= distance(at, press.start) > press.reach / 2;
-    if (press.dragged) preview(editor, press, at);
-  });
-  box.addEventListener("pointerup", (event) => {
-    if (press?.pointer !== event.pointerId) return;
-    const done = press;
-    end();
-    release(editor, done, canvas.pointOf(event));
-  });
-  box.addEventListener("pointercancel", end);
+  // A finger on a vertex draws or moves. Anywhere else it scrolls the page.
+  box.addEventListener(
+    "touchmove",
+    (event) => press?.vertex !== undefined && event.preventDefault(),
+    { passive: false, capture: true },
+  );
+  box.addEventListener(
+    "pointermove",
+    (event) => {
+      if (press?.pointer !== event.pointerId) return;
+      const at = canvas.pointOf(event);
+      press.dragged ||= distance(at, press.start) > press.reach / 2;
+      if (press.dragged && press.vertex === undefined && event.pointerType === "touch") end();
+      else if (press.dragged) preview(editor, press, at);
+    },
+    CAPTURE,
+  );
+  box.addEventListener(
+    "pointerup",
+    (event) => {
+      if (press?.pointer !== event.pointerId) return;
+      const done = press;
+      end();
+      release(editor, done, canvas.pointOf(event));
+    },
+    CAPTURE,
+  );
+  box.addEventListener("pointercancel", end, CAPTURE);
   box.addEventListener("dblclick", () => editor.inspector.startRenaming());
 }
 

@@ -4,8 +4,11 @@ import { el } from "../dom.js";
 import { distance, distanceToCurve, fitCamera, toScreen } from "./geometry.js";
 import { marksAbove, marksBelow } from "./marks.js";
 import { paint } from "./paint.js";
+import { listenForTouch } from "./touch.js";
 
 /** @typedef {import("./scene.js").Scene} Scene */
+
+const READABLE_EDGE = 70; // pixels
 
 export class Canvas {
   /** @type {Scene | undefined} */
@@ -14,6 +17,8 @@ export class Canvas {
   previewMarks = [];
   /** Whether the user has taken the camera, after which it is never moved for them. */
   cameraMoved = false;
+  /** Whether a large drawing may be stretched to the shape of the box. */
+  stretches = false;
   /** @type {(id: number, to: Point) => void} */
   onMove = () => {};
   /** @type {(edge: number) => void} */
@@ -43,6 +48,7 @@ export class Canvas {
     this.surface = /** @type {HTMLElement} */ (box.firstElementChild);
     this.tip = box.appendChild(el("div", { class: "pf-tip", hidden: true }));
     this.listen();
+    listenForTouch(this);
     this.resizes = new ResizeObserver(() => this.resize());
     this.resizes.observe(box);
   }
@@ -79,8 +85,7 @@ export class Canvas {
     this.cameraMoved = true;
     if (this.dragged === undefined || !this.scene) return undefined;
     const { x, y } = this.network.getPosition(this.dragged);
-    Object.assign(this.scene.graph.vertex(this.dragged), { x, y });
-    return { x, y };
+    return this.scene.graph.moveVertex(this.dragged, { x, y });
   }
 
   /** @returns {import("./geometry.js").Camera} */
@@ -89,7 +94,7 @@ export class Canvas {
     return { center, scale, width: this.box.clientWidth, height: this.box.clientHeight };
   }
 
-  /** @param {MouseEvent} event @returns {Point} */
+  /** @param {MouseEvent | Touch} event @returns {Point} */
   pointOf(event) {
     const { left, top } = this.box.getBoundingClientRect();
     return { x: event.clientX - left, y: event.clientY - top };
@@ -152,12 +157,28 @@ export class Canvas {
   fit() {
     if (!this.scene) return;
     const { clientWidth: width, clientHeight: height } = this.box;
+    if (this.stretches) this.scene.graph.stretchTo(width, height);
     const points = [...this.scene.graph.vertices.values()];
     const { center, scale } = fitCamera(points, width, height, this.scene.theme.unit);
     this.cameraMoved = false;
     this.network.setSize(`${width}px`, `${height}px`);
     this.network.moveTo({ position: center, scale });
     this.show(this.scene);
+  }
+
+  /**
+   * Bring these edges to the middle, close enough to read. The zoom stays the same from step to
+   * step where it can, since changing it restyles every edge.
+   * @param {import("./graph.js").Graph} graph @param {number[]} edges @param {number} unit
+   */
+  focusOn(graph, edges, unit) {
+    const { width, height } = this.camera;
+    const ends = edges.flatMap((edge) => graph.ends(edge)).map((end) => graph.vertex(end));
+    const whole = fitCamera([...graph.vertices.values()], width, height, unit).scale;
+    const close = Math.max(whole, (READABLE_EDGE * unit) / graph.typicalLength);
+    const { center, scale } = fitCamera(ends, width, height, unit, close / unit);
+    this.cameraMoved = true;
+    this.network.moveTo({ position: center, scale });
   }
 
   /** @param {number} factor */

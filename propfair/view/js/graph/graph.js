@@ -1,8 +1,16 @@
 import { styleGroups } from "../theme.js";
-import { bends, curveBetween, toScreen } from "./geometry.js";
+import { bends, curveBetween, distance, fitCamera, toScreen } from "./geometry.js";
+
+const MIN_STRETCHED_VERTICES = 30;
+const MAX_STRETCH = 2;
 
 /** A drawing, indexed for the questions that the canvas and the lessons ask of it. */
 export class Graph {
+  /** How much wider than in the drawing the vertices are spread. */
+  stretch = 1;
+  /** @type {number | undefined} */
+  median;
+
   /** @param {Drawing} drawing */
   constructor(drawing) {
     this.drawing = drawing;
@@ -20,6 +28,32 @@ export class Graph {
   /** @param {number} id */
   vertex(id) {
     return /** @type {Vertex} */ (this.vertices.get(id));
+  }
+
+  /** Returns the place in the drawing's own coordinates. @param {number} id @param {Point} to */
+  moveVertex(id, to) {
+    Object.assign(this.vertex(id), to);
+    return { x: to.x / this.stretch, y: to.y };
+  }
+
+  /** Spread a large drawing toward the shape of its canvas. @param {number} width @param {number} height */
+  stretchTo(width, height) {
+    if (this.vertices.size <= MIN_STRETCHED_VERTICES || !width || !height) return;
+    const points = [...this.vertices.values()];
+    const wide = fitCamera(points, width, Infinity, 1, Infinity).scale;
+    const tall = fitCamera(points, Infinity, height, 1, Infinity).scale;
+    const wanted = Math.floor((10 * this.stretch * wide) / tall) / 10 || 1;
+    const stretch = Math.max(1 / MAX_STRETCH, Math.min(MAX_STRETCH, wanted));
+    for (const point of points) point.x *= stretch / this.stretch;
+    this.stretch = stretch;
+  }
+
+  /** The median length of an edge in the drawing. @returns {number} */
+  get typicalLength() {
+    this.median ??= this.drawing.edges
+      .map(({ from, to }) => distance(this.vertex(from), this.vertex(to)))
+      .sort((a, b) => a - b)[this.edges.size >> 1];
+    return this.median || 1;
   }
 
   /** @param {number} edge */
@@ -70,6 +104,8 @@ export class Graph {
       captions: new Map(),
       footnotes: new Map(),
       seams: new Set(),
+      rings: new Set(),
+      struck: new Set(),
     };
   }
 }

@@ -3,13 +3,15 @@
 import { shorten } from "../dom.js";
 import { inkOn } from "../theme.js";
 import { curveBetween, distance, pointOn, toScreen } from "./geometry.js";
+import { textWidth } from "./paint.js";
 import { edgeColor, glowFor } from "./scene.js";
 
 /** @typedef {import("./scene.js").Scene} Scene */
 /** @typedef {import("./geometry.js").Camera} Camera */
 
 const MAX_TAGGED_EDGES = 75;
-const MAX_NAMED_VERTICES = 90;
+const MAX_NAMED_VERTICES = 45;
+const NAMED_IN_A_CROWD = 12;
 
 /** Tracks the screen space that labels have taken, so that labels never overlap. */
 class LabelSpace {
@@ -34,16 +36,17 @@ class LabelSpace {
     for (const cell of wanted) this.cells.add(cell);
     return true;
   }
+
+  /** Keep labels off an edge. @param {Curve} curve */
+  claimAlong(curve) {
+    const points = Math.min(60, Math.ceil(distance(curve.from, curve.to) / 6));
+    for (let at = 1; at < points; at++) this.claim(pointOn(curve, at / points), 5, 5, true);
+  }
 }
 
 /** @param {Point} point @param {Camera} camera */
 function onScreen({ x, y }, { width, height }) {
   return x >= 0 && y >= 0 && x <= width && y <= height;
-}
-
-/** @param {string} text @param {number} size */
-export function textWidth(text, size) {
-  return [...text].reduce((sum, letter) => sum + (letter > "\u2e80" ? 1 : 0.56), 0) * size;
 }
 
 /** @param {Scene} scene @param {Camera} camera @returns {Mark[]} */
@@ -67,30 +70,67 @@ export function marksAbove(scene, camera) {
   const edges = [...scene.strokes.keys()].filter((edge) =>
     graph.ends(edge).some((end) => near.has(end)),
   );
-  const named = vertices.length <= MAX_NAMED_VERTICES ? vertices : [];
-  for (const id of named) space.claim(toScreen(graph.vertex(id), camera), 12, 12, true);
+  const crowded = vertices.length > MAX_NAMED_VERTICES;
+  for (const id of crowded ? [] : vertices)
+    space.claim(toScreen(graph.vertex(id), camera), 12, 12, true);
 
   const flashed = edges.filter((edge) => view.flashes.has(edge));
   const highlighted = flashed.filter((edge) => view.flashes.get(edge) !== "leaving").slice(0, 30);
   const leaving = flashed.filter((edge) => view.flashes.get(edge) === "leaving");
+  const struck = edges.filter((edge) => view.struck.has(edge) && !view.flashes.has(edge));
   const plain = edges.filter((edge) => !view.flashes.has(edge) || view.looks[edge] === "picked");
   const few = edges.length <= MAX_TAGGED_EDGES * (view.shades.size ? 2 : 1);
   const picked = plain.filter(
     (edge) => view.looks[edge] === "picked" && !highlighted.includes(edge),
   );
   const rest = few ? plain.filter((edge) => view.looks[edge] !== "picked") : [];
-  const highlightedEnds = new Set(highlighted.flatMap((edge) => graph.ends(edge)));
-  return [
-    ...[...view.seams].flatMap((id) => seam(scene, camera, id)),
-    ...leaving.flatMap((edge) => cross(scene, camera, space, edge)),
-    ...highlighted.flatMap((edge) => tag(scene, camera, space, edge)),
-    ...[...highlightedEnds].flatMap((id) => vertexName(scene, camera, space, id, true)),
-    ...(picked.length <= 60 ? picked : []).flatMap((edge) => tag(scene, camera, space, edge)),
-    ...named.flatMap((id) =>
-      highlightedEnds.has(id) ? [] : vertexName(scene, camera, space, id, false),
+  const bold = new Set(
+    [...view.rings, ...highlighted.flatMap((edge) => graph.ends(edge))].filter((id) =>
+      near.has(id),
     ),
+  );
+  // Earlier marks take their space first, so the less important ones give way.
+  const marks = [
+    ...[...view.seams].flatMap((id) => seam(scene, camera, id)),
+    ...[...view.rings].flatMap((id) => (near.has(id) ? ring(scene, camera, space, id) : [])),
+    ...[...leaving, ...struck].flatMap((edge) => cross(scene, camera, space, edge)),
+    ...highlighted.flatMap((edge) => tag(scene, camera, space, edge)),
+    ...(picked.length <= 60 ? picked : []).flatMap((edge) =>
+      tag(scene, camera, space, edge, few ? 1.3 : 2.4),
+    ),
+  ];
+  for (const edge of [...highlighted, ...picked.slice(0, 150)])
+    space.claimAlong(graph.curve(edge, camera));
+  const named = crowded
+    ? namedInACrowd(scene, vertices, leaving, picked.length + flashed.length)
+    : vertices;
+  return [
+    ...marks,
+    ...[...bold].slice(0, 40).flatMap((id) => vertexName(scene, camera, space, id, true)),
+    ...named.flatMap((id) => (bold.has(id) ? [] : vertexName(scene, camera, space, id, false))),
     ...rest.flatMap((edge) => tag(scene, camera, space, edge)),
   ];
+}
+
+/**
+ * The vertices that the step speaks of or, with nothing else to look at, the busiest ones.
+ * Zooming in names the others.
+ * @param {Scene} scene @param {number[]} vertices @param {number[]} leaving @param {number} marked
+ */
+function namedInACrowd({ graph }, vertices, leaving, marked) {
+  const degree = (/** @type {number} */ id) => graph.edgesAt.get(id)?.length ?? 0;
+  const spoken = [...new Set(leaving.flatMap((edge) => graph.ends(edge)))];
+  if (marked) return spoken.length <= NAMED_IN_A_CROWD ? spoken : [];
+  const hubs = vertices.filter((id) => degree(id) > 4);
+  return hubs.sort((a, b) => degree(b) - degree(a)).slice(0, NAMED_IN_A_CROWD);
+}
+
+/** @param {Scene} scene @param {Camera} camera @param {LabelSpace} space @param {number} id @returns {Mark[]} */
+function ring({ graph, theme, dots }, camera, space, id) {
+  const at = toScreen(graph.vertex(id), camera);
+  const size = 2.6 * (dots.get(id)?.radius ?? 0) + 4 * theme.unit;
+  space.claim(at, size, size, true);
+  return [{ kind: "box", at, width: size, height: size, fill: "#e5484d", border: theme.text }];
 }
 
 /** @param {Point} at @param {Theme} theme @returns {Mark[]} */
@@ -119,19 +159,20 @@ function cross({ graph, theme }, camera, space, edge) {
 /**
  * The group's tag on an edge, with the shade's number and the caption if there are any.
  * @param {Scene} scene @param {Camera} camera @param {LabelSpace} space @param {number} edge
+ * @param {number} leastLength of an edge that gets one, in widths of the tag
  * @returns {Mark[]}
  */
-function tag({ graph, view, theme }, camera, space, edge) {
+function tag({ graph, view, theme }, camera, space, edge, leastLength = 1.3) {
   if (view.looks[edge] === "gone" && !view.flashes.has(edge) && !view.pinned.has(edge)) return [];
   const [shade, group] = [view.shades.get(edge), graph.group(edge).tag];
   const text = shade ? `${group}${/\d$/.test(group) ? "·" : ""}${shade}` : group;
   const strong = Boolean(shade) || view.looks[edge] === "picked";
   const size = (strong || view.captions.size ? 13 : 11) * theme.unit;
   const height = size * 1.35;
-  const width = Math.max(height, textWidth(text, size) + size * 0.6);
+  const width = Math.max(height, textWidth(text, size, theme.font, strong) + size * 0.6);
   const curve = graph.curve(edge, camera);
   const length = distance(curve.from, curve.to);
-  if (length < width * 1.3) return [];
+  if (length < width * leastLength) return [];
   // Long edges tend to cross in the middle, where a tag could belong to either.
   const at = [length > 220 ? 0.3 : 0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82]
     .map((t) => pointOn(curve, t))
@@ -158,12 +199,12 @@ function tag({ graph, view, theme }, camera, space, edge) {
  * @param {boolean} bold
  * @returns {Mark[]}
  */
-function vertexName({ graph, theme, dots }, camera, space, id, bold) {
+function vertexName({ graph, theme, dots, longestName = 24 }, camera, space, id, bold) {
   const vertex = graph.vertex(id);
-  const text = shorten(vertex.label, 24);
+  const text = shorten(vertex.label, longestName);
   if (!text) return [];
   const size = (bold ? 14.5 : 13) * theme.unit;
-  const width = textWidth(text, size);
+  const width = textWidth(text, size, theme.font, bold);
   const center = toScreen(vertex, camera);
   const headings = (graph.edgesAt.get(id) ?? []).slice(0, 40).map(({ from, to }) => {
     const other = graph.vertex(from === id ? to : from);
@@ -175,9 +216,16 @@ function vertexName({ graph, theme, dots }, camera, space, id, bold) {
   const at = [-2, 2, 4, 0, -1, -3, 1, 3]
     .map((eighth, rank) => ({ angle: (eighth * Math.PI) / 4, handicap: rank < 4 ? 0 : 0.25 }))
     .sort((a, b) => crowding(a.angle) + a.handicap - crowding(b.angle) - b.handicap)
-    .map(({ angle }) => ({
-      x: center.x + Math.cos(angle) * gap + (Math.round(Math.cos(angle)) * width) / 2,
-      y: center.y + Math.sin(angle) * gap + (Math.round(Math.sin(angle)) * size) / 2,
+    .flatMap(({ angle }) =>
+      (bold ? [gap, gap + 8] : [gap]).map((away) => ({
+        x: center.x + Math.cos(angle) * away + (Math.round(Math.cos(angle)) * width) / 2,
+        y: center.y + Math.sin(angle) * away + (Math.round(Math.sin(angle)) * size) / 2,
+      })),
+    )
+    // A name near the border slides along it rather than being cut off.
+    .map(({ x, y }) => ({
+      x: Math.max(width / 2 + 2, Math.min(camera.width - width / 2 - 2, x)),
+      y,
     }))
     .find((point) => space.claim(point, width, size));
   return at ? [{ kind: "text", at, text, size, fill: theme.text, halo: theme.back, bold }] : [];

@@ -2,6 +2,22 @@
 
 import { svg } from "../dom.js";
 
+/** @type {Map<string, number>} */
+const widths = new Map();
+/** @type {CanvasRenderingContext2D | null | undefined} */
+let ruler;
+
+/** @param {string} text @param {number} size @param {string} font */
+export function textWidth(text, size, font, bold = false) {
+  const style = `${bold ? 700 : 400} 100px ${font}`;
+  let width = widths.get(style + text);
+  if (width === undefined && (ruler ??= document.createElement("canvas").getContext("2d"))) {
+    ruler.font = style;
+    widths.set(style + text, (width = ruler.measureText(text).width / 100));
+  }
+  return (width ?? 0) * size;
+}
+
 /** @param {Curve} curve */
 function pathOf({ from, via, to }) {
   const [start, control, end] = [from, via, to].map(

@@ -1,14 +1,18 @@
 /** A scene as a still picture, made of the same marks as the canvas. */
 
+import { svg } from "../dom.js";
 import { toScreen } from "./geometry.js";
 import { marksAbove, marksBelow } from "./marks.js";
+import { svgOf } from "./paint.js";
+
+export const EXPORT_FONT = "Helvetica, Arial, sans-serif";
 
 /**
  * @param {import("./scene.js").Scene} scene
  * @param {import("./geometry.js").Camera} camera
  * @returns {Mark[]}
  */
-export function stillMarks(scene, camera, labeled = true) {
+function stillMarks(scene, camera) {
   const { graph } = scene;
   /** @type {Mark[]} */
   const edges = [...scene.strokes]
@@ -19,6 +23,25 @@ export function stillMarks(scene, camera, labeled = true) {
     const at = toScreen(graph.vertex(id), camera);
     return { kind: "box", at, width: 2 * radius, height: 2 * radius, fill, border };
   });
-  const labels = labeled ? marksAbove(scene, camera) : [];
-  return [...marksBelow(scene, camera), ...edges, ...dots, ...labels];
+  return [...marksBelow(scene, camera), ...edges, ...dots, ...marksAbove(scene, camera)];
+}
+
+/** What the canvas shows, with names in full. @param {import("./canvas.js").Canvas} canvas */
+export function graphSvg({ scene, camera }) {
+  const { width, height } = camera;
+  const exported = scene && {
+    ...scene,
+    theme: { ...scene.theme, font: EXPORT_FONT },
+    longestName: 60,
+  };
+  const picture = svgOf(exported ? stillMarks(exported, camera) : [], width, height, EXPORT_FONT);
+  for (const [name, value] of Object.entries({ width, height }))
+    picture.setAttribute(name, String(value));
+  picture.prepend(svg("rect", { width, height, fill: scene?.theme.back }));
+  return picture;
+}
+
+/** @param {Element} picture */
+export function svgFile(picture) {
+  return new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
 }

@@ -9,9 +9,13 @@ import { mix, shadeOf } from "../theme.js";
  * @property {Graph} graph
  * @property {View} view
  * @property {Theme} theme
+ * @property {number} [longestName] how many letters of a name are shown
  * @property {Map<number, Stroke>} strokes the edges to draw
  * @property {Map<number, { radius: number, fill: string, border: string }>} dots the vertices
  */
+
+const MAX_UNFADED_EDGES = 100;
+const FADED = 0.5;
 
 /** @param {Graph} graph @param {View} view @param {Theme} theme @returns {Scene} */
 export function composeScene(graph, view, theme) {
@@ -20,18 +24,22 @@ export function composeScene(graph, view, theme) {
   // What is drawn of a very large graph is mostly long edges, which would hide each other.
   const tangled = view.looks.length > 3000 && shown.length > 60;
   const pen = tangled ? { ...theme, unit: 0.45 * theme.unit } : theme;
+  // In a crowd, the matching stands out only if the other edges step back.
+  const fades = shown.length > MAX_UNFADED_EDGES && view.looks.includes("picked");
   /** @type {Scene["strokes"]} */
   const strokes = new Map();
   const [used, matched] = [new Set(), new Set()];
   for (const edge of shown) {
-    strokes.set(edge, edgeStroke(graph, view, pen, edge, thin));
+    const stroke = edgeStroke(graph, view, pen, edge, thin);
+    if (fades && view.looks[edge] !== "picked" && !view.flashes.has(edge) && !view.pinned.has(edge))
+      stroke.opacity *= FADED;
+    strokes.set(edge, stroke);
     for (const end of graph.ends(edge)) {
       used.add(end);
       if (view.looks[edge] === "picked") matched.add(end);
     }
   }
-  const radius =
-    (graph.vertices.size > 150 ? 1.7 : graph.vertices.size > 60 ? 4.5 : 6) * theme.unit;
+  const radius = (graph.vertices.size > 150 ? 2 : graph.vertices.size > 60 ? 3.5 : 6) * theme.unit;
   const border = mix(theme.text, theme.back, 0.35);
   /** @type {Scene["dots"]} */
   const dots = new Map();
@@ -64,17 +72,18 @@ function edgeStroke(graph, view, theme, edge, thin) {
  * @returns {Stroke}
  */
 export function strokeFor(state, look, { color, dash }, theme, thin = false) {
-  const unit = theme.unit * (!thin ? 1 : look === "picked" ? 0.9 : 0.7);
+  const unit = theme.unit * (!thin ? 1 : look === "picked" ? 0.8 : 0.7);
   if (state === "gone") {
     return { color: mix(theme.text, theme.back, 0.4), width: unit, opacity: 0.4, dash: [] };
   }
   const width = state === "new" ? 9 : look === "picked" ? 7.5 : state === "idle" ? 2.2 : 3.2;
-  const stretch = look === "picked" ? 1.3 : 1;
+  // The round ends of a thick dash would close the gap after it.
+  const widening = look === "picked" ? 0.9 * width : 0;
   return {
     color,
     width: width * unit,
     opacity: 1,
-    dash: dash.map((length) => length * unit * stretch),
+    dash: dash.map((length, at) => (length + (at % 2) * widening) * unit),
   };
 }
 

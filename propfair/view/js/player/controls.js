@@ -28,6 +28,9 @@ export class Controls {
       mover("Last step", "M16.5 5H19v14h-2.5zM5 5v14l10.5-7z", "End", () => player.last()),
     ];
     this.forward[0].classList.add("pf-primary");
+    this.forward[0].prepend("Next");
+    for (const extra of [...this.backward.slice(0, 2), ...this.forward.slice(1)])
+      extra.classList.add("pf-secondary");
     this.play = iconButton("Play", PLAY, () => this.toggle(), "Space");
     this.scrubber = el("input", {
       type: "range",
@@ -39,12 +42,12 @@ export class Controls {
     this.counter = el("span", { class: "pf-counter" });
     this.speed = el(
       "select",
-      { "aria-label": "Speed", title: "Speed" },
+      { "aria-label": "Speed", title: "Speed", class: "pf-secondary" },
       ...SPEEDS.map((speed) => el("option", { value: speed, selected: speed === 1 }, `${speed}×`)),
     );
     this.element = el(
       "div",
-      { class: "pf-transport" },
+      { class: "pf-controls" },
       el("div", { class: "pf-buttons" }, ...this.backward, this.play, ...this.forward, this.speed),
       el("div", { class: "pf-scrubber" }, this.scrubber, this.marks),
       this.counter,
@@ -85,12 +88,12 @@ export class Controls {
 
   /** Lay the chapter marks out anew, after the list of steps has changed. */
   mark() {
-    const { steps, trace } = this.player;
+    const { steps, frames } = this.player;
     this.scrubber.max = String(steps.length - 1);
     let labeledAt = -Infinity;
     const room = 100 / Math.max(this.marks.clientWidth, 100);
     const marks = steps.flatMap((index, step) => {
-      const chapter = trace.frames[index].chapter;
+      const chapter = frames[index].chapter;
       if (!chapter) return [];
       const left = (100 * step) / Math.max(1, steps.length - 1);
       const label = chapter.replace(/^\D+ (\d+)$/, "$1");
@@ -103,9 +106,9 @@ export class Controls {
   }
 
   show() {
-    const { step, steps, trace, atEnd } = this.player;
-    const begun = steps.slice(0, step + 1).findLast((index) => trace.frames[index].chapter);
-    const chapter = begun === undefined ? "" : `${trace.frames[begun].chapter} · `;
+    const { step, steps, frames, atEnd } = this.player;
+    const begun = steps.slice(0, step + 1).findLast((index) => frames[index].chapter);
+    const chapter = begun === undefined ? "" : `${frames[begun].chapter} · `;
     this.counter.textContent = `${chapter}step ${step + 1}/${steps.length}`;
     this.scrubber.value = String(step);
     this.scrubber.setAttribute("aria-valuetext", `${chapter}step ${step + 1} of ${steps.length}`);

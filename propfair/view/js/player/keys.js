@@ -1,6 +1,7 @@
 /** The player's keys. A presenter's clicker sends Page Up and Down, F5, and B or a period. */
 
 import { isTyping } from "../dom.js";
+import { isPresenting, presentingKeys } from "../presenting.js";
 
 let lastKey = "";
 
@@ -33,7 +34,7 @@ function isDoneWith(field) {
  * @param {boolean} onControl whether Space and Enter belong to a focused control
  */
 function actionFor(player, { key, shiftKey }, onControl) {
-  const { controls, canvas, root } = player;
+  const { controls, canvas } = player;
   /** @type {Record<string, () => void>} */
   const moves = {
     ArrowRight: () => (shiftKey ? player.jump(1) : player.next()),
@@ -46,19 +47,14 @@ function actionFor(player, { key, shiftKey }, onControl) {
     End: () => player.last(),
   };
   if (key in moves) return () => controls.by(moves[key]);
-  const blank = () => root.classList.toggle("pf-blank");
   /** @type {Record<string, () => void>} */
   const others = {
-    f: () => player.present(!player.presenting),
+    ...presentingKeys(),
     "+": () => canvas.zoom(1.3),
     "-": () => canvas.zoom(1 / 1.3),
     0: () => canvas.fit(),
     ...(!onControl && { " ": () => controls.toggle() }),
-    ...(player.presenting && {
-      Escape: () => player.present(false),
-      F5: () => {},
-      b: blank,
-      ".": blank,
+    ...(isPresenting() && {
       ArrowDown: () => controls.by(moves.PageDown),
       ArrowUp: () => controls.by(moves.PageUp),
     }),

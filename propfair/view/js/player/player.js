@@ -1,11 +1,13 @@
 /** The one player of the app, notebooks and exported files. It never asks the server for a step. */
 
-import { button, el, iconButton } from "../dom.js";
+import { el, hasOnlyTouch, iconButton } from "../dom.js";
 import { pickedCounts } from "../fairness.js";
 import { Canvas } from "../graph/canvas.js";
 import { Graph } from "../graph/graph.js";
 import { stateLegend } from "../graph/legend.js";
 import { composeScene } from "../graph/scene.js";
+import { presentButton } from "../presenting.js";
+import { shareMenu } from "../sharing.js";
 import { readTheme } from "../theme.js";
 import { createWidget } from "../widgets/widgets.js";
 import { handleKey } from "./keys.js";
@@ -13,9 +15,14 @@ import { Panels } from "./panels.js";
 import { purgePlots } from "./plot.js";
 import { Quiz } from "./quiz.js";
 import { ShareChart } from "./shares.js";
-import { shareMenu } from "./sharing.js";
+import { indexOf, placeOf, queryOf } from "./progress.js";
+import { slideSvg } from "./slide.js";
 import { visiblePart, viewAt } from "./timeline.js";
 import { Controls } from "./controls.js";
+
+const ZOOM = { key: "zoom", label: "Zoom to the step", on: false };
+const MIN_EDGES_TO_ZOOM = 100;
+const MAX_LINK = 8000; // Common proxies refuse a longer request line.
 
 export class Player {
   /** The frames that the switches let through. @type {number[]} */
@@ -25,7 +32,6 @@ export class Player {
   counts = [];
   /** The edge that ↑ and ↓ have reached. @type {number | undefined} */
   cursor;
-  presenting = false;
   /** @type {Widget} */
   widget = {};
 
@@ -33,6 +39,7 @@ export class Player {
   constructor(root, trace, host) {
     this.root = root;
     this.trace = trace;
+    this.frames = trace.frames;
     this.host = host;
     this.graph = new Graph(trace.drawing);
     this.view = this.graph.plainView();
@@ -55,6 +62,7 @@ export class Player {
     );
     this.panels = new Panels(trace, () => this.theme);
     this.canvas = new Canvas(this.assemble());
+    this.canvas.stretches = true;
     this.canvas.onEdgeClick = (edge) => this.pick(edge);
     this.canvas.onMove = (vertex, to) => host.moved?.(vertex, to);
     this.canvas.surface.setAttribute("role", "application");
@@ -74,16 +82,23 @@ export class Player {
     stage.append(box, this.note);
     this.tools.append(
       ...(trace.frames.some((frame) => frame.question) ? [quiz.toggle] : []),
-      button("Present", () => this.present(!this.presenting), { title: "Full screen (F)" }),
-      shareMenu(this),
+      presentButton(),
+      shareMenu(root, {
+        noun: "step",
+        link: this.host.link && (() => this.link()),
+        picture: async () => slideSvg(this),
+        fileName: () => `propfair-step-${this.step + 1}`,
+      }),
     );
     this.side.append(this.chart.element, this.panels.element);
     this.controls.element.hidden = trace.frames.length < 2;
+    const zooms =
+      this.graph.edges.size > MIN_EDGES_TO_ZOOM && trace.frames.some((frame) => frame.flashes);
     const under = el(
       "div",
       { class: "pf-under" },
       this.legend,
-      ...trace.switches.map(({ key, label, on }) => {
+      ...[...trace.switches, ...(zooms ? [ZOOM] : [])].map(({ key, label, on }) => {
         const onchange = () => this.flip(key);
         return el(
           "label",
@@ -111,8 +126,6 @@ export class Player {
       signal,
       capture: true,
     });
-    const onScreenChange = () => document.fullscreenElement || this.present(false);
-    document.addEventListener("fullscreenchange", onScreenChange, { signal });
     const resizes = new ResizeObserver(() => this.refresh());
     resizes.observe(this.root);
     signal.addEventListener("abort", () => resizes.disconnect());
@@ -120,7 +133,7 @@ export class Player {
   }
 
   get frame() {
-    return this.trace.frames[this.steps[this.step]];
+    return this.frames[this.steps[this.step]];
   }
 
   get atEnd() {
@@ -132,7 +145,7 @@ export class Player {
   }
 
   listSteps() {
-    const { frames } = this.trace;
+    const { frames } = this;
     this.steps = [...frames.keys()].filter((at) => {
       const { only } = frames[at];
       return !only || this.switchedOn.has(only);
@@ -143,6 +156,7 @@ export class Player {
   flip(key) {
     const index = this.steps[this.step];
     if (!this.switchedOn.delete(key)) this.switchedOn.add(key);
+    if (key === ZOOM.key) this.canvas.fit();
     this.listSteps();
     this.controls.mark();
     this.goToFrame(index);
@@ -153,8 +167,9 @@ export class Player {
     this.step = Math.max(0, Math.min(this.steps.length - 1, step));
     this.cursor = undefined;
     this.quiz.close();
-    this.root.classList.remove("pf-blank");
+    document.documentElement.classList.remove("pf-blank");
     this.draw();
+    this.zoomToStep();
   }
 
   /** @param {number} index */
@@ -163,7 +178,7 @@ export class Player {
   }
 
   next() {
-    const question = this.trace.frames[this.steps[this.step + 1]]?.question;
+    const question = this.frames[this.steps[this.step + 1]]?.question;
     if (!question || !this.quiz.on || this.quiz.question) return this.goToStep(this.step + 1);
     this.quiz.ask(question);
     this.draw();
@@ -180,7 +195,7 @@ export class Player {
   /** Go to the start of the next or the previous chapter. @param {1 | -1} way */
   jump(way) {
     let step = this.step + way;
-    while (this.trace.frames[this.steps[step]] && !this.trace.frames[this.steps[step]].chapter) {
+    while (this.frames[this.steps[step]] && !this.frames[this.steps[step]].chapter) {
       step += way;
     }
     this.goToStep(step);
@@ -206,15 +221,14 @@ export class Player {
     this.draw();
   }
 
-  /** @param {boolean} on */
-  present(on) {
-    if (on === this.presenting) return;
-    this.presenting = on;
-    this.root.classList.toggle("pf-presenting", on);
-    this.root.classList.remove("pf-blank");
-    // Where full screen is refused, the style sheet still fills the window.
-    if (on) this.root.requestFullscreen?.().catch(() => undefined);
-    else if (document.fullscreenElement) document.exitFullscreen();
+  zoomToStep() {
+    if (!this.switchedOn.has(ZOOM.key) || !this.canvas.scene) return;
+    const { scene } = this.canvas;
+    const edges = [...this.view.flashes.keys()].filter((edge) => scene.strokes.has(edge));
+    if (!edges.length) return void (this.canvas.cameraMoved && this.canvas.fit());
+    const { scale } = this.canvas.camera;
+    this.canvas.focusOn(this.graph, edges, this.theme.unit);
+    if (this.canvas.camera.scale !== scale) this.canvas.show(scene);
   }
 
   /**
@@ -224,22 +238,57 @@ export class Player {
   inheritFrom(before, camera) {
     this.quiz.turn(before.quiz.on);
     this.controls.speed.value = before.controls.speed.value;
-    this.presenting = before.presenting;
-    if (camera && before.trace.graphId === this.trace.graphId) this.canvas.moveCamera(camera);
-    this.switchOn(before.switchedOn);
+    if (before.trace.graphId === this.trace.graphId) {
+      if (camera) this.canvas.moveCamera(camera);
+      this.widget.matching?.replace(before.widget.matching?.edges ?? []);
+      this.draw();
+    }
+    this.setSwitches((key, on) => on || before.switchedOn.has(key));
   }
 
-  /** @param {import("../storage.js").Progress} place */
-  resume({ step, switches, edges = [] }) {
-    this.widget.matching?.replace(edges);
-    this.switchOn(new Set(switches));
-    this.goToStep(step);
+  /** @returns {Progress} */
+  get progress() {
+    return {
+      ...placeOf(
+        this.steps.map((index) => this.frames[index]),
+        this.step,
+      ),
+      switches: [...this.switchedOn],
+      predict: this.quiz.on,
+      edges: [...(this.widget.matching?.edges ?? [])],
+    };
   }
 
-  /** @param {Set<string>} keys */
-  switchOn(keys) {
-    for (const box of this.root.querySelectorAll("input")) {
-      if (keys.has(box.name) && !box.checked) box.click();
+  /** @param {Progress} progress */
+  resume(progress) {
+    this.widget.matching?.replace(progress.edges);
+    this.quiz.turn(progress.predict);
+    this.setSwitches((key) => progress.switches.includes(key));
+    this.goToStep(
+      indexOf(
+        this.steps.map((index) => this.frames[index]),
+        progress,
+      ),
+    );
+  }
+
+  /** @returns {Link} */
+  link() {
+    const { url, problem } = this.host.link?.() ?? { url: "", problem: "" };
+    const whole = url + queryOf(this.progress);
+    const tooLong =
+      whole.length > MAX_LINK
+        ? "This is too large for a link. Save the walkthrough as a file instead."
+        : "";
+    return { url: whole, problem: problem || tooLong };
+  }
+
+  /** @param {(key: string, on: boolean) => boolean} wanted */
+  setSwitches(wanted) {
+    for (const box of /** @type {NodeListOf<HTMLInputElement>} */ (
+      this.root.querySelectorAll(".pf-under input")
+    )) {
+      if (wanted(box.name, box.checked) !== box.checked) box.click();
     }
   }
 
@@ -255,7 +304,7 @@ export class Player {
 
   draw() {
     const { frame, graph, trace } = this;
-    const view = viewAt(graph, trace.frames, this.steps[this.step]);
+    const view = viewAt(graph, this.frames, this.steps[this.step]);
     this.widget.adjust?.(view, frame);
     this.quiz.adjust(view);
     if (this.cursor !== undefined) view.pinned.add(this.cursor);
@@ -269,17 +318,13 @@ export class Player {
     this.chart.show(this.counts, this.theme, view.group);
     this.panels.show(frame);
     this.controls.show();
-    this.host.reached?.({
-      id: trace.id,
-      step: this.step,
-      switches: [...this.switchedOn],
-      edges: [...(this.widget.matching?.edges ?? [])],
-    });
+    this.host.reached?.(this.progress);
   }
 
-  /** @param {string} text */
-  narrate(text) {
+  /** @param {string} say */
+  narrate(say) {
     const { sentence } = this;
+    const text = hasOnlyTouch() ? say.replace("Press →", "Tap Next") : say;
     if (sentence.textContent !== text) sentence.textContent = text;
     sentence.className = this.quiz.question ? "pf-say pf-asking" : "pf-say";
     if (sentence.scrollHeight > sentence.clientHeight) sentence.classList.add("pf-long");

@@ -13,9 +13,11 @@ export function plotlyText(text) {
  */
 export function plot(box, figure, theme, interactive = false) {
   if (typeof Plotly === "undefined" || !box.clientWidth || !box.clientHeight) return false;
-  const { data, layout } = JSON.parse(JSON.stringify(figure), (key, value) =>
-    key === "color" && value === "ink" ? theme.text : value,
-  );
+  const { data, layout } = JSON.parse(JSON.stringify(figure), (key, value) => {
+    if (key === "textfont" && value.size) return { ...value, size: value.size * theme.unit };
+    if (key === "xshift" || key === "yshift") return value * theme.unit;
+    return key === "color" && value === "ink" ? theme.text : value;
+  });
   const grid = mix(theme.text, theme.back, 0.87);
   const axis = { gridcolor: grid, zerolinecolor: grid, fixedrange: true, automargin: true };
   const themed = {

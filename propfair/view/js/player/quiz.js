@@ -18,7 +18,8 @@ export class Quiz {
     this.toggle = button("Predict", () => {
       this.turn(!this.on);
       const asking = player.trace.frames.filter((frame) => frame.question);
-      if (this.on) player.switchOn(new Set(asking.map((frame) => frame.only ?? "")));
+      if (this.on)
+        player.setSwitches((key, on) => on || asking.some((frame) => frame.only === key));
       player.goToStep(player.step);
       if (this.on) this.offer([], "Step on: the player will stop and ask what comes next.");
     });

@@ -157,7 +157,7 @@ export class ShareChart {
     const marker = { color: this.groups.map((group) => group.color) };
     const ticks = { tickvals: [...shares.keys()], ticktext, tickfont: { size: 11 * theme.unit } };
     return {
-      bars: { y: shares, text: sides, marker, textfont: { size: 11 * theme.unit } },
+      bars: { y: shares, text: sides, marker, textfont: { size: 11 } },
       axis: { ...hidden, ...ticks, range: [-0.6, shares.length - 0.4] },
       margin,
     };

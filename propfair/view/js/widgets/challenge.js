@@ -2,13 +2,7 @@
 
 import { button, count, el, setPressed } from "../dom.js";
 import { isFair, pickedCounts, total, whyNotFair } from "../fairness.js";
-import { fitCamera } from "../graph/geometry.js";
-import { Graph } from "../graph/graph.js";
-import { svgOf } from "../graph/paint.js";
-import { stillMarks } from "../graph/picture.js";
-import { composeScene } from "../graph/scene.js";
 import { percent } from "../player/shares.js";
-import { visiblePart } from "../player/timeline.js";
 import { ManualMatching } from "./manual-matching.js";
 
 /** @typedef {import("../player/player.js").Player} Player */
@@ -77,13 +71,12 @@ function assessment({ graph, trace }, view, best, own) {
 }
 
 /** @param {HTMLElement} card @param {Player} player @param {Answer} answer */
-function fillCard(card, { graph, trace, theme }, answer) {
+function fillCard(card, { graph, trace }, answer) {
   const view = graph.plainView("gone");
   for (const edge of answer.edges) view.looks[edge] = "picked";
   const counts = pickedCounts(view.looks, trace.drawing);
   const fair = isFair(counts, trace.bounds);
   const shares = counts.map((edges) => percent(edges, total(counts))).join(" · ");
-  const holder = el("span", { class: "pf-thumbnail", "aria-hidden": true });
   const verdict = answer.edges.length
     ? `${count(answer.edges.length, "edge")} · ${fair ? "✓ fair" : "✗ not fair"}`
     : answer.proved
@@ -92,21 +85,6 @@ function fillCard(card, { graph, trace, theme }, answer) {
   card.replaceChildren(
     el("b", {}, answer.title),
     el("span", { "data-tone": fair ? "good" : "bad" }, verdict),
-    holder,
     el("small", {}, answer.edges.length && counts.length <= 5 ? shares : ""),
   );
-  const [width, height] = [holder.clientWidth || 180, Math.max(60, holder.clientHeight)];
-  const small = { ...theme, unit: 0.55 * theme.unit };
-  const drawn = stretched(trace.drawing, width, height);
-  const scene = composeScene(drawn, trace.partial ? visiblePart(graph, view).view : view, small);
-  const camera = fitCamera([...drawn.vertices.values()], width, height, 0.25, 16);
-  holder.append(svgOf(stillMarks(scene, camera, false), width, height, theme.font));
-}
-
-/** A wide graph, pulled taller to suit a card. @param {Drawing} drawing @param {number} width @param {number} height */
-function stretched(drawing, width, height) {
-  const wide = fitCamera(drawing.nodes, width, 1e6, 0.25, 16).scale;
-  const tall = fitCamera(drawing.nodes, 1e6, height, 0.25, 16).scale;
-  const pull = Math.max(1, Math.min(2.2, tall / wide));
-  return new Graph({ ...drawing, nodes: drawing.nodes.map((at) => ({ ...at, y: at.y * pull })) });
 }

@@ -20,9 +20,11 @@ export class ManualMatching {
     this.last = { edge, added, pushed };
   }
 
-  /** @param {Iterable<number>} edges */
+  /** A link may hold anything, so edges that do not fit are left out. @param {Iterable<number>} edges */
   replace(edges) {
-    this.edges = new Set(edges);
+    const wanted = [...edges].filter((edge) => this.graph.edges.has(edge));
+    this.edges = new Set();
+    for (const edge of wanted) if (!this.edges.has(edge)) this.toggle(edge);
     this.last = { edge: -1, added: false, pushed: [] };
   }
 

@@ -1,0 +1,82 @@
+/** The Share menu: a link to what is on screen, and a picture of it. */
+
+import { button, el } from "./dom.js";
+
+/**
+ * @typedef {object} Shared
+ * @property {string} noun what is shared, such as "step"
+ * @property {() => Link} [link]
+ * @property {() => Promise<Blob>} picture an SVG
+ * @property {() => string} [fileName]
+ */
+
+/** @param {HTMLElement} root @param {Shared} shared */
+export function shareMenu(root, { noun, link, picture, fileName = () => `propfair-${noun}` }) {
+  const note = el("p", { role: "status" });
+  const address = el("input", {
+    readonly: true,
+    hidden: true,
+    "aria-label": `Link to this ${noun}`,
+  });
+  const copyLink = async () => {
+    const { url, problem } = link?.() ?? { url: "", problem: "" };
+    note.textContent = problem;
+    address.hidden = Boolean(problem);
+    if (problem) return;
+    address.value = url;
+    note.textContent = (await copy(address)) ? "Copied." : "Copy the link above.";
+  };
+  const menu = el(
+    "details",
+    { class: "pf-menu", ontoggle: () => ((address.hidden = true), (note.textContent = "")) },
+    el("summary", {}, "Share"),
+    el(
+      "div",
+      {},
+      Boolean(link) && button(`Copy a link to this ${noun}`, copyLink),
+      address,
+      note,
+      button("Picture as SVG", async () => save(await picture(), `${fileName()}.svg`)),
+      button("Picture as PNG", async () => save(await toPng(await picture()), `${fileName()}.png`)),
+    ),
+  );
+  menu.addEventListener("keydown", (event) => event.key === "Escape" && (menu.open = false));
+  root.addEventListener(
+    "pointerdown",
+    (event) => {
+      if (!menu.contains(/** @type {Node} */ (event.target))) menu.open = false;
+    },
+    { capture: true },
+  );
+  return menu;
+}
+
+/** Over plain HTTP there is no clipboard interface, but the older command still works. @param {HTMLInputElement} field */
+async function copy(field) {
+  field.focus();
+  field.select();
+  try {
+    await navigator.clipboard.writeText(field.value);
+    return true;
+  } catch {
+    return document.execCommand("copy");
+  }
+}
+
+/** @param {Blob} content @param {string} name */
+function save(content, name) {
+  const link = el("a", { href: URL.createObjectURL(content), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
+}
+
+/** @param {Blob} picture an SVG @returns {Promise<Blob>} at twice its size */
+async function toPng(picture) {
+  const image = new Image();
+  image.src = URL.createObjectURL(picture);
+  await image.decode();
+  const sheet = new OffscreenCanvas(2 * image.width, 2 * image.height);
+  sheet.getContext("2d")?.drawImage(image, 0, 0, sheet.width, sheet.height);
+  URL.revokeObjectURL(image.src);
+  return sheet.convertToBlob();
+}

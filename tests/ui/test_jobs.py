@@ -1,0 +1,97 @@
+import threading
+import time
+
+import pytest
+
+from propfair.ui import jobs
+from propfair.ui.cache import RESULTS, BoundedCache
+from propfair.ui.jobs import QUEUE, Job
+
+
+def until_stopped(budget):
+    while not budget.expired:
+        time.sleep(0.001)
+    return "so far"
+
+
+def wait_until(condition):
+    for _ in range(6000):
+        if condition():
+            return
+        time.sleep(0.005)
+    raise AssertionError("it never happened")
+
+
+@pytest.fixture
+def running():
+    """A long job that has the turn."""
+    began = threading.Event()
+    job = Job(object(), lambda budget: began.set() or until_stopped(budget), 600, long=True)
+    began.wait()
+    yield job
+    job.stop()
+    job.done.wait()
+
+
+def test_the_cache_drops_what_was_used_longest_ago():
+    cache = BoundedCache(10_000)
+    for key in range(20):
+        cache.put(key, [bytes(2_000)])
+        cache.get(0).append("changes only this copy")
+    assert cache.bytes <= 10_000
+    assert cache.get(0) == cache.get(19) == [bytes(2_000)]
+    with pytest.raises(KeyError):
+        cache.get(10)
+
+
+def test_stopped_work_is_shown_but_not_cached(running):
+    running.stop()
+    running.done.wait()
+    assert (running.value, running.cut_short) == ("so far", True)
+    with pytest.raises(KeyError):
+        RESULTS.get(running.key)
+    Job(running.key, lambda budget: "all", 60).done.wait()
+    assert RESULTS.get(running.key) == "all"
+
+
+def test_a_short_job_does_not_wait_for_a_long_one(running):
+    short = Job(object(), lambda budget: budget.check() or "done", 60)
+    assert short.wait(60)
+    assert (short.value, running.done.is_set()) == ("done", False)
+
+
+def test_long_jobs_run_in_order_and_the_time_limit_starts_with_the_turn(running, monkeypatch):
+    order, waiting = [], []
+    for at in range(3):
+        waiting.append(Job(object(), lambda b, at=at: order.append((at, b.expired)), 5, long=True))
+        wait_until(lambda at=at: QUEUE.ahead_of(waiting[at]) == at + 1)
+    monkeypatch.setattr(jobs, "_ABANDONED_SECONDS", 1000)
+    now = time.monotonic
+    monkeypatch.setattr(time, "monotonic", lambda: now() + 10)
+    running.stop()
+    assert all(job.wait(60) for job in waiting)
+    assert order == [(0, False), (1, False), (2, False)]
+
+
+def test_a_job_that_turns_out_long_gives_way_and_starts_over(running, monkeypatch):
+    monkeypatch.setattr(jobs, "_SHORT_CPU_SECONDS", -1)
+    attempts = []
+    job = Job(object(), lambda budget: attempts.append(budget.expired) or len(attempts), 60)
+    wait_until(lambda: QUEUE.ahead_of(job) == 1)
+    running.stop()
+    assert job.wait(60)
+    assert (attempts, job.value, job.cut_short) == ([True, False], 2, False)
+
+
+def test_a_waiting_job_can_be_stopped(running):
+    job = Job(object(), until_stopped, 60, long=True)
+    wait_until(lambda: QUEUE.ahead_of(job) == 1)
+    job.stop()
+    assert job.wait(60)
+    assert (job.value, job.cut_short, running.done.is_set()) == ("so far", True, False)
+
+
+def test_a_job_that_nobody_waits_for_frees_its_turn(running, monkeypatch):
+    monkeypatch.setattr(jobs, "_ABANDONED_SECONDS", 0)
+    assert running.done.wait(60)
+    assert running.stopped
