@@ -1,37 +1,30 @@
-"""Forty browsers at once on one server, each taking its own graph through the three lessons.
+"""A class that clicks at the same moment, beside a Streamlit page of one line.
 
-python -m benchmarks.visitors
+python -m benchmarks.visitors [class] [soak] [solves] [uploads] [--checkout FOLDER] [--visitors N ...]
 """
 
+import argparse
+import asyncio
 import re
 import sys
 import threading
-import time
+from collections.abc import Awaitable, Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
+from pathlib import Path
 from statistics import median
 
 import psutil
-from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.loopback import guarded_context, launch_browser, start_with, streamlit_server
-from propfair.formats import link
+from benchmarks.loopback import Server, streamlit_server
+from benchmarks.protocol import Screen, Visitor
+from propfair.formats import link, to_csv
 from propfair.generators import generate
-from propfair.model import Instance
+from run import ROOT
 
-VISITORS, MAX_MEGABYTES = 40, 690
-# The browsers share the server's cores, so they get a long time and little to paint.
-PATIENCE = 600_000
-SMALL = {"viewport": {"width": 900, "height": 450}, "reduced_motion": "reduce"}
-LESSONS = {  # and some text that shows the lesson has arrived
-    "Round peeling": "Each of ℓ",
-    "Color coding": "Wanted: a fair matching",
-    "Hardness": "3SAT-3 has",
-    "Own formula": "guest",
-}
-LONG_SOLVES = {
-    "color coding trials": ("color_coding?sample=rounds-really-run&size=62&trials=100000", 0),
-    "the price grid of 20,000 edges": ("explore?view=price", 20_000),
-}
+MAX_MEGABYTES = 690
+PAGES = ("", "peeling", "color_coding", "hardness", "explore", "draw")
+problems: list[str] = []
 
 
 class MemoryWatch(threading.Thread):
@@ -40,103 +33,164 @@ class MemoryWatch(threading.Thread):
         self.server, self.peak = psutil.Process(pid), 0.0
         self.ended = threading.Event()
 
+    @property
+    def now(self) -> float:
+        return self.server.memory_info().rss / 1e6
+
     def run(self) -> None:
         while not self.ended.wait(0.1):
-            family = [self.server, *self.server.children(recursive=True)]
-            self.peak = max(self.peak, sum(one.memory_info().rss for one in family) / 1e6)
+            self.peak = max(self.peak, self.now)
 
 
-def mark(visitor: int) -> str:
-    return f"guest{visitor}x"
-
-
-def own_graph(visitor: int) -> Instance:
-    instance = generate("Random", 40 + 4 * visitor, 3, 0.3, visitor)
-    groups = tuple(f"{mark(visitor)}{letter}" for letter in "abc")
-    return replace(instance, graph=replace(instance.graph, colors=groups))
-
-
-def open_lesson(page: Page, visitor: int, lesson: str, url: str) -> None:
-    """Start on it without waiting, so that all visitors ask at once."""
-    if lesson == "Round peeling":
-        page.goto(f"{url}/peeling?{link.to_query(own_graph(visitor), {})}", wait_until="commit")
-    elif lesson == "Own formula":
-        a, b = f"{mark(visitor)}a", f"{mark(visitor)}b"
-        page.get_by_label("Formula: type").fill(f"({a} | {b}) & (~{a} | {b}) & ({a} | ~{b})")
-        page.keyboard.press("Enter")
-    else:
-        page.get_by_role("link", name=lesson).dispatch_event("click")
-
-
-def faults_on(page: Page, visitor: int, lesson: str) -> list[str]:
-    failed = page.locator("[data-testid=stException], .pf-error")
-    page.locator(".pf:has(.barlayer)", has_text=LESSONS[lesson]).or_(failed).first.wait_for()
-    everything = page.evaluate(
-        "document.body.innerText + JSON.stringify(document.querySelector('.pf')?.instance.trace)"
-    )
-    faults = failed.all_inner_texts()
-    own = set() if lesson == "Hardness" else {mark(visitor)}
-    if (seen := set(re.findall(r"guest\d+x", everything))) != own:
-        faults.append(f"{mark(visitor)} was shown {sorted(seen)} in {lesson}")
-    return faults
-
-
-def seconds_to_answer(page: Page, first: int) -> float:
-    """The median time from typing a β that nobody has tried to seeing its lesson."""
-    times = []
-    for beta in (f"{numerator}/101" for numerator in range(first, first + 7)):
-        page.get_by_label("β, most").fill(beta)
-        started = time.perf_counter()
-        page.keyboard.press("Enter")
-        page.locator(".pf-heading").get_by_text(f"β = {beta}").wait_for()
-        times.append(time.perf_counter() - started)
-    return median(times)
-
-
-def beside_a_long_solve(page: Page, busy: Page, url: str) -> list[str]:
-    open_lesson(page, 0, "Round peeling", url)
-    faults = faults_on(page, 0, "Round peeling")
-    alone = seconds_to_answer(page, 50)
-    print(f"A change of β takes {alone:.2f} s on an idle server.")
-    for at, (name, (path, edges)) in enumerate(LONG_SOLVES.items()):
-        if edges:
-            start_with(busy, generate("Random", edges, 5, 0.8, 1))
-        busy.goto(f"{url}/{path}")
-        progress = busy.get_by_text(re.compile("^(Running trials|Mapping the price): "))
-        progress.wait_for()
-        beside = seconds_to_answer(page, 60 + 10 * at)
-        print(f"Beside {name} it takes {beside:.2f} s ({beside / alone:.1f}×).")
-        if not progress.is_visible():
-            faults.append(f"{name} ended too soon to tell")
-        busy.get_by_role("link", name="Hardness").click()  # which abandons the work
-        busy.wait_for_selector(".pf-board")
-    return faults
-
-
-def main() -> int:
-    problems: list[str] = []
-    with streamlit_server() as server, sync_playwright() as playwright:
+@contextmanager
+def watched_server(folder: Path, script: str = "app.py") -> Iterator[tuple[Server, MemoryWatch]]:
+    """Streamlit's collection is forced on, as it is under a host that sets the options."""
+    options = ("--runner.postScriptGC", "true", "--server.enableXsrfProtection", "false")
+    with streamlit_server(*options, script=script, folder=folder) as server:
         memory = MemoryWatch(server.pid)
         memory.start()
-        browser = launch_browser(playwright)
-        pages = [guarded_context(browser, problems, **SMALL).new_page() for _ in range(VISITORS)]
-        for lesson in LESSONS:
-            started = time.perf_counter()
-            for visitor, page in enumerate(pages):
-                page.set_default_timeout(PATIENCE)
-                open_lesson(page, visitor, lesson, server.url)
-            for visitor, page in enumerate(pages):
-                problems += faults_on(page, visitor, lesson)
-            print(f"{lesson}: {VISITORS} drawn in {time.perf_counter() - started:.0f} s.")
-        print(f"The server's peak with {VISITORS} visitors: {memory.peak:.0f} MB.")
-        problems += beside_a_long_solve(pages[0], pages[1], server.url)
-        print(f"Its peak with the long solves too: {memory.peak:.0f} MB.")
-        memory.ended.set()
+        try:
+            yield server, memory
+        finally:
+            memory.ended.set()
+            memory.join()
         if "Traceback" in server.log:
             problems.append(server.log)
-    print(f"{len(problems)} problems.", *problems, sep="\n")
-    return int(bool(problems) or memory.peak > MAX_MEGABYTES)
+        if memory.peak > MAX_MEGABYTES:
+            problems.append(f"The server took {memory.peak:.0f} MB.")
+
+
+async def arrive(url: str, visitors: int) -> list[Visitor]:
+    """One visitor has been to every page before, so the examples are cached."""
+    first = await Visitor.arrive(url)
+    for page in PAGES:
+        await first.open(page)
+    await first.socket.close()
+    return await asyncio.gather(*(Visitor.arrive(url) for _ in range(visitors)))
+
+
+async def all_open(visitors: Sequence[Visitor], address: Callable[[int], str]) -> list[Screen]:
+    screens = await asyncio.gather(*(v.open(address(at)) for at, v in enumerate(visitors)))
+    problems.extend(error for screen in screens for error in screen.errors)
+    return screens
+
+
+def own_graph_link(visitor: int) -> str:
+    instance = generate("Random", 40 + visitor, 3, 0.3, visitor)
+    groups = tuple(f"guest{visitor}x{letter}" for letter in "abc")
+    return link.to_query(replace(instance, graph=replace(instance.graph, colors=groups)), {})
+
+
+async def cached_lessons(visitors: Sequence[Visitor]) -> float:
+    waits = []
+    for page in PAGES:
+        screens = await all_open(visitors, lambda _, page=page: page)  # type: ignore[misc]
+        waits += [screen.seconds for screen in screens]
+    return median(waits)
+
+
+async def whole_class(folder: Path, sizes: Sequence[int]) -> None:
+    print("| Visitors | Cached lesson | One-line page | Ratio | Own trials | Peak |")
+    for size in sizes:
+        with watched_server(ROOT / "benchmarks/baselines", "one_line.py") as (server, _):
+            baseline = await cached_lessons(await arrive(server.url, size))
+        with watched_server(folder) as (server, memory):
+            visitors = await arrive(server.url, size)
+            cached = await cached_lessons(visitors)
+            links = [f"color_coding?{own_graph_link(at)}" for at in range(size)]
+            screens = await all_open(visitors, links.__getitem__)
+        for at, screen in enumerate(screens):
+            if (seen := set(re.findall(r"guest\d+x", screen.component_data))) != {f"guest{at}x"}:
+                problems.append(f"Visitor {at} was shown {sorted(seen)}.")
+        own = median(screen.seconds for screen in screens)
+        print(
+            f"| {size} | {cached:.2f} s | {baseline:.2f} s | {cached / baseline:.2f}× "
+            f"| {own:.2f} s | {memory.peak:.0f} MB |"
+        )
+
+
+async def soak(folder: Path) -> None:
+    """Each visit is a new session with a graph of its own, and so fills the cache."""
+    with watched_server(folder) as (server, memory):
+        await arrive(server.url, 0)
+        for batch in range(200):
+            visitors = await asyncio.gather(*(Visitor.arrive(server.url) for _ in range(10)))
+            bounds = [
+                f"sample=rounds-really-run&beta={6000 + 10 * batch + n}/10000" for n in range(10)
+            ]
+            await all_open(
+                visitors, [f"{PAGES[batch % 3]}?{query}" for query in bounds].__getitem__
+            )
+            await asyncio.gather(*(visitor.socket.close() for visitor in visitors))
+            if batch % 40 == 39:
+                print(f"After {10 * batch + 10:,} visits: {memory.now:.0f} MB")
+
+
+async def long_solve(visitor: Visitor, seed: int) -> Screen:
+    return await visitor.open(
+        f"color_coding?sample=rounds-really-run&size=62&trials=100000&seed={seed}"
+    )
+
+
+async def large_upload(visitor: Visitor, content: bytes) -> Screen:
+    button, _ = (await visitor.open("")).button("Upload or generate")
+    dialog = await visitor.rerun(button)
+    uploader, fragment = next(pair for pair in dialog.elements if pair[0].HasField("file_uploader"))
+    file = await visitor.upload(uploader.file_uploader.id, "large.csv", content)
+    preview = await visitor.rerun(file, fragment=fragment)
+    if preview.errors:
+        return preview
+    return await visitor.rerun(file, preview.button("Use this graph")[0], fragment=fragment)
+
+
+async def beside_ten(
+    folder: Path, name: str, work: Callable[[Visitor, int], Awaitable[Screen]], seconds: float
+) -> None:
+    """How long a change of β takes for one visitor, while ten others ask for heavy work."""
+    with watched_server(folder) as (server, memory):
+        you, *others = await arrive(server.url, 11)
+
+        async def change_beta(step: int) -> float:
+            await asyncio.sleep(0.5)
+            screen = await you.open(f"peeling?sample=rounds-really-run&beta={6000 + step}/10000")
+            problems.extend(screen.errors)
+            return screen.seconds
+
+        alone = median([await change_beta(step) for step in range(7)])
+        tasks = [asyncio.ensure_future(work(other, at)) for at, other in enumerate(others)]
+        waits: list[float] = []
+        while not all(task.done() for task in tasks) and sum(waits) + len(waits) / 2 < seconds:
+            waits.append(await change_beta(7 + len(waits)))
+        ended = [task.result() for task in tasks if not task.cancel()]
+    refused = [screen for screen in ended if any("no room" in error for error in screen.errors)]
+    problems.extend(error for screen in ended if screen not in refused for error in screen.errors)
+    print(
+        f"Beside ten {name} a change of β takes {median(waits):.2f} s (at worst {max(waits):.2f} s), "
+        f"and alone {alone:.2f} s. {len(ended) - len(refused)} ended and {len(refused)} were "
+        f"refused. Peak: {memory.peak:.0f} MB."
+    )
+
+
+async def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", default=["class", "soak", "solves", "uploads"])
+    parser.add_argument("--checkout", type=Path, default=ROOT, help="another version to measure")
+    parser.add_argument("--visitors", type=int, nargs="+", default=[40, 200])
+    options = parser.parse_args()
+    if "class" in options.parts:
+        await whole_class(options.checkout, options.visitors)
+    if "soak" in options.parts:
+        await soak(options.checkout)
+    if "solves" in options.parts:
+        await beside_ten(options.checkout, "long solves", long_solve, 45)
+    if "uploads" in options.parts:
+        content = to_csv(generate("Random", 200_000, 5, 0.5, 1).graph)
+        await beside_ten(
+            options.checkout, "uploads of 200,000 edges", lambda v, _: large_upload(v, content), 180
+        )
+    print(f"{len(problems)} problems.", *problems[:10], sep="\n")
+    return int(bool(problems))
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(asyncio.run(main()))

@@ -81,6 +81,8 @@ def choose_starting_bounds() -> None:
         return
     from propfair.algorithms.explore.starting_bounds import starting_bounds
 
-    bounds, why = compute("Choosing α and β", instance.graph, (), partial(starting_bounds, instance.graph), 6)
+    bounds, why = compute(
+        "Choosing α and β", instance.graph, (), partial(starting_bounds, instance.graph), 6
+    )
     visit.revise(replace(instance, bounds=bounds, about=f"{why} {instance.about}".strip()))
     visit.notes["needs bounds"] = None

@@ -25,7 +25,10 @@ def test_no_graph_is_dropped_before_it_was_named_in_a_warning(monkeypatch):
 
 def test_another_graph_of_the_same_title_is_kept_beside_it():
     kept = OwnGraphs()
-    titles = [add(graph("A", edges)).title for add, edges in ((kept.add, 1), (kept.add, 2), (kept.add, 1), (kept.restore, 3))]
+    titles = [
+        add(graph("A", edges)).title
+        for add, edges in ((kept.add, 1), (kept.add, 2), (kept.add, 1), (kept.restore, 3))
+    ]
     assert titles == ["A", "A (2)", "A", "A (3)"]
     kept.add(graph("A", 9), overwrite=True)
     assert kept.edges == 14

@@ -1,7 +1,6 @@
 """The pages' Python side. What they draw is tested in `tests/browser`."""
 
 import re
-import threading
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
@@ -9,8 +8,6 @@ from streamlit.testing.v1 import AppTest
 
 from propfair.samples import sample_titles
 from propfair.ui import components
-from propfair.ui.cache import RESULTS, BoundedCache
-from propfair.ui.work import Job
 from tests.oracles import ROOT
 
 PATHS = [

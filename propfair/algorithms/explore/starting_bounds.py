@@ -29,7 +29,10 @@ def starting_bounds(graph: ColoredGraph, budget: Budget) -> tuple[Bounds, str]:
                 break
     if costly := [bounds for bounds, size in sizes.items() if size < most]:
         best = max(costly, key=sizes.__getitem__)
-        return best, f"α and β start where fairness has a price: {sizes[best]:,} edges, not {most:,}."
+        return (
+            best,
+            f"α and β start where fairness has a price: {sizes[best]:,} edges, not {most:,}.",
+        )
     if sizes:
         return next(iter(sizes)), "None of the bands that we tried costs this graph an edge."
     return usual, ""

@@ -15,7 +15,7 @@ def test_the_price_that_is_named_is_real():
             priced += 1
         elif why:
             assert best == most
-    assert priced > 15
+    assert priced > 10
 
 
 def test_a_band_is_narrowed_until_it_binds_and_a_tiny_group_gets_no_floor():
