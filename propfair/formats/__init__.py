@@ -2,8 +2,8 @@
 
 Reading takes three steps, and `read` does them all:
 
-1. `read_table` parses the bytes into a `Table` with one row for each edge (see `readers`).
-2. `guess` chooses the columns for the source, the target and the color (see `tables`).
+1. `read_table` parses the bytes into a `Table` (see `readers`).
+2. `guess` decides what a row is, and chooses the ends and the color (see `tables`).
 3. `build` makes the graph, with notes on what was guessed, merged and skipped.
 
 `saved`, `link` and `export` write graphs, and `formulas` reads CNF formulas.
@@ -11,7 +11,15 @@ Reading takes three steps, and `read` does them all:
 
 from propfair.formats.edge_table import ReadOptions, Table
 from propfair.formats.export import to_csv, to_graphml
-from propfair.formats.reading import file_bytes, read, read_file, read_graph, read_table
+from propfair.formats.reading import (
+    file_bytes,
+    read,
+    read_file,
+    read_graph,
+    read_table,
+    read_vertex_table,
+    with_vertices,
+)
 from propfair.formats.saved import from_saved, to_saved
 from propfair.formats.tables.guessing import Guess, guess
 from propfair.formats.tables.to_graph import Reading, build
@@ -29,7 +37,9 @@ __all__ = [
     "read_file",
     "read_graph",
     "read_table",
+    "read_vertex_table",
     "to_csv",
     "to_graphml",
     "to_saved",
+    "with_vertices",
 ]

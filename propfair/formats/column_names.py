@@ -5,6 +5,8 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import permutations
 
+from propfair.model.words import shorten
+
 
 def _words(text: str) -> frozenset[str]:
     return frozenset(text.split())
@@ -21,7 +23,10 @@ _ENDS = _pairs(
     "source/cible"
 )
 _NUMBERED_ENDS = _pairs("1/2 0/1 a/b one/two first/second")
-_COLOR = _words("color colour group farbe gruppe couleur groupe grupo")
+_COLOR = _words(
+    "color colour group farbe gruppe couleur groupe grupo gruppo groep grupa grupp skupina ryhmä "
+    "csoport grup группа група ομάδα 组 组别 グループ 그룹"
+)
 _CATEGORY = _COLOR | _words(
     "type kind class category relation relationship predicate interaction layer line route mode "
     "label community cluster gender sex race ethnicity age segment tier"
@@ -32,12 +37,42 @@ _MEASURE = _words(
 )
 _METADATA = _words("id key index suid selected directed unnamed edge networkx vx vy")
 _DRAWING = _words("style arrowhead arrowtail dir pos lp fontname fontsize fontcolor constraint")
-_HEADER_WORDS = _CATEGORY | _words(
-    "source target from to weight id name node vertex customer product user item person partner "
-    "friend student project school faculty department team worker employee job task applicant "
-    "candidate buyer seller donor patient mentor mentee author actor station city country region"
+# Names are only one kind of evidence. They settle what the cells of a short table leave open.
+_ID = _words("id key no nr number")
+_LABEL = _words(
+    "name label nom nombre nome naam navn namn nimi imię jméno имя фио 姓名 名前 氏名 이름"
+)
+_PERSON = _LABEL | _words(
+    "student pupil person applicant candidate customer user worker employee participant "
+    "respondent volunteer resident buyer schüler studierende teilnehmer élève étudiant alumno "
+    "estudiante aluno studente leerling uczeń студент ученик 学生"
+)
+_ITEM = _words(
+    "project product item job task course topic slot room seminar workshop projects "
+    "projekt projet proyecto projeto progetto kurs thema cours curso проект 项目"
+)
+_VERTEX = _words(
+    "node vertex end point person player team user character actor author name id station stop "
+    "city town country airport neuron gene protein entity partner friend"
+)
+_TRAIT = _COLOR | _words("age gender sex race ethnicity capacity seats places quota")
+_GROUP = _words("year faculty department major grade level cohort region country status")
+_CHOICE = re.compile(
+    r"choi[cx]|pref|préf|wish|option|pick|priorit|rank|wahl|wunsch|v[oœ]e?u|opci|opç|elecci|escolh"
+    r"|scelt|keuze|wyb[oó]r|volba|toive|tercih|выбор|вибір|志望|希望|志愿|지망|\bval"
+    r"(?:g|\b)"
+)
+_ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split()  # noqa: SIM905
+_HEADER_WORDS = (_CATEGORY | _PERSON | _ITEM | _GROUP) | _words(
+    "source target from to weight id node vertex partner friend school team seller donor patient "
+    "mentor mentee author actor station city email timestamp choice neighbors neighbours"
 )
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[^\W\dA-Z_]+|\d+")
+
+
+def quoted(name: object) -> str:
+    """A name as it is shown in a message: shortened, and in quotation marks."""
+    return f"“{shorten(str(name))}”"
 
 
 def split_words(name: str) -> tuple[str, ...]:
@@ -46,7 +81,10 @@ def split_words(name: str) -> tuple[str, ...]:
     >>> split_words("FromNodeId"), split_words("Neuron 1")
     (('from', 'node', 'id'), ('neuron', '1'))
     """
-    return tuple(word.casefold() for word in _WORD.findall(name[:80]))
+    name = name[:80]
+    return tuple(
+        word.casefold() for word in _WORD.findall(name.lower() if name.isupper() else name)
+    )
 
 
 def normalized(name: str) -> str:
@@ -83,8 +121,80 @@ def is_metadata_name(name: str) -> bool:
     return bool(words) and (words[0] == "unnamed" or (_METADATA | _DRAWING).issuperset(words))
 
 
-def endpoint_columns(names: Sequence[str]) -> list[tuple[int, int]]:
+def is_group_name(name: str) -> bool:
+    """Whether the name suggests something that people have in common, as “year” does."""
+    return is_category_name(name) or heading_word(name) in _GROUP
+
+
+def is_trait_name(name: str) -> bool:
+    """Whether the name is just that of a vertex's property, as “age” and “capacity” are."""
+    words = split_words(name)
+    return len(words) == 1 and words[0] in _TRAIT
+
+
+def is_detail_name(name: str) -> bool:
+    """Whether the name is that of a group, an id or a quantity, and so not that of an item."""
+    words = split_words(name)
+    if _CHOICE.search(name.casefold()) or any(map(str.isdecimal, words)):
+        return False
+    usual = heading_word(name) in _GROUP | _CATEGORY | _TRAIT or words[-1:] == ("id",)
+    return usual or is_metadata_name(name) or (len(words) == 1 and words[0] in _MEASURE | {"total"})
+
+
+def is_id_name(name: str) -> bool:
+    return name == "#" or (bool(words := split_words(name)) and words[-1] in _ID)
+
+
+def is_label_name(name: str) -> bool:
+    words = [word for word in split_words(name) if word not in ("full", "your", "node", "display")]
+    return len(words) == 1 and words[0] in _LABEL
+
+
+def is_person_name(name: str) -> bool:
+    return not _PERSON.isdisjoint(split_words(name))
+
+
+def is_item_name(name: str) -> bool:
+    """Whether the name suggests what people are assigned to, as “project” and “choice” do."""
+    return not _ITEM.isdisjoint(split_words(name)) or is_choice_name(name)
+
+
+def is_vertex_name(name: str) -> bool:
+    return not _VERTEX.isdisjoint(split_words(name))
+
+
+def is_neighbors_name(name: str) -> bool:
+    return name.casefold().startswith(("neighbo", "adjacen"))
+
+
+def is_choice_name(name: str) -> bool:
+    return bool(_CHOICE.search(name[:200].casefold()))
+
+
+def series_stem(name: str) -> tuple[str, ...] | None:
+    """The words of a numbered name without its number, or None if it has no number.
+
+    >>> series_stem("2nd choice"), series_stem("First choice"), series_stem("Name")
+    (('choice',), ('choice',), None)
+    """
+    if ordinal(name) == 0 or not _may_be_an_end(name):
+        return None
+    suffixes = ("st", "nd", "rd", "th", "er", "e", "ère", "ème", *_ORDINALS)
+    return tuple(w for w in split_words(name) if not w.isdecimal() and w not in suffixes)
+
+
+def ordinal(name: str) -> int:
+    """The number in a name such as “Wish 2” or “Second wish”, or 0."""
+    for word in reversed(split_words(name)):
+        if word.isdecimal() or word in _ORDINALS:
+            return int(word) if word.isdecimal() else _ORDINALS.index(word) + 1
+    return 0
+
+
+def endpoint_columns(names: Sequence[str], *, numbered: bool = True) -> list[tuple[int, int]]:
     """Pairs of columns named like the two ends of an edge, the plainest names first.
+
+    Without `numbered`, a pair such as “Node 1” and “Node 2” does not count.
 
     >>> endpoint_columns(["line", "to_stop", "from_stop"])
     [(2, 1)]
@@ -94,7 +204,7 @@ def endpoint_columns(names: Sequence[str]) -> list[tuple[int, int]]:
         (pair in _NUMBERED_ENDS, len(words[u]), (_ENDS + _NUMBERED_ENDS).index(pair), u, v)
         for u, v in permutations(words, 2)
         if (pair := _only_difference(words[u], words[v])) in _ENDS
-        or (pair in _NUMBERED_ENDS and len(words[u]) > 1)
+        or (numbered and pair in _NUMBERED_ENDS and len(words[u]) > 1)
     ]
     return [(u, v) for *_, u, v in sorted(found)]
 

@@ -1,16 +1,22 @@
 """The one table of edges that every format is read into, and the user's choices about it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, Protocol
 
 from propfair.model import Instance, Point
 
 # The column for the color in which a program drew an edge, as opposed to an attribute of the data.
 DRAWN_COLOR = "drawn color"
+ONE_GROUP = "all"  # the group of every edge in a file that has no groups
+# The columns that a reshaped table gains. The first choice has rank 1 and the highest score.
+RANK, SCORE = "rank", "score"
 
 Column = str | int  # a name, or a position from 1
 End = Literal["source", "target"]
+Shape = Literal["edges", "choices", "matrix", "adjacency"]  # what a row of a table is
+SHAPES: tuple[Shape, ...] = ("edges", "choices", "matrix", "adjacency")
 Row = tuple[int, list[str]]  # its line number in the file, and its cells
 
 
@@ -19,7 +25,8 @@ class ReadOptions:
     """What the user chose. Whatever is None is guessed.
 
     With `color_from`, `color` names an attribute of the vertex at that end. `header` and
-    `sheet` shape the table itself, so they take effect in `read_table`.
+    `sheet` shape the table itself, so they take effect in `read_table`. `split` separates the
+    targets within a cell.
     """
 
     source: Column | None = None
@@ -29,22 +36,42 @@ class ReadOptions:
     bipartite: bool = False
     header: bool | None = None
     sheet: str | None = None
+    shape: Shape | None = None
+    split: str | None = None
 
 
 @dataclass(frozen=True)
 class Vertices:
-    """The vertices that a file lists apart from its edges. Every list is parallel to `ids`."""
+    """The vertices that a file lists apart from its edges. Every list is parallel to `ids`.
+
+    After those rows, the attributes have one for each entry of `joined`: an id from a table of
+    vertices, and the one side that it describes, if any.
+    """
 
     ids: Sequence[str] = ()
     labels: Sequence[str] = ()
     attributes: Mapping[str, Sequence[str]] = field(default_factory=dict)
     positions: Sequence[Point | None] = ()
     sides: Sequence[int | None] = ()
+    joined: Sequence[tuple[str, int | None]] = ()
+
+    @property
+    def described(self) -> list[tuple[str, int | None]]:
+        """The vertex and the side for each row of the attributes."""
+        return [*((vertex, None) for vertex in self.ids), *self.joined]
+
+    def values(self, attribute: str, side: int) -> dict[str, str]:
+        """The attribute by id, for the sources (0) or the targets (1). The first value counts."""
+        rows = list(zip(self.described, self.attributes[attribute], strict=True))
+        return {v: value for (v, own), value in reversed(rows) if value and own in (None, side)}
 
 
 @dataclass(frozen=True, repr=False)
 class Table:
-    """A row for each edge, stored by column as trimmed text. An empty cell is ""."""
+    """Rows stored by column, as trimmed text. An empty cell is "".
+
+    In a graph format each row is an edge. In any other, the shape is yet to be decided.
+    """
 
     format: str
     columns: tuple[str, ...]
@@ -56,6 +83,15 @@ class Table:
     groups: tuple[str, ...] = ()  # the groups that the file declares, even those with no edge
     notes: tuple[str, ...] = ()
     saved: Instance | None = None  # set if the file is in our own saved format
+    bipartite: bool = False  # whether the file says that its two ends are numbered separately
+    vertex_tables: tuple["Table", ...] = ()  # other sheets, or a second file, to join
+
+    def column(self, name: str) -> Sequence[str]:
+        return self._by_name[name]
+
+    @cached_property
+    def _by_name(self) -> dict[str, Sequence[str]]:
+        return dict(zip(self.columns, self.cells, strict=True))
 
     @property
     def row_count(self) -> int:
@@ -68,6 +104,16 @@ class Table:
     def first_rows(self, most: int = 8) -> list[tuple[str, ...]]:
         """The first rows, for a preview."""
         return list(zip(*(column[:most] for column in self.cells), strict=True))
+
+
+class Workbook(Protocol):
+    """Sheets of rows. Hidden sheets come last."""
+
+    format: str
+    sheets: Sequence[str]
+
+    def rows(self, sheet: str, notes: list[str]) -> Iterator[Row]:
+        """The rows of a sheet. After the last, `notes` is given what the user should know."""
 
 
 class RowsToTable(Protocol):

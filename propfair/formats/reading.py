@@ -1,33 +1,71 @@
 """The entry points for reading a graph, which join the readers to the table logic."""
 
 import os
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import IO, Any, TypeAlias
 
-from propfair.formats.edge_table import Column, End, ReadOptions, Table
+from propfair.formats import in_memory
+from propfair.formats.edge_table import SHAPES, Column, End, ReadOptions, Shape, Table
 from propfair.formats.limits import check_file_size
 from propfair.formats.readers.detection import parse
 from propfair.formats.tables.from_rows import table_from_rows
-from propfair.formats.tables.guessing import guess
+from propfair.formats.tables.guessing import Guess, guess
+from propfair.formats.tables.sheets import table_from_workbook
 from propfair.formats.tables.to_graph import Reading, build_guessed
 from propfair.model import ColoredGraph, InputError
 from propfair.model.limits import MAX_FILE_BYTES
 from propfair.model.words import shorten
 
+File: TypeAlias = "str | os.PathLike[str] | IO[str] | IO[bytes]"
+Source: TypeAlias = "File | Iterable[Any]"  # A DataFrame, records and rows are all iterable.
+
 
 def read_table(data: bytes, filename: str = "", options: ReadOptions | None = None) -> Table:
-    """Parse a file of any supported format. Of the options, only `header` and `sheet` apply."""
+    """Parse a file of any supported format. Only `header`, `sheet` and `shape` apply here."""
+    options = options or ReadOptions()
     check_file_size(len(data))
-    return parse(data, Path(filename).suffix.lower(), options or ReadOptions(), table_from_rows)
+    to_table = partial(table_from_rows, shape=options.shape)
+    parsed = parse(data, filename, options.header, to_table)
+    if not isinstance(parsed, Table):
+        return table_from_workbook(parsed, options, to_table)
+    if options.sheet is not None:
+        raise InputError(f"Only a workbook has sheets, and this file is {parsed.format}.")
+    return parsed
 
 
-def read(data: bytes, filename: str = "", options: ReadOptions | None = None) -> Reading:
+def read_vertex_table(data: bytes, filename: str = "") -> Table:
+    """A table of vertices, for `with_vertices`. Its first row is always a header."""
+    try:
+        table = read_table(data, filename, ReadOptions(header=True))
+    except InputError as error:
+        raise InputError(f"The table of vertices does not open. {error}") from None
+    return replace(table, sheet=None, vertex_tables=())
+
+
+def with_vertices(table: Table, vertices: Table | None) -> Table:
+    """The table, with this table of vertices to be joined in place of any other sheet."""
+    return replace(table, vertex_tables=(vertices,)) if vertices else table
+
+
+def read(
+    data: bytes,
+    filename: str = "",
+    options: ReadOptions | None = None,
+    vertices: Table | None = None,
+) -> Reading:
     """Read a graph from a file's bytes. If two readings are plausible, the error names both."""
-    table = _with_named_header(data, filename, options or ReadOptions())
+    table = with_vertices(_with_named_header(data, filename, options or ReadOptions()), vertices)
+    return build_guessed(table, _settled(table, options))
+
+
+def _settled(table: Table, options: ReadOptions | None) -> Guess:
     guessed = guess(table, options)
     if guessed.question and not table.saved:
         raise InputError(guessed.question)
-    return build_guessed(table, guessed)
+    return guessed
 
 
 def _with_named_header(data: bytes, filename: str, options: ReadOptions) -> Table:
@@ -53,9 +91,10 @@ def file_bytes(path: str | os.PathLike[str]) -> bytes:
         raise InputError(f"A file is given by its path, not by a {type(path).__name__}.")
     name = f"“{shorten(str(path), 200)}”"
     try:
-        if Path(path).is_dir():
+        expanded = Path(os.path.expanduser(path))  # noqa: PTH111 (Path's raises for "~$a.xlsx")
+        if expanded.is_dir():
             raise IsADirectoryError
-        with Path(path).open("rb") as file:
+        with expanded.open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
     except FileNotFoundError:
         raise InputError(f"The file {name} does not exist.") from None
@@ -68,19 +107,72 @@ def file_bytes(path: str | os.PathLike[str]) -> bytes:
     return data
 
 
+def is_file(source: object) -> bool:
+    """Whether this is a path or an open file. A DataFrame may have a column called "read"."""
+    return isinstance(source, str | os.PathLike) or callable(getattr(source, "read", None))
+
+
+def content_and_name(file: Any) -> tuple[bytes, str]:
+    """The content of a path or of an open file, and the file's name if it has one."""
+    if isinstance(file, str | os.PathLike):
+        return file_bytes(file), str(os.fspath(file))
+    try:
+        content = file.read(MAX_FILE_BYTES + 1)
+    except UnicodeError:
+        raise InputError('The file is not text in that encoding. Open it with "rb".') from None
+    except (OSError, ValueError) as error:
+        raise InputError(f"The file cannot be read: {str(error).rstrip('.')}.") from None
+    data = content.encode(errors="replace") if isinstance(content, str) else content
+    return data, str(getattr(file, "name", ""))
+
+
+def _columns(source: object) -> tuple[in_memory.Columns, bool]:
+    rows = isinstance(source, Iterable) and not isinstance(source, bytes | Mapping)
+    if not rows and not in_memory.is_data_frame(source):
+        raise InputError(
+            "A table is given by its path, or as an open file, a DataFrame or a list of rows, "
+            f"not as a {type(source).__name__}."
+        )
+    return in_memory.columns_of(source)
+
+
 def read_graph(
-    path: str | os.PathLike[str],
+    path: Source,
     *,
     source: Column | None = None,
     target: Column | None = None,
     color: Column | None = None,
     color_from: End | None = None,
     bipartite: bool = False,
+    shape: Shape | None = None,
+    split: str | None = None,
+    sheet: str | None = None,
+    vertices: "Source | None" = None,
 ) -> ColoredGraph:
-    """Open a graph file: CSV, TSV, xlsx, GraphML, GEXF, GML, DOT, Pajek or JSON.
+    """Open a graph or a table: a path, an open file, a DataFrame, or a list of records or rows.
 
     A column is a name or a position from 1, and is guessed when not given. With `color_from`,
     `color` names an attribute of the vertex at that end. `bipartite` keeps the source and
-    target columns apart. The graph's `notes` say what was guessed, merged and skipped.
+    target columns apart. `shape` says what a row is: "edges", "choices", "matrix" or "adjacency".
+    `split` separates several targets in one cell. `vertices` is a table of vertices, joined by its
+    id column. The graph's `notes` say what was guessed, merged and skipped.
+
+    >>> read_graph([{"Student": "Ana", "Group": "junior", "Choice 1": "Kiln", "Choice 2": "Loom"}])
+    <ColoredGraph: 3 vertices, 2 edges, 1 group>
     """
-    return read_file(path, ReadOptions(source, target, color, color_from, bipartite)).graph
+    if shape is not None and shape not in SHAPES:
+        raise InputError(f"The shape must be one of {', '.join(SHAPES)}, not {shape!r}.")
+    options = ReadOptions(source, target, color, color_from, bipartite, None, sheet, shape, split)
+    described = None
+    if is_file(vertices):
+        described = read_vertex_table(*content_and_name(vertices))
+    elif vertices is not None:
+        described = in_memory.table_of(*_columns(vertices))
+    if is_file(path):
+        return read(*content_and_name(path), options, described).graph
+    columns, has_header = _columns(path)
+    if sheet is not None:
+        raise InputError("Only a workbook has sheets, and this is a table.")
+    table = with_vertices(in_memory.table_of(columns, has_header), described)
+    guessed = _settled(table, options)
+    return in_memory.with_own_labels(build_guessed(table, guessed).graph, columns, guessed)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+import xlwt
 
 from propfair.formats import ReadOptions, read
 from propfair.model import InputError
@@ -53,6 +54,37 @@ def workbook(**sheets):
         for row in rows:
             sheet.append(row)
     return book
+
+
+def xls(rows, merges=()):
+    """`merges` are (first row, last row, column), from 0."""
+    book, file = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Sheet1", cell_overwrite_ok=True)
+    for top, bottom, column in merges:
+        sheet.merge(top, bottom, column, column)
+    for at, row in enumerate(rows):
+        for column, cell in enumerate(row):
+            sheet.write(at, column, cell)
+    book.save(file)
+    return file.getvalue()
+
+
+def ods(rows):
+    """A cell is its text, or its XML if that starts with "<"."""
+    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+    cells = ("".join(c if c[:1] == "<" else cell.format(c) for c in row) for row in rows)
+    body = "".join(f"<table:table-row>{row}</table:table-row>" for row in cells)
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    content = (
+        f"<office:document-content {spaces}><office:body><office:spreadsheet>"
+        f'<table:table table:name="Sheet1">{body}</table:table>'
+        "</office:spreadsheet></office:body></office:document-content>"
+    )
+    kind = "application/vnd.oasis.opendocument.spreadsheet"
+    return zipped({"mimetype": kind, "META-INF/manifest.xml": "<m/>", "content.xml": content})
 
 
 def as_bytes(book):

@@ -1,12 +1,21 @@
 """A damaged file gives a sound graph or an InputError, and never another exception."""
 
+import gzip
 import os
 import random
 import re
 
 import pytest
 
-from propfair.formats import ReadOptions, build, from_saved, read_table, to_saved
+from propfair.formats import (
+    ReadOptions,
+    build,
+    from_saved,
+    read,
+    read_table,
+    read_vertex_table,
+    to_saved,
+)
 from propfair.model import Bounds, InputError, Instance
 from tests.formats.helpers import (
     CLUB_FILES,
@@ -14,8 +23,10 @@ from tests.formats.helpers import (
     FIXTURES,
     HEADER,
     as_bytes,
+    ods,
     parts_of,
     workbook,
+    xls,
     zipped,
 )
 
@@ -33,6 +44,12 @@ OPTIONS = [
     ReadOptions(color=1, color_from="source"),
     ReadOptions(2, 1, 3, header=True),
 ]
+TABLE_OPTIONS = [
+    *OPTIONS,
+    *(ReadOptions(shape=shape) for shape in ("edges", "choices", "matrix", "adjacency")),
+    ReadOptions(split=";"),
+    ReadOptions(shape="matrix", source=2, target=1),
+]
 
 
 def mutated(data, rng):
@@ -43,8 +60,8 @@ def mutated(data, rng):
     return b"".join(tokens[: rng.randrange(len(tokens))] if rng.random() < 0.05 else tokens)
 
 
-def opens(data, name, rng):
-    options = rng.choice(OPTIONS)
+def opens(data, name, rng, choices=OPTIONS):
+    options = rng.choice(choices)
     try:
         graph = build(read_table(data, name, options), options).graph
     except InputError as error:
@@ -72,4 +89,54 @@ def test_damaged_workbooks():
         flipped[rng.randrange(len(whole))] = rng.randrange(256)
         for data in (zipped(parts | {name: mutated(parts[name], rng)}), bytes(flipped)):
             results.add(opens(data, "", rng))
+    assert results == {True, False}
+
+
+BINARY = (".xlsx", ".gz")
+EVERYDAY = {
+    **{p.name: p.read_bytes() for p in (FIXTURES / "tables").iterdir() if p.suffix not in BINARY},
+    "a.mtx": b"%%MatrixMarket matrix coordinate real general\n3 4 2\n1 2 0.5\n3 4 1\n",
+    "b.mtx": b"%%MatrixMarket matrix array real symmetric\n2 2\n0\n1\n0\n",
+    "a.adjlist": b"a b c\nb c\nc\n",
+    "colons.txt": b"a: b, c\nb: c\n",
+    "columns.json": b'{"from": {"0": "a", "1": "b"}, "to": {"0": "b", "1": "c"}}',
+    "records.json": b'[{"who": "a", "what": ["x", "y"]}, {"who": "b", "what": ["y"]}]',
+    "adjacency.csv": b",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n",
+}
+
+
+@pytest.mark.parametrize("name", sorted(EVERYDAY))
+def test_damaged_everyday_files(name):
+    rng = random.Random(name)
+    results = [opens(mutated(EVERYDAY[name], rng), name, rng, TABLE_OPTIONS) for _ in range(ROUNDS)]
+    assert False in results
+
+
+def test_damaged_tables_of_vertices():
+    rng, results = random.Random(1), set()
+    for _ in range(ROUNDS):
+        people = mutated(b"Id,Group,Seats\na,x,1\nb,y,2\nc,x,1\n", rng)
+        try:
+            options = rng.choice(OPTIONS)
+            results.add(bool(read(b"from,to\na,b\nb,c", "", options, read_vertex_table(people))))
+        except InputError:
+            results.add(False)
+    assert results == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("whole", "rounds"),
+    [
+        pytest.param(gzip.compress(b"a,b,red\nb,c,blue", mtime=0), ROUNDS, id="gz"),
+        pytest.param(zipped({"a.csv": "a,b,red\nb,c,blue"}), ROUNDS, id="zip"),
+        pytest.param(xls([HEADER, *CLUB_ROWS]), ROUNDS // 6, id="xls", marks=pytest.mark.slow),
+        pytest.param(ods([HEADER, *CLUB_ROWS]), ROUNDS // 6, id="ods", marks=pytest.mark.slow),
+    ],
+)
+def test_damaged_containers(whole, rounds):
+    rng, results = random.Random(2), set()
+    for _ in range(rounds):
+        flipped = bytearray(whole)
+        flipped[rng.randrange(min(len(whole), 2000))] = rng.randrange(256)
+        results.add(opens(bytes(flipped), "", rng))
     assert results == {True, False}

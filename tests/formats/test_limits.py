@@ -1,5 +1,6 @@
 """Files that are too big, or built to be slow. A quadratic reader would hang on these."""
 
+import gzip
 import zipfile
 
 import pytest
@@ -28,7 +29,14 @@ HOSTILE = {
     "open quote": (lambda: 'a,b,red\n"' + "c,d,red\n" * MANY, "Line 2 opens a quote"),
     "binary": (lambda: bytes(range(256)) * 9, "binary"),
     "xls": (lambda: b"\xd0\xcf\x11\xe0" + bytes(99), ".xls"),
-    "other zip": (lambda: zipped({"a.csv": "a,b,red"}), "not an .xlsx"),
+    "two files": (lambda: zipped({"a.csv": "a,b,red", "b.csv": ""}), "“a.csv” and “b.csv”"),
+    "zip size": (lambda: zipped({"a.csv": b"a" * (MAX_FILE_BYTES + 1)}), "more than 20 MB"),
+    "gzip size": (lambda: gzip.compress(b"a" * (MAX_FILE_BYTES + 1), 1), "more than 20 MB"),
+    "nested archive": (lambda: gzip.compress(gzip.compress(b"a,b,red")), "another archive"),
+    "dimacs vertices": (lambda: "p edge 99999999 1\ne 1 2", "500,000 vertices"),
+    "matrix size": (lambda: "%%MatrixMarket matrix array\n99999999 9\n1", "500,000 vertices"),
+    "python depth": (lambda: "[" + "(" * MANY, "nested too deeply"),
+    "python quotes": (lambda: "{'a': " + "\\'" * MANY, "Python list or dict"),
     "xml entity": (lambda: f"{ENTITY}<graphml>&b;</graphml>", "never expanded"),
     "xml depth": (lambda: "<gexf>" + "<node>" * MANY, "nested more than"),
     "xml tag": (lambda: f'<graphml><node id="{"a" * 9_000_000}"/></graphml>', "over 5 MB"),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from propfair.formats.formulas.typed import MAX_VARIABLES, error_at
+from propfair.formats.formulas.typed import MAX_VARIABLES, NOT_A_FORMULA, error_at
 from propfair.model import InputError
 from propfair.model.formula import Clause, Formula
 from propfair.model.words import count, shorten
@@ -53,6 +53,8 @@ def read_dimacs(text: str) -> Formula:
         else:
             rows.append(tuple(_numbers(text, line, remaining)))
             remaining -= len(rows[-1])
+    if not declared and _is_table_of_numbers(rows):
+        raise InputError(NOT_A_FORMULA)
     clauses = _clauses(rows, notes)
     if declared and len(clauses) == declared[1] + 1 and declared[1] and not clauses[-1]:
         clauses.pop()
@@ -61,9 +63,19 @@ def read_dimacs(text: str) -> Formula:
     return replace(formula, notes=(*notes, *_disagreements(formula, declared)))
 
 
+def _is_table_of_numbers(rows: list[Clause]) -> bool:
+    """Whether nothing marks the rows as clauses: no negation, and not a 0 to end each one."""
+    if len(rows) < 2 or any(number < 0 for row in rows for number in row):
+        return False
+    even = len(set(map(len, rows))) == 1
+    return not all(row[-1] == 0 for row in rows) and (even or not any(0 in row for row in rows))
+
+
 def _header(text: str, line: re.Match[str]) -> tuple[int, int]:
     header = _HEADER.fullmatch(line[1])
     if not header:
+        if line[1].lower().split()[1:2] in (["edge"], ["col"]):
+            raise InputError("The file is a DIMACS graph, not a formula. Use “propfair solve”.")
         raise error_at(text, line.start(1), "The header must read “p cnf VARIABLES CLAUSES”.")
     if int(header[1]) > MAX_VARIABLES:
         message = f"The header declares more than {MAX_VARIABLES:,} variables, which is the limit."

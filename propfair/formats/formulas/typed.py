@@ -43,6 +43,12 @@ _TOKEN = re.compile(
 _BARRED = re.compile(r"(\w)[\u0304\u0305]([_0-9{}]*)")  # x̄, as the paper writes ¬x
 _NUMERAL = re.compile(r"[1-9][0-9]*")
 _INDEXED = re.compile(r"(\D*)([0-9]{1,18})\D*")
+_HEADER = re.compile(r"\W*+(?:source\W++target|from\W++to)\b.*\n.", re.IGNORECASE)
+NOT_A_FORMULA = (
+    "This looks like plain text or a table, not a formula. Write the operators, as in "
+    "(a | ~b) & (b | c), or use DIMACS with a “p cnf” header. "
+    "To open a graph, use “propfair solve”."
+)
 _STARTS, _ENDS = ("name", "not", "open"), ("name", "close")
 
 
@@ -74,9 +80,12 @@ def read_typed(text: str) -> Formula:
         )
     notes: list[str] = []
     parser = _Parser(text)
-    for token in _with_implied_operators(_v_as_or(list(_tokens(text)), notes), notes):
+    tokens = _v_as_or(list(_tokens(text)), notes)
+    for token in _with_implied_operators(tokens, notes):
         parser.take(token)
     clauses = parser.finish()
+    if _is_prose_or_table(text, tokens):
+        raise InputError(NOT_A_FORMULA)
     names = _ordered_variables(
         list(dict.fromkeys(name for clause in clauses for name, _ in clause))
     )
@@ -85,6 +94,27 @@ def read_typed(text: str) -> Formula:
     number = {name: at for at, name in enumerate(names, 1)}
     signed = tuple(tuple(sign * number[name] for name, sign in clause) for clause in clauses)
     return Formula(tuple(names), signed, tuple(dict.fromkeys(notes)))
+
+
+def _is_prose_or_table(text: str, tokens: list[Token]) -> bool:
+    """Any words parse as clauses once gaps and commas mean "or", so that needs a sign of logic."""
+    pairs = list(pairwise(tokens))
+    if any(a.kind == "name" and b.kind in ("line", "or") for a, b in pairs) and _HEADER.match(text):
+        return True
+    kinds = {token.kind for token in tokens}
+    numerals = all(token.text.isdecimal() for token in tokens if token.kind == "name")
+    negates = any(
+        a.kind == "not"
+        and not a.text.isalpha()
+        and (a.text not in "-–" or (b.at == a.at + 1 and (numerals or not b.text[0].isdigit())))
+        for a, b in pairs
+    )
+    if negates or text.lstrip().startswith(tuple(_CLOSERS)):
+        return False
+    if any(a.kind == "name" and b.kind in ("name", "not") for a, b in pairs):
+        return True
+    spelled_out = kinds & {"or", "and"} or any(token.text.lower() == "not" for token in tokens)
+    return not spelled_out and sum(token.kind == "name" for token in tokens) > 1
 
 
 def _tokens(text: str) -> Iterator[Token]:

@@ -18,6 +18,7 @@ _FORMATS = {"\t": "TSV", ";": "CSV", ",": "CSV", "|": "CSV", SPACES: "Edge list"
 _EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?[\t;,]*(?=\n)', re.IGNORECASE)
 _GAP = re.compile(r"[ \t]{2,}")
 _MARKDOWN_RULE = re.compile(r"^\|?+(?: *+:?-++:? *+\|?+){2,}+$", re.MULTILINE)
+_KONECT = re.compile(r"\s*+%[ \t]*+(bip|sym|asym)\b", re.IGNORECASE)
 _COMMENT = re.compile(r"\s*(?:[#%]+|//)(?:\s|$)")
 
 
@@ -27,6 +28,15 @@ class _QuotingError(InputError):
 
 def read_delimited(text: str, header: bool | None, to_table: RowsToTable) -> Table:
     """Detect the separator and read the rows. `header` is None if it is to be guessed."""
+    if not (mark := _KONECT.match(text)):
+        return _read(text, header, to_table)
+    table = _read(text, bool(header), to_table)
+    # KONECT's first line says whether the two columns are numbered separately.
+    names = table.columns if header else ("source", "target", *table.columns[2:])
+    return replace(table, format="KONECT", columns=names, bipartite=mark[1].lower() == "bip")
+
+
+def _read(text: str, header: bool | None, to_table: RowsToTable) -> Table:
     text += "\n"
     if hint := _EXCEL_HINT.match(text):
         separator, text = hint[1], text[hint.end() :]

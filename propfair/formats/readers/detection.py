@@ -3,21 +3,39 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import PurePath
 
 from propfair.formats.decoding import decode_with_note
-from propfair.formats.edge_table import ReadOptions, RowsToTable, Table
+from propfair.formats.edge_table import RowsToTable, Table, Workbook
 from propfair.formats.json_parsing import parse_json
+from propfair.formats.readers.adjacency import (
+    NETWORKX_HEADING,
+    has_colon_lines,
+    read_adjlist,
+    read_colon_lines,
+)
 from propfair.formats.readers.delimited import read_delimited
 from propfair.formats.readers.dot.parser import read_dot
 from propfair.formats.readers.gexf import read_gexf
 from propfair.formats.readers.gml import read_gml
 from propfair.formats.readers.graphml import read_graphml
 from propfair.formats.readers.node_link import read_node_link
+from propfair.formats.readers.numbered import (
+    DIMACS_GRAPH,
+    MATRIX_MARKET,
+    read_dimacs_graph,
+    read_matrix_market,
+)
 from propfair.formats.readers.pajek.parser import read_pajek
 from propfair.formats.readers.python_lists import (
+    ENDS_WITH_ATTRIBUTES,
+    LITERAL,
     NETWORKX_LINE,
     TUPLE_LIST,
+    TUPLE_VERTICES,
+    literal_as_json,
     read_networkx_list,
+    read_tuple_vertices,
     read_tuples,
 )
 from propfair.formats.readers.sif import read_sif
@@ -26,8 +44,16 @@ from propfair.formats.saved import from_saved, looks_saved, saved_table
 from propfair.model import InputError
 
 _UNSUPPORTED_SIGNATURES = {
-    b"\xd0\xcf\x11\xe0": "an old (.xls) or password-protected workbook. Save it as .xlsx or CSV",
-    b"\x1f\x8b": "packed with gzip. Unpack it first",
+    b"\xfd7zXZ": "packed with xz. Unpack it first",
+    b"BZh91AY": "packed with bzip2. Unpack it first",
+    b"\x28\xb5\x2f\xfd": "packed with Zstandard. Unpack it first",
+    b"7z\xbc\xaf": "a 7-Zip archive. Unpack it first",
+    b"Rar!\x1a": "a RAR archive. Unpack it first",
+    b"PAR1\x15": "Parquet. Save it as CSV, or open it with pandas",
+    b"SQLite format 3": "an SQLite database. Export the table as CSV",
+    b"RDX3\n": "saved data from R. Save the table as CSV",
+    b"MATLAB 5": "saved data from MATLAB. Save the table as CSV",
+    b"\x93NUMPY": "a NumPy array. Save it as CSV",
     b"%PDF-": "a PDF, not a graph",
     b"\x89PNG": "a picture, not a graph",
     b"\xff\xd8\xff": "a picture, not a graph",
@@ -36,8 +62,18 @@ _UNSUPPORTED_SIGNATURES = {
 _UNSUPPORTED_TEXT_FORMATS = {
     "GDF": (r"nodedef>", ""),
     "UCINET DL": (r"dl[\s,]++(?:n|nr|format) *=", ""),
-    "Matrix Market": (r"%%?MatrixMarket", ""),
-    "an adjacency list": (r"#.*\n# GMT .*\n#", ".adjlist"),  # the heading that networkx writes
+    "a Mermaid diagram": (
+        r"(?:(?:graph|flowchart) +(?:LR|RL|TD|TB|BT) *(?:;|\n)(?!\s*[{\[]))",
+        ".mmd",
+    ),
+    "a PlantUML diagram": (r"@startuml", ".puml"),
+    "a LEDA graph": (r"LEDA\.GRAPH", ".lgr"),
+    "a Tulip graph": (r'\(tlp "', ".tlp"),
+    "in graph6 or sparse6": (r">>(?:graph|sparse|digraph)6<<", ".g6 .s6"),
+    "a METIS graph": (r"(?!)", ".metis"),
+    "a TSPLIB problem": (r"NAME *:.*\n(?:.*\n){0,5}TYPE *: *A?TSP", ".tsp"),
+    "PrefLib's list of votes": (r"# FILE NAME: .*\.(?:[st]o[ci]|cat)\n", ".soc .soi .toc .toi"),
+    "RDF": (r"@(?:prefix|base) ", ".ttl"),
     "XGMML": (r"(?s)<.*cs\.rpi\.edu/XGMML", ".xgmml"),
     "Cytoscape's CX": (r'\[\s*\{\s*"(?:numberVerification|CXVersion)"', ".cx .cx2"),
 }
@@ -47,6 +83,7 @@ _COMMENTS = re.compile(r"(?:\s++|(?:[#%]|//)[^\n]*+|/\*.*?\*/)*+", re.DOTALL)
 _XML = re.compile(r"<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|html)[\s>])", re.IGNORECASE)
 _XML_ROOT = re.compile(r"<(?:\w{1,20}:)?(graphml|gexf)[\s>/]")
 _JSON = re.compile(r'\{\s*+["}]|\[\s*+[\[{\]]')
+_JSON_LINES = re.compile(r"\s*+[{\[][^\n]*[}\]][ \t]*+\n\s*+[{\[]")
 _GAP = r"(?:\s++|//[^\n]*+|/\*.*?\*/)*+"
 _DOT = re.compile(
     rf"""(?:strict\s++)?(?:di)?graph\b{_GAP}(?:"[^"]*+"|[^\s{{,;"]++)?{_GAP}\{{(?!')""",
@@ -57,18 +94,57 @@ _PAJEK = re.compile(r"\*(?:vertices|network|partition|description)(?:\s|$)", re.
 _DIMACS = re.compile(r"^p +cnf +\d", re.MULTILINE)
 
 
-def parse(data: bytes, suffix: str, options: ReadOptions, to_table: RowsToTable) -> Table:
-    """Read the file with the reader for its format. `suffix` is in lower case, with its dot."""
-    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        from propfair.formats.readers.xlsx.workbook import read_xlsx  # zipfile is slow to import
+_GZIP, _ZIP, _OLD_EXCEL = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06"), b"\xd0\xcf\x11\xe0"
 
-        return read_xlsx(data, options.header, options.sheet, to_table)
+
+def parse(
+    data: bytes,
+    filename: str,
+    header: bool | None,
+    to_table: RowsToTable,
+    *,
+    unpacked: bool = False,
+) -> Table | Workbook:
+    """Read the file with the reader for its format. An archive is unpacked only once."""
+    if data.startswith((_GZIP, *_ZIP, _OLD_EXCEL)):
+        content = _open_container(data, filename)
+        if not isinstance(content, tuple):
+            return content
+        if unpacked:
+            raise InputError("The archive holds another archive. Unpack it first.")
+        return parse(*content, header, to_table, unpacked=True)
+    if data[257:263] in (b"ustar\0", b"ustar "):
+        raise InputError("The file is a tar archive. Unpack it first.")
     for magic, what in _UNSUPPORTED_SIGNATURES.items():
         if data.startswith(magic):
             raise InputError(f"The file is {what}.")
     text, note = decode_with_note(data)
-    table = _parse_text(text, suffix, options.header, to_table)
+    table = _parse_text(text, PurePath(filename).suffix.lower(), header, to_table)
     return replace(table, notes=(note, *table.notes)) if note else table
+
+
+def _open_container(data: bytes, filename: str) -> Workbook | tuple[bytes, str]:
+    """A workbook, or the content and the name of a packed file."""
+    # zipfile and subprocess are slow to import.
+    from propfair.formats.readers.archives import gunzip, only_file, open_zip
+    from propfair.formats.readers.calamine.workbook import ODS_CONTENT, CalamineBook
+    from propfair.formats.readers.xlsx.archive import Archive
+    from propfair.formats.readers.xlsx.workbook import XlsxBook
+
+    if data.startswith(_GZIP):
+        return gunzip(data), re.sub(r"(?i)\.gz$", "", filename)
+    if data.startswith(_OLD_EXCEL):
+        return CalamineBook(data, "Excel")
+    archive = open_zip(data)
+    names = {name.lower() for name in archive.namelist()}
+    if "xl/workbook.xml" in names:
+        return XlsxBook(Archive(archive, len(data)))
+    if "xl/workbook.bin" in names:
+        Archive(archive, len(data))  # This checks the unpacked size.
+        return CalamineBook(data, "Excel")
+    if {ODS_CONTENT, "mimetype"} <= names:
+        return CalamineBook(data, "OpenDocument", Archive(archive, len(data)))
+    return only_file(archive)
 
 
 def _parse_text(text: str, suffix: str, header: bool | None, to_table: RowsToTable) -> Table:
@@ -77,24 +153,29 @@ def _parse_text(text: str, suffix: str, header: bool | None, to_table: RowsToTab
     if not text or text.isspace():
         raise InputError("The file is empty.")
     _refuse_other_formats(text, suffix)
+    if MATRIX_MARKET.match(text):
+        return read_matrix_market(text)
+    if DIMACS_GRAPH.match(text):
+        return read_dimacs_graph(text)
+    if suffix == ".adjlist" or NETWORKX_HEADING.match(text):
+        return read_adjlist(text)
     comments = _COMMENTS.match(text)
     start = comments.end() if comments else 0
+
+    def code() -> str:
+        return _without_leading_comments(text, start)
+
     readers: tuple[tuple[re.Pattern[str], str, Callable[[str], Table]], ...] = (
         (_XML, ".graphml .gexf .xml", _read_xml),
-        (
-            _JSON,
-            ".json .cyjs",
-            lambda text: _read_json(_without_leading_comments(text, start), header, to_table),
-        ),
+        (_JSON, ".json .cyjs .jsonl .ndjson", lambda _: _read_json(code(), header, to_table)),
         (_DOT, ".dot .gv", read_dot),
         (_GML, ".gml", read_gml),
         (_PAJEK, ".paj", read_pajek),
         (NETWORKX_LINE, "", read_networkx_list),
-        (
-            TUPLE_LIST,
-            "",
-            lambda text: read_tuples(_without_leading_comments(text, start), header, to_table),
-        ),
+        (TUPLE_VERTICES, "", lambda text: read_tuple_vertices(text, header, to_table)),
+        (TUPLE_LIST, "", lambda _: read_tuples(code(), header, to_table)),
+        (LITERAL, "", lambda _: _read_literal(code(), header, to_table)),
+        (ENDS_WITH_ATTRIBUTES, "", read_networkx_list),
     )
     by_content = [read for opening, _, read in readers if opening.match(text, start)]
     by_name = [read for _, suffixes, read in readers if suffix in suffixes.split()]
@@ -104,6 +185,8 @@ def _parse_text(text: str, suffix: str, header: bool | None, to_table: RowsToTab
         raise InputError("The file is a formula in DIMACS CNF, not a graph.")
     if suffix in _BY_NAME_ONLY:
         return _BY_NAME_ONLY[suffix](text)
+    if has_colon_lines(text):
+        return read_colon_lines(text)
     return read_delimited(text, header, to_table)
 
 
@@ -129,8 +212,30 @@ def _read_xml(text: str) -> Table:
     return read_graphml(text) if root[1] == "graphml" else read_gexf(text)
 
 
+def _as_written(number: str) -> str:
+    return number.removesuffix(".0")
+
+
+def _read_literal(text: str, header: bool | None, to_table: RowsToTable) -> Table:
+    try:
+        document = parse_json(literal_as_json(text))
+    except InputError as error:
+        raise InputError(str(error).replace("The JSON", "The Python list or dict", 1)) from None
+    return replace(read_node_link(document, header, to_table), format="Python")
+
+
 def _read_json(text: str, header: bool | None, to_table: RowsToTable) -> Table:
-    document = parse_json(text, number=lambda written: written.removesuffix(".0"))
+    try:
+        document = parse_json(text, number=_as_written)
+    except InputError:
+        if _JSON_LINES.match(text):
+            lines = ",\n".join(line for line in text.split("\n") if line.strip())
+            text = f"[{lines}]"
+            document = parse_json(text, number=_as_written)
+        elif LITERAL.match(text.lstrip()) and "'" in text[:200]:
+            return _read_literal(text, header, to_table)
+        else:
+            raise
     if not looks_saved(document):
         return read_node_link(document, header, to_table)
     del document  # This frees its memory before `from_saved` parses the text again.

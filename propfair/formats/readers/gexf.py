@@ -50,6 +50,7 @@ class _Reader:
         if tag == "attvalue":
             key = attributes.get("for") or attributes.get("id", "")  # "id" in GEXF 1.0
             title, value = self._titles[kind].get(key, key), attributes.get("value", "")
+            value = "" if value in ("nan", "NaN") else value  # how networkx writes a missing value
             self.changes += element.data.setdefault(title, value) != value
         elif tag == "position":
             element.at = point(attributes.get("x"), attributes.get("y"), upward=True)

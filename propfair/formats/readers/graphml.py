@@ -10,11 +10,20 @@ from propfair.formats.readers.graph_collector import (
     GraphCollector,
     center,
     color_from_channels,
+    point,
 )
 from propfair.formats.readers.xml_stream import read_xml
 from propfair.model.words import count
 
 _NUMERIC = ("float", "double")
+# Gephi, Neo4j and graphonline put these on the element itself, and not in <data>.
+_INLINE = {
+    "label": "label",
+    "mainText": "label",
+    "text": "label",
+    "upText": "upText",
+    "weight": "weight",
+}
 
 
 def read_graphml(text: str) -> Table:
@@ -75,7 +84,7 @@ class _Reader:
     def _set(self, data: Attributes, text: str) -> None:
         key = self._key
         if "yfiles.type" not in key:
-            missing = text == "NaN" and key.get("attr.type") in _NUMERIC  # R's NA
+            missing = text.lower() == "nan" and key.get("attr.type") in _NUMERIC
             data[key.get("attr.name") or key.get("id", "")] = "" if missing else text
 
     def _close(self, tag: str, element: Element) -> None:
@@ -86,12 +95,13 @@ class _Reader:
                 self.collector.groups = tuple(cell_text(name).strip() for name in groups)
         elif tag == "node" and "yfiles.foldertype" not in own:  # A yEd folder is no vertex.
             data = color_from_channels(self._defaults[tag] | element.data)
-            self.collector.vertex(own.get("id", ""), data, element.at)
+            at = point(own.get("positionX"), own.get("positionY"), upward=False)
+            self.collector.vertex(own.get("id", ""), data, element.at or at)
         elif tag == "edge":
             data = color_from_channels(self._defaults[tag] | element.data)
-            self.collector.edge(own.get("source", ""), own.get("target", ""), data)
+            source = own.get("source") or own.get("vertex1", "")
+            self.collector.edge(source, own.get("target") or own.get("vertex2", ""), data)
 
 
 def _inline(attributes: Attributes) -> Attributes:
-    """Gephi and Neo4j put a label on the element itself."""
-    return {"label": attributes["label"]} if "label" in attributes else {}
+    return {_INLINE[name]: value for name, value in attributes.items() if name in _INLINE}

@@ -5,8 +5,9 @@ from typing import Any
 from propfair.formats.column_names import endpoint_columns
 from propfair.formats.edge_table import RowsToTable, Table
 from propfair.formats.json_parsing import cell_text
-from propfair.formats.limits import MAX_COLUMNS, check_table_size, check_vertex_count
+from propfair.formats.limits import check_table_size, check_vertex_count
 from propfair.formats.readers.graph_collector import Attributes, GraphCollector, point
+from propfair.formats.readers.json_tables import read_json_rows, read_json_table
 from propfair.model import InputError
 
 _NESTED_FIELDS = ("data", "attributes", "properties", "metadata")
@@ -15,12 +16,13 @@ _ID_FIELDS = ("id", "key", "name", "label")
 
 def read_node_link(document: Any, header: bool | None, to_table: RowsToTable) -> Table:
     """Read parsed JSON whose numbers were kept as text, so that ids stay as written."""
+    if table := read_json_table(document, header, to_table):
+        return table
     format_name, nodes, links = _lists(document)
     check_table_size(len(links), 0)
     check_vertex_count(len(nodes))
     if links and not nodes and all(isinstance(link, list) for link in links):
-        rows = ([cell_text(cell) for cell in link[: MAX_COLUMNS + 1]] for link in links)
-        return to_table("JSON", enumerate(rows, 1), header, ragged=True)
+        return read_json_rows(links, header, to_table)
     if not all(isinstance(link, dict) for link in links):
         raise InputError('Every edge in the JSON must be an object with a "source" and a "target".')
     collector = GraphCollector(format_name, upward=False)

@@ -3,19 +3,24 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import IntEnum
-from itertools import islice
+from itertools import chain, cycle, islice
 
+from propfair.formats.cells import holds_addresses, holds_times
 from propfair.formats.column_names import (
     is_category_name,
     is_color_name,
+    is_label_name,
     is_measure_name,
     is_metadata_name,
     normalized,
+    quoted,
+    unique_names,
 )
 from propfair.formats.edge_table import DRAWN_COLOR, End, ReadOptions, Table
 from propfair.formats.numeric import is_number
+from propfair.formats.tables.layouts import Layout, matrix_items, row_labels, split_cell
 from propfair.model.limits import MAX_GROUPS
-from propfair.model.words import listed, shorten
+from propfair.model.words import listed
 
 _ENDS: tuple[End, End] = ("source", "target")
 _DIRECTIONS = {"directed", "undirected", "mutual", "mixed"}  # Gephi's column "Type"
@@ -31,21 +36,27 @@ class _Rank(IntEnum):
     VERTEX_CATEGORY = 3  # one of the above, but an attribute of the vertices
     FALLBACK = 4  # used without asking if there is nothing else
     DOUBTFUL = 5  # offered, but never used without asking
-    EXCLUDED = 6  # never offered
+    UNLIKELY = 6  # a quantity, or different in most rows, so only a note mentions it
+    EXCLUDED = 7  # never mentioned
+
+
+def is_on_vertices(table: Table, options: ReadOptions) -> bool:
+    """Whether the color is a vertex attribute. In a plain table it is a column like any other."""
+    return options.color_from is not None and options.color in table.vertices.attributes
 
 
 def color_cells(table: Table, options: ReadOptions) -> Sequence[str]:
-    """The color of each row. In a plain table, a vertex's attribute is a column like any other."""
-    if options.color_from is None or table.has_header is not None:
-        return table.cells[table.columns.index(str(options.color))]
-    values = dict(
-        zip(table.vertices.ids, table.vertices.attributes[str(options.color)], strict=True)
-    )
-    ends = table.cells[table.columns.index(str(getattr(options, options.color_from)))]
-    return [values.get(end, "") for end in ends]
+    """The color of each row."""
+    if not is_on_vertices(table, options):
+        return table.column(str(options.color))
+    side = int(options.color_from == "target")
+    values = table.vertices.values(str(options.color), side)
+    return [values.get(end, "") for end in table.column(str(getattr(options, _ENDS[side])))]
 
 
-def color_candidates(table: Table, ends: ReadOptions) -> tuple[list[ReadOptions], bool, str]:
+def color_candidates(
+    table: Table, layout: Layout, ends: ReadOptions
+) -> tuple[list[ReadOptions], bool, str]:
     """The plausible choices of color for these ends.
 
     Returns the choices, best first; whether the first is beyond doubt; and a note that names any
@@ -53,10 +64,45 @@ def color_candidates(table: Table, ends: ReadOptions) -> tuple[list[ReadOptions]
     """
     if ends.color is not None and (ends.color_from or ends.color in table.columns):
         return [ends], True, ""
-    ranks = _rank_options(table, ends)
+    if layout.is_plain:
+        return _best_colors(table, ends, plain=True)
+    judged = _with_one_target(table, layout)
+    inner = replace(ends, source=judged.columns[0], target=judged.columns[1])
+    colors, sure, remark = _best_colors(judged, inner, plain=False)
+    return [replace(each, source=ends.source, target=ends.target) for each in colors], sure, remark
+
+
+def _with_one_target(table: Table, layout: Layout) -> Table:
+    """The table with a single column of targets, which takes each item of the layout in turn.
+
+    Listing every edge would repeat a row's other cells, and make them all look like groups.
+    """
+    taken = {layout.source, *layout.targets}
+    others = [name for name in table.columns if name not in taken]
+    if layout.shape == "matrix":
+        items = matrix_items(table, layout)
+    else:
+        cells = dict.fromkeys(chain.from_iterable(map(table.column, layout.targets)))
+        items = [item for cell in cells for item in split_cell(cell, layout.split)]
+    targets = list(islice(cycle(items or [""]), table.row_count))
+    names = unique_names((*others, layout.source or "row", layout.targets[0]))
+    return replace(
+        table,
+        columns=(*names[-2:], *others),
+        cells=(row_labels(table, layout), targets, *map(table.column, others)),
+    )
+
+
+def _best_colors(
+    table: Table, ends: ReadOptions, *, plain: bool
+) -> tuple[list[ReadOptions], bool, str]:
+    ranks = _rank_options(table, ends, plain=plain)
     best = min(ranks.values(), default=_Rank.EXCLUDED)
-    if best == _Rank.EXCLUDED:
-        return [], False, ""
+    if best >= _Rank.UNLIKELY:
+        unused = dict.fromkeys(
+            quoted(each.color) for each in ranks if ranks[each] == _Rank.UNLIKELY
+        )
+        return [], False, f"You can choose a color from {listed(list(unused))}." * bool(unused)
     worst = _Rank.FALLBACK if best == _Rank.VERTEX_CATEGORY else best
     plausible = sorted((each for each in ranks if ranks[each] <= worst), key=ranks.__getitem__)
     by_partition: dict[tuple[int, ...], list[ReadOptions]] = {}
@@ -67,16 +113,14 @@ def color_candidates(table: Table, ends: ReadOptions) -> tuple[list[ReadOptions]
     ]
     first, *equivalents = classes[0]
     names = [
-        f"“{shorten(str(equivalent.color))}”"
-        for equivalent in equivalents
-        if equivalent.color != first.color
+        quoted(equivalent.color) for equivalent in equivalents if equivalent.color != first.color
     ]
     remark = f"The groups would be the same by {listed(names)}." if names else ""
     sure = len(classes) == 1 and best < _Rank.DOUBTFUL
     return [options[0] for options in classes], sure, remark
 
 
-def _rank_options(table: Table, ends: ReadOptions) -> dict[ReadOptions, _Rank]:
+def _rank_options(table: Table, ends: ReadOptions, *, plain: bool) -> dict[ReadOptions, _Rank]:
     """Rank the columns, and the vertex attributes too if no column looks like groups."""
     attributes = table.vertex_attributes[:30] if ends.color is None else (ends.color,)
     of_vertices = [
@@ -91,12 +135,13 @@ def _rank_options(table: Table, ends: ReadOptions) -> dict[ReadOptions, _Rank]:
         replace(ends, color=name)
         for name in table.columns
         if name not in (ends.source, ends.target)
-        and (ends.color_from is None or table.has_header is not None)
+        and (ends.color_from is None or (table.has_header is not None and not attributes))
         and not (
             is_metadata_name(name) or is_empty_or_arrow(table, name) or is_row_index(table, name)
         )
     ]
-    ranks = {each: _rank(table, each, alone=len(of_edges) == 1) for each in of_edges}
+    alone = len(of_edges) == 1 and (plain or table.row_count < 6)
+    ranks = {each: _rank(table, each, alone=alone) for each in of_edges}
     if min(ranks.values(), default=_Rank.EXCLUDED) > _Rank.VERTEX_CATEGORY:
         ranks |= {each: _rank(table, each) for each in of_vertices}
     return ranks
@@ -112,15 +157,15 @@ def _rank(table: Table, option: ReadOptions, *, alone: bool = False) -> _Rank:
         return _Rank.NAMED_COLOR if len(values) > 1 else _Rank.CATEGORY
     if not values or (values & {"directed", "undirected"} and directions > len(cells[:100]) / 2):
         return _Rank.EXCLUDED
-    if option.color_from is None or table.has_header is not None:
+    if not is_on_vertices(table, option):
         return _rank_by_name_and_values(name, values, len(cells) - cells.count(""), alone=alone)
     own = table.vertices.attributes[name]
-    if list(own) == list(table.vertices.labels) and len(set(own)) == len(own):
+    if (is_label_name(name) or own == table.vertices.labels) and len(set(own)) == len(own):
         return _Rank.EXCLUDED  # the vertices' own names
     rank = _rank_by_name_and_values(name, _values(own), len(own) - own.count(""), alone=False)
     if rank < _Rank.VERTEX_CATEGORY and len(values) > 1:
         return _Rank.FALLBACK if name == DRAWN_COLOR else _Rank.VERTEX_CATEGORY
-    return _Rank.DOUBTFUL if rank <= _Rank.FALLBACK else _Rank.EXCLUDED
+    return _Rank.UNLIKELY if rank <= _Rank.FALLBACK else _Rank.EXCLUDED
 
 
 def _values(cells: Sequence[str]) -> set[str]:
@@ -135,18 +180,19 @@ def _rank_by_name_and_values(name: str, values: set[str], filled: int, *, alone:
     if is_color_name(name):
         return _Rank.NAMED_COLOR
     if is_measure_name(name):
-        return _Rank.DOUBTFUL
+        return _Rank.UNLIKELY
     if len(values) > MAX_GROUPS:
-        return _Rank.FALLBACK if alone else _Rank.DOUBTFUL
+        return _Rank.FALLBACK if alone and not _has_fractions(values) else _Rank.UNLIKELY
     if len(values) == 1:
-        return _Rank.FALLBACK if is_category_name(name) or alone else _Rank.DOUBTFUL
+        return _Rank.FALLBACK if is_category_name(name) or alone else _Rank.UNLIKELY
     repeats = len(values) <= max(filled / 2, min(filled - 1, 5))
     if is_category_name(name) and (repeats or filled < 10):
         return _Rank.CATEGORY
-    if _has_fractions(values):
-        return _Rank.DOUBTFUL
+    personal = len(values) > 0.8 * filled and (holds_addresses(values) or holds_times(values))
+    if _has_fractions(values) or personal:
+        return _Rank.UNLIKELY
     if not repeats:
-        return _Rank.FALLBACK if alone else _Rank.DOUBTFUL
+        return _Rank.FALLBACK if alone else _Rank.DOUBTFUL if filled < 20 else _Rank.UNLIKELY
     plain = values <= _YES_OR_NO or all(map(is_number, values))
     return _Rank.FEW_NUMBERS if plain else _Rank.CATEGORY
 
@@ -173,7 +219,7 @@ def _is_hex(table: Table, option: ReadOptions) -> bool:
 def is_empty_or_arrow(table: Table, name: str) -> bool:
     """Whether the column is empty, or holds only the arrow of rows such as "a -> b"."""
     fillers = {""} if is_color_name(name) else {"", "-", "--", "->"}
-    return fillers.issuperset(table.cells[table.columns.index(name)])
+    return fillers.issuperset(table.column(name))
 
 
 def is_row_index(table: Table, name: str) -> bool:

@@ -1,23 +1,24 @@
 """Turns rows of cells into a `Table`: skips titles, finds the header and names the columns."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
 
+from propfair.formats.cells import holds_scores
 from propfair.formats.column_names import (
     endpoint_columns,
     normalized,
     unique_names,
 )
 from propfair.formats.csv_escaping import unescape_formula
-from propfair.formats.edge_table import Row, Table
+from propfair.formats.edge_table import Row, Shape, Table
 from propfair.formats.limits import MAX_COLUMNS, check_table_size
 from propfair.formats.tables.header import (
     MAX_TITLE_ROWS,
     column_names,
     count_title_rows,
     is_header,
-    refuse_matrix,
     usual_width,
 )
 from propfair.model import InputError
@@ -25,15 +26,22 @@ from propfair.model.words import count, shorten
 
 SAMPLE_ROWS = 500
 _MAX_INTERNED = 100_000  # Past this many different cells, interning saves no memory.
+_PAIR = re.compile(r"(\w+) ?(-|–|—|--|->|→|<->) ?(\w+)")
 
 
 def table_from_rows(
-    format_name: str, rows: Iterable[Row], header: bool | None, *, ragged: bool = False
+    format_name: str,
+    rows: Iterable[Row],
+    header: bool | None,
+    *,
+    ragged: bool = False,
+    shape: Shape | None = None,
 ) -> Table:
     """The table in these rows. `header` says if the first row is one, or is None to guess.
 
     In delimited text, a row that is wider than the table suggests an unquoted separator, and is
-    refused. `ragged` allows such rows, for formats in which that cannot happen.
+    refused. `ragged` allows such rows, for formats in which that cannot happen. A `shape` that
+    the user has stated allows them too, if its rows may differ in length.
     """
     raw_widths: dict[int, int] = {}
     trimmed = _trimmed(rows, raw_widths)
@@ -41,13 +49,15 @@ def table_from_rows(
     if not sample:
         raise InputError("The file is empty.")
     titles = count_title_rows([cells for _, cells in sample])
+    lists = shape in ("adjacency", "choices")
+    if lists and not is_header(sample[titles][1], [cells for _, cells in sample[titles + 1 :]]):
+        titles = 0  # A row of one cell is a vertex with no neighbors.
     notes = [f"Skipped {count(titles, 'line')} above the table."] if titles else []
     sample = sample[titles:]
     first, body = sample[0][1], [cells for _, cells in sample[1:]]
-    refuse_matrix(first, body)
     if header is None:
-        header = is_header(first, body)
-        notes += [] if header else ["Found no header, so the first row is an edge."]
+        header = is_header(first, body) or (shape == "matrix" and not holds_scores(first[1:]))
+        notes += [] if header else ["Found no header, so the first row is data."]
     names = column_names(first, body) if header else []
     if header:
         width = max(len(names), raw_widths.get(sample[0][0], 0))
@@ -55,10 +65,14 @@ def table_from_rows(
         untrimmed = (raw_widths.get(number, 0) for number, _ in sample)
         width = max(usual_width(map(len, [first, *body])), usual_width(untrimmed))
     cells, repeats = _columns(
-        chain(sample[header:], trimmed), None if ragged else width, first if header else None
+        chain(sample[header:], trimmed),
+        None if ragged or lists else width,
+        first if header else None,
     )
     if repeats:
         notes.append(f"Skipped {count(repeats, 'repeat')} of the header.")
+    if not header and shape is None and cells:
+        cells = _with_pairs_split(_without_count_line(cells, notes), notes)
     return _named_table(format_name, names, cells, header, notes)
 
 
@@ -97,7 +111,8 @@ def _columns(
             raise InputError(
                 f"Line {number:,} has {len(cells):,} cells where the table has {width:,}, "
                 f"starting with “{shorten(cells[0])}”. Put quotes around a label that holds "
-                "the separator, and give every column a heading."
+                "the separator, and give every column a heading. If each row is a vertex and its "
+                "neighbors, use --shape adjacency."
             )
         while len(columns) < len(cells):
             columns.append([""] * kept)
@@ -108,6 +123,42 @@ def _columns(
         if len(interned) > _MAX_INTERNED:
             interned.clear()
     return columns, repeats
+
+
+def _without_count_line(cells: list[list[str]], notes: list[str]) -> list[list[str]]:
+    """Drop a first row that only counts the vertices, the edges and perhaps the groups."""
+    first, edges = [column[0] for column in cells if column[0]], len(cells[0]) - 1
+    if not (2 <= len(first) <= 3 and len(cells) < 5 and edges > 1 and str(edges) in first):
+        return cells
+    ends = {*cells[0][1:], *cells[1][1:]}
+    if not all(cell.isdecimal() and len(cell) < 10 for cell in (*first, *ends)):
+        return cells
+    ids = list(map(int, ends))
+    sizes = {len(ends), max(ids) + (min(ids) == 0)}
+    groups = len(set(cells[2][1:])) if len(first) == 3 else 0
+    counts = ([n, edges, groups][: len(first)] for n in sizes)
+    square = ([n, n, edges] for n in sizes)
+    if list(map(int, first)) not in (*counts, *square):
+        return cells
+    notes.append(
+        f"Skipped the first row, “{' '.join(first)}”, which counts the vertices and the edges. "
+        "To keep it, use --shape edges."
+    )
+    return [column[1:] for column in cells]
+
+
+def _with_pairs_split(cells: list[list[str]], notes: list[str]) -> list[list[str]]:
+    """Split a first column of pairs such as "a-b", when it is beside one column at most."""
+    if len(cells) > 2 or not all(map(_PAIR.fullmatch, cells[0])):
+        return cells
+    pairs = [pair for cell in cells[0] if (pair := _PAIR.fullmatch(cell))]
+    sources, targets = [pair[1] for pair in pairs], [pair[3] for pair in pairs]
+    # An id such as "s-12" is no pair, and neither is a name that the other column has too.
+    alike = sources[0].isdecimal() == targets[0].isdecimal() or not set(sources).isdisjoint(targets)
+    if len(cells) == 2 and (not alike or any(map(_PAIR.fullmatch, cells[1]))):
+        return cells
+    notes.append(f"Read “{shorten(cells[0][0])}” as a pair. To keep it whole, use --shape edges.")
+    return [sources, targets, *cells[1:]]
 
 
 def _named_table(

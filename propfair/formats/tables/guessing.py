@@ -1,106 +1,197 @@
-"""Guesses which columns are the source, the target and the color."""
+"""Guesses how to read a table: its shape, its ends and its color. Doubt becomes a question."""
 
+import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations, islice
 
-from propfair.formats.column_names import (
-    endpoint_columns,
-    is_category_name,
-    is_color_name,
-    is_measure_name,
-    is_metadata_name,
-    normalized,
+from propfair.formats.cells import holds_scores, sample
+from propfair.formats.column_names import normalized, quoted
+from propfair.formats.edge_table import (
+    DRAWN_COLOR,
+    ONE_GROUP,
+    RANK,
+    SCORE,
+    Column,
+    ReadOptions,
+    Table,
 )
-from propfair.formats.edge_table import DRAWN_COLOR, Column, ReadOptions, Table
-from propfair.formats.numeric import is_number
-from propfair.formats.tables.color_column import color_candidates, is_empty_or_arrow, is_row_index
+from propfair.formats.tables.color_column import color_candidates
+from propfair.formats.tables.header import may_be_header
+from propfair.formats.tables.layouts import Layout, matrix_items, row_labels, split_cell
+from propfair.formats.tables.shapes import layouts
+from propfair.formats.tables.vertex_tables import lists_vertices, with_vertex_tables
 from propfair.model import InputError
 from propfair.model.words import listed, shorten
 
 _MAX_CANDIDATES = 8
-_SAMPLE_ROWS = 20_000
-_CLEAR_OVERLAP = 0.2  # Columns that share this much of their labels probably hold vertices.
 
 
 @dataclass(frozen=True)
 class Guess:
     """`options` is the best reading, with every column by name; `note` says it in words.
 
-    Where others are plausible too, `question` asks and `candidates` lists them, best first.
-    `options.color` is None only when the file has nothing to take a color from.
+    `table` is the one that was guessed at, with any table of vertices joined to it. Where other
+    readings are plausible too, `question` asks and `candidates` lists them, best first. The
+    question's first sentence stands alone. `options.color` is None if there are no groups.
     """
 
+    table: Table
+    layout: Layout
     options: ReadOptions
     note: str
     question: str | None = None
     candidates: tuple[ReadOptions, ...] = ()
+    lists_vertices: bool = False
 
 
 def guess(table: Table, options: ReadOptions | None = None) -> Guess:
     """Fill in what `options` leaves open. Doubt is reported in `Guess.question`, not raised."""
-    chosen = _resolve_names(table, options or ReadOptions())
-    ends = [replace(chosen, source=u, target=v) for u, v in _end_candidates(table, chosen)]
-    colors, sure, remark = color_candidates(table, ends[0])
-    if not colors:
-        return Guess(ends[0], "", _NO_COLOR)
-    best = colors[0]
-    joined = f"{quoted(best.source)} and {quoted(best.target)}"
-    note = f"Edges join {joined}, colored by {_describe_color(best)}. {remark}".strip()
-    if chosen.source is None and chosen.target is None and _lists_vertices(table, best):
-        return Guess(best, note, _NOT_EDGES, (best,))
-    if len(ends) > 1:
-        readings = [(color_candidates(table, pair)[0] or [pair])[0] for pair in ends]
-        pairs = ", or ".join(f"{quoted(pair.source)} and {quoted(pair.target)}" for pair in ends)
-        question = (
-            f"Which two columns are the ends of an edge? It could be {pairs}. "
-            f"Choose the source and the target from {_quoted_list(table.columns)}."
-        )
-        return Guess(best, note, question, tuple(readings))
-    if not sure:
-        colors = colors[:_MAX_CANDIDATES]
-        names = " or ".join(map(_describe_color, colors))
-        question = f"What gives an edge its color? It could be {names}. Choose the color."
-        return Guess(best, note, question, tuple(colors))
-    return Guess(best, note)
+    given = options or ReadOptions()
+    chosen = _resolve_names(table, given)
+    first, *others = layouts(table, chosen)
+    best = _with_color(table, first, chosen, given.color)
+    open_ends = chosen.source is None and chosen.target is None
+    if open_ends and first.is_plain and not chosen.shape and lists_vertices(table, best.options):
+        return replace(best, question=_NOT_EDGES, candidates=(best.options,), lists_vertices=True)
+    if open_ends and chosen.color is None and _header_is_in_doubt(table, chosen):
+        either = (replace(given, header=True), replace(given, header=False))
+        return replace(best, question=_header_question(table), candidates=either)
+    if others:
+        readings = [best, *(_with_color(table, each, chosen, given.color) for each in others)]
+        candidates = tuple(reading.options for reading in readings)
+        return replace(best, question=_layout_question(table, readings), candidates=candidates)
+    return best
 
 
-_NO_COLOR = (
-    "The edges have no color: there is no column or attribute to take it from. "
-    "Add one that gives each edge's group, as in “Ann,Bob,red”."
-)
 _NOT_EDGES = (
-    "This looks like a table of vertices, with an id and a label each. Open the table of edges "
-    "instead, or choose the source and the target."
+    "This looks like a table of vertices, with one row for each. Open the table of edges, and give "
+    "this one as --vertices. To read it as edges, choose --source and --target."
 )
 
 
-def _lists_vertices(table: Table, ends: ReadOptions) -> bool:
-    """Whether this is Gephi's table of vertices, which it exports apart from the edges."""
-    names = [normalized(str(name)) for name in (*table.columns[:2], ends.source)]
-    return names[:2] == ["id", "label"] and names[2] in ("id", "label")
+def _header_is_in_doubt(table: Table, chosen: ReadOptions) -> bool:
+    if table.has_header is not False or chosen.header is not None or table.format == "Table":
+        return False
+    first, *body = map(list, table.first_rows(200))
+    return may_be_header(first, body)
 
 
-def quoted(name: Column | None) -> str:
-    """A name as it is shown in a message: shortened, and in quotation marks."""
-    return f"“{shorten(str(name))}”"
+def _header_question(table: Table) -> str:
+    first = table.first_rows(1)[0]
+    return (
+        f"Is the first row a header? It holds {_quoted_list(first)}. If so, name a column, as in "
+        f"{_flag('source', first[0])}. If it is an edge, give a position, as in --source 1."
+    )
+
+
+def _layout_question(table: Table, readings: Sequence[Guess]) -> str:
+    if all(reading.layout.is_plain for reading in readings):
+        pairs = ", or ".join(reading.layout.describe() for reading in readings)
+        return (
+            f"Which two columns are the ends of an edge? It could be {pairs}. Choose the source "
+            f"and the target, with --source and --target, from {_quoted_list(table.columns)}."
+        )
+    ways = "; or ".join(f"{each.layout.describe()} ({_flags(each.layout)})" for each in readings)
+    return f"What does a row of this table mean? Edges could join {ways}. Choose the shape."
+
+
+def _flags(layout: Layout) -> str:
+    """The flags that choose this layout."""
+    if layout.shape != "edges":
+        return f"--shape {layout.shape}"
+    ends = f"{_flag('source', str(layout.source))} {_flag('target', layout.targets[0])}"
+    return f"{ends} {_flag('split', layout.split)}" if layout.split else ends
+
+
+def _flag(name: str, value: str) -> str:
+    return f"--{name} {shlex.quote(shorten(value, 80).replace(chr(10), chr(92) + 'n'))}"
+
+
+def _with_color(table: Table, layout: Layout, chosen: ReadOptions, wanted: Column | None) -> Guess:
+    """The reading with this layout. A wide table's color is judged by its rows as they stand."""
+    ends = replace(
+        chosen,
+        source=layout.source,
+        target=layout.targets[0] if layout.shape == "edges" else chosen.target,
+        shape=chosen.shape if layout.shape == "edges" else layout.shape,
+        split=layout.split or chosen.split,
+        bipartite=chosen.bipartite or layout.bipartite or table.bipartite,
+    )
+    if table.vertex_tables:
+        table = with_vertex_tables(table, ends, _end_labels(table, layout))
+    joins = f"Edges join {layout.describe()}"
+    if _names_one_group(table, wanted):
+        return Guess(table, layout, replace(ends, color=ONE_GROUP), f"{joins}, all in one group.")
+    if score := _score_as_color(table, layout, wanted):
+        return Guess(table, layout, replace(ends, color=score), f"{joins}, colored by the {score}.")
+    colors, sure, remark = color_candidates(
+        table, layout, replace(ends, color=_color_name(table, replace(chosen, color=wanted)))
+    )
+    if not colors:
+        if chosen.color_from or wanted is not None:
+            raise InputError(
+                f"The {chosen.color_from or 'end'} of an edge has no attribute to take a color "
+                "from. Give a table of vertices with --vertices, or choose --color."
+            )
+        note = f"{joins}. Found no groups, so every edge is in the group “{ONE_GROUP}”. {remark}"
+        return Guess(table, layout, ends, note.strip())
+    note = f"{joins}, colored by {describe_color(colors[0])}. {remark}".strip()
+    if sure:
+        return Guess(table, layout, colors[0], note)
+    colors = colors[:_MAX_CANDIDATES]
+    flags = "--color and --color-from" if any(each.color_from for each in colors) else "--color"
+    question = (
+        f"What gives an edge its color? It could be {' or '.join(map(describe_color, colors))}. "
+        f"Choose the color with {flags}, or “--color {ONE_GROUP}” for one group."
+    )
+    return Guess(table, layout, colors[0], note, question, tuple(colors))
+
+
+def _end_labels(table: Table, layout: Layout) -> tuple[set[str], set[str]]:
+    if layout.shape == "matrix":
+        targets = set(matrix_items(table, layout))
+    else:
+        cells = set().union(*map(table.column, layout.targets))
+        targets = {target for cell in cells for target in split_cell(cell, layout.split)}
+    return set(row_labels(table, layout)) - {""}, targets
+
+
+def _names_one_group(table: Table, wanted: Column | None) -> bool:
+    names = (*table.columns, *table.vertex_attributes)
+    return wanted == ONE_GROUP and _find(names, ONE_GROUP) is None
+
+
+def _score_as_color(table: Table, layout: Layout, wanted: Column | None) -> str | None:
+    """The score is the color if the user says so, or if an adjacency matrix holds words."""
+    if wanted is None and layout.shape == "matrix" and not layout.bipartite:
+        words = not all(holds_scores(sample(table.column(name))) for name in layout.targets)
+        return SCORE if words and _find(table.columns, SCORE) is None else None
+    made = {"matrix": (SCORE,), "choices": (RANK, SCORE)}.get(layout.shape, ())
+    return str(wanted) if wanted in made and _find(table.columns, str(wanted)) is None else None
 
 
 def _quoted_list(names: Sequence[str]) -> str:
     return listed([quoted(name) for name in names], 20)
 
 
-def _describe_color(options: ReadOptions) -> str:
+def describe_color(options: ReadOptions) -> str:
     name = quoted(options.color)
     return f"{name} of the {options.color_from}" if options.color_from else name
 
 
 def _resolve_names(table: Table, options: ReadOptions) -> ReadOptions:
-    """The options with each chosen column given by its exact name in the table."""
+    """The options with each chosen column given by its exact name in the table.
+
+    The color is left open unless it is a column, since the vertices are not yet joined.
+    """
     if options.color_from not in (None, "source", "target"):
         raise InputError(
             f"The color can come from “source” or “target”, not {quoted(options.color_from)}."
         )
+    if table.has_header is None and options.shape not in (None, "edges", *_own_shape(table)):
+        raise InputError(f"A shape is for tables, and a {table.format} file has its own.")
+    if options.split is not None and not (isinstance(options.split, str) and options.split):
+        raise InputError("The separator to split at must be some text, such as “;”.")
     source, target = (
         None if end is None else _column(table.columns, end, "column")
         for end in (options.source, options.target)
@@ -109,7 +200,13 @@ def _resolve_names(table: Table, options: ReadOptions) -> ReadOptions:
         raise InputError(
             f"The source and the target are both {quoted(source)}. Choose two columns."
         )
-    return replace(options, source=source, target=target, color=_color_name(table, options))
+    color = None if options.color is None else _find(table.columns, options.color)
+    split = options.split and options.split.replace("\\n", "\n").replace("\\t", "\t")
+    return replace(options, source=source, target=target, color=color, split=split)
+
+
+def _own_shape(table: Table) -> tuple[str, ...]:
+    return {"Adjacency list": ("adjacency",), "Matrix Market": ("matrix",)}.get(table.format, ())
 
 
 def _color_name(table: Table, options: ReadOptions) -> str | None:
@@ -119,7 +216,7 @@ def _color_name(table: Table, options: ReadOptions) -> str | None:
     names = attributes if options.color_from else table.columns
     if wanted == "color" and DRAWN_COLOR in names and _find(names, wanted) is None:
         return DRAWN_COLOR
-    if options.color_from and table.has_header is None:
+    if options.color_from and (table.has_header is None or _find(attributes, wanted)):
         return _column(attributes, wanted, "vertex attribute")
     if attributes and _find(table.columns, wanted) is None:
         names = tuple(dict.fromkeys((*table.columns, *attributes)))
@@ -143,80 +240,3 @@ def _column(names: Sequence[str], wanted: Column, kind: str) -> str:
         present = f"It has {_quoted_list(names)}." if names else "It has none."
         raise InputError(f"The file has no {kind} {quoted(wanted)}. {present}")
     return name
-
-
-def _end_candidates(table: Table, chosen: ReadOptions) -> list[tuple[Column, Column]]:
-    """One pair of columns if it is clear, else the plausible ones."""
-    if chosen.source is not None and chosen.target is not None:
-        return [(chosen.source, chosen.target)]
-    names = table.columns
-    given = chosen.source or chosen.target
-    named = [(0, 1)] if table.has_header is None else endpoint_columns(names)
-    pairs = [(names[u], names[v]) for u, v in named]
-    if table.has_header is not None:
-        pairs = [pair for pair in pairs if chosen.color not in pair]
-    pairs = [pair for pair in pairs if given in (None, *pair)][:1] or _ends_by_content(
-        table, chosen
-    )
-    if not pairs:
-        raise InputError(_NO_COLOR)
-    return [(v, u) if chosen.source == v or chosen.target == u else (u, v) for u, v in pairs]
-
-
-def _ends_by_content(table: Table, chosen: ReadOptions) -> list[tuple[str, str]]:
-    """The plausible pairs of end columns, judged by their cells.
-
-    The two ends tend to share labels, and to have more different labels than a color has. The
-    leftmost pair wins unless another is much better by one of those measures. Shared numbers count
-    for little, since unrelated numeric columns share them too.
-    """
-    given = chosen.source or chosen.target
-    names = _possible_ends(table, chosen)
-    labels = {
-        name: set(table.cells[table.columns.index(name)][:_SAMPLE_ROWS]) - {""} for name in names
-    }
-    pairs = [pair for pair in combinations(names, 2) if given in (None, *pair)]
-    if len(pairs) < 2:
-        return pairs
-
-    def overlap(pair: tuple[str, str]) -> float:
-        """The Jaccard index of the two columns' labels."""
-        one, other = labels[pair[0]], labels[pair[1]]
-        return len(one & other) / (len(one | other) or 1)
-
-    def numeric(pair: tuple[str, str]) -> bool:
-        return all(is_number(label) for name in pair for label in islice(labels[name], 50))
-
-    def variety(pair: tuple[str, str]) -> int:
-        return min(len(labels[name]) for name in pair)
-
-    first, shared, varied = pairs[0], max(pairs, key=overlap), max(pairs, key=variety)
-    if overlap(shared) > 2 * overlap(first) and not numeric(shared):
-        clear = overlap(shared) >= _CLEAR_OVERLAP and variety(shared) >= variety(first)
-        return [shared] if clear else [first, shared]
-    if overlap(first) >= _CLEAR_OVERLAP and not numeric(first):
-        return [first]
-    if variety(varied) >= 3 * variety(first) and variety(varied) > 5:
-        return [varied, first]  # such as "layer, u, v" in numbers, or a hub with many leaves
-    if len(names) > 3 and table.has_header and overlap(first) < _CLEAR_OVERLAP:
-        return list(dict.fromkeys((first, varied, shared, pairs[1])))
-    return [first]
-
-
-def _possible_ends(table: Table, chosen: ReadOptions) -> list[str]:
-    """The columns that remain when those that are plainly something else are put aside."""
-    names = [name for name in table.columns[:20] if name != chosen.color]
-    given = chosen.source or chosen.target
-    enough = 2 if chosen.color else 3
-    # Each test removes its columns only if at least `keep` would remain.
-    for is_other, keep in (
-        (lambda name: is_row_index(table, name), enough),
-        (lambda name: is_empty_or_arrow(table, name), 2),
-        (is_metadata_name, enough),
-        (is_color_name, 2),
-        (is_measure_name, 2),
-        (is_category_name, 2),
-    ):
-        rest = [name for name in names if name == given or not is_other(name)]
-        names = rest if len(rest) >= keep else names
-    return names

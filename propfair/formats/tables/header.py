@@ -4,15 +4,17 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import chain, pairwise
 
+from propfair.formats import cells as kinds
 from propfair.formats.column_names import (
     endpoint_columns,
     heading_word,
     is_category_name,
+    is_choice_name,
     is_color_name,
+    series_stem,
     split_words,
 )
 from propfair.formats.numeric import is_number
-from propfair.model import InputError
 
 MAX_TITLE_ROWS = 30
 
@@ -31,7 +33,7 @@ def count_title_rows(rows: list[list[str]]) -> int:
     """How many rows come before the header or, with no header, the first row of two cells."""
     top = rows[:MAX_TITLE_ROWS]
     for at, cells in enumerate(top):
-        if _names_the_ends(cells, rows[at + 1 :]):
+        if _names_the_ends(cells, rows[at + 1 :]) or _labels_a_matrix(cells, rows[at + 1 :]):
             return at
     width = usual_width(map(len, rows))
     usual = Counter(map(_filled, rows)).most_common(1)[0][0]
@@ -72,6 +74,8 @@ def is_header(first: list[str], rows: list[list[str]]) -> bool:
     """Whether `first` names the columns of `rows`, rather than being an edge itself."""
     if _names_the_ends(first, rows) or _is_pandas_default_header(first, rows):
         return True
+    if _labels_a_matrix(first, rows):
+        return True
     body = [cells for cells in rows if cells != first]
     columns = [
         [cells[at] for cells in body if at < len(cells) and cells[at]] for at in range(len(first))
@@ -82,8 +86,9 @@ def is_header(first: list[str], rows: list[list[str]]) -> bool:
     if _is_generated_header(first, body):
         return True
     if any(map(is_number, first)):
-        return False
+        return _numbers_a_grid(first, columns)
     score = sum(_heading_score(name, column) for name, column in pairs)
+    score += 2 * _has_series(first, body)
     if not set(first).isdisjoint(chain.from_iterable(columns)):
         return score > 2 or (score == 2 and any(map(is_color_name, first)))
     if score >= 2 or (endpoint_columns(first) and _pattern_stops_at_header(first, body)):
@@ -92,15 +97,69 @@ def is_header(first: list[str], rows: list[list[str]]) -> bool:
     return any(len(column) >= 8 and min(Counter(column).values()) >= 3 for column in columns)
 
 
+def may_be_header(first: list[str], body: list[list[str]]) -> bool:
+    """Whether a row that `is_header` rejected is too unlike the rest to pass for an edge.
+
+    Its cells are words that never come again, above a column in which every value repeats.
+    """
+    if len(body) < 4 or not all(len(cell) > 2 or not cell.isascii() for cell in first):
+        return False
+    if any(letter.isdigit() for cell in first for letter in cell):
+        return False
+    if not set(first).isdisjoint(chain.from_iterable(body)):
+        return False
+    counts = (Counter(filter(None, column)) for column in zip(*body, strict=True))
+    return any(len(seen) > 1 and min(seen.values()) > 1 for seen in counts)
+
+
+def _labels_a_matrix(first: list[str], body: list[list[str]]) -> bool:
+    """Whether the row has the same labels as the first column, with or without a corner."""
+    sides = [cells[0].casefold() for cells in body[:200]]
+    for names in (first[1:], first):
+        square = len(body) == len(names) or 200 < len(body) < len(names)
+        same = square and [name.casefold() for name in names[:200]] == sides
+        enough = len(names) > 2 or (len(names) == 2 and not first[0])
+        if same and enough and len(set(names)) == len(names):
+            return names is not first or all(len(cells) == len(first) + 1 for cells in body)
+    return False
+
+
+def _numbers_a_grid(first: list[str], columns: list[list[str]]) -> bool:
+    """Whether the row's numbers are labels: beside an empty corner, or above ticks."""
+    numbered = [columns[at] for at, name in enumerate(first) if is_number(name)]
+    if len(numbered) < 2 or len(set(first)) < len(first) or len(columns[0]) < 2:
+        return False
+    if not all(map(kinds.holds_scores, numbered)):
+        return False
+    ticks = len(numbered) > 2 and all(map(kinds.is_tick, chain.from_iterable(numbered)))
+    return ticks or not first[0] or heading_word(first[0]) is not None
+
+
+def _has_series(first: list[str], body: list[list[str]]) -> bool:
+    """Whether two names are like "Wish 1" and "Wish 2", and no cell below is."""
+    stems = Counter(stem for name in first if (stem := series_stem(name)) and len(stem[0]) > 1)
+    below = {series_stem(cell) for cells in body[:50] for cell in cells}
+    return bool(body) and any(times > 1 and stem not in below for stem, times in stems.items())
+
+
 def _is_pandas_default_header(first: list[str], rows: list[list[str]]) -> bool:
     """Whether the row is “,0,1,2”, which pandas writes above columns that have no names."""
     return first[:4] == ["", "0", "1", "2"] and all(cells[0].isdigit() for cells in rows)
 
 
 def _heading_score(name: str, column: list[str]) -> int:
-    """2 for text above numbers or a name such as "age group"; 1 for another usual heading."""
+    """2 for text above another kind of cell, or a name such as "age group"; 1 for a usual one."""
     if sum(map(is_number, column)) >= max(2, 0.9 * len(column)):
         return 2
+    for holds in (kinds.holds_addresses, kinds.holds_times):
+        if holds(column) and not holds([name]):
+            return 2
+    if name.endswith(("?", "？")) and not any(cell.endswith(name[-1]) for cell in column):
+        return 2
+    if column and len(name) > 1 and not kinds.is_tick(name) and all(map(kinds.is_tick, column)):
+        return 1
+    if is_choice_name(name) and not any(map(is_choice_name, column[:20])):
+        return 1
     word = heading_word(name)
     if word is None or any(word in split_words(cell) for cell in column[:20]):
         return 0
@@ -124,18 +183,6 @@ def _pattern_stops_at_header(names: list[str], body: list[list[str]]) -> bool:
     )
 
 
-def refuse_matrix(first: list[str], body: list[list[str]]) -> None:
-    """Raise InputError if the rows have the same labels as the columns."""
-    names = [name for name in first[1:] if name][:200]
-    square = len(body) <= len(first) or len(names) == 200  # pandas numbers rows and columns alike
-    sides = [cells[0] for cells in body[: len(names)]]
-    if square and len(set(names)) == len(names) > 2 and names == sides:
-        raise InputError(
-            "This is an adjacency matrix. Save the graph as a list of edges instead, "
-            "with a source, a target and a color in each row."
-        )
-
-
 def column_names(first: list[str], body: list[list[str]]) -> list[str]:
     """The header's names, without a comment sign, and with an empty name for R's row numbers."""
     names = [first[0].lstrip("#% ") or first[0], *first[1:]]
@@ -146,6 +193,8 @@ def column_names(first: list[str], body: list[list[str]]) -> list[str]:
 
 def _has_row_names(names: list[str], body: list[list[str]]) -> bool:
     """R's write.table numbers its rows in a first column that the header leaves out."""
+    if len(body) == len(names) and [cells[0] for cells in body] == names:
+        return True  # It does the same with the labels of a matrix.
     numbers = {cells[0] for cells in body if cells[0].isdigit()}
     wider = sum(len(cells) == len(names) + 1 for cells in body)
     headings = len(names) > 2 or bool(endpoint_columns(names))

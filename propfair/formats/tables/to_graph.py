@@ -7,12 +7,15 @@ from dataclasses import dataclass, replace
 from itertools import chain
 from typing import cast
 
-from propfair.formats.column_names import endpoint_columns, normalized, unique_names
-from propfair.formats.edge_table import ReadOptions, Table
+from propfair.formats.cells import MISSING_MARKS, without_decimal_zeros
+from propfair.formats.column_names import endpoint_columns, normalized, quoted, unique_names
+from propfair.formats.edge_table import ONE_GROUP, ReadOptions, Table
 from propfair.formats.limits import check_labels, check_vertex_count
-from propfair.formats.tables.color_column import color_cells
-from propfair.formats.tables.guessing import Guess, guess, quoted
+from propfair.formats.tables.color_column import color_cells, is_on_vertices
+from propfair.formats.tables.guessing import Guess, guess
+from propfair.formats.tables.layouts import as_edges, matrix_items, row_labels
 from propfair.model import Bounds, ColoredGraph, InputError, Point
+from propfair.model.graph import Attributes, graph_and_rows
 from propfair.model.words import count, listed
 
 _Key = tuple[str, int]  # a vertex when the sides are kept apart: its id and its side
@@ -37,46 +40,129 @@ def build_guessed(table: Table, guessed: Guess) -> Reading:
     """Like `build`, from a guess already made. A saved graph is kept as it is where possible."""
     options, saved = guessed.options, table.saved
     if saved is None:
-        return Reading(_graph(table, guessed))
+        return Reading(_graph(guessed))
     columns = (options.source, options.target, options.color)
     as_saved = options.color is None or columns == table.columns
+    as_saved = as_saved and guessed.layout.is_plain and not table.vertex_tables
     if as_saved and (not options.bipartite or saved.graph.sides):
         graph = replace(saved.graph, notes=table.notes) if table.notes else saved.graph
         return Reading(graph, saved.bounds, saved.title, saved.about)
-    return Reading(_graph(table, guessed), saved.bounds, saved.title, saved.about)
+    return Reading(_graph(guessed), saved.bounds, saved.title, saved.about)
 
 
-def _graph(table: Table, guessed: Guess) -> ColoredGraph:
-    options = guessed.options
-    if options.color is None:
-        raise InputError(guessed.question)
-    sources, targets = (
-        table.cells[table.columns.index(str(end))] for end in (options.source, options.target)
+def _graph(guessed: Guess) -> ColoredGraph:
+    table, options, unpaired = _edge_list(guessed)
+    sources, targets = without_decimal_zeros(
+        [table.column(str(end)) for end in (options.source, options.target)]
     )
     (ids, sources, targets), spelling = _merge_unicode_forms(table.vertices.ids, sources, targets)
     declared = table.groups if options.color == "color" and not options.color_from else ()
-    cells = color_cells(table, options)
+    grouped = options.color in table.columns or is_on_vertices(table, options)
+    cells = color_cells(table, options) if grouped else [ONE_GROUP] * table.row_count
     group, merged = _groups([*declared, *cells])
-    listed_ids = list(dict.fromkeys(ids)) if _joins_listed_vertices(table, options) else ()
+    listed_ids = list(dict.fromkeys(ids)) if _joins_listed_vertices(table, options) else []
     sides = _declared_sides(table, sources, targets) if listed_ids else None
     apart = options.bipartite and sides is None
-    rows = ((u, v, group[c]) for u, v, c in zip(sources, targets, cells, strict=True) if u and v)
-    graph = ColoredGraph.from_edges(
-        (((u, 0), (v, 1), c) for u, v, c in rows) if apart else rows,
-        colors=[group[name] for name in declared if name],
-        vertices=_sided_keys(listed_ids, sources, targets) if apart else listed_ids,
+    loose = [*unpaired, *_joined_without_edges(table, options, sources, targets)]
+    triples = zip(
+        _keys(sources, 0, apart), _keys(targets, 1, apart), map(group.get, cells), strict=True
     )
-    check_vertex_count(len(graph.vertices))
-    incomplete = sum(not (u and v) for u, v in zip(sources, targets, strict=True))
-    skipped = (
-        [f"Skipped {count(incomplete, 'row')} with no source or no target."] if incomplete else []
+    graph, rows = graph_and_rows(
+        triples,
+        [group[name] for name in declared if name],
+        _sided_keys(listed_ids, sources, targets) if apart else listed_ids,
     )
     if not graph.edges:
-        raise InputError(" ".join(["No edge is left.", guessed.note, *skipped, *graph.notes]))
-    notes = (guessed.note, *table.notes, *skipped, *graph.notes, *merged, *spelling)
+        raise InputError(" ".join(["No edge is left.", guessed.note, *graph.notes]))
+    every = tuple(
+        dict.fromkeys(chain(graph.vertices, (v if apart else v[0] for v in loose if v[0])))
+    )
+    check_vertex_count(len(every))
+    attributes, conflict = _edge_attributes(table, options, graph, rows)
+    notes = (guessed.note, *table.notes, *graph.notes, *conflict, *merged, *spelling)
+    notes += _missing_value_hint(group, sources, targets) + _idle_options(guessed)
     if not options.bipartite:
         notes += _two_sides_hint(table, options, sources, targets)
-    return _with_vertex_details(replace(graph, notes=notes), table, sides, apart)
+    graph = replace(graph, vertices=every, notes=notes, edge_attributes=attributes)
+    return _with_vertex_details(graph, table, None if loose else sides, apart)
+
+
+def _keys(labels: Sequence[str], side: int, apart: bool) -> Iterable[Hashable]:
+    """The vertex in each row, or None where the cell is empty."""
+    if apart:
+        return ((label, side) if label else None for label in labels)
+    return (label or None for label in labels) if "" in labels else labels
+
+
+def _edge_list(guessed: Guess) -> tuple[Table, ReadOptions, list[_Key]]:
+    """The table with a row for each edge, the options for it, and vertices that may have none."""
+    table, layout, options = guessed.table, guessed.layout, guessed.options
+    if layout.is_plain:
+        return table, options, []
+    edges = as_edges(table, layout)
+    sources, targets = edges.cells[:2]
+    listed_rows = set(sources)
+    unpaired = [(label, 0) for label in row_labels(table, layout) if label not in listed_rows]
+    if layout.shape == "matrix":
+        unpaired += [(item, 1) for item in matrix_items(table, layout)]
+    # Neighbors are all of one kind, while people and their choices are two sides.
+    two_kinds = layout.shape != "adjacency" and set(targets).isdisjoint(row_labels(table, layout))
+    source, target = edges.columns[:2]
+    options = replace(
+        options, source=source, target=target, bipartite=options.bipartite or two_kinds
+    )
+    if layout.shape in ("matrix", "adjacency") and not options.bipartite:
+        edges = replace(edges, has_header=False)  # Labels at both ends need no hint.
+    return edges, options, unpaired
+
+
+def _joined_without_edges(
+    table: Table, options: ReadOptions, sources: Sequence[str], targets: Sequence[str]
+) -> list[_Key]:
+    """The rows of a table of vertices that no edge names. A sheet that is not used adds none."""
+    asked_for = any(other.sheet is None for other in table.vertex_tables)
+    if not (asked_for or is_on_vertices(table, options)) or not table.vertices.joined:
+        return []
+    ends = {*sources, *targets}
+    return [(vertex, side or 0) for vertex, side in table.vertices.joined if vertex not in ends]
+
+
+def _edge_attributes(
+    table: Table, options: ReadOptions, graph: ColoredGraph, rows: list[int]
+) -> tuple[Attributes, list[str]]:
+    """The other columns for each edge, from the first row that gave it, and a note if needed."""
+    color = None if is_on_vertices(table, options) else options.color
+    names = [name for name in table.columns if name not in (options.source, options.target, color)]
+    attributes = {
+        name: tuple(column[row] or None for row in rows)
+        for name in names
+        if any(column := table.column(name))
+    }
+    repeated = attributes and any(note.startswith("Merged") for note in graph.notes)
+    return attributes, ["A merged edge keeps the other values of its first row."] * bool(repeated)
+
+
+def _missing_value_hint(
+    groups: Iterable[str], sources: Sequence[str], targets: Sequence[str]
+) -> tuple[str, ...]:
+    """A note on labels such as NA. One that stands at both ends is likelier a real vertex."""
+    at_one_end = set(sources).symmetric_difference(targets)
+    marks = {v for v in chain(groups, at_one_end) if len(v) < 5 and v.lower() in MISSING_MARKS}
+    names = listed([quoted(mark) for mark in sorted(marks)])
+    hint = f"Kept {names} as a label. If it means “missing”, leave those cells empty."
+    return (hint,) if marks else ()
+
+
+def _idle_options(guessed: Guess) -> tuple[str, ...]:
+    """A note for each option that changed nothing."""
+    table, layout, options = guessed.table, guessed.layout, guessed.options
+    notes = []
+    cells = chain.from_iterable(map(table.column, layout.targets))
+    if options.split and not any(options.split in cell for cell in cells):
+        notes.append(f"No target holds {options.split!r}, so nothing was split.")
+    if options.color_from and not is_on_vertices(table, options):
+        notes.append("The color is a column of this table, so the end it comes from has no effect.")
+    return tuple(notes)
 
 
 def _joins_listed_vertices(table: Table, options: ReadOptions) -> bool:
@@ -183,8 +269,16 @@ def _with_vertex_details(
         vertices=labels,
         positions=positions,
         sides=tuple(side for _, side in keys) if apart or declared_sides else None,
+        vertex_attributes={
+            name: _vertex_values(table, name, keys) for name in table.vertex_attributes
+        },
         notes=(*graph.notes, *renamed, *alike, *unplaced),
     )
+
+
+def _vertex_values(table: Table, name: str, keys: Sequence[_Key]) -> tuple[str | None, ...]:
+    by_side = table.vertices.values(name, 0), table.vertices.values(name, 1)
+    return tuple(by_side[side].get(vertex) for vertex, side in keys)
 
 
 def _labels(keys: Sequence[_Key], table: Table) -> tuple[tuple[str, ...], list[str]]:

@@ -183,3 +183,31 @@ def test_fuzzing_gives_a_formula_or_an_input_error():
         assert len(set(formula.names)) == len(formula.names)
         assert all(0 < abs(x) <= len(formula.names) for clause in formula.clauses for x in clause)
     assert accepted > 500
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "This is not a formula",
+        "Dear Ann, thank you\nsee you soon",
+        "well - that was it",
+        "a,b,red\nb,c,blue",
+        "a;b;red\nb;c;blue",
+        "a\tb\tred",
+        "a,b,-1\nb,c,2",
+        "from|to|group\na|b|red",
+        "Ann\nBob\nCy",
+        "1,2,1\n2,3,1",
+        "1 2 1\n2 3 0\n3 4 1",
+        "1 2\n2 3",
+        "p edge 2 1\ne 1 2",
+    ],
+)
+def test_prose_and_tables_are_not_formulas(text):
+    with pytest.raises(InputError, match="not a formula"):
+        read_formula(text)
+
+
+@pytest.mark.parametrize("text", ["a", "a or b\nb or c", "(a b)(b c)", "1 2 0\n2 3 0", "a, not b"])
+def test_formulas_need_no_minus_sign(text):
+    assert read_formula(text).clauses

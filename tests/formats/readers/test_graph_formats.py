@@ -136,7 +136,6 @@ def test_hyperedges_are_counted():
         ("graph { a -- \n}", "line 2: expected a vertex"),
         ("graph { a -- b [color=red]", "the end of the file"),
         ('graph { a -- "b }', "quote is never closed"),
-        ("graph { a -- b }", "no color"),
         ("*Vertices 2\n*Edges\n1 3", "line 3: “3” is not one of its 2 vertices"),
         ("*Vertices 2\n*Matrix\n0 1 0", "must be 2 numbers"),
         ('{"nodes": [], "links": [', "broken at line 1"),

@@ -132,9 +132,10 @@ def test_ids_weights_and_directions_are_not_colors():
     assert opened("\n".join(["id,Source,Target,Type,weight,book", *rows])).colors == ("1.0", "2.0")
 
 
-def test_a_weight_alone_is_asked_about():
+def test_a_weight_alone_makes_no_groups_unless_it_is_chosen():
     text = "source,target,weight\na,b,1\nc,d,2"
-    assert "It could be “weight”" in refusal(text)
+    assert opened(text).colors == ("all",)
+    assert "choose a color from “weight”" in notes_of(opened(text))
     assert opened(text, color="weight").colors == ("1", "2")
 
 
@@ -167,8 +168,7 @@ def test_bipartite_keeps_the_columns_apart():
         (",,\n,,\n", {}, "empty"),
         ("source,target,color\n", {}, "header but no edges"),
         ("a\nb\nc", {}, "only one column"),
-        ("a,b\nc,d", {}, "no color"),
-        ("source,target,color\na,b,\n", {}, "no color"),
+        ("source,target,color\na,b,\n", {"color": 3}, "no color"),
         ("a,a,red", {}, "Skipped 1 self-loop"),
         ('a,b,red\nc,"d,blue\ne,f,red', {}, "Line 2 opens a quote"),
         ("source,target,color\na,b,red\nLee, Ann,d,blue", {}, "Line 3 has 4 cells"),
@@ -181,12 +181,8 @@ def test_bipartite_keeps_the_columns_apart():
         ("Id,Label,timeset,group\n0,Ann,,0\n1,Bob,,0\n2,Cy,,1", {}, "table of vertices"),
         ("nodedef> name\na\nedgedef> node1,node2,kind\na,b,x", {}, "is GDF"),
         ("dl\nformat = edgelist1\nn = 2\ndata:\na b 1", {}, "is UCINET DL"),
-        ("%%MatrixMarket matrix coordinate\n2 3 1\n1 3 1", {}, "is Matrix Market"),
-        ("#make.py\n# GMT Mon Jan  1 00:00:00 2024\n# \na b c", {}, "is an adjacency list"),
         ('<?xml version="1.0"?>\n<graph xmlns="http://www.cs.rpi.edu/XGMML"/>', {}, "is XGMML"),
         ('[{"CXVersion": "2.0"}]', {}, "is Cytoscape's CX"),
-        ('*Vertices 3\n1 "a"\n2 "b"\n3 "c"\n*Edges\n1 2\n2 3', {}, "have no color"),
-        (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0", {}, "adjacency matrix"),
         ("from,to,line\na,b,red", {"color": "lime"}, "no column “lime”. It has “from”, “to”"),
         ("a,b,red", {"color": 0}, "no column “0”"),
         ("a,b,red", {"source": 1, "target": "1"}, "both “column 1”"),
@@ -256,7 +252,7 @@ def test_line_breaks_in_labels_do_not_hide_the_separator():
 @pytest.mark.parametrize(
     ("text", "hint"),
     [
-        ("from,to,color\n1,2.0,red\n2,3.0,red", "vertices that look alike, such as “2.0” and “2”"),
+        ("from,to,color\n1,2.0,red\n2,3,red", "vertices that look alike, such as “2.0” and “2”"),
         ("a,b,red\nb,c,red.", "groups that look alike, such as “red” and “red.”"),
         ("a,b,red\nb,c,ｒｅｄ", "groups that look alike"),
     ],

@@ -1,18 +1,16 @@
 """The zip archive around a workbook, opened only as far as the limits allow."""
 
-import io
+import re
 import zipfile
-import zlib
 from collections.abc import Iterator
 
+from propfair.formats.readers.archives import SAFE_METHODS, ZIP_ERRORS
 from propfair.formats.readers.xml_stream import CHUNK, Handler, stream_xml
 from propfair.model import InputError
 from propfair.model.limits import MAX_UNPACKED_BYTES
 
 _MAX_TAGS = 12_000_000
 _MAX_COMPRESSION = 100  # The ratio is about 10 for a worksheet, and 1,000 for a zip bomb.
-# A hostile header can make zipfile raise any of these.
-_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
 
 def damaged(cause: str = "it cannot be unpacked") -> InputError:
@@ -22,11 +20,8 @@ def damaged(cause: str = "it cannot be unpacked") -> InputError:
 class Archive:
     """A zip archive of XML files, which the xlsx standard calls parts."""
 
-    def __init__(self, data: bytes) -> None:
-        try:
-            self._archive = zipfile.ZipFile(io.BytesIO(data))
-        except _ZIP_ERRORS:
-            raise damaged() from None
+    def __init__(self, archive: zipfile.ZipFile, packed_size: int) -> None:
+        self._archive = archive
         self.parts = {part.filename.lower(): part for part in self._archive.infolist()}
         self._tags = 0
         self._counted: set[str] = set()
@@ -35,7 +30,7 @@ class Archive:
             raise InputError(
                 f"The file unpacks to more than {MAX_UNPACKED_BYTES >> 20} MB, which is the limit."
             )
-        if unpacked > max(_MAX_COMPRESSION * len(data), 10 << 20):
+        if unpacked > max(_MAX_COMPRESSION * packed_size, 10 << 20):
             raise InputError(
                 f"The file unpacks to over {_MAX_COMPRESSION} times its size, which is the limit."
             )
@@ -57,16 +52,22 @@ class Archive:
         for _ in self.stream(name, handler):
             pass
 
+    def search(self, name: str, pattern: re.Pattern[bytes]) -> Iterator[re.Match[bytes]]:
+        """The matches of a pattern that lies within one tag, found without parsing the part."""
+        rest = b""
+        for chunk in self._chunks(name):
+            whole, _, rest = (rest[-CHUNK:] + chunk).rpartition(b">")
+            yield from pattern.finditer(whole)
+
     def _chunks(self, name: str) -> Iterator[bytes]:
         part = self.parts.get(name.lower())
         if part is None:
             raise damaged("a part of it is missing")
-        # zipfile unpacks other methods, such as bzip2, with no bound on memory.
-        if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        if part.compress_type not in SAFE_METHODS:
             raise damaged()
         try:
             with self._archive.open(part) as file:
                 while chunk := file.read(CHUNK):
                     yield chunk
-        except (*_ZIP_ERRORS, OverflowError):
+        except ZIP_ERRORS:
             raise damaged() from None

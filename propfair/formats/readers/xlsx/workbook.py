@@ -1,47 +1,32 @@
 """Excel workbooks.
 
-The XML is streamed here because openpyxl builds whole trees for the styles and for a row,
-so that a small file can take any amount of memory.
+The XML is streamed here because both libraries let a small file take any amount of memory:
+openpyxl builds whole trees for the styles and for a row, and calamine allocates the whole
+rectangle around a sheet's cells. calamine also drops the zeros of an id shown as 007.
 """
 
 import posixpath
-from collections.abc import Iterator
-from dataclasses import replace
+import re
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from propfair.formats.column_names import endpoint_columns, normalized, split_words
-from propfair.formats.edge_table import Row, RowsToTable, Table
+from propfair.formats.edge_table import Row
+from propfair.formats.limits import MAX_ROWS
+from propfair.formats.readers.merged_cells import Merge, filled_down
 from propfair.formats.readers.xlsx.archive import Archive, damaged
-from propfair.formats.readers.xlsx.worksheet import NumberFormat, Sheet, Strings, number_format
-from propfair.model import InputError
-from propfair.model.words import count, listed, shorten
+from propfair.formats.readers.xlsx.worksheet import (
+    NumberFormat,
+    Sheet,
+    Strings,
+    column_number,
+    number_format,
+)
+from propfair.model.words import count
 
 _WORKBOOK = "xl/workbook.xml"
-_MAX_SHEETS_TRIED = 10
 _MAX_ENTRIES = 100_000  # Excel allows 65,490 cell styles
 _ATTRIBUTES = {"Id", "Type", "Target", "id", "name", "state", "date1904", "numFmtId", "formatCode"}
-_EDGE_WORDS = {"edge", "edges", "edgelist", "link", "links", "ties", "connections"}
-
-
-def read_xlsx(data: bytes, header: bool | None, wanted: str | None, to_table: RowsToTable) -> Table:
-    """Read the sheet named `wanted`, or else the one that looks most like a list of edges."""
-    book = _Workbook(Archive(data))
-    name = book.likeliest_sheet(to_table) if wanted is None else book.sheet_named(wanted)
-    sheet = book.new_sheet()
-    table = to_table("Excel", book.rows(name, sheet), header, ragged=True)
-    others = [f"“{shorten(other)}”" for other in book.sheets if other != name]
-    notes = (
-        others and f"Read the sheet “{shorten(name)}”, and not {listed(others)}.",
-        sheet.unknown
-        and f"Left {count(sheet.unknown, 'cell')} empty for an error or a formula with no result.",
-        sheet.merged and "A cell that is merged down several rows counts only in the first.",
-    )
-    return replace(
-        table,
-        sheets=tuple(book.sheets),
-        sheet=name,
-        notes=(*(note for note in notes if isinstance(note, str)), *table.notes),
-    )
+_MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})""")
 
 
 class _Entries:
@@ -66,13 +51,12 @@ class _Entries:
         self._open.pop()
 
 
-class _Workbook:
+class XlsxBook:
+    """A `Workbook`."""
+
+    format = "Excel"
+
     def __init__(self, archive: Archive) -> None:
-        if _WORKBOOK not in archive.parts:
-            raise InputError(
-                "The file is a zip archive, but not an .xlsx workbook. "
-                "Unpack it, or save it as .xlsx or CSV."
-            )
         self._archive = archive
         path = "Relationships/Relationship"
         links = _Entries(archive, "xl/_rels/workbook.xml.rels", path).found[path]
@@ -80,7 +64,10 @@ class _Workbook:
         by_kind = {link.get("Type", "").rpartition("/")[2]: _part(link) for link in links}
         book = _Entries(archive, _WORKBOOK, "sheets/sheet", "workbook/workbookPr").found
         visible_first = sorted(book["sheets/sheet"], key=lambda s: s.get("state", "v")[:1] == "h")
-        self.sheets = {s.get("name", ""): by_id.get(s.get("id"), "") for s in visible_first}
+        self._parts = {s.get("name", ""): by_id.get(s.get("id"), "") for s in visible_first}
+        # Many names for one part would have it read many times.
+        first_name = {part: name for name, part in reversed(self._parts.items())}
+        self.sheets: Sequence[str] = [n for n, p in self._parts.items() if first_name[p] == n]
         if not self.sheets:
             raise damaged("it has no sheet")
         self._strings = Strings()
@@ -89,38 +76,23 @@ class _Workbook:
         from_1904 = any(p.get("date1904") in ("1", "true") for p in book["workbook/workbookPr"])
         self._formats = _number_formats(archive, by_kind.get("styles"), from_1904=from_1904)
 
-    def new_sheet(self) -> Sheet:
-        return Sheet(self._strings.items, self._formats)
+    def rows(self, sheet: str, notes: list[str]) -> Iterator[Row]:
+        part = self._parts[sheet]
+        # The merged ranges are listed after the cells.
+        merges = (
+            Merge(int(found[2]), int(found[3]), column_number(found[1].decode()) - 1)
+            for found in islice(self._archive.search(part, _MERGED), MAX_ROWS)
+        )
+        return filled_down(self._stored_rows(part, notes), merges)
 
-    def rows(self, name: str, sheet: Sheet) -> Iterator[Row]:
-        for _ in self._archive.stream(self.sheets[name], sheet):
+    def _stored_rows(self, part: str, notes: list[str]) -> Iterator[Row]:
+        sheet = Sheet(self._strings.items, self._formats)
+        for _ in self._archive.stream(part, sheet):
             yield from sheet.rows
             sheet.rows.clear()
-
-    def sheet_named(self, wanted: str) -> str:
-        for name in self.sheets:
-            if normalized(name) == normalized(wanted):
-                return name
-        names = listed([f"“{shorten(name)}”" for name in self.sheets], 20)
-        raise InputError(f"The workbook has no sheet “{shorten(wanted)}”. It has {names}.")
-
-    def likeliest_sheet(self, to_table: RowsToTable) -> str:
-        """The first sheet that looks most like a list of edges."""
-        by_part = {part: name for name, part in reversed(self.sheets.items())}
-        names = [name for name in self.sheets if by_part[self.sheets[name]] == name]
-        if len(names) == 1:
-            return names[0]
-        return max(names[:_MAX_SHEETS_TRIED], key=lambda name: self._score(name, to_table))
-
-    def _score(self, name: str, to_table: RowsToTable) -> tuple[bool, ...]:
-        """How much the top of the sheet looks like a list of edges. A larger score is better."""
-        top = list(islice(self.rows(name, self.new_sheet()), 50))
-        try:
-            columns = to_table("Excel", top, None, ragged=True).columns
-        except InputError:
-            return ()
-        named = not _EDGE_WORDS.isdisjoint(split_words(name))
-        return bool(endpoint_columns(columns)), named, len(columns) > 2
+        if sheet.unknown:
+            cells = count(sheet.unknown, "cell")
+            notes.append(f"Left {cells} empty for an error or a formula with no result.")
 
 
 def _part(link: dict[str, str]) -> str:

@@ -11,7 +11,6 @@ from propfair.formats.readers.xlsx.archive import damaged
 NumberFormat = Callable[[float], str]
 
 _ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
-_MULTI_ROW_RANGE = re.compile(r"[A-Z]+(\d+):[A-Z]+(?!\1$)")
 
 
 class Strings:
@@ -64,7 +63,6 @@ class Sheet:
     def __init__(self, strings: list[str], formats: dict[str, NumberFormat]) -> None:
         self.rows: list[Row] = []
         self.unknown = 0  # formulas with no stored result, and errors such as #N/A
-        self.merged = 0
         self._strings, self._formats = strings, formats
         self._inline = Strings()
         self._cells: list[str] = []
@@ -76,8 +74,9 @@ class Sheet:
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "c":
             self._cell, self._value, self._formula = attributes, "", False
-        elif tag == "mergeCell":
-            self.merged += bool(_MULTI_ROW_RANGE.match(attributes.get("ref", "")[:30]))
+        elif tag == "row":
+            number = attributes.get("r", "")
+            self._row = int(number) if number.isdecimal() and len(number) < 9 else self._row + 1
         elif tag == "rPh":
             self._inline.start(tag, attributes)
 
@@ -87,7 +86,6 @@ class Sheet:
         elif tag == "c":
             self._place(self._text())
         elif tag == "row":
-            self._row += 1
             if self._cells:
                 self.rows.append((self._row, self._cells))
             self._cells, self._column = [], 0
@@ -98,7 +96,7 @@ class Sheet:
 
     def _place(self, text: str) -> None:
         letters = self._cell.get("r", "").rstrip("0123456789")
-        self._column = _column_number(letters) if letters else self._column + 1
+        self._column = column_number(letters) if letters else self._column + 1
         if text:
             check_table_size(0, self._column)
             self._cells += [""] * (self._column - len(self._cells))
@@ -129,7 +127,7 @@ class Sheet:
             return value
 
 
-def _column_number(letters: str) -> int:
+def column_number(letters: str) -> int:
     if len(letters) > 3 or not (letters.isascii() and letters.isalpha()):
         raise damaged("a cell has no proper address")
     number = 0

@@ -1,0 +1,96 @@
+"""What the cells of a column hold: ticks, addresses, times or marks for a missing value."""
+
+import re
+from collections.abc import Iterable, Sequence
+from itertools import islice
+
+from propfair.formats.numeric import is_number, is_zero
+
+SAMPLE_ROWS = 500
+# How R, Excel, pandas and databases write a missing value, in lower case.
+MISSING_MARKS = frozenset(("na", "#n/a", "n/a", "<na>", "nan", "null", "none"))
+_YES = frozenset(
+    "yes y x true t on checked selected ok ✓ ✔ ✔️ ☑ ☒ ✅ × * + • ● ○ ja j oui o sí si sì sim tak "  # noqa: SIM905
+    "ano igen da evet kyllä да так ναι 是 はい 예 نعم כן wahr vrai verdadero vero".split()
+)
+_NO = MISSING_MARKS | frozenset(
+    "no n false f off unchecked - – — . ✗ ✘ ☐ ❌ nein non não nao nee nej nei nie ne nem nu "  # noqa: SIM905
+    "hayır hayir ei нет ні όχι 否 いいえ 아니요 لا לא falsch faux falso".split()
+)
+_ADDRESS = re.compile(r"[^@\s]++@[^@\s.]++\.[^@\s]++|(?:https?://|www\.)\S++", re.IGNORECASE)
+_TIME = re.compile(r"\d{1,4}[-/.] ?\d\d?[-/.] ?\d{1,4}(?:\.?,?[ T].{0,3}\d[:.]\d\d.{0,25})?")
+
+
+def sample(cells: Iterable[str]) -> list[str]:
+    """The first cells that are not empty."""
+    return list(islice(filter(None, cells), SAMPLE_ROWS))
+
+
+def is_tick(cell: str) -> bool:
+    """Whether the cell says yes or no, in a word, a sign, or as 0 or 1."""
+    word = cell.casefold()
+    return word in _YES or word in _NO or word.removesuffix(".0") in ("0", "1")
+
+
+def matrix_score(cell: str) -> str:
+    """A cell of a matrix as a score, which is empty where there is no edge.
+
+    >>> [matrix_score(cell) for cell in ("Yes", "no", "0.0", "2.5", "NA")]
+    ['1', '', '', '2.5', '']
+    """
+    word = cell.casefold()
+    return "1" if word in _YES else "" if word in _NO or is_zero(cell) else cell
+
+
+def holds_scores(cells: Iterable[str]) -> bool:
+    """Whether the cells could be those of a matrix: numbers, ticks or nothing."""
+    return all(is_number(cell) or is_tick(cell) for cell in set(sample(cells)))
+
+
+def holds_numbers(cells: Iterable[str]) -> bool:
+    return _mostly([is_number(cell) for cell in sample(cells)])
+
+
+def holds_addresses(cells: Iterable[str]) -> bool:
+    """Whether the cells are email addresses or URLs."""
+    return _mostly([bool(_ADDRESS.fullmatch(cell)) for cell in sample(cells)])
+
+
+def holds_times(cells: Iterable[str]) -> bool:
+    return _mostly([bool(_TIME.fullmatch(cell)) for cell in sample(cells)])
+
+
+def _mostly(verdicts: Sequence[bool]) -> bool:
+    return bool(verdicts) and sum(verdicts) >= 0.9 * len(verdicts)
+
+
+def distinct_share(cells: Iterable[str]) -> float:
+    """1 if no value repeats, and near 0 if a few values fill the column."""
+    filled = sample(cells)
+    return len(set(filled)) / (len(filled) or 1)
+
+
+def overlap(one: Iterable[str], other: Iterable[str]) -> float:
+    """The Jaccard index of two columns' labels."""
+    these, those = set(sample(one)), set(sample(other))
+    return len(these & those) / (len(these | those) or 1)
+
+
+def without_decimal_zeros(columns: Sequence[Sequence[str]]) -> list[Sequence[str]]:
+    """The columns, with 2.0 written as 2 if another of them holds whole numbers written so.
+
+    pandas turns a whole column of ids into floats when one of them is missing.
+    """
+    if not any(_all_match(column, "[0-9]+") for column in columns):
+        return list(columns)
+    return [
+        [cell[:-2] for cell in column] if _all_match(column, r"[0-9]+[.,]0") else column
+        for column in columns
+    ]
+
+
+def _all_match(column: Sequence[str], pattern: str) -> bool:
+    matches = re.compile(pattern).fullmatch
+    if not (top := sample(column)) or not all(map(matches, top)):
+        return False
+    return all(map(matches, set(column) - {""}))

@@ -1,0 +1,97 @@
+"""JSON that is not a list of nodes and links: rows, records, columns, or neighbors by vertex."""
+
+from collections.abc import Iterator
+from itertools import chain, zip_longest
+from typing import Any
+
+from propfair.formats.column_names import endpoint_columns
+from propfair.formats.edge_table import RowsToTable, Table
+from propfair.formats.json_parsing import cell_text
+from propfair.formats.limits import MAX_COLUMNS, check_table_size
+from propfair.formats.readers.adjacency import add_neighbors
+from propfair.formats.readers.graph_collector import GraphCollector
+
+_NODE_LINK_KEYS = {"nodes", "links", "edges", "elements", "graph", "data"}
+
+
+def read_json_table(document: Any, header: bool | None, to_table: RowsToTable) -> Table | None:
+    """The table in the document, or None if it is none of these kinds."""
+    if isinstance(document, list) and document:
+        if all(isinstance(row, list) for row in document):
+            return read_json_rows(document, header, to_table)
+        if all(isinstance(row, dict) for row in document) and _is_plain_record(document[0]):
+            return to_table("JSON", enumerate(_records(document), 1), True, ragged=True)
+    elif isinstance(document, dict) and document and _NODE_LINK_KEYS.isdisjoint(document):
+        if not all(isinstance(value, list | dict) for value in document.values()):
+            return None
+        if _is_by_column(document):
+            return to_table("JSON", enumerate(_columns(document), 1), True, ragged=True)
+        return _neighbors(document)
+    return None
+
+
+def read_json_rows(rows: list[list[Any]], header: bool | None, to_table: RowsToTable) -> Table:
+    """Lists of cells, or networkx's `(u, v, {attributes})`."""
+    if all(len(row) > 2 and isinstance(row[-1], dict) for row in rows):
+        collector = GraphCollector("List of edges")
+        for row in rows:
+            collector.edge(cell_text(row[0]), cell_text(row[1]), _attributes(row[-1]))
+        return collector.table()
+    cells = ([cell_text(cell) for cell in row[: MAX_COLUMNS + 1]] for row in rows)
+    return to_table("JSON", enumerate(cells, 1), header, ragged=True)
+
+
+def _is_plain_record(record: dict[str, Any]) -> bool:
+    """Whether it is a row of any table, and not a link with a source and a target."""
+    ends = endpoint_columns(list(record), numbered=False)
+    return not ends and not any(isinstance(value, dict) for value in record.values())
+
+
+def _records(records: list[dict[str, Any]]) -> Iterator[list[str]]:
+    names = list(dict.fromkeys(chain.from_iterable(records)))
+    check_table_size(len(records), len(names))
+    yield list(map(cell_text, names))
+    for record in records:
+        yield [_cell(record.get(name)) for name in names]
+
+
+def _cell(value: object) -> str:
+    return "; ".join(map(cell_text, value)) if isinstance(value, list) else cell_text(value)
+
+
+def _is_by_column(document: dict[str, Any]) -> bool:
+    """Whether the keys name columns, as pandas writes them, and not vertices."""
+    first = next(iter(document.values()))
+    if len(document) < 2 or any(len(column) != len(first) for column in document.values()):
+        return False
+    if isinstance(first, dict) and len(document) <= MAX_COLUMNS:
+        counts_rows = list(first) == list(map(str, range(len(first))))
+        if counts_rows and not any(key.isdecimal() for key in document):
+            return True
+    return bool(endpoint_columns(list(document), numbered=False))
+
+
+def _columns(document: dict[str, Any]) -> Iterator[list[str]]:
+    columns = [each.values() if isinstance(each, dict) else each for each in document.values()]
+    yield list(map(cell_text, document))
+    yield from (list(map(_cell, row)) for row in zip_longest(*columns))
+
+
+def _neighbors(document: dict[str, Any]) -> Table:
+    """`{"a": ["x", "y"]}`, `{"a": {"x": 3}}` or `{"a": {"x": {"color": "red"}}}`."""
+    collector = GraphCollector("Adjacency list")
+    for key, neighbors in document.items():
+        vertex = cell_text(key)
+        if isinstance(neighbors, list):
+            add_neighbors(collector, vertex, list(map(cell_text, neighbors)))
+            continue
+        collector.vertex(vertex, {})
+        for neighbor, data in neighbors.items():
+            collector.vertex(cell_text(neighbor), {})
+            fields = data if isinstance(data, dict) else {"value": data}
+            collector.edge(vertex, cell_text(neighbor), _attributes(fields))
+    return collector.table()
+
+
+def _attributes(fields: dict[str, Any]) -> dict[str, str]:
+    return {cell_text(key): cell_text(value) for key, value in fields.items()}
