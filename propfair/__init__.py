@@ -1,7 +1,7 @@
 """Proportionally fair matching. Only the names in `__all__` and `__version__` are public."""
 
 from propfair._version import __version__ as __version__
-from propfair.api import solve, solve_repeatedly, walkthrough
+from propfair.api import reduction, sample, solve, solve_repeatedly, walkthrough
 from propfair.display import Walkthrough
 from propfair.formats import read_graph
 from propfair.model import ColoredGraph, InputError
@@ -13,6 +13,8 @@ __all__ = [
     "Result",
     "Walkthrough",
     "read_graph",
+    "reduction",
+    "sample",
     "solve",
     "solve_repeatedly",
     "walkthrough",

@@ -1,12 +1,15 @@
 """The public functions."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 from itertools import islice
 
+from propfair import samples
 from propfair.display import Walkthrough
-from propfair.inputs import AnyGraph, as_budget, as_colored_graph
+from propfair.formats.edge_table import End
+from propfair.inputs import AnyFormula, AnyGraph, as_budget, as_colored_graph, as_formula, with_note
 from propfair.methods import choose_method
-from propfair.model import Bounds, Budget, Instance, Share
+from propfair.model import Bounds, Budget, ColoredGraph, Instance, Share
 from propfair.model.settings import whole_number
 from propfair.result import Result
 
@@ -21,11 +24,14 @@ def solve(
     opt: int | None = None,
     seed: int = 0,
     time_limit: float | Budget | None = None,
+    *,
+    color_from: End | None = None,
 ) -> Result:
     """Find a matching in which every group's share lies between `alpha` and `beta`.
 
-    `graph` is a networkx graph, whose edge attribute `color` gives the groups, or a
-    `ColoredGraph`. It is not modified. The methods are:
+    `graph` is a networkx graph, a DataFrame, a list of triples or records, or a `ColoredGraph`.
+    It is not modified. `color` names the edge attribute or the column that gives the groups or,
+    with `color_from`, an attribute of the "source" or "target" vertex. The methods are:
 
     - "exact": a largest fair matching, with proof.
     - "peel": the paper's Section 3 (α > 0) or 4 (α = 0). `opt` gives T, which is otherwise probed.
@@ -42,7 +48,7 @@ def solve(
     """
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, size, opt, seed)
-    instance = Instance(as_colored_graph(graph, color), Bounds.parse(alpha, beta))
+    instance = Instance(_graph(graph, color, color_from, method, seed), Bounds.parse(alpha, beta))
     return Result(method, instance, chosen.solve(instance.graph, instance.bounds, settings, budget))
 
 
@@ -54,6 +60,7 @@ def solve_repeatedly(
     times: int | None = None,
     method: str = "exact",
     color: Hashable = "color",
+    color_from: End | None = None,
     seed: int = 0,
     time_limit: float | None = None,
 ) -> list[Result]:
@@ -67,7 +74,7 @@ def solve_repeatedly(
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, None, None, seed)
     most = None if times is None else whole_number(times, "times", least=1)
-    instance = Instance(as_colored_graph(graph, color), Bounds.parse(alpha, beta))
+    instance = Instance(_graph(graph, color, color_from, method, seed), Bounds.parse(alpha, beta))
     outcomes = repeated_matchings(
         instance.graph, lambda left: chosen.solve(left, instance.bounds, settings, budget), budget
     )
@@ -82,6 +89,7 @@ def walkthrough(
     method: str = "keep-peeling",
     *,
     color: Hashable = "color",
+    color_from: End | None = None,
     size: int | None = None,
     opt: int | None = None,
     seed: int = 0,
@@ -93,5 +101,40 @@ def walkthrough(
     """
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, size, opt, seed)
-    instance = Instance(as_colored_graph(graph, color), Bounds.parse(alpha, beta))
+    instance = Instance(_graph(graph, color, color_from, method, seed), Bounds.parse(alpha, beta))
     return Walkthrough(chosen.lesson(instance.graph, instance.bounds, settings, budget), instance)
+
+
+def reduction(formula: AnyFormula, *, time_limit: float | None = 60) -> Walkthrough:
+    """The steps of Section 6, which decide a CNF formula through its gadget.
+
+    `formula` is typed text or DIMACS, a file's path, or lists of signed integers.
+
+    >>> reduction([[1, 2], [-1, 2], [1, -2]])
+    <Walkthrough: Hardness (Section 6)>
+    """
+    from propfair.lessons.hardness import NO_GADGET, hardness_lesson
+
+    parsed = as_formula(formula)
+    lesson, decision = hardness_lesson(parsed, as_budget(time_limit))
+    instance = decision.gadget.instance if decision.gadget else NO_GADGET
+    noted = replace(instance, graph=replace(instance.graph, notes=parsed.notes))
+    return Walkthrough(lesson, noted, decision.explanation)
+
+
+def sample(name: str) -> ColoredGraph:
+    """One of the app's sample graphs. An unknown name raises an error that lists them.
+
+    >>> sample("karate-club")
+    <ColoredGraph: 34 vertices, 78 edges, 3 groups>
+    """
+    return samples.sample(str(name)).graph
+
+
+def _graph(
+    graph: AnyGraph, color: Hashable, color_from: End | None, method: str, seed: int
+) -> ColoredGraph:
+    colored = as_colored_graph(graph, color, color_from)
+    if seed and method in ("exact", "derandomized"):
+        return with_note(colored, f"The seed has no effect on the method {method}.")
+    return colored

@@ -10,6 +10,7 @@ from pathlib import Path
 from propfair._version import __version__
 from propfair.api import solve
 from propfair.formats import file_bytes, read_graph
+from propfair.formats.edge_table import SHAPES
 from propfair.inputs import as_budget
 from propfair.methods import METHODS
 from propfair.model import Bounds, ColoredGraph, InputError
@@ -63,6 +64,10 @@ def _parser() -> argparse.ArgumentParser:
     solver.add_argument(
         "--color-from", choices=("source", "target"), help="--color names a vertex attribute"
     )
+    solver.add_argument("--shape", choices=SHAPES, help="what a row of the table is")
+    solver.add_argument("--split", metavar="SEP", help="a target cell holds several targets")
+    solver.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
+    solver.add_argument("--vertices", metavar="FILE", help="a table of vertices, joined by its ids")
     solver.add_argument("--bipartite", action="store_true", help="keep the two columns apart")
     solver.add_argument("--certificate", type=Path, metavar="OUT.json", help="save the proof")
 
@@ -95,6 +100,10 @@ def _solve(options: argparse.Namespace) -> None:
         color=options.color,
         color_from=options.color_from,
         bipartite=options.bipartite,
+        shape=options.shape,
+        split=options.split,
+        sheet=options.sheet,
+        vertices=options.vertices,
     )
     _note(graph.notes)
     budget = as_budget(options.time_limit)
@@ -109,6 +118,7 @@ def _solve(options: argparse.Namespace) -> None:
             seed=options.seed,
             time_limit=budget,
         )
+    _note(result.notes[len(graph.notes) :])
     print(_as_json(result, graph) if options.json else _as_text(result, graph), flush=True)
     if options.certificate:
         _save(result.certificate(), options.certificate)

@@ -1,41 +1,107 @@
 """What callers of the Python API pass, turned into the model's types."""
 
 import math
-from collections.abc import Hashable, Mapping
+import os
+import re
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
-from numbers import Real
-from typing import TYPE_CHECKING, Any, TypeAlias
+from numbers import Integral, Real
+from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
+from propfair.formats import file_bytes, read_graph
+from propfair.formats.column_names import normalized
+from propfair.formats.edge_table import End, check_end
+from propfair.formats.from_networkx import from_networkx
+from propfair.formats.grouping import regrouped, values_on_edges
+from propfair.formats.in_memory import is_data_frame
+from propfair.formats.reading import is_file, is_networkx
 from propfair.model import Budget, ColoredGraph, InputError, Point
+from propfair.model.formula import Formula
 from propfair.model.words import listed, shorten
 
 if TYPE_CHECKING:
     import networkx as nx
 
-AnyGraph: TypeAlias = "ColoredGraph | nx.Graph[Any]"
+AnyGraph: TypeAlias = "ColoredGraph | nx.Graph[Any] | Iterable[Any]"
+AnyFormula: TypeAlias = str | os.PathLike[str] | Iterable[Iterable[int]]
+
+_DEFAULT_COLOR = "color"
+_FILE_NAME = re.compile(r"[^\n|&]*\.(?:cnf|dimacs|txt|csv)|(?:~|\.{0,2})/[^\n\\|&]+", re.IGNORECASE)
 
 
-def as_colored_graph(graph: AnyGraph, color: Hashable) -> ColoredGraph:
-    if isinstance(graph, ColoredGraph):
-        return graph
-    import networkx as nx
-
-    if not isinstance(graph, nx.Graph):
-        raise InputError(
-            f"The graph must be a networkx graph or a ColoredGraph, not a {type(graph).__name__}. "
-            "Use propfair.read_graph for a file, or ColoredGraph.from_edges for a list of edges."
-        )
+def as_colored_graph(
+    graph: AnyGraph, color: Hashable, color_from: End | None = None
+) -> ColoredGraph:
+    """A networkx graph, a DataFrame, records or triples as a graph with these colors."""
+    check_end(color_from)
     if not isinstance(color, Hashable):
-        raise InputError(f"color must name an edge attribute, not {shorten(repr(color))}.")
-    edges: list[tuple[Any, Any, Mapping[Any, Any]]] = list(graph.edges(data=True))
-    if edges and not any(color in data for _, _, data in edges):
-        names = sorted({repr(name) for _, _, data in edges for name in data})
-        others = f" The edges have {listed(names, 8)}." if names else ""
-        raise InputError(f"No edge has the attribute {color!r} to take its color from.{others}")
-    colored = ColoredGraph.from_edges(
-        ((u, v, data.get(color)) for u, v, data in edges), vertices=graph.nodes
+        raise InputError(f"color must name an attribute, not {shorten(repr(color))}.")
+    if isinstance(graph, ColoredGraph):
+        return _recolored(graph, color, color_from)
+    if is_networkx(graph):
+        network = cast("nx.Graph[Any]", graph)
+        colored = from_networkx(network, color, color_from)
+        return replace(colored, positions=_positions(colored, dict(network.nodes(data="pos"))))
+    if is_file(graph) or isinstance(graph, bytes | Mapping) or not isinstance(graph, Iterable):
+        raise InputError(
+            "The graph must be a networkx graph, a ColoredGraph, a DataFrame, or a list of triples "
+            f"or records, not a {type(graph).__name__}. Use propfair.read_graph for a file."
+        )
+    if not is_data_frame(graph):
+        graph = list(graph)
+        if all(map(_is_triple, graph)):
+            return _recolored(ColoredGraph.from_edges(graph), color, color_from)
+    column = None if color == _DEFAULT_COLOR else color if isinstance(color, int) else str(color)
+    return read_graph(graph, color=column, color_from=color_from)
+
+
+def _is_triple(row: object) -> bool:
+    plain = isinstance(row, tuple | list) and not hasattr(row, "_fields")
+    return (
+        plain and len(cells := cast("list[object]", row)) == 3 and not isinstance(cells[2], Mapping)
     )
-    return replace(colored, positions=_positions(colored, dict(graph.nodes(data="pos"))))
+
+
+def _recolored(graph: ColoredGraph, color: Hashable, color_from: End | None) -> ColoredGraph:
+    """The graph as it is, unless `color` names one of the attributes that it carries."""
+    if color == _DEFAULT_COLOR and not color_from:
+        return graph
+    attributes = graph.vertex_attributes if color_from else graph.edge_attributes
+    name = next((name for name in attributes if normalized(name) == normalized(str(color))), None)
+    if name is not None:
+        groups = cast("list[Hashable]", values_on_edges(graph, name, color_from))
+        return regrouped(graph, groups, f"Colored by “{shorten(name)}” instead.")
+    if color_from:
+        others = f" They have {listed(list(map(repr, attributes)), 8)}." if attributes else ""
+        raise InputError(f"The vertices have no attribute {color!r} to take a color from.{others}")
+    return with_note(graph, f"The edges already have colors, so color={color!r} has no effect.")
+
+
+def with_note(graph: ColoredGraph, note: str) -> ColoredGraph:
+    return replace(graph, notes=(*graph.notes, note))
+
+
+def as_formula(formula: AnyFormula) -> Formula:
+    """A formula from its text, from a file's path, or from lists of signed integers."""
+    from propfair.formats.formulas import read_formula
+
+    if isinstance(formula, str) and not _FILE_NAME.fullmatch(formula):
+        is_path = os.path.isfile(formula)  # noqa: PTH113 (Path's raises for a long text)
+        return read_formula(file_bytes(formula) if is_path else formula)
+    if isinstance(formula, str | os.PathLike):
+        return read_formula(file_bytes(formula))
+    try:
+        clauses = [list(clause) for clause in formula]
+    except TypeError:
+        raise InputError("A formula is text, a path, or lists of signed integers.") from None
+    for literal in (literal for clause in clauses for literal in cast("list[object]", clause)):
+        if isinstance(literal, bool) or not isinstance(literal, Integral) or not literal:
+            raise InputError(
+                f"A literal is a number such as 3 or -3, not {shorten(repr(literal))}."
+            )
+    variables = max((abs(literal) for clause in clauses for literal in clause), default=0)
+    lines = (" ".join(map(str, [*clause, 0])) for clause in clauses)
+    return read_formula("\n".join([f"p cnf {variables} {len(clauses)}", *lines]))
 
 
 def _positions(graph: ColoredGraph, pos: Mapping[Any, Any]) -> tuple[Point, ...] | None:

@@ -3,12 +3,17 @@
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import TYPE_CHECKING, Any
 
 from propfair.display import Walkthrough
 from propfair.model.errors import InputError
 from propfair.model.graph import LabeledEdge
 from propfair.model.instance import Instance
 from propfair.model.outcome import Outcome, Proof, Status
+
+if TYPE_CHECKING:
+    import networkx as nx
+    import pandas as pd
 
 
 @dataclass(frozen=True, repr=False)
@@ -97,16 +102,42 @@ class Result:
         """What was skipped or merged when the graph was read."""
         return self._instance.graph.notes
 
+    def to_dataframe(self) -> "pd.DataFrame":
+        """The matching, with the columns source, target and color."""
+        import pandas as pd
+
+        return pd.DataFrame(self.edges, columns=["source", "target", "color"])
+
+    def to_networkx(self) -> "nx.Graph[Any]":
+        """The matching, with each edge's group as its attribute `color`.
+
+        If a label stands on both sides, every vertex is the pair of its label and its side.
+        """
+        import networkx as nx
+
+        graph = self._instance.graph
+        labels = graph.vertices
+        if graph.sides and len(set(labels)) < len(labels):
+            labels = tuple(zip(labels, graph.sides, strict=True))
+        edges = (graph.edges[edge] for edge in self._outcome.matching)
+        return nx.Graph([(labels[u], labels[v], {"color": graph.colors[c]}) for u, v, c in edges])
+
     @property
     def _counts(self) -> list[int]:
         return self._instance.graph.color_counts(self._outcome.matching)
 
     def _repr_html_(self) -> str:
+        return self._display()._repr_html_()
+
+    def _repr_svg_(self) -> str:
+        return self._display()._repr_svg_()
+
+    def _display(self) -> Walkthrough:
         from propfair.lessons.result import result_lesson
 
         graph, bounds = self._instance.graph, self._instance.bounds
         lesson = result_lesson(self.method, graph, bounds, self._outcome)
-        return Walkthrough(lesson, self._instance)._repr_html_()
+        return Walkthrough(lesson, self._instance)
 
     def __repr__(self) -> str:
         return f"<Result of {self.method}: {self.status}, size {self.size}, fair={self.fair}>"

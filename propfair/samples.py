@@ -5,7 +5,7 @@ from pathlib import Path
 
 from propfair.formats import from_saved
 from propfair.model import Bounds, ColoredGraph, InputError, Instance
-from propfair.model.words import shorten
+from propfair.model.words import listed, shorten
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the app inside the package; a checkout has it one level up.
@@ -40,7 +40,8 @@ def sample(name: str) -> Instance:
     if name == _KARATE:
         return _karate_club()
     if name not in _ORDER:
-        raise InputError(f"There is no sample called “{shorten(name)}”.")
+        names = listed([*_ORDER, _KARATE], len(_ORDER) + 1)
+        raise InputError(f"There is no sample called “{shorten(name)}”. The samples are {names}.")
     return from_saved((APP_FOLDER / "sample_graphs" / f"{name}.json").read_bytes())
 
 

@@ -21,7 +21,8 @@ def network():
 
 
 def test_importing_loads_neither_streamlit_nor_a_solver():
-    check = "import propfair, sys; print({'streamlit', 'highspy', 'scipy'} & set(sys.modules))"
+    heavy = {"streamlit", "highspy", "scipy", "pandas"}
+    check = f"import propfair, sys; print({heavy} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", check], cwd=ROOT).strip() == b"set()"
 
 
@@ -74,7 +75,7 @@ def test_none_comes_with_its_reason(sizes, alpha, beta, why):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ({"graph": [(1, 2, "red")]}, "not a list"),
+        ({"graph": "edges.csv"}, "read_graph"),
         ({"color": "color"}, "The edges have 'kind'"),
         ({"alpha": 25}, "write 25%"),
         ({"alpha": float("nan")}, "must be a number"),

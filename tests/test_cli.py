@@ -80,3 +80,12 @@ def test_public_graphs_through_their_flags(run, entry):
         entry["edges"],
         entry["colors"],
     ]
+
+
+def test_the_flags_for_tables_reach_the_reader(run, tmp_path):
+    (tmp_path / "wishes.txt").write_text("a,x/y\nb,y\n")
+    (tmp_path / "people.csv").write_text("who,group\na,1\nb,2\n")
+    command = ("solve", tmp_path / "wishes.txt", "--alpha", 0, "--beta", 1, "--json")
+    flags = ("--shape", "choices", "--split", "/", "--vertices", tmp_path / "people.csv")
+    assert json.loads(run(*command, *flags)[1])["edges"] == [["a", "x", "1"], ["b", "y", "2"]]
+    assert "Only a workbook" in run(*command, "--sheet", "One")[2]

@@ -17,25 +17,34 @@ from tests.oracles import ROOT
 
 SIGNATURES = {
     "solve": "graph, alpha, beta, method='exact', color='color', size=None, opt=None, seed=0, "
-    "time_limit=None",
+    "time_limit=None, *, color_from=None",
     "solve_repeatedly": "graph, alpha, beta, *, times=None, method='exact', color='color', seed=0, "
-    "time_limit=None",
+    "time_limit=None, color_from=None",
     "walkthrough": "graph, alpha, beta, method='keep-peeling', *, color='color', size=None, "
-    "opt=None, seed=0, time_limit=60",
-    "read_graph": "path, *, source=None, target=None, color=None, color_from=None, bipartite=False",
+    "opt=None, seed=0, time_limit=60, color_from=None",
+    "read_graph": "path, *, source=None, target=None, color=None, color_from=None, "
+    "bipartite=False, shape=None, split=None, sheet=None, vertices=None",
+    "reduction": "formula, *, time_limit=60",
+    "sample": "name",
+    "Walkthrough.save": "self, path",
+    "Result.to_dataframe": "self",
+    "Result.to_networkx": "self",
     "ColoredGraph": "vertices, colors, edges, positions=None, sides=None, notes=()",
     "ColoredGraph.from_edges": "edges, *, colors=(), vertices=()",
     "Walkthrough.to_html": "self",
     "Result.certificate": "self",
 }
-NAMES = "ColoredGraph InputError Result Walkthrough read_graph solve solve_repeatedly walkthrough"
+NAMES = (
+    "ColoredGraph InputError Result Walkthrough read_graph reduction sample solve "
+    "solve_repeatedly walkthrough"
+)
 RESULT_FIELDS = (
     "edges size status fair shares upper_bound miss_chance method explanation notes proof"
 )
 SOLVE_JSON = "method status size fair upper_bound miss_chance explanation shares edges graph proof"
 FLAGS = {
     "solve": "--alpha --beta --method --size --opt --seed --time-limit --source --target --color "
-    "--color-from --bipartite --json --certificate",
+    "--color-from --bipartite --shape --split --sheet --vertices --json --certificate",
     "reduce": "--time-limit --json",
     "": "--version app solve reduce",
 }

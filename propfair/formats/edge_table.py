@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, Protocol
 
-from propfair.model import Instance, Point
+from propfair.model import InputError, Instance, Point
+from propfair.model.words import shorten
 
 # The column for the color in which a program drew an edge, as opposed to an attribute of the data.
 DRAWN_COLOR = "drawn color"
@@ -18,6 +19,13 @@ End = Literal["source", "target"]
 Shape = Literal["edges", "choices", "matrix", "adjacency"]  # what a row of a table is
 SHAPES: tuple[Shape, ...] = ("edges", "choices", "matrix", "adjacency")
 Row = tuple[int, list[str]]  # its line number in the file, and its cells
+
+
+def check_end(end: object) -> None:
+    if end not in (None, "source", "target"):
+        raise InputError(
+            f"The color can come from “source” or “target”, not “{shorten(str(end))}”."
+        )
 
 
 @dataclass(frozen=True)

@@ -54,7 +54,7 @@ def _frame_columns(frame: Any) -> list[tuple[Hashable, Sequence[Any]]]:
 def _record(row: Any) -> Mapping[Any, Any]:
     if isinstance(row, Mapping):
         return row
-    if hasattr(row, "_asdict"):
+    if hasattr(row, "_asdict") and not any(name[0] == "_" for name in row._fields):
         return dict(row._asdict())
     if isinstance(row, str | bytes) or not isinstance(row, Iterable):
         raise InputError(f"A row must be a record or a tuple, not a {type(row).__name__}.")

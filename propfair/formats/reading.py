@@ -1,14 +1,16 @@
 """The entry points for reading a graph, which join the readers to the table logic."""
 
 import os
+import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import IO, Any, TypeAlias
+from typing import IO, Any, TypeAlias, cast
 
 from propfair.formats import in_memory
-from propfair.formats.edge_table import SHAPES, Column, End, ReadOptions, Shape, Table
+from propfair.formats.edge_table import SHAPES, Column, End, ReadOptions, Shape, Table, check_end
+from propfair.formats.from_networkx import from_networkx
 from propfair.formats.limits import check_file_size
 from propfair.formats.readers.detection import parse
 from propfair.formats.tables.from_rows import table_from_rows
@@ -112,6 +114,11 @@ def is_file(source: object) -> bool:
     return isinstance(source, str | os.PathLike) or callable(getattr(source, "read", None))
 
 
+def is_networkx(source: object) -> bool:
+    """networkx is slow to import, and no graph of its kind exists before it is."""
+    return "networkx" in sys.modules and isinstance(source, sys.modules["networkx"].Graph)
+
+
 def content_and_name(file: Any) -> tuple[bytes, str]:
     """The content of a path or of an open file, and the file's name if it has one."""
     if isinstance(file, str | os.PathLike):
@@ -163,6 +170,11 @@ def read_graph(
     if shape is not None and shape not in SHAPES:
         raise InputError(f"The shape must be one of {', '.join(SHAPES)}, not {shape!r}.")
     options = ReadOptions(source, target, color, color_from, bipartite, None, sheet, shape, split)
+    if is_networkx(path):
+        if vertices is not None or options != ReadOptions(color=color, color_from=color_from):
+            raise InputError("Only color and color_from apply to a networkx graph.")
+        check_end(color_from)
+        return from_networkx(cast("Any", path), "color" if color is None else color, color_from)
     described = None
     if is_file(vertices):
         described = read_vertex_table(*content_and_name(vertices))

@@ -53,7 +53,7 @@ class ColoredGraph:
         """
         if hasattr(edges, "columns") and hasattr(edges, "to_dict"):  # a DataFrame
             edges = edges.to_dict("records")
-        return graph_and_rows(map(_triple, edges), colors, vertices)[0]
+        return graph_and_rows(map(checked_triple, edges), colors, vertices)[0]
 
     def __repr__(self) -> str:
         return f"<ColoredGraph: {self.summary}>"
@@ -160,7 +160,8 @@ def is_missing(value: object) -> bool:
         return False
 
 
-def _triple(edge: LabeledEdge | Mapping[Any, Any]) -> LabeledEdge:
+def checked_triple(edge: LabeledEdge | Mapping[Any, Any]) -> LabeledEdge:
+    """The edge as three hashable labels, with None for one that is missing."""
     try:
         source, target, color = _record_values(edge) if isinstance(edge, Mapping) else edge
         hash((source, target, color))

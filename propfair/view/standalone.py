@@ -8,6 +8,7 @@ from functools import cache
 
 from propfair.view.assets import LIBRARIES, script, styles
 from propfair.view.payloads import Progress
+from propfair.view.picture import image_tag
 from propfair.view.trace import Trace
 
 # Nothing may be fetched, whatever a label holds.
@@ -55,9 +56,19 @@ start();
 """
 
 
-def notebook_frame(page: str, title: str) -> str:
-    """A frame of its own keeps each player's keys, styles and scripts away from the others."""
+def notebook_frame(page: str, title: str, picture: str, summary: str) -> str:
+    """A frame of its own keeps each player's keys, styles and scripts away from the others.
+
+    A viewer that does not trust the notebook removes the frame, which reveals the static picture.
+    """
     return (
         f'<iframe title="{html.escape(title)}" srcdoc="{html.escape(page)}" allow="fullscreen" '
         'style="width: 100%; height: 620px; border: 0"></iframe>'
+        f'<div class="pf-static">{image_tag(picture, title)}<p>{_without_math(summary)}</p></div>'
+        "<style>iframe + .pf-static { display: none; }</style>"
     )
+
+
+def _without_math(text: str) -> str:
+    """Escaped text. Jupyter would typeset what stands between two dollar signs in one element."""
+    return html.escape(text).replace("$", "<span>$</span>")

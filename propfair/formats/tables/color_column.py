@@ -165,6 +165,8 @@ def _rank(table: Table, option: ReadOptions, *, alone: bool = False) -> _Rank:
     rank = _rank_by_name_and_values(name, _values(own), len(own) - own.count(""), alone=False)
     if rank < _Rank.VERTEX_CATEGORY and len(values) > 1:
         return _Rank.FALLBACK if name == DRAWN_COLOR else _Rank.VERTEX_CATEGORY
+    if table.vertices.joined and rank == _Rank.DOUBTFUL:
+        return rank
     return _Rank.UNLIKELY if rank <= _Rank.FALLBACK else _Rank.EXCLUDED
 
 

@@ -14,6 +14,7 @@ from propfair.formats.edge_table import (
     Column,
     ReadOptions,
     Table,
+    check_end,
 )
 from propfair.formats.tables.color_column import color_candidates
 from propfair.formats.tables.header import may_be_header
@@ -184,10 +185,7 @@ def _resolve_names(table: Table, options: ReadOptions) -> ReadOptions:
 
     The color is left open unless it is a column, since the vertices are not yet joined.
     """
-    if options.color_from not in (None, "source", "target"):
-        raise InputError(
-            f"The color can come from “source” or “target”, not {quoted(options.color_from)}."
-        )
+    check_end(options.color_from)
     if table.has_header is None and options.shape not in (None, "edges", *_own_shape(table)):
         raise InputError(f"A shape is for tables, and a {table.format} file has its own.")
     if options.split is not None and not (isinstance(options.split, str) and options.split):
