@@ -52,6 +52,25 @@ def xlsx(graph: ColoredGraph) -> bytes:
     return file.getvalue()
 
 
+def choices(graph: ColoredGraph) -> bytes:
+    """As many edges, as five choices for each person."""
+    rows = (
+        ",".join([f"s{at}", f"g{at % 5}", *(f"p{(at + 7 * rank) % 997}" for rank in range(5))])
+        for at in range(len(graph.edges) // 5)
+    )
+    header = "Student,Group," + ",".join(f"Choice {rank}" for rank in range(1, 6))
+    return "\n".join([header, *rows]).encode()
+
+
+def grid(graph: ColoredGraph) -> bytes:
+    """As many edges, as ten ticks among twenty items for each person."""
+    rows = (
+        ",".join([f"s{at}", f"g{at % 5}", *("x" * ((at + item) % 2) for item in range(20))])
+        for at in range(len(graph.edges) // 10)
+    )
+    return "\n".join(["Name,Group," + ",".join(f"p{item}" for item in range(20)), *rows]).encode()
+
+
 def pajek(graph: ColoredGraph) -> bytes:
     vertices = lines(graph, f"*Vertices {len(graph.vertices)}", '{} "{}"', "").rstrip()
     return vertices + lines(graph, "\n*Edges", "", "{} {} 1 c {}")
@@ -70,6 +89,9 @@ WRITERS: dict[str, Callable[[ColoredGraph], bytes]] = {
     BASELINE: to_csv,
     "CSV": to_csv,
     "spaces": lambda graph: lines(graph, "", "", "{} {} {}"),
+    "choices": choices,
+    "grid": grid,
+    "DIMACS": lambda graph: lines(graph, f"p edge {len(graph.vertices)} 0", "", "e {} {}"),
     "xlsx": xlsx,
     "GraphML": to_graphml,
     "GEXF": lambda graph: lines(

@@ -32,6 +32,12 @@ def is_tick(cell: str) -> bool:
     return word in _YES or word in _NO or word.removesuffix(".0") in ("0", "1")
 
 
+def is_tick_word(cell: str) -> bool:
+    """Whether the cell says yes or no other than by a number."""
+    word = cell.casefold()
+    return word in _YES or (word in _NO and word.isalpha() and word not in MISSING_MARKS)
+
+
 def matrix_score(cell: str) -> str:
     """A cell of a matrix as a score, which is empty where there is no edge.
 

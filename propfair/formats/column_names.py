@@ -38,7 +38,7 @@ _MEASURE = _words(
 _METADATA = _words("id key index suid selected directed unnamed edge networkx vx vy")
 _DRAWING = _words("style arrowhead arrowtail dir pos lp fontname fontsize fontcolor constraint")
 # Names are only one kind of evidence. They settle what the cells of a short table leave open.
-_ID = _words("id key no nr number")
+_ID = _words("id key no nr number node vertex")
 _LABEL = _words(
     "name label nom nombre nome naam navn namn nimi imię jméno имя фио 姓名 名前 氏名 이름"
 )
@@ -55,7 +55,7 @@ _VERTEX = _words(
     "node vertex end point person player team user character actor author name id station stop "
     "city town country airport neuron gene protein entity partner friend"
 )
-_TRAIT = _COLOR | _words("age gender sex race ethnicity capacity seats places quota")
+_TRAIT = _COLOR | _words("age gender sex race ethnicity height income capacity seats places quota")
 _GROUP = _words("year faculty department major grade level cohort region country status")
 _CHOICE = re.compile(
     r"choi[cx]|pref|préf|wish|option|pick|priorit|rank|wahl|wunsch|v[oœ]e?u|opci|opç|elecci|escolh"

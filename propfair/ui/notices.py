@@ -1,6 +1,6 @@
 """Text on the page. Streamlit's own messages read Markdown, so users' text never goes there."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from html import escape
 from typing import Literal
@@ -8,7 +8,6 @@ from typing import Literal
 import streamlit as st
 
 from propfair.model import InputError
-from propfair.model.words import shorten
 
 
 def notice(text: str, tone: Literal["error", "warning", "info"] = "info") -> None:
@@ -27,14 +26,6 @@ def headline(title: str, about: str, *, whole: bool = False) -> None:
 
 def aside(text: str) -> None:
     st.html(f'<p class="pf-aside" title="{escape(text)}">{escape(text)}</p>')
-
-
-def text_table(head: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-    def line(cells: Sequence[str], tag: str) -> str:
-        return f"<tr>{''.join(f'<{tag}>{escape(shorten(cell))}</{tag}>' for cell in cells)}</tr>"
-
-    body = "".join(line(row, "td") for row in rows)
-    st.html(f'<div class="pf-preview" tabindex="0"><table>{line(head, "th")}{body}</table></div>')
 
 
 @contextmanager

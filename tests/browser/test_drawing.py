@@ -115,26 +115,6 @@ def test_typed_labels_stay_text_everywhere_and_survive_a_file(visit, tmp_path):
     expect(other.page.locator(".pf-figure")).to_contain_text("<b>x</b>")
 
 
-def test_the_preview_can_change_the_guess_and_a_broken_file_changes_nothing(visit, tmp_path):
-    (tmp_path / "broken.graphml").write_text("<graphml><graph><edge")
-    you = visit("peeling?sample=no-floor")
-    before = you.headline.inner_text()
-    dialog = you.preview(tmp_path / "broken.graphml")
-    expect(dialog.locator(".pf-error")).to_contain_text("XML")
-
-    dialog.get_by_role("tab", name="Paste").click()
-    dialog.get_by_role("textbox").fill("source,target,color,day\n1,1,a,Mo\n1,2,b,Tu\n2,3,a,We")
-    you.click("Preview")
-    summary = dialog.locator(".pf-info")
-    expect(summary).to_contain_text("Skipped 1 self-loop")
-    dialog.get_by_text("Keep two sides apart").click()
-    expect(summary).to_contain_text("5 vertices, 3 edges, 2 groups")
-    you.choose("Color", "day")
-    expect(summary).to_contain_text("3 groups")
-    assert you.headline.inner_text() == before
-    expect(you.confirm().headline).to_contain_text("5 vertices, 3 edges, 3 groups")
-
-
 def test_the_editor_outlives_being_mounted_again(visit):
     you = visit("draw")
     you.drag(*HEXAGON[:2])

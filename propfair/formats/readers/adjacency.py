@@ -12,11 +12,14 @@ from propfair.model import InputError
 NETWORKX_HEADING = re.compile(r"\s*+#.*+\n# GMT .*+\n#")
 # The space after the colon tells these lines from times, URLs and ids such as "GO:0001".
 _COLON_LINE = re.compile(r"""([^:,;|\t"]++):(?:\s++([^:]*+))?+""")
+_PAIR_AND_COLOR = re.compile(r"\w++(?:-++>?|–)\w++: \w++")
 _BETWEEN = re.compile(r"[,;\t]")
 
 
 def has_colon_lines(text: str) -> bool:
     top = list(islice(_lines(text), 200))
+    if all(_PAIR_AND_COLOR.fullmatch(line) for line in top):
+        return False
     return any(line[-1] != ":" for line in top) and all(map(_COLON_LINE.fullmatch, top))
 
 

@@ -26,7 +26,7 @@ from propfair.model.words import count, shorten
 
 SAMPLE_ROWS = 500
 _MAX_INTERNED = 100_000  # Past this many different cells, interning saves no memory.
-_PAIR = re.compile(r"(\w+) ?(-|–|—|--|->|→|<->) ?(\w+)")
+_PAIR = re.compile(r"(\w+) ?(-|–|—|--|->|→|<->) ?(\w+):?")
 
 
 def table_from_rows(
@@ -136,6 +136,8 @@ def _without_count_line(cells: list[list[str]], notes: list[str]) -> list[list[s
     ids = list(map(int, ends))
     sizes = {len(ends), max(ids) + (min(ids) == 0)}
     groups = len(set(cells[2][1:])) if len(first) == 3 else 0
+    if len(first) == 3 and first[2] not in cells[2][1:] and int(first[0]) > max(ids):
+        sizes.add(int(first[0]))  # Some vertices have no edge.
     counts = ([n, edges, groups][: len(first)] for n in sizes)
     square = ([n, n, edges] for n in sizes)
     if list(map(int, first)) not in (*counts, *square):
@@ -149,6 +151,8 @@ def _without_count_line(cells: list[list[str]], notes: list[str]) -> list[list[s
 
 def _with_pairs_split(cells: list[list[str]], notes: list[str]) -> list[list[str]]:
     """Split a first column of pairs such as "a-b", when it is beside one column at most."""
+    if len(cells) > 2 and len(cells[0]) == 1 and all(_PAIR.fullmatch(c[0]) for c in cells):
+        cells = [[column[0] for column in cells]]  # The pairs stand in one line.
     if len(cells) > 2 or not all(map(_PAIR.fullmatch, cells[0])):
         return cells
     pairs = [pair for cell in cells[0] if (pair := _PAIR.fullmatch(cell))]

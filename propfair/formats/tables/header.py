@@ -108,12 +108,16 @@ def may_be_header(first: list[str], body: list[list[str]]) -> bool:
         return False
     if not set(first).isdisjoint(chain.from_iterable(body)):
         return False
+    if len(first) == 2:  # With no column of groups, repeats at either end must do.
+        return any(kinds.distinct_share(column) <= 0.6 for column in zip(*body, strict=True))
     counts = (Counter(filter(None, column)) for column in zip(*body, strict=True))
     return any(len(seen) > 1 and min(seen.values()) > 1 for seen in counts)
 
 
 def _labels_a_matrix(first: list[str], body: list[list[str]]) -> bool:
     """Whether the row has the same labels as the first column, with or without a corner."""
+    if first[0] and any(first[0] in cells[1:] for cells in body[:50]):
+        return False  # These are lists of neighbors, and the corner is one of them.
     sides = [cells[0].casefold() for cells in body[:200]]
     for names in (first[1:], first):
         square = len(body) == len(names) or 200 < len(body) < len(names)
@@ -125,12 +129,13 @@ def _labels_a_matrix(first: list[str], body: list[list[str]]) -> bool:
 
 
 def _numbers_a_grid(first: list[str], columns: list[list[str]]) -> bool:
-    """Whether the row's numbers are labels: beside an empty corner, or above ticks."""
+    """Whether the row's numbers are labels: beside an empty corner, or above other cells."""
     numbered = [columns[at] for at, name in enumerate(first) if is_number(name)]
     if len(numbered) < 2 or len(set(first)) < len(first) or len(columns[0]) < 2:
         return False
-    if not all(map(kinds.holds_scores, numbered)):
-        return False
+    if not all(map(kinds.holds_scores, numbered)):  # They may be ranks, above choices.
+        ranks = [str(rank) for rank in range(1, len(numbered) + 1)]
+        return first[-len(ranks) :] == ranks and not any(map(kinds.holds_numbers, numbered))
     ticks = len(numbered) > 2 and all(map(kinds.is_tick, chain.from_iterable(numbered)))
     return ticks or not first[0] or heading_word(first[0]) is not None
 
@@ -156,8 +161,12 @@ def _heading_score(name: str, column: list[str]) -> int:
             return 2
     if name.endswith(("?", "？")) and not any(cell.endswith(name[-1]) for cell in column):
         return 2
-    if column and len(name) > 1 and not kinds.is_tick(name) and all(map(kinds.is_tick, column)):
+    ticked = sum(map(kinds.is_tick, column)) > len(column) / 2
+    if ticked and len(name) > 1 and not kinds.is_tick(name):
         return 1
+    coded = len(column) > 1 and all(cell[-1].isdigit() for cell in column)
+    if coded and len(name) > 3 and name.isalpha() and heading_word(name) is None:
+        return 1  # A word stands above ids such as "s12".
     if is_choice_name(name) and not any(map(is_choice_name, column[:20])):
         return 1
     word = heading_word(name)

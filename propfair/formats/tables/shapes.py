@@ -157,16 +157,22 @@ def _grid_columns(table: Table, free: list[str]) -> list[str]:
     in_brackets = [name for name in free if name.endswith("]")]
     if len(in_brackets) > 1 and bracketed_items(in_brackets):
         return in_brackets
-    free = [name for name in free if not names.is_detail_name(name)]
+    worded = [name for name in free if any(map(cells.is_tick_word, _values(table, [name])))]
+    # "Art class" is an item if it is ticked, though "Class" is not.
+    free = [n for n in free if not names.is_detail_name(n) or (n in worded and " " in n)]
     scores = [name for name in free if cells.holds_scores(table.column(name))]
+    worded = [name for name in worded if name in free]
+    if len(worded) > 2 and len(_values(table, worded)) <= 4 and set(worded) - set(scores):
+        return worded  # There is a third answer, such as "maybe".
     if len(scores) < 2:  # The ticks may be words that we do not know.
         last = _values(table, free[-1:])
         alike = [name for name in free if _values(table, [name]) <= last]
         return alike if len(last) <= 2 and len(alike) > 2 and table.has_header else []
-    if sum(names.is_choice_name(name) for name in scores) > 1:
-        return []
     ticks = [name for name in scores if all(map(cells.is_tick, _values(table, [name])))]
-    worded = any(map(cells.matrix_score, filter(str.isalpha, _values(table, ticks))))
+    choices = [name for name in scores if names.is_choice_name(name)]
+    picked = {cell.casefold() for cell in _values(table, choices) if cells.matrix_score(cell)}
+    if len(choices) > 1 and len(picked) > 1:  # These cells name items, and do not tick them.
+        return []
     # A column of other numbers before the ticks is something else, such as the year of study.
     if len(ticks) > 1 and (worded or (len(ticks) > 2 and scores[-len(ticks) :] == ticks)):
         return ticks
@@ -205,7 +211,8 @@ def _score_evidence(table: Table, layout: Layout, rivals: list[str]) -> _Evidenc
     if len(targets) == 2 and names.endpoint_columns(targets):
         return None
     if not _on_one_scale(table, targets):
-        return None
+        plausible = table.has_header and len(targets) > 2 and not (numbered or rivals)
+        return (layout, False) if plausible else None
     if numbered or not table.has_header:
         wide = len(targets) > (2 if table.has_header and source != "column 1" else 4)
         return (layout, False) if wide and not names.endpoint_columns(targets[:2]) else None
@@ -264,7 +271,11 @@ def _as_choices(table: Table, chosen: ReadOptions) -> _Evidence:
     if names.is_vertex_name(targets[0]) and not person:
         return None
     anonymous = _is_aside(table, source) or cells.holds_numbers(table.column(source))
-    if not table.has_header or (anonymous and not person):
+    if not table.has_header:
+        words = not any(letter.isdigit() for letter in table.column(source)[0])
+        beside_another = len(table.columns) > 3 and targets[1] == table.columns[-1]
+        return (layout, False) if words and beside_another else None
+    if anonymous and not person:
         return None
     return layout, bool(series) and (person or names.is_item_name(targets[0]))
 

@@ -59,6 +59,7 @@ def two(name, group, items):
 GRID = ",".join(ITEMS)
 # The header, a person's row, and how many of their choices it gives.
 TABLES = [
+    ("Student,Group,1,2,3", wide, 3),
     ("Student,Group,Choice 1,Choice 2", two, 2),
     ("Name,Year,First choice,Second choice", two, 2),
     ("Student,Group,Project 1,Project 2", two, 2),
@@ -149,6 +150,10 @@ def pairs(graph):
         ("4 3\n1 2\n2 3\n3 4", {"shape": "edges", "source": 1, "target": 2}, "12 23 34"),
         ("5 3\n0 1\n2 3\n3 4", {"shape": "edges"}, "01 23 34 35"),
         ("a-b\nb-c", {}, "ab bc"),
+        ("a-b, b-c, c-d", {}, "ab bc cd"),
+        ("Name,Option A,Option B\na,Yes,No\nb,No,Yes", {}, "Option Aa Option Bb"),
+        ("Name,Art class,Bus route\na,x,\nb,,x", {}, "Art classa Bus routeb"),
+        ("Name,pp,qq,rr\na,Yes,Maybe,No\nb,No,Yes,No\nc,Maybe,No,No", {}, "app aqq bqq cpp"),
         ("s-1,x\ns-2,y", {}, "s-1x s-2y"),
     ],
 )
@@ -172,12 +177,21 @@ def test_lists_of_edges_that_resemble_other_shapes(text):
     assert edges_of(opened(text)) == [("a", "b", "x"), ("a", "c", "x"), ("c", "d", "y")]
 
 
+def test_a_place_and_its_state_are_not_a_list():
+    assert len(opened('Name,Home,Group\na,"Paris, TX",x\nb,Paris,y\nc,"Rome, TX",x').edges) == 3
+
+
 def test_names_with_commas_are_not_lists():
     text = 'Book,Author,Group\nA,"Lee, Ann",x\nB,"Lee, Bo",y\nC,"Ray, Ann",x\nD,Homer,y'
     assert len(opened(text).edges) == 4
 
 
 DOUBTS = [
+    ("Ana,x,Kiln,Loom\nBo,y,Loom,Mill\nCal,x,Mill,Kiln", "--shape choices"),
+    ("1 2 3 4\n2 1\n3 1 4 2\n4 1 3 2", "--shape adjacency"),
+    ("Worker,Kiln,Loom,Mill\nAna,4,1,30\nBo,2,9,55\nCal,3,2,21", "--shape matrix"),
+    ("Läkare,Sjukhus\nAna,Kiln\nBo,Loom\nCal,Kiln\nDee,Loom", "Is the first row a header"),
+    ("node,label,community\n1,Ana,x\n2,Bo,y\n3,Cal,x", "table of vertices"),
     (
         "Nemandi,Group,Ósk 1,Ósk 2\nAna,x,Kiln,Loom\nBo,y,Loom,Mill\nCal,x,Mill,Kiln",
         "--shape choices",

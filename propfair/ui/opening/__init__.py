@@ -1,0 +1,9 @@
+"""The Open dialog: upload, paste or generate a graph. Nothing changes until it is confirmed.
+
+`dialog` lays it out, `controls` holds the user's choices, `preview` reads the file under those
+choices, and `markup` shows what came of it.
+"""
+
+from propfair.ui.opening.dialog import open_dialog
+
+__all__ = ["open_dialog"]
