@@ -1,6 +1,6 @@
 """A class that clicks at the same moment, beside a Streamlit page of one line.
 
-python -m benchmarks.visitors [class] [soak] [solves] [uploads] [--checkout FOLDER] [--visitors N ...]
+python -m benchmarks.visitors [class] [soak] [solves] [uploads] [--checkout FOLDER]
 """
 
 import argparse
@@ -43,9 +43,11 @@ class MemoryWatch(threading.Thread):
 
 
 @contextmanager
-def watched_server(folder: Path, script: str = "app.py") -> Iterator[tuple[Server, MemoryWatch]]:
-    """Streamlit's collection is forced on, as it is under a host that sets the options."""
-    options = ("--runner.postScriptGC", "true", "--server.enableXsrfProtection", "false")
+def watched_server(
+    folder: Path, script: str = "app.py", *, collect: bool = True
+) -> Iterator[tuple[Server, MemoryWatch]]:
+    """The app gets Streamlit's collection turned on, as under a host that sets the options."""
+    options = ("--runner.postScriptGC", str(collect), "--server.enableXsrfProtection", "false")
     with streamlit_server(*options, script=script, folder=folder) as server:
         memory = MemoryWatch(server.pid)
         memory.start()
@@ -92,7 +94,10 @@ async def cached_lessons(visitors: Sequence[Visitor]) -> float:
 async def whole_class(folder: Path, sizes: Sequence[int]) -> None:
     print("| Visitors | Cached lesson | One-line page | Ratio | Own trials | Peak |")
     for size in sizes:
-        with watched_server(ROOT / "benchmarks/baselines", "one_line.py") as (server, _):
+        with watched_server(ROOT / "benchmarks/baselines", "one_line.py", collect=False) as (
+            server,
+            _,
+        ):
             baseline = await cached_lessons(await arrive(server.url, size))
         with watched_server(folder) as (server, memory):
             visitors = await arrive(server.url, size)
@@ -165,8 +170,8 @@ async def beside_ten(
     refused = [screen for screen in ended if any("no room" in error for error in screen.errors)]
     problems.extend(error for screen in ended if screen not in refused for error in screen.errors)
     print(
-        f"Beside ten {name} a change of β takes {median(waits):.2f} s (at worst {max(waits):.2f} s), "
-        f"and alone {alone:.2f} s. {len(ended) - len(refused)} ended and {len(refused)} were "
+        f"Beside ten {name} a change of β takes {median(waits):.2f} s (at worst {max(waits):.2f} "
+        f"s), and alone {alone:.2f} s. {len(ended) - len(refused)} ended and {len(refused)} were "
         f"refused. Peak: {memory.peak:.0f} MB."
     )
 

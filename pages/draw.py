@@ -3,16 +3,25 @@
 import streamlit as st
 
 from propfair.algorithms.obstacles import counting_obstacle
-from propfair.page_support.draw import BLANK, apply_edits, show_editor, start_new_drawing
+from propfair.page_support.draw import (
+    BLANK,
+    apply_edits,
+    show_editor,
+    show_last_stop,
+    start_new_drawing,
+)
 from propfair.ui.notices import aside
 from propfair.ui.page import open_page
 from propfair.ui.router import page_file
 from propfair.ui.saving import save_menu
+from propfair.ui.session import session
 from propfair.ui.toolbar import graph_controls
 
 with open_page("draw", BLANK, before=apply_edits) as page:
     graph, bounds = page.instance.graph, page.instance.bounds
     graph_controls(page, "Draw", "What you draw is the graph of every page. This browser keeps it.")
+    if stop := session().stop:
+        show_last_stop(stop)
     page.toolbar.button("New drawing", on_click=start_new_drawing)
     save_menu(page, page.instance)
     if page.toolbar.button("Step through it →", type="primary", disabled=not graph.edges):

@@ -12,6 +12,7 @@ from propfair.ui.widgets import key_showing
 
 VIEWS = {
     "methods": ("Methods", explore.show_methods),
+    "why": ("Why no larger", explore.show_why),
     "price": ("Price of fairness", explore.show_price),
     "counts": ("Attainable counts", explore.show_counts),
     "repeat": ("Many products", explore.show_repeated),

@@ -26,4 +26,4 @@ with open_page("hardness", NO_GADGET, EXAMPLE, SOURCE, before=apply_edits) as pa
     if page.toolbar.button("Send to the other pages", disabled=not decision.gadget):
         session().choose_own(instance)
         st.switch_page(page_file("peeling"))
-    play(page, lesson, decision.matching, own=instance)
+    play(page, lesson, decision.matching, drawn=instance)

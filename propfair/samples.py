@@ -15,6 +15,8 @@ _KARATE, _KARATE_TITLE = "karate-club", "Zachary's karate club (real)"
 _ORDER = (
     "customers-and-products",
     "fairness-costs-size",
+    "a-dozen-edges",
+    "two-for-one",
     "rounds-really-run",
     "greedy-misses-a-group",
     "no-floor",

@@ -1,6 +1,6 @@
 """Everything here has been released, so programs and links rely on it. Add to it; never change it.
 
-Stored files and links are pinned in `formats/test_saving.py` and `formats/test_links.py`.
+Stored files and links are pinned in `formats/test_saving.py` and `formats/test_link.py`.
 """
 
 import inspect
@@ -101,7 +101,7 @@ def test_version(capsys):
     assert f"\nversion: {propfair.__version__}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
 
 
-@pytest.mark.parametrize("url", ["home", "peeling", "color_coding", "hardness", "explore", "draw"])
+@pytest.mark.parametrize("url", ["home", "peeling", "color_coding", "hardness", "explore", "draw", "paper"])
 def test_page_urls(url):
     assert url in PAGES
     assert (ROOT / "pages" / f"{url}.py").is_file()

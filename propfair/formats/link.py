@@ -89,5 +89,10 @@ def instance_in(query: Mapping[str, str], sample: Callable[[str], Instance]) -> 
         instance = sample(query["sample"])
     else:
         return None
-    alpha, beta = instance.bounds.alpha, instance.bounds.beta
-    return instance.with_bounds(Bounds.parse(query.get("alpha", alpha), query.get("beta", beta)))
+    return instance.with_bounds(bounds_in(query, instance.bounds) or instance.bounds)
+
+
+def bounds_in(query: Mapping[str, str], usual: Bounds) -> Bounds | None:
+    if "alpha" not in query and "beta" not in query:
+        return None
+    return Bounds.parse(query.get("alpha", usual.alpha), query.get("beta", usual.beta))

@@ -1,32 +1,55 @@
-"""Home: build a matching by hand, beside the largest one and the largest fair one."""
+"""Home: build a fair matching by hand, then see the answer and why it is the answer."""
 
-from propfair.lessons.frames import Frame, Lesson
-from propfair.lessons.widgets import Answer, ChallengeWidget
-from propfair.model import Outcome
+from dataclasses import replace
+
+from propfair.lessons.frames import Block, Frame, Lesson, Panel, StopLinks, Text
+from propfair.lessons.no_larger import LEGEND, no_larger_frames, optimum_frame
+from propfair.lessons.phrases import fairness
+from propfair.lessons.widgets import ChallengeWidget
+from propfair.model import Bounds, Budget, ColoredGraph, Outcome
 from propfair.model.words import count
 
+WELCOME: list[Block] = [
+    Text(
+        "Shops match products to customers, schools seats to pupils, and firms jobs to workers. "
+        "Making as many pairs as possible can leave a whole group with almost none."
+    ),
+    Text(
+        "A 2023 paper asks how many pairs are possible when every group must get its part. "
+        "Seven stops, about half an hour, take you through its answers and their proofs."
+    ),
+    StopLinks([("problem", "Start")]),
+]
 
-def challenge_lesson(largest: Outcome, optimum: Outcome) -> Lesson:
-    if optimum.matching:
-        goal = count(len(optimum.matching), "edge")
+
+def challenge_lesson(
+    graph: ColoredGraph, bounds: Bounds, largest: Outcome, optimum: Outcome, budget: Budget
+) -> Lesson:
+    puzzle = Frame(
+        "Click edges to build the largest fair matching you can: every bar must end inside the "
+        "gray band. Press → for the answer."
+    )
+    answer = [optimum_frame(optimum), *no_larger_frames(graph, bounds, optimum, budget)]
+    if not optimum.matching:
+        puzzle, answer = Frame(answer[0].say), answer[1:]
+    named = [replace(frame, name=f"answer-{at}") for at, frame in enumerate(answer, 1)]
+    if (
+        optimum.matching
+        and largest.status == "optimal"
+        and len(largest.matching) > len(optimum.matching)
+    ):
         say = (
-            "Click edges to build a matching, and keep every bar inside the gray band. "
-            f"Can you reach {goal}?"
+            f"Ignoring the groups, a matching can have {count(len(largest.matching), 'edge')}. "
+            + fairness(graph, bounds, largest.matching)
         )
-    else:
-        opening = "No fair matching exists. " if optimum.status == "none" else ""
-        say = f"{opening}{optimum.explanation}"
+        named.insert(
+            0, Frame(say, name="largest", reset="idle", looks={"picked": largest.matching})
+        )
     return Lesson(
         "Build a fair matching",
-        [Frame(say)],
-        legend=[("idle", "click to add"), ("picked", "in your matching"), ("leaving", "replaced")],
-        widget=ChallengeWidget(_answer(largest, "matching"), _answer(optimum, "fair matching")),
+        [puzzle, *named],
+        panels=[Panel("Why it matters", WELCOME)],
+        legend=[("idle", "not picked"), *LEGEND[:1]],
+        widget=ChallengeWidget(len(optimum.matching), optimum.status in ("optimal", "none")),
         spotlight=(*optimum.matching, *largest.matching),
-    )
-
-
-def _answer(outcome: Outcome, noun: str) -> Answer:
-    title = f"Largest {noun}{' found' if outcome.status == 'found' else ''}"
-    return Answer(
-        title, outcome.matching, outcome.status in ("optimal", "none"), outcome.explanation
     )

@@ -54,3 +54,28 @@ def optimum_text(optimum: Outcome) -> str:
     if optimum.upper_bound is None:
         return "OPT is not known"
     return f"OPT is between {size:,} and {optimum.upper_bound:,}"
+
+
+def spans(numbers: Sequence[int], most: int = 40) -> str:
+    """
+    >>> spans([1, 2, 4, 5, 6, 9])
+    '1, 2, 4–6 and 9'
+    """
+    runs: list[list[int]] = []
+    for value in numbers:
+        if runs and runs[-1][-1] == value - 1:
+            runs[-1].append(value)
+        else:
+            runs.append([value])
+    parts = ([f"{run[0]}–{run[-1]}"] if len(run) > 2 else map(str, run) for run in runs)
+    return listed([text for part in parts for text in part], most)
+
+
+def without_optimum(optimum: Outcome) -> str:
+    """Why a proof that compares with a largest fair matching cannot be shown."""
+    if optimum.status == "none":
+        return f"No fair matching exists, so there is none to compare with. {optimum.explanation}"
+    return (
+        "This proof needs a largest fair matching, but the solver ended early: "
+        f"{optimum_text(optimum)}."
+    )

@@ -8,20 +8,49 @@ from propfair.model import Matching, Status
 
 
 @dataclass(frozen=True)
-class Answer:
-    """A solver's matching. `proved` says that none is larger."""
+class ChallengeWidget:
+    """`best` is the size of the solver's fair matching, and `proved` says that none is larger."""
 
-    title: str
-    edges: Matching
+    best: int
     proved: bool
-    why: str
+    kind: Literal["challenge"] = "challenge"
 
 
 @dataclass(frozen=True)
-class ChallengeWidget:
-    largest: Answer
-    fairest: Answer
-    kind: Literal["challenge"] = "challenge"
+class GaugesWidget:
+    """`optimal` is the matching to compare with. The paper's algorithm stops at `target` edges."""
+
+    optimal: Matching
+    target: int
+    seeded: bool
+    kind: Literal["gauges"] = "gauges"
+
+
+@dataclass(frozen=True)
+class SawtoothPoint:
+    """The run for one OPT. Each band is a least and a most share; `holds` is the printed one's."""
+
+    opt: int
+    size: int
+    printed: tuple[float, float]
+    repaired: tuple[float, float]
+    holds: bool
+
+
+@dataclass(frozen=True)
+class SawtoothWidget:
+    points: Sequence[SawtoothPoint]
+    start: int
+    kind: Literal["sawtooth"] = "sawtooth"
+
+
+@dataclass(frozen=True)
+class FamilyWidget:
+    """Each row has a shade from 1 to `size` for every edge."""
+
+    size: int
+    rows: Sequence[Sequence[int]]
+    kind: Literal["family"] = "family"
 
 
 @dataclass(frozen=True)
@@ -47,6 +76,7 @@ class TrialsWidget:
     noun: str
     pinned: Matching
     finished: bool
+    verdict_line: int  # A trial has its verdict once this line of pseudocode is reached.
     kind: Literal["trials"] = "trials"
 
 
@@ -89,4 +119,12 @@ class FormulaState:
     play: bool = False
 
 
-Widget = ChallengeWidget | MethodsWidget | TrialsWidget | FormulaWidget
+Widget = (
+    ChallengeWidget
+    | GaugesWidget
+    | SawtoothWidget
+    | FamilyWidget
+    | MethodsWidget
+    | TrialsWidget
+    | FormulaWidget
+)

@@ -4,14 +4,18 @@ import secrets
 from dataclasses import dataclass, replace
 from typing import Any
 
+import streamlit as st
+
 from propfair.formats import from_saved, to_saved
+from propfair.lessons.path import Stop
 from propfair.model import Bounds, ColoredGraph, InputError, Instance
 from propfair.samples import sample_name
 from propfair.ui.components import mount, on_event
 from propfair.ui.links import leave_link, link_for
-from propfair.ui.notices import notice
+from propfair.ui.notices import explained, notice
 from propfair.ui.page import Page
 from propfair.ui.positions import positions_for
+from propfair.ui.router import page_file
 from propfair.ui.session import session
 from propfair.view.payloads import EditorData
 from propfair.view.trace import MAX_EDGES_DRAWN, MAX_VERTICES_DRAWN
@@ -51,6 +55,12 @@ def apply_edits() -> None:
 def start_new_drawing() -> None:
     session().choose_own(BLANK)
     leave_link()
+
+
+def show_last_stop(stop: Stop) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", key="pf-last-stop"):
+        st.html(f'<p class="pf-notice pf-info">{explained(f"{stop.learned} {stop.setting}")}</p>')
+        st.page_link(page_file("paper"), label="Review the results →")
 
 
 def show_editor(page: Page) -> None:

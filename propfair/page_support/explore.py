@@ -11,6 +11,7 @@ from propfair.lessons.explore.methods import methods_lesson
 from propfair.lessons.explore.price import heat_map, price_blocks
 from propfair.lessons.explore.repeated import repeated_lesson
 from propfair.lessons.frames import Block, Figure
+from propfair.lessons.no_larger import no_larger_lesson
 from propfair.methods import METHODS
 from propfair.model import Bounds, Budget, OutOfTimeError
 from propfair.model.settings import Settings
@@ -43,6 +44,12 @@ def show_methods(page: Page) -> None:
         partial(methods_lesson, graph, bounds, contenders),
     )
     play(page, lesson, matching)
+
+
+def show_why(page: Page) -> None:
+    graph, bounds, optimum = page.instance.graph, page.instance.bounds, optimum_of(page.instance)
+    work = partial(no_larger_lesson, graph, bounds, optimum)
+    play(page, compute("Explaining the optimum", page.instance, (optimum,), work), optimum.matching)
 
 
 def show_price(page: Page) -> None:

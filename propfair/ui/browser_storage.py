@@ -41,7 +41,8 @@ def _restore(stored: Any) -> None:
     if stored["current"] and visit.fresh:
         with suppress(InputError):
             instance = from_saved(stored["current"])
-            if sample_name(instance.graph):
-                visit.choose(instance)
-            else:
-                visit.choose(visit.own_graphs.restore(instance))
+            # The visitor made no new choice, so a link's settings and a stop's graph stay.
+            visit.chosen = (
+                instance if sample_name(instance.graph) else visit.own_graphs.restore(instance)
+            )
+            visit.fresh = False

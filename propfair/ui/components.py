@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 import streamlit.components.v1 as components_v1
 import streamlit.components.v2 as components_v2
+from streamlit.runtime.scriptrunner import RerunException
 
 from propfair.ui.session import session
 from propfair.view.assets import LIBRARIES, script, styles
@@ -19,7 +20,7 @@ _STYLES = {
     "storage": (),
 }
 _EVENTS = {
-    "player": ("request", "moved", "progress"),
+    "player": ("request", "moved", "progress", "bounds", "go"),
     "editor": ("edit",),
     "figure": ("click",),
     "storage": ("stored",),
@@ -60,5 +61,9 @@ def on_event(name: str, event: str, apply: Callable[[Any], None]) -> None:
     message = st.session_state.get(f"{name} {visit.page}", {}).get(event)
     handled = f"event {visit.page} {name} {event}"
     if message and visit.notes.get(handled) != message["id"]:
-        apply(message["value"])
+        try:
+            apply(message["value"])
+        except RerunException:  # It switched pages, and must not do so again on the way back.
+            visit.notes[handled] = message["id"]
+            raise
         visit.notes[handled] = message["id"]

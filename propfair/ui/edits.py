@@ -5,6 +5,7 @@ from functools import partial
 
 from propfair.model import Bounds, InputError, Instance
 from propfair.samples import sample
+from propfair.ui.components import on_event
 from propfair.ui.links import leave_link
 from propfair.ui.session import session
 from propfair.ui.widgets import on_edit
@@ -35,12 +36,13 @@ def apply_toolbar_edits() -> None:
     on_edit("graph", _pick_graph)
     for name in ("alpha", "beta"):
         on_edit(name, partial(_type_bound, name))
+    on_event("player", "bounds", lambda dragged: adopt_bounds(Bounds.parse(**dragged)))
 
 
 def adopt_bounds(bounds: Bounds) -> None:
     visit = session()
     visit.revise(visit.instance.with_bounds(bounds))
-    leave_link()
+    leave_link(None if visit.instance is visit.chosen else bounds)
 
 
 def _pick_graph(choice: str) -> None:

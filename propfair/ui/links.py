@@ -9,7 +9,9 @@ from urllib.parse import parse_qsl
 import streamlit as st
 
 from propfair.formats import link
-from propfair.model import InputError, Instance
+from propfair.lessons.path import STOPS, Stop
+from propfair.model import Bounds, InputError, Instance
+from propfair.model.words import shorten
 from propfair.samples import sample, sample_name
 from propfair.ui.notices import notice
 from propfair.ui.options import Option, number_from, one_of
@@ -28,45 +30,78 @@ class Arrival:
 
 def follow_link(options: Sequence[Option[Any]]) -> bool:
     """Apply all of a link, once, or none of it. Returns whether it was applied just now."""
-    query, visit = st.query_params.to_dict(), session()
-    if not query or visit.notes.get("followed link") == query:
+    address, visit = st.query_params.to_dict(), session()
+    if visit.stop and "stop" not in address:
+        visit.enter(None)
+    if not address or visit.notes.get("followed link") == address:
         return False
     try:
-        link.check_query(query)
+        link.check_query(address)
+        stop = _stop_in(address)
+        query = dict(parse_qsl(stop.query)) | address if stop else address
         instance = link.instance_in(query, sample)
+        usual = visit.instance.bounds
+        bounds = None if instance else link.bounds_in(query, usual)
         values = {o.key: o.read(query[o.name]) if o.name in query else o.default for o in options}
-        progress = _progress_in(query)
+        progress = _progress_in(address if "step" in address or "at" in address else query)
     except InputError as error:
         notice(f"The link could not be opened. {error}", "error")
         return False
-    visit.notes["followed link"] = query
-    if not (instance or progress or any(option.name in query for option in options)):
-        return False  # It has only words that are not ours, such as a newsletter's tracking.
-    visit.settings.update(values)
-    if instance and sample_name(instance.graph):
-        visit.choose(instance)
-    elif instance:
+    visit.notes["followed link"] = address
+    if bounds:
+        visit.revise(visit.instance.with_bounds(bounds))
+    if not (stop or instance or progress or any(option.name in query for option in options)):
+        return False  # It has no words of ours but bounds. Others may be a newsletter's tracking.
+    visit.enter(stop)
+    if instance and not sample_name(instance.graph):
         visit.choose_own(instance)
+    elif stop:
+        visit.stop_instance = instance
+    elif instance:
+        visit.choose(instance)
+    visit.settings.update(values)
+    visit.fixed.update(values)
     visit.notes["arrival"] = progress and Arrival(progress)
     return True
 
 
+def _stop_in(query: Mapping[str, str]) -> Stop | None:
+    if "stop" not in query:
+        return None
+    here = [name for name, stop in STOPS.items() if stop.page == session().page]
+    if query["stop"] not in here:
+        raise InputError(f"This page has no stop called “{shorten(query['stop'])}”.")
+    return STOPS[query["stop"]]
+
+
 def _progress_in(query: Mapping[str, str]) -> Progress | None:
-    if not {"step", "at", "show", "predict", "edges"} & set(query):
+    if not {"step", "at", "show", "predict", "edges", "stop"} & set(query):
         return None
     return Progress(
         step=number_from(1)(query.get("step", "1")),
-        at=query.get("at", ""),
+        at=query.get("at", "" if "step" in query else "question"),
         switches=[name for name in query.get("show", "").split(",") if name],
         predict=one_of("0", "1")(query.get("predict", "0")) == "1",
         edges=[number_from(0)(edge) for edge in query.get("edges", "").split(".") if edge],
     )
 
 
-def leave_link() -> None:
-    """Once the visitor changes the graph, a reload must bring back theirs and not the link's."""
-    if st.query_params:
-        st.query_params.clear()
+def leave_link(bounds: Bounds | None = None) -> None:
+    """Once the visitor changes the graph, a reload must bring back theirs and not the link's.
+
+    The browser does not store a page's example, so its `bounds` are kept in the address.
+    """
+    query = _stop_field() | (
+        {"alpha": str(bounds.alpha), "beta": str(bounds.beta)} if bounds else {}
+    )
+    session().notes["followed link"] = query
+    if st.query_params.to_dict() != query:
+        st.query_params.from_dict(query)
+
+
+def _stop_field() -> dict[str, str]:
+    stop = session().stop
+    return {"stop": stop.name} if stop else {}
 
 
 def put_in_address(options: Sequence[Option[Any]]) -> None:
@@ -78,7 +113,7 @@ def put_in_address(options: Sequence[Option[Any]]) -> None:
 
 def link_for(instance: Instance | None, options: Sequence[Option[Any]]) -> tuple[str, str]:
     """The query, or else why there is none."""
-    settings = {o.name: o.write(o.value) for o in options if o.value is not None}
+    settings = _stop_field() | {o.name: o.write(o.value) for o in options if o.value is not None}
     try:
         return link.to_query(
             instance, settings, sample_name(instance.graph) if instance else None

@@ -1,13 +1,20 @@
 """Text on the page. Streamlit's own messages read Markdown, so users' text never goes there."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
 from typing import Literal
 
 import streamlit as st
 
+from propfair.lessons.glossary import with_definitions
+from propfair.lessons.path import place_on_path
 from propfair.model import InputError
+from propfair.model.words import shorten
+from propfair.ui.session import session
+
+_TERM = '<span class="pf-term" tabindex="0" data-definition="{}">{}</span>'
 
 
 def notice(text: str, tone: Literal["error", "warning", "info"] = "info") -> None:
@@ -15,12 +22,30 @@ def notice(text: str, tone: Literal["error", "warning", "info"] = "info") -> Non
     st.html(f'<p class="pf-notice pf-{tone}" role="{role}">{escape(text)}</p>')
 
 
+def explained(text: str) -> str:
+    """Our own words as HTML, typeset like `Math`, with each term's definition attached."""
+    marked = "".join(
+        _TERM.format(escape(meaning), escape(piece)) if meaning else escape(piece)
+        for piece, meaning in with_definitions(text)
+    )
+    raised = re.sub(r"\^\{([^}]*)\}", r"<sup>\1</sup>", marked)
+    return re.sub(r"_\{([^}]*)\}", r"<sub>\1</sub>", raised)
+
+
 def headline(title: str, about: str, *, whole: bool = False) -> None:
-    """On a small screen the toolbar folds away behind the Settings button that this adds."""
+    """`about` is cut to one line, unless it is our own text and must be shown `whole`.
+
+    On a small screen, and on the path, the toolbar folds away behind the button that this adds.
+    """
+    kind, text = ("pf-whole", explained(about)) if whole else ("", escape(about))
+    if stop := session().stop:
+        title = f"{place_on_path(stop)}: {stop.title}"
+        kind = f"{kind} {'pf-on-path' * bool(stop.query)}"  # The last stop needs its toolbar.
+        text = text if whole and stop.query else explained(stop.question)
+    hint = "" if whole or stop else f' title="{escape(about)}"'
     st.html('<details class="pf-fold"><summary>Settings</summary></details>')
     st.html(
-        f'<div class="pf-headline{" pf-whole" * whole}"><h1>{escape(title)}</h1>'
-        f'<span title="{escape(about)}">{escape(about)}</span></div>'
+        f'<div class="pf-headline {kind}"><h1>{escape(title)}</h1><span{hint}>{text}</span></div>'
     )
 
 

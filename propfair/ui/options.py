@@ -37,6 +37,19 @@ class Option(Generic[Value]):
     def set(self, value: Value) -> None:
         session().settings[self.key] = value
 
+    def fix(self, value: Value) -> None:
+        """Set it as the visitor's own choice, which the page leaves alone until the next graph."""
+        self.set(value)
+        session().fixed.add(self.key)
+
+    def suggest(self, value: Value) -> None:
+        self.set(value)
+        session().fixed.discard(self.key)
+
+    @property
+    def is_fixed(self) -> bool:
+        return self.key in session().fixed
+
 
 def one_of(*names: str) -> Callable[[str], str]:
     def read(text: str) -> str:

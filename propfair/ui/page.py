@@ -16,7 +16,7 @@ from propfair.ui.links import follow_link
 from propfair.ui.notices import showing_input_errors
 from propfair.ui.options import Option
 from propfair.ui.positions import keep_moves
-from propfair.ui.router import ensure_routed
+from propfair.ui.router import ensure_routed, go_to_stop
 from propfair.ui.session import session
 from propfair.ui.widgets import on_edit
 from propfair.ui.work import abandon_running_jobs
@@ -28,6 +28,7 @@ class Page:
 
     options: Sequence[Option[Any]]
     from_link: bool = False  # This run has just applied a link.
+    has_graph: bool = False  # It shows the controls for the graph, so its links carry one.
     top: DeltaGenerator = field(default_factory=st.container)
     toolbar: DeltaGenerator = field(
         default_factory=lambda: st.container(
@@ -55,14 +56,16 @@ def open_page(
     if visit.page != name:
         abandon_running_jobs()
         visit.notes.pop("followed link", None)
+        visit.enter(None)
     visit.page = name
     visit.examples.setdefault(name, example)
+    on_event("player", "go", go_to_stop)
     unseen = st.container(key="pf-unseen")
     page = Page(options)
     with page.messages, showing_input_errors():
         restore_from_browser()
         for option in options:
-            on_edit(option.name, option.set)
+            on_edit(option.name, option.fix)
         page.from_link = follow_link(options)
         apply_toolbar_edits()
         choose_starting_bounds()

@@ -4,8 +4,10 @@ from contextvars import ContextVar
 
 import streamlit as st
 
+from propfair.lessons.path import STOPS
 from propfair.samples import APP_FOLDER
 from propfair.ui.server import skip_forced_collections, unload_if_updated
+from propfair.ui.session import session
 from propfair.view.assets import styles
 
 # A page's file name is its URL, since Streamlit goes by file name until the router has run once.
@@ -16,12 +18,19 @@ PAGES = {
     "hardness": "Hardness",
     "explore": "Explore",
     "draw": "Draw",
+    "paper": "The paper",
 }
 _routed = ContextVar("routed", default=False)
 
 
 def page_file(page: str) -> str:
     return str(APP_FOLDER / "pages" / f"{page}.py")
+
+
+def go_to_stop(target: dict[str, str]) -> None:
+    """`target` has the stop's name, and may have the name of a frame to open `at`."""
+    session().notes.pop("followed link", None)
+    st.switch_page(page_file(STOPS[target["stop"]].page), query_params=target)
 
 
 def route() -> None:
@@ -34,7 +43,7 @@ def route() -> None:
     ]
     current = st.navigation(pages, position="top")
     st.set_page_config(f"{current.title} · propfair", layout="wide")
-    st.html(f"<style>{styles('page')}</style>")
+    st.html(f"<style>{styles('page', 'terms')}</style>")
     token = _routed.set(True)
     try:
         current.run()

@@ -43,7 +43,11 @@ def save_menu(
         ]
     if walkthrough:
         files.append(("Walkthrough that plays offline (HTML)", ".html", walkthrough))
-    with page.toolbar, st.popover("Save", key="pf-save"):
+    # Filling the menu only while it is open makes every other run shorter.
+    menu = page.toolbar.popover("Save", key="pf-save", on_change="rerun")
+    if not menu.open:
+        return
+    with menu:
         for label, ending, make in files:
             mime = _MIME_TYPES[ending.rpartition(".")[2]]
             st.download_button(label, make, name + ending, mime, on_click="ignore", width="stretch")

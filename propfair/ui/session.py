@@ -11,6 +11,7 @@ from weakref import WeakSet
 
 import streamlit as st
 
+from propfair.lessons.path import Stop
 from propfair.model import Instance
 from propfair.ui.jobs import Job
 from propfair.ui.own_graphs import OwnGraphs
@@ -27,17 +28,29 @@ class Session:
     own_graphs: OwnGraphs = field(default_factory=OwnGraphs)
     fresh: bool = True  # Nothing was chosen yet, so the browser's graph may be restored.
     pending_edges: int = 0  # These are the rows of a file that is being opened.
-    settings: dict[str, Any] = field(default_factory=dict)
+    stop: Stop | None = None
+    stop_instance: Instance | None = None  # It is shown in place of the chosen graph.
+    page_settings: dict[str, Any] = field(default_factory=dict)
+    stop_settings: dict[str, Any] = field(default_factory=dict)
+    fixed: set[str] = field(default_factory=set)  # The visitor or a link set these for this graph.
     jobs: dict[str, Job] = field(default_factory=dict)
     notes: dict[str, Any] = field(default_factory=dict)  # Modules keep their own state here.
 
     @property
     def instance(self) -> Instance:
-        return self.chosen or self.examples[self.page]
+        return self.stop_instance or self.chosen or self.examples[self.page]
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """A stop has settings of its own, so that leaving it changes nothing on its page."""
+        return self.stop_settings if self.stop else self.page_settings
+
+    def enter(self, stop: Stop | None) -> None:
+        self.stop, self.stop_instance, self.stop_settings = stop, None, {}
 
     def choose(self, instance: Instance | None) -> None:
         """Make this the graph of every page."""
-        self.chosen, self.fresh = instance, False
+        self.chosen, self.stop_instance, self.fresh, self.fixed = instance, None, False, set()
         if instance:
             self.own_graphs.refresh(instance)
 
@@ -46,8 +59,11 @@ class Session:
 
     def revise(self, instance: Instance) -> None:
         """New bounds or positions for the graph on screen. An example stays its own page's."""
-        if self.chosen:
-            self.choose(instance)
+        if self.stop_instance:
+            self.stop_instance = instance
+        elif self.chosen:
+            self.chosen = instance
+            self.own_graphs.refresh(instance)
         else:
             self.examples[self.page] = instance
 

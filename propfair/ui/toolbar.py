@@ -22,6 +22,7 @@ def describe(instance: Instance) -> str:
 def graph_controls(page: Page, title: str, about: str | None = None) -> None:
     """`about` is always shown whole. Without it, the graph's description is shown if it fits."""
     instance, typed = page.instance, typed_bounds()
+    page.has_graph = True
     with page.top:
         headline(title, about or describe(instance), whole=bool(about))
     with page.toolbar:

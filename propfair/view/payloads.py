@@ -24,6 +24,7 @@ class PlayerData(TypedDict):
     trace: str
     link: str
     linkProblem: str
+    adjustable: bool  # The visitor may drag α and β.
     arrival: NotRequired[str]
 
 

@@ -8,6 +8,7 @@ from itertools import chain, islice
 from typing import Any
 
 from propfair.lessons.frames import ChoiceQuestion, Frame, Lesson
+from propfair.lessons.glossary import glossary_without
 from propfair.model import Instance, Point
 from propfair.view.drawing import drawing_of
 
@@ -31,9 +32,14 @@ def to_json(value: object) -> str:
 def _fields(item: Any) -> object:
     if isinstance(item, range):
         return list(item)
-    if isinstance(item, Frame):  # there are many, and most of their fields are empty
-        return {name: value for name, value in vars(item).items() if value or value == 0}
-    return vars(item)
+    if isinstance(item, Frame):  # There are many, and most of their fields are empty.
+        return {name: value for name, value in vars(item).items() if value or type(value) is int}
+    return {_camel_case(name): value for name, value in vars(item).items()}
+
+
+def _camel_case(name: str) -> str:
+    first, *others = name.split("_")
+    return first + "".join(map(str.capitalize, others))
 
 
 def trace_of(lesson: Lesson, instance: Instance, positions: Sequence[Point]) -> Trace:
@@ -53,6 +59,11 @@ def trace_of(lesson: Lesson, instance: Instance, positions: Sequence[Point]) -> 
         "switches": lesson.switches,
         "widget": lesson.widget,
         "start": lesson.start,
+        "values": lesson.values,
+        "shares": lesson.shares,
+        "rounds": lesson.rounds,
+        "neighbors": lesson.neighbors,
+        "glossary": glossary_without((*graph.color_names, *graph.vertex_names)),
     }
     told = to_json(content)
     trace_id = hashlib.sha256(told.encode()).hexdigest()
@@ -63,7 +74,11 @@ def trace_of(lesson: Lesson, instance: Instance, positions: Sequence[Point]) -> 
 
 def _answerable(frame: Frame) -> Frame:
     """Nobody can be asked to click on an edge that is not drawn."""
-    return frame if isinstance(frame.question, ChoiceQuestion) else replace(frame, question=None)
+    return (
+        frame
+        if isinstance(frame.question, ChoiceQuestion | None)
+        else replace(frame, question=None)
+    )
 
 
 def _edges_that_matter(lesson: Lesson, edges: int) -> list[int]:

@@ -25,6 +25,8 @@ SAMPLES_OF_VERSION_1 = {
     "last-round-cut-short": "25bfda89e427",
     "trials-can-fail": "bfd07083d405",
     "no-fair-matching": "2294eec4418d",
+    "a-dozen-edges": "923947be25b9",
+    "two-for-one": "72d9f9598c00",
     "karate-club": "34d9d565d73f",
 }
 

@@ -14,3 +14,12 @@ def replay(frames, edges):
 
 def picked(looks):
     return [edge for edge, look in enumerate(looks) if look == "picked"]
+
+
+def words_of(lesson):
+    """Everything that a lesson says, in its sentences, cards and panels."""
+    blocks = [block for panel in lesson.panels for block in panel.blocks]
+    blocks += [block for frame in lesson.frames for block in frame.card]
+    return " ".join(
+        [*(frame.say for frame in lesson.frames), *(getattr(b, "text", "") for b in blocks)]
+    )

@@ -8,12 +8,20 @@ from streamlit.testing.v1 import AppTest
 
 from propfair.samples import sample_titles
 from propfair.ui import components
+from propfair.lessons import paper
+from propfair.lessons.path import MAIN_PATH, STOPS
 from tests.oracles import ROOT
+from tests.ui.app import open_app, problems_on, trace_on
 
 PATHS = [
     "/?v=1",
     "/peeling?t=probed",
     "/peeling?method=keep-peeling&rainbow=0",
+    "/peeling?method=guarantee",
+    "/peeling?method=nearly-fair",
+    "/color_coding?method=family",
+    "/color_coding?method=sieve&k=4",
+    "/explore?view=why",
     "/color_coding?v=1",
     "/color_coding?method=derandomized",
     "/explore?view=price",
@@ -25,18 +33,10 @@ LECTURE = re.findall(
 )
 
 
-def problems_on(address):
-    components._component.cache_clear()  # each AppTest is a new server
-    parts = urlsplit(address)
-    app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=120)
-    app.query_params.update(parse_qsl(parts.query))
-    app.switch_page(f"pages/{parts.path[1:] or 'home'}.py").run()
-    shown = [element.proto.body for element in app.get("html")]
-    assert any("<h1>" in body for body in shown) or app.exception
-    return [*app.exception, *(body for body in shown if 'role="alert"' in body)]
+QUICK_SAMPLES = ("customers-and-products", "no-fair-matching")
 
 
-@pytest.mark.parametrize("name", sample_titles())
+@pytest.mark.parametrize("name", [pytest.param(name, marks=() if name in QUICK_SAMPLES else pytest.mark.slow) for name in sample_titles()])
 def test_every_sample_opens_on_every_page(name):
     assert {path: problems_on(f"{path}&sample={name}") for path in PATHS} == {p: [] for p in PATHS}
 
@@ -53,9 +53,33 @@ def test_the_lecture_plan_links_open():
 
 
 @pytest.mark.parametrize(
-    "address", ["/peeling?seed=-1", "/explore?view=<b>", "/hardness?formula=x"]
+    "address", ["/peeling?seed=-1", "/explore?view=<b>", "/hardness?formula=x", "/peeling?stop=hardness", "/?edges=1.x"]
 )
 def test_a_bad_setting_in_a_link_gets_a_message(address):
     (message,) = problems_on(address)
     assert "The link could not be opened" in message
     assert "<b>" not in message
+
+
+def test_the_examples_on_the_papers_page_open():
+    examples = [example for result in paper.RESULTS for example in result.examples]
+    assert [p for e in examples for p in problems_on(f"/{e.page}?{e.query}")] == []
+    assert problems_on("/paper") == []
+
+
+def test_the_path_leads_through_every_stop_and_leaves_the_visitors_graph_alone():
+    name, visited = MAIN_PATH[0], []
+    while STOPS[name].page != "draw":
+        app = open_app(f"/{STOPS[name].page}?stop={name}")
+        trace = trace_on(app)
+        assert trace["frames"][0]["card"][0]["text"] == STOPS[name].question
+        assert app.session_state["session"].chosen is None
+        visited.append(name)
+        name = trace["frames"][-1]["card"][-1]["links"][0][0]
+        assert name == trace["neighbors"]["next"]
+    assert [*visited, name] == MAIN_PATH
+
+
+def test_the_lecture_plan_follows_the_path():
+    stops = [name for address in LECTURE for name in re.findall(r"stop=([\w-]+)", address)]
+    assert [name for name in stops if name in MAIN_PATH][: len(MAIN_PATH)] == MAIN_PATH

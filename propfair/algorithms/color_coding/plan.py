@@ -25,6 +25,10 @@ def size_obstacle(graph: ColoredGraph, bounds: Bounds, size: int) -> str | None:
     if 2 * size > len(graph.vertices):
         return f"{wanted} needs {2 * size:,} vertices, but the graph has {len(graph.vertices):,}."
     fewest, most = bounds.quotas(size)
+    if fewest > most:
+        low, high = bounds.alpha * size, bounds.beta * size
+        span = f"exactly {low}" if low == high else f"between {low} and {high}"
+        return f"{wanted} needs {span} edges from each group, but edges come in whole numbers."
     if not bounds.allows_size(size, len(graph.colors)):
         return (
             f"{wanted} needs at least {fewest:,} and at most {most:,} from each of "

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from propfair.algorithms.peeling.paper import slack
+from propfair.algorithms.peeling.paper import plan_for, slack
 from propfair.model import Bounds
 
 Quantity = Literal["size", "smallest share", "largest share", "smallest group", "largest group"]
@@ -34,8 +34,7 @@ def printed_claims(
     """The lemmas speak of a run of Rounds with T = OPT, the theorems of the whole algorithm."""
     groups, size, opt = len(counts), Fraction(sum(counts)), sum(optimal_counts)
     fewest, most = Fraction(min(counts)), Fraction(max(counts))
-    factor = slack(opt, groups, bounds)
-    low, high = bounds.alpha / factor, bounds.beta * factor
+    low, high = widened_band(opt, groups, bounds)
     if not bounds.alpha:
         return [
             Claim("Theorem 3", "size", "OPT/2ℓ − 1", Fraction(opt, 2 * groups) - 1, size),
@@ -57,3 +56,18 @@ def printed_claims(
         Claim("Lemma 2", "smallest group", "OPT(c*)/4ℓ", scarcest, fewest),
         Claim("Lemma 3", "largest group", "β·OPT/4ℓ + 1", bounds.beta * part + 1, most),
     ]
+
+
+def widened_band(opt: int, groups: int, bounds: Bounds) -> tuple[Fraction, Fraction]:
+    """The least and the most share, as Theorems 2 and 3 print them."""
+    factor = slack(opt, groups, bounds)
+    return bounds.alpha / factor, bounds.beta * factor
+
+
+def repaired_band(opt: int, groups: int, bounds: Bounds) -> tuple[Fraction, Fraction]:
+    """Our bounds for a run with T = OPT, which allow for rounding. `docs/algorithms.md` has why."""
+    if bounds.alpha:
+        x = Fraction(4 * groups, opt)
+        return max(Fraction(0), (bounds.alpha - x) / (1 + x)), min(Fraction(1), bounds.beta + x)
+    plan = plan_for(opt, groups, bounds)
+    return Fraction(0), min(Fraction(1), Fraction(plan.cap or 0, plan.target))

@@ -1,6 +1,13 @@
 """Color coding, trial by trial."""
 
 from propfair.lessons.color_coding.lesson import color_coding_lesson, obstacle_lesson
-from propfair.lessons.color_coding.series import Series, Tally, suggested_size
+from propfair.lessons.color_coding.series import Series, Tally, instructive_size, suggested_size
 
-__all__ = ["Series", "Tally", "color_coding_lesson", "obstacle_lesson", "suggested_size"]
+__all__ = [
+    "Series",
+    "Tally",
+    "color_coding_lesson",
+    "instructive_size",
+    "obstacle_lesson",
+    "suggested_size",
+]

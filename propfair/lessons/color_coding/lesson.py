@@ -20,7 +20,9 @@ def obstacle_lesson(obstacle: str) -> Lesson:
     return Lesson(TITLE, [Frame(f"No trial is needed. {obstacle}")])
 
 
-def color_coding_lesson(series: Series, tally: Tally, focus: int, budget: Budget) -> Lesson:
+def color_coding_lesson(
+    series: Series, tally: Tally, focus: int, budget: Budget, *, follow: bool = False
+) -> Lesson:
     """Only the trials near `focus` get frames; the strip asks for others when they are wanted."""
     runner, plan = series.runner(budget), series.plan
     pinned = runner.known_solution(tally)
@@ -32,10 +34,10 @@ def color_coding_lesson(series: Series, tally: Tally, focus: int, budget: Budget
     with suppress(OutOfTimeError):
         for number in _numbers_told(focus, len(tally.verdicts), len(plan.graph.edges)):
             frames += _told(runner, number, pinned)
-    frames.append(_conclusion(series, tally))
+    frames.append(_conclusion(series, tally, exists=bool(pinned)))
     switches = [Switch(search.SWITCH, "Open up the search")]
     if pinned:
-        switches.insert(0, Switch(FOLLOW, "Follow one solution"))
+        switches.insert(0, Switch(FOLLOW, "Follow one solution", follow))
     verdicts = "".join("1" if won else "0" for won in tally.verdicts)
     return Lesson(
         TITLE,
@@ -44,15 +46,18 @@ def color_coding_lesson(series: Series, tally: Tally, focus: int, budget: Budget
         panels=odds.panels(series, tally),
         legend=[
             ("picked", "picked"),
-            ("pinned", "pinned"),
+            ("pinned", "one solution"),
             ("focus", "candidate"),
             ("clash", "clash"),
             ("gone", "ruled out"),
         ],
         chapter_noun=series.noun,
         switches=switches,
-        widget=TrialsWidget(verdicts, series.noun, pinned or (), len(verdicts) == tally.members),
+        widget=TrialsWidget(
+            verdicts, series.noun, pinned or (), len(verdicts) == tally.members, RETURN
+        ),
         spotlight=pinned or (),
+        values={"k": f"{plan.size:,}", "ℓ": f"{len(plan.graph.colors):,}"},
     )
 
 
@@ -73,7 +78,7 @@ def _told(runner: Runner, number: int, pinned: Matching | None) -> list[Frame]:
     return list(trial_frames(runner.series, trial, steps, pinned))
 
 
-def _conclusion(series: Series, tally: Tally) -> Frame:
+def _conclusion(series: Series, tally: Tally, *, exists: bool) -> Frame:
     trials, size = len(tally.verdicts), series.plan.size
     tried = count(trials, series.noun)
     if tally.found:
@@ -84,14 +89,29 @@ def _conclusion(series: Series, tally: Tally) -> Frame:
     if not trials:
         return Frame(f"Nothing has been run yet. {odds.forecast(series, tally)}", 0, "End", "idle")
     if trials == tally.members:
-        say = f"All {tried} failed, which proves that no fair matching of size {size} exists."
+        every = f"All {tried}" if trials > 1 else "The only member"
+        say = f"{every} failed, which proves that no fair matching of size {size} exists."
     elif series.derandomized:
         say = f"Not found by the first {tried}. Only the whole family settles it."
+    elif series.one_trial_decides and tally.complete:
+        say = (
+            f"No fair matching of size {size} exists. One would be rainbow under any shading, and "
+            "a complete search found no rainbow matching."
+        )
     else:
         miss = odds.percent_at_most(series.plan.miss_chance_after(trials))
-        why = "The rainbow test is random too" if series.all_alike else "That is no proof"
-        say = (
-            f"Not found in {tried}. {why}: if a solution exists, the chance of missing it so far "
-            f"was at most {miss}. The hash family can prove that there is none."
-        )
-    return Frame(say, GIVE_UP, "End", "idle", panel=odds.RATE if series.derandomized else odds.MISS)
+        if exists:
+            say = (
+                f"Not found in {tried}, although a solution exists. Such bad luck has a chance of "
+                f"at most {miss}. Run more trials."
+            )
+        else:
+            why = (
+                "The rainbow test is random too" if series.one_trial_decides else "That is no proof"
+            )
+            say = (
+                f"Not found in {tried}. {why}: if a solution exists, the chance of missing it so "
+                f"far was at most {miss}. The hash family would settle it."
+            )
+    rate_only = series.derandomized or series.one_trial_decides
+    return Frame(say, GIVE_UP, "End", "idle", panel=odds.RATE if rate_only else odds.MISS)

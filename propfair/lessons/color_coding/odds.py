@@ -27,13 +27,20 @@ def percent_at_most(chance: float) -> str:
     return f"{math.ceil(chance * 10 ** (digits + 2)) / 10**digits:g}%"
 
 
+def members_text(members: int) -> str:
+    return f"{about(members)} member{'s' * (members != 1)}"
+
+
 def forecast(series: Series, tally: Tally) -> str:
     if series.derandomized:
-        size = f"has {about(tally.members)} members" if tally.members else "could not be counted"
-        return f"The hash family {size}. If a solution exists, one of them finds it."
+        uncounted = (
+            "could not be counted in time" if tally.tried_counting else "is counted when you run it"
+        )
+        size = f"has {members_text(tally.members)}" if tally.members else uncounted
+        return f"The hash family {size}. If a solution exists, some member finds it."
     plan = series.plan
-    if series.all_alike:
-        return "At this size each group gets one shade, so every trial is the same."
+    if series.one_trial_decides:
+        return "At this size a solution has at most one edge of each group, so one trial decides."
     return (
         f"If a solution exists, expect at most {about(plan.expected_trials)} trials; "
         f"{about(plan.trials_needed(MISS_CHANCE))} bring the chance of a miss under 1%."
@@ -43,6 +50,8 @@ def forecast(series: Series, tally: Tally) -> str:
 def panels(series: Series, tally: Tally) -> list[Panel]:
     if series.derandomized:
         return [Panel(RATE, _rate(series, tally)), Panel("Why it works", _why_a_family(tally))]
+    if series.one_trial_decides:
+        return [Panel(RATE, _rate(series, tally))]
     return [
         Panel(RATE, _rate(series, tally)),
         Panel(MISS, _miss(series.plan, len(tally.verdicts))),
@@ -124,7 +133,7 @@ def _why_enough(plan: Plan) -> list[Block]:
 
 
 def _why_a_family(tally: Tally) -> list[Block]:
-    here = f" Here it has {about(tally.members)} members." if tally.members else ""
+    here = f" Here it has {members_text(tally.members)}." if tally.members else ""
     return [
         Text(
             "A perfect hash family is a fixed list of shadings. Every set of k edges with fair "

@@ -26,11 +26,15 @@ class Tally:
     """Whether each trial so far succeeded, and the first matching found.
 
     `members` is the size of the hash family, where there is one and it could be counted.
+    `tried_counting` tells a count that failed from one that was never made. `complete` says that
+    no trial relied on the algebraic test, which can err.
     """
 
     verdicts: tuple[bool, ...] = ()
     found: Matching | None = None
     members: int | None = None
+    tried_counting: bool = False
+    complete: bool = True
 
 
 @dataclass(frozen=True)
@@ -44,8 +48,8 @@ class Series:
         return "member" if self.derandomized else "trial"
 
     @property
-    def all_alike(self) -> bool:
-        """With one shade a group, there is nothing to draw."""
+    def one_trial_decides(self) -> bool:
+        """No solution has two edges in one group, so every shading makes every solution rainbow."""
         return self.plan.expected_trials == 1
 
     def runner(self, budget: Budget) -> "Runner":
@@ -65,6 +69,7 @@ class Runner:
     def extend(self, tally: Tally, total: int | None) -> Tally:
         """Run on to `total` trials, or with None until one succeeds or a miss is unlikely."""
         verdicts, found, members = list(tally.verdicts), tally.found, tally.members
+        complete = tally.complete
         with suppress(OutOfTimeError, TooManySplitsError):
             members = self.family.size if self.family else None
             last = total or members or len(verdicts) + self.plan.trials_needed(MISS_CHANCE)
@@ -72,12 +77,13 @@ class Runner:
             for number in range(len(verdicts) + 1, last + 1):
                 self.budget.report(f"{self.series.noun} {number:,} of {last:,}", number / last)
                 self.budget.check()
-                matching = self.trial(number).matching
+                trial = self.trial(number)
+                matching, complete = trial.matching, complete and not trial.error_chance
                 verdicts.append(matching is not None)
                 found = found or matching
                 if matching and total is None:
                     break
-        return Tally(tuple(verdicts), found, members)
+        return Tally(tuple(verdicts), found, members, self.family is not None, complete)
 
     def known_solution(self, tally: Tally) -> Matching | None:
         """A fair matching of the size wanted, to follow: from a trial, or from the exact solver."""
@@ -99,3 +105,13 @@ def suggested_size(graph: ColoredGraph, bounds: Bounds, optimum: int) -> int:
     sizes = (*range(top, 0, -1), *range(top + 1, len(graph.vertices) // 2 + 1))
     allowed = (size for size in sizes if bounds.allows_size(size, len(graph.colors)))
     return next((k for k in islice(allowed, 20) if not size_obstacle(graph, bounds, k)), top)
+
+
+def instructive_size(graph: ColoredGraph, bounds: Bounds, optimum: int) -> int:
+    """The least size from the suggested one up at which a shading can go wrong, if there is one."""
+    usual = suggested_size(graph, bounds, optimum)
+    allowed = (k for k in range(usual, optimum + 1) if bounds.allows_size(k, len(graph.colors)))
+    for size in islice(allowed, 60):
+        if not size_obstacle(graph, bounds, size) and Plan(graph, bounds, size).success_bound < 1:
+            return size
+    return usual

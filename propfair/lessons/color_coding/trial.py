@@ -45,7 +45,9 @@ def trial_frames(
     narrator = SearchNarrator(series.plan.graph, trial.shading)
     frames += narrator.tell(steps, SEARCH)
     frames += _verdict(series, trial, narrator, pinned)
-    return (replace(frame, trial=trial.number) for frame in frames)
+    shades = " + ".join(map(str, trial.shading.split[:8])) + " + …" * (len(trial.shading.split) > 8)
+    values = {series.noun: f"{trial.number:,}", "shades": shades}
+    return (replace(frame, trial=trial.number, values=values) for frame in frames)
 
 
 def _split(series: Series, trial: Trial) -> Frame:
@@ -63,7 +65,12 @@ def _split(series: Series, trial: Trial) -> Frame:
             if plan.split_count == 1
             else f"one of {about(plan.split_count)} fair splits"
         )
-        say = f"Take {listed(parts)}: {which} of k = {plan.size}. Each group gets that many shades."
+        short = min(plan.group_sizes) < min(plan.max_per_group, plan.size)
+        enough = " that the groups have enough edges for" if short else ""
+        say = (
+            f"Take {listed(parts)}: {which} of k = {plan.size}{enough}. Each group gets that many "
+            "shades."
+        )
     return Frame(f"{title}. {say}", SPLIT, chapter=title, reset="idle")
 
 
@@ -97,18 +104,18 @@ def _following(series: Series, trial: Trial, pinned: Matching) -> Frame:
             f"{group_name(graph, group)} {trial.shading.shades[first] + 1}."
         )
         doomed = graph.color_counts(pinned)[group] > trial.shading.split[group]
-        say = f"The pinned solution is not rainbow: {why}"
+        say = f"The purple solution is not rainbow: {why}"
         say += " This split has too few shades for it." if doomed else " The search cannot see it."
     else:
         why = "No two of its edges have the same shade."
-        say = f"The pinned solution turned rainbow. {why}"
+        say = f"The purple solution turned rainbow. {why}"
     choices = [Choice("Rainbow", not pairs, why), Choice("Not rainbow", bool(pairs), why)]
     return Frame(
         say,
         RECOLOR,
         flashes={"clash": pairs[0]} if pairs else {},
         only=FOLLOW,
-        question=ChoiceQuestion("Is the pinned matching rainbow under these shades?", choices),
+        question=ChoiceQuestion("Is the purple matching rainbow under these shades?", choices),
     )
 
 
@@ -122,8 +129,8 @@ def _verdict(
         lesson = (
             "A fair one exists, but two of its edges share a shade."
             if pinned
-            else "With one shade a group, no other shading could do better."
-            if series.all_alike
+            else "A solution would be rainbow under any shading, so no other could do better."
+            if series.one_trial_decides
             else "That alone says nothing about fair ones."
         )
         say = f"✗ {sure} rainbow matching of size {trial.size}. {lesson}"

@@ -9,9 +9,9 @@ from typing import Any
 
 from propfair.lessons.colors import BLUE, GRAY, GREEN
 from propfair.lessons.frames import Block, Figure, Text
-from propfair.lessons.phrases import group_name
+from propfair.lessons.phrases import group_name, spans
 from propfair.model import Bounds, ColoredGraph
-from propfair.model.words import count, listed
+from propfair.model.words import count
 
 Counts = tuple[int, ...]
 Point = tuple[float, float]
@@ -45,7 +45,7 @@ def sizes_blocks(graph: ColoredGraph, bounds: Bounds, vectors: Sequence[Counts])
     missing = [size for size in range(1, top + 1) if size not in fair]
     unsplittable = [size for size in missing if not bounds.allows_size(size, groups)]
     unattained = [size for size in missing if size not in unsplittable]
-    lead = f"Fair sizes: {_spans(fair)}." if fair else "No size is fair."
+    lead = f"Fair sizes: {spans(fair)}." if fair else "No size is fair."
     reasons = (
         (unsplittable, "cannot be split into whole numbers within the band"),
         (unattained, "could be split fairly, but no matching of this graph has such counts"),
@@ -58,23 +58,12 @@ def sizes_blocks(graph: ColoredGraph, bounds: Bounds, vectors: Sequence[Counts])
     return [
         Text(lead, "lead"),
         *(
-            Text(f"Size{'s' * (len(sizes) > 1)} {_spans(sizes)} {why}.")
+            Text(f"Size{'s' * (len(sizes) > 1)} {spans(sizes)} {why}.")
             for sizes, why in reasons
             if sizes
         ),
         Text(f"The matchings have {count(len(vectors) - 1, 'vector')} of counts. {how}", "quiet"),
     ]
-
-
-def _spans(sizes: Sequence[int]) -> str:
-    runs: list[list[int]] = []
-    for size in sizes:
-        if runs and runs[-1][-1] == size - 1:
-            runs[-1].append(size)
-        else:
-            runs.append([size])
-    parts = ([f"{run[0]}–{run[-1]}"] if len(run) > 2 else map(str, run) for run in runs)
-    return listed([text for part in parts for text in part], 40)
 
 
 def _dots(placed: Sequence[tuple[Counts, Point]], bounds: Bounds, size: float) -> list[Any]:

@@ -58,7 +58,14 @@ def price_blocks(
 ) -> list[Block]:
     opt, most = len(optimum.matching), len(largest.matching)
     known = optimum.status in ("optimal", "none") and largest.status == "optimal"
-    lead = f"Here {optimum_text(optimum)}. Ignoring fairness gives {count(most, 'edge')}"
+    unfair = count(most, "edge")
+    if largest.status != "optimal":
+        unfair = (
+            f"at least {count(max(most, opt), 'edge')}"
+            if most or opt
+            else "a size that was not found in time"
+        )
+    lead = f"Here {optimum_text(optimum)}. Ignoring fairness gives {unfair}"
     cost = f", so fairness costs {most - opt:,} ({1 - opt / most:.0%})." if known else "."
     blocks: list[Block] = [Text(lead + cost, "lead")]
     if known and opt < most:

@@ -29,7 +29,8 @@ def repeated_lesson(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Less
         matching = outcome.matching
         if not matching:
             lead = "No fair matching is left. " if outcome.status == "none" else ""
-            ending = lead + outcome.explanation
+            used_up = 0 < sum(totals) == len(graph.edges)
+            ending = "Every edge has been used." if used_up else lead + outcome.explanation
             break
         totals = [a + b for a, b in zip(totals, graph.color_counts(matching), strict=True)]
         rows.append((str(number), f"{len(matching):,}", f"{sum(totals):,}"))
@@ -45,6 +46,7 @@ def repeated_lesson(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Less
                 chapter=f"Matching {number}",
                 looks={"picked": matching},
                 flashes={"new": matching},
+                values={"|M|": f"{len(matching):,}"},
                 counts=totals,
             ),
             Frame(

@@ -18,6 +18,7 @@ from propfair.lessons.frames import Frame, Lesson
 from propfair.lessons.hardness import conversion, lemma
 from propfair.lessons.hardness.construction import construction_frames
 from propfair.lessons.hardness.outline import OUTLINE, THEOREM
+from propfair.lessons.hardness.theorem import theorem_frames
 from propfair.lessons.widgets import FormulaState, FormulaWidget, WrittenFormula
 from propfair.model import Bounds, Budget, ColoredGraph, Instance
 
@@ -51,7 +52,8 @@ def hardness_lesson(formula: Formula, budget: Budget) -> tuple[Lesson, Decision]
         )
         frames.append(Frame(say, chapter="Try it", formula=FormulaState(play=True)))
         say = "So even finding some fair matching on a path is as hard as 3SAT-3."
-        frames.append(Frame(say, chapter="End", panel=THEOREM.title, formula=showing))
+        frames.append(Frame(say, formula=showing))
+        frames += theorem_frames(gadget, showing)
     elif decision.satisfiable is not None:
         say = (
             "Simplifying settled it, so there is no path to build. To see one, use clauses of "
@@ -66,8 +68,16 @@ def hardness_lesson(formula: Formula, budget: Budget) -> tuple[Lesson, Decision]
         panels=[*panels, THEOREM],
         legend=[("focus", "this step"), ("picked", "in the matching"), ("leaving", "blocked")],
         widget=widget,
+        values=_values(gadget),
     )
     return lesson, replace(decision, conversion=None)
+
+
+def _values(gadget: Gadget | None) -> dict[str, str]:
+    if not gadget:
+        return {}
+    sizes = {"n": gadget.formula.names, "m": gadget.formula.clauses, "ℓ": gadget.graph.colors}
+    return {name: f"{len(items):,}" for name, items in sizes.items()}
 
 
 def _written(formula: Formula) -> WrittenFormula:

@@ -14,7 +14,7 @@ OUTLINE = (
 )
 START, VARIABLE, CONNECTOR, GLUE, BOUNDS, FORWARD, SIZE, BACKWARD = range(len(OUTLINE))
 
-MAX_ONE_BY_ONE = 30  # variables; beyond it, a kind of step is told once for all
+MAX_ONE_BY_ONE = 30  # With more variables than this, each kind of step is told once for all.
 
 THEOREM = Panel(
     "The theorem",
@@ -26,8 +26,12 @@ THEOREM = Panel(
             "with under 2.5 colors a variable."
         ),
         Math(
-            "Not ruled out: 2^{O(ℓ)} time (Section 3), fast algorithms for a few groups, the case "
-            "α = 0 (Section 4), or solvers that are quick on most inputs."
+            "It is just as hard with α = 0, since β = 1/ℓ alone forces equal shares. Section 4 is "
+            "quick only because it may exceed β."
+        ),
+        Math(
+            "Not ruled out: 2^{O(ℓ)} time, fast algorithms for a few groups, or solvers that are "
+            "quick on most inputs."
         ),
         Text("The printed theorem has γ > 1; its proof uses γ < 1.", "quiet"),
     ],

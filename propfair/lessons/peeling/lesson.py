@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 
 from propfair.algorithms.peeling import keep_peeling, peel
-from propfair.algorithms.peeling.steps import Probed, Step
-from propfair.lessons.frames import Block, Frame, Lesson, Panel, Text
+from propfair.algorithms.peeling.steps import Probed, Step, Stopped
+from propfair.lessons.frames import Block, Frame, Lesson, Panel, RoundRule, Text
 from propfair.lessons.peeling import pseudocode, scorecard
 from propfair.lessons.peeling.narrator import PROBES, Narrator
-from propfair.lessons.phrases import fairness, number
-from propfair.model import Bounds, Budget, ColoredGraph, Outcome
+from propfair.lessons.phrases import fairness, number, optimum_text
+from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome
 from propfair.model.words import count
 
 SCORECARD = "Scorecard"
@@ -17,7 +17,7 @@ SCORECARD = "Scorecard"
 @dataclass(frozen=True)
 class PeelingChoices:
     keep_peeling: bool = False
-    guess: int | None = None  # T; probed when None
+    guess: int | None = None  # This is T. Without it, T is probed.
     seed: int = 0
     rainbow_start: bool = True
 
@@ -45,17 +45,28 @@ def peeling_lesson(
         for step in steps
         if isinstance(step, Probed)
     ]
+    finished = any(isinstance(step, Stopped) for step in steps)
     if not narrator.picks:
         lead = "No fair matching exists. " if outcome.status == "none" else ""
         frames = [Frame(lead + outcome.explanation)]
+    elif not finished:
+        frames.append(Frame(f"{outcome.explanation} These are its picks so far.", chapter="End"))
     else:
         if choices.keep_peeling:
             frames.append(_cut_back(narrator, outcome))
-        score = scorecard.size_against_optimum(outcome, optimum)
-        say = f"The result has {score}. {fairness(graph, bounds, outcome.matching)}"
+            score = scorecard.size_against_optimum(outcome, optimum)
+            say, blocks = f"The result has {score}.", _extension_blocks(outcome)
+        else:
+            score = scorecard.size_against_promise(len(graph.colors), bounds, outcome, optimum)
+            say = f"It stops early on purpose, with {score}."
+            informed = _informed_run(graph, bounds, choices, outcome, optimum, budget)
+            blocks = scorecard.paper_scorecard(
+                graph, bounds, outcome, optimum, choices.guess, informed
+            )
+        say = f"{say} {fairness(graph, bounds, outcome.matching)}"
         frames.append(Frame(say, chapter="End", panel=SCORECARD))
-        blocks = _score_blocks(graph, bounds, choices, outcome, optimum)
         panels.append(Panel(SCORECARD, [Text(score, "lead"), *blocks]))
+    plan, lines = narrator.plan, {str(name): at for at, name in enumerate(code)}
     lesson = Lesson(
         title,
         frames,
@@ -69,6 +80,8 @@ def peeling_lesson(
             ("gone", "gone"),
         ],
         chapter_noun="Round",
+        values={"ℓ": str(len(graph.colors))} | ({"T": f"{plan.guess:,}"} if plan.guess else {}),
+        rounds=RoundRule(plan.target or None, plan.cap, lines, optimum_text(optimum)),
     )
     return lesson, outcome
 
@@ -98,11 +111,21 @@ def _cut_back(narrator: Narrator, outcome: Outcome) -> Frame:
     return replace(frame, looks={"gone": dropped}, flashes={"leaving": dropped})
 
 
-def _score_blocks(
-    graph: ColoredGraph, bounds: Bounds, choices: PeelingChoices, outcome: Outcome, optimum: Outcome
-) -> list[Block]:
-    if not choices.keep_peeling:
-        return scorecard.paper_scorecard(graph, bounds, outcome, optimum, choices.guess)
+def _informed_run(
+    graph: ColoredGraph,
+    bounds: Bounds,
+    choices: PeelingChoices,
+    outcome: Outcome,
+    optimum: Outcome,
+    budget: Budget,
+) -> Matching:
+    """The run with T = OPT, which tells whether probing is to blame for a bound that fails."""
+    if choices.guess or optimum.status != "optimal":
+        return outcome.matching
+    return peel(graph, bounds, budget, opt=len(optimum.matching), seed=choices.seed).matching
+
+
+def _extension_blocks(outcome: Outcome) -> list[Block]:
     return [
         Text(outcome.explanation),
         Text(

@@ -27,7 +27,7 @@ class Narrator:
         self.round_number = 0
 
     def frame(self, line: Line, say: str) -> Frame:
-        return Frame(say, self.lines[line])
+        return Frame(say, self.lines[line], values={"|M|": f"{len(self.picks):,}"})
 
     def tell(self, steps: Sequence[Step]) -> Iterator[Frame]:
         for in_round, run in groupby(steps, key=lambda step: isinstance(step, Picked | RanOut)):
@@ -83,7 +83,7 @@ class Narrator:
                 f"once it has βT/2ℓ = {number(self.bounds.beta * part)}."
             )
         return self.frame(
-            "guess", f"Take T = {guess:,} for OPT, the size of the largest fair matching. {then}"
+            "guess", f"Take T = {guess:,} as the guess at OPT, the largest fair size. {then}"
         )
 
     def _seeded(self, step: Seeded) -> Iterator[Frame]:
@@ -109,11 +109,17 @@ class Narrator:
         alone = "" if step.removed else " No other edge touches it."
         say = f"Round {step.round_number}, {group}: take {name}, its first edge left.{alone}"
         ask = f"Round {step.round_number} comes to {group}. Click an edge that it may take."
+        values = {"|M|": f"{len(self.picks):,}", "c": group, "e": name}
+        question = TakeQuestion(ask, color, edge)
+        if not self.bounds.alpha and 0 < self.plan.guess <= 2 * self.groups:
+            say = f"Any one edge will do, so take the first: {name}."
+            question = TakeQuestion("T is small, so one edge is enough. Click one.", None, edge)
         taking = replace(
             self.frame("pick", say),
+            values=values,
             looks={"picked": [edge]},
             flashes={"new": [edge]},
-            question=TakeQuestion(ask, color, edge),
+            question=question,
         )
         yield self._in_round(step.round_number, taking, color)
         if step.removed:
@@ -124,6 +130,7 @@ class Narrator:
                 _removing(self.frame("remove", say), step.removed),
                 flashes={"new": [edge], "leaving": step.removed},
                 group=color,
+                values=values,
                 question=VanishQuestion(ask, edge, step.removed),
             )
 

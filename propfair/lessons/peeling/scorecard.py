@@ -1,14 +1,15 @@
 """The end of the peeling lesson: size against OPT, and each printed bound against the run."""
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from propfair.algorithms.peeling.claims import Claim, printed_claims
+from propfair.algorithms.peeling.claims import Claim, printed_claims, repaired_band
 from propfair.algorithms.peeling.steps import Probed
 from propfair.lessons.colors import BLUE, ORANGE
 from propfair.lessons.frames import Block, Figure, Table, Text
 from propfair.lessons.phrases import number, optimum_text
-from propfair.model import Bounds, ColoredGraph, Outcome
+from propfair.model import Bounds, ColoredGraph, Matching, Outcome
 from propfair.model.words import count
 
 
@@ -18,10 +19,32 @@ def size_against_optimum(outcome: Outcome, optimum: Outcome) -> str:
     return f"{count(size, 'edge')}{part}{optimum_text(optimum)}"
 
 
+def size_against_promise(groups: int, bounds: Bounds, outcome: Outcome, optimum: Outcome) -> str:
+    """The paper's rule stops early on purpose, so its measure is its promise and not OPT."""
+    size, opt = len(outcome.matching), len(optimum.matching)
+    if optimum.status != "optimal":
+        return size_against_optimum(outcome, optimum)
+    formula, promise = (
+        ("OPT/4ℓ", Fraction(opt, 4 * groups))
+        if bounds.alpha
+        else ("OPT/2ℓ − 1", Fraction(opt, 2 * groups) - 1)
+    )
+    verb = "keeps" if size >= promise else "misses"
+    return (
+        f"{count(size, 'edge')}, which {verb} the promise of {formula} = {_short(promise)}, where "
+        f"OPT = {opt:,}"
+    )
+
+
 def paper_scorecard(
-    graph: ColoredGraph, bounds: Bounds, outcome: Outcome, optimum: Outcome, guess: int | None
+    graph: ColoredGraph,
+    bounds: Bounds,
+    outcome: Outcome,
+    optimum: Outcome,
+    guess: int | None,
+    informed: Matching,
 ) -> list[Block]:
-    """`guess` is the T that was given, or None if T was probed."""
+    """`guess` is the T given, or None if T was probed. `informed` is the run with T = OPT."""
     if optimum.status != "optimal":
         return [Text("The printed bounds are stated in terms of OPT, so none can be checked.")]
     opt = len(optimum.matching)
@@ -35,15 +58,45 @@ def paper_scorecard(
         )
         for claim in claims
     ]
-    grid = Table(("Bound", "Printed", "Measured"), rows, ["" if c.holds else "bad" for c in claims])
+    table = Table(
+        ("Bound", "The paper says", "This run"), rows, ["" if c.holds else "bad" for c in claims]
+    )
     failed = [claim for claim in claims if not claim.holds]
     if guess not in (None, opt):
-        remark = f"The paper's bounds assume T = OPT = {opt:,}; this run used T = {guess:,}."
-    elif failed:
-        remark = _why_it_fails(failed, bounds, opt, len(counts), probed=guess is None)
-    else:
-        remark = "Every printed bound holds here. They close in on α and β only as OPT grows."
-    return [grid, Text(remark, "" if failed else "quiet")]
+        return [
+            table,
+            Text(f"The paper's bounds assume T = OPT = {opt:,}; this run used T = {guess:,}."),
+        ]
+    if not failed:
+        return [
+            table,
+            Text("Every bound holds here. They close in on α and β only as OPT grows.", "quiet"),
+        ]
+    if not informed:
+        return [table]
+    informed_counts = graph.color_counts(informed)
+    fails_too = {
+        c.quantity
+        for c in printed_claims(informed_counts, best, bounds, probed=True)
+        if not c.holds
+    }
+    if guess is None and not fails_too & {claim.quantity for claim in failed}:
+        return [
+            table,
+            Text("With T = OPT it holds. Probing judges each run by its own T, and chose another."),
+        ]
+    causes = (cause_of(claim, informed_counts, opt, bounds) for claim in failed)
+    blocks: list[Block] = [table, *map(Text, dict.fromkeys(filter(None, causes)))]
+    if bounds.alpha or opt > 2 * len(counts):
+        low, high = map(_with_decimal, repaired_band(opt, len(counts), bounds))
+        blocks.append(
+            Text(f"Our repaired bounds for T = OPT allow shares from {low} to {high}.", "quiet")
+        )
+    return blocks
+
+
+def _short(value: Fraction) -> str:
+    return f"{float(value):,.2f}".rstrip("0").rstrip(".").replace("-", "−")
 
 
 def _with_decimal(value: Fraction) -> str:
@@ -51,28 +104,34 @@ def _with_decimal(value: Fraction) -> str:
     return f"{text} ({float(value):.3g})" if "/" in text else text
 
 
-def _why_it_fails(
-    failed: Sequence[Claim], bounds: Bounds, opt: int, groups: int, *, probed: bool
-) -> str:
-    printed = f"{failed[0].quantity.capitalize()}: the printed {failed[0].formula} fails here. "
-    if probed:
-        return printed + "Probing judges each run by its own T, which need not be OPT."
-    if bounds.alpha and all(claim.quantity.startswith("smallest") for claim in failed):
+def cause_of(failed: Claim, counts: Sequence[int], opt: int, bounds: Bounds) -> str:
+    """Why a printed bound fails on the run with T = OPT, whose counts these are."""
+    if failed.quantity.startswith("smallest"):
         return (
             "The last Round was cut short, which leaves a group one edge behind what Lemma 2 "
-            "counts on. The gap is in the lemma; it is no counterexample to Theorem 2."
+            "counts on."
         )
-    if bounds.alpha or failed[0].quantity == "size":
-        return printed + "We know of no cause: this instance is worth a closer look."
-    if opt <= 2 * groups:
-        return printed + "With OPT ≤ 2ℓ the answer is one edge, and its group has all of it."
-    return printed + (
-        "The last inequality of its proof points the other way, and the cap βT/2ℓ rounds up. "
-        "The bound ⌈βT/2ℓ⌉ / ⌈T/2ℓ − 1⌉ takes both into account."
-    )
+    if failed.quantity != "largest share":
+        return ""
+    if bounds.alpha:
+        return (
+            "The proof of Corollary 2 takes out the factor 1 + 4ℓ/OPT, but Lemma 3 gives a "
+            "larger one, with the optimum's smallest group in place of OPT."
+        )
+    if opt <= 2 * len(counts):
+        return "With OPT ≤ 2ℓ the answer is one edge, and its group has all of it."
+    cap = bounds.beta * opt / (2 * len(counts))
+    causes = []
+    if min(cap, Fraction(max(counts))) / sum(counts) > failed.printed:
+        causes.append("The last inequality in the proof of this bound points the wrong way.")
+    if max(counts) > cap:
+        causes.append(
+            f"The cap β·OPT/2ℓ = {number(cap)} rounds up to {count(math.ceil(cap), 'edge')}."
+        )
+    return " ".join(causes)
 
 
-def probe_blocks(probed: Probed, bounds: Bounds) -> list[Block]:
+def probe_blocks(probed: Probed, bounds: Bounds, opt: int | None = None) -> list[Block]:
     every = len(probed.probes) // 1500 + 1
     series = [
         {
@@ -94,10 +153,24 @@ def probe_blocks(probed: Probed, bounds: Bounds) -> list[Block]:
         "mode": "markers",
         "marker": {"symbol": "circle-open", "color": "ink", "size": 15, "line": {"width": 2}},
     }
-    layout = {
-        "xaxis": {"title": {"text": "T" if every == 1 else f"T (one in {every} is plotted)"}},
+    layout: dict[str, object] = {
+        "xaxis": {
+            "title": {"text": "the guess T" if every == 1 else f"T (one in {every} is plotted)"}
+        },
         "yaxis": {"title": {"text": "edges"}, "rangemode": "tozero"},
     }
+    if opt:
+        line = {"type": "line", "x0": opt, "x1": opt, "yref": "paper", "y0": 0, "y1": 1}
+        label = {
+            "text": "OPT ",
+            "textangle": 0,
+            "textposition": "end",
+            "xanchor": "right",
+            "yanchor": "top",
+        }
+        layout["shapes"] = [
+            {**line, "label": label, "line": {"color": "ink", "width": 1, "dash": "dot"}}
+        ]
     rule = "α/(1 + 4ℓ/T) and β(1 + 4ℓ/T)" if bounds.alpha else "0 and β(1 + 2ℓ/T)"
     return [
         Figure("Edges picked for each guess T, kept or discarded", [*series, chosen], layout),

@@ -2,6 +2,7 @@
 
 import { el, isTyping } from "./dom.js";
 import { renderBlock } from "./player/blocks.js";
+import { showKeys } from "./player/help.js";
 import { plot, purgePlots } from "./player/plot.js";
 import { presentButton, presentingKeys } from "./presenting.js";
 import { shareMenu } from "./sharing.js";
@@ -18,6 +19,11 @@ export default function render(mount) {
   reportFailure(root, library(mount.data, "plotly").then(show));
   return () => release(root);
 }
+
+const KEYS = [
+  ["F, Esc", "start and end Present"],
+  ["B or .", "blank the screen in Present"],
+];
 
 class FigureView {
   listening = false;
@@ -43,7 +49,8 @@ class FigureView {
 
   /** @param {KeyboardEvent} event */
   onKey = (event) => {
-    const action = presentingKeys()[event.key];
+    const action =
+      event.key === "?" ? () => showKeys(this.root, KEYS) : presentingKeys()[event.key];
     if (!action || !this.root.isConnected || isTyping(event) || event.ctrlKey || event.metaKey)
       return;
     event.preventDefault();
@@ -65,7 +72,10 @@ class FigureView {
     const described = JSON.parse(figure);
     box.setAttribute("aria-label", described.alt);
     box.classList.toggle("pf-clickable", clickable);
-    if (blocks !== this.blocks) this.side.replaceChildren(...JSON.parse(blocks).map(renderBlock));
+    if (blocks !== this.blocks)
+      this.side.replaceChildren(
+        ...JSON.parse(blocks).map((/** @type {Block} */ block) => renderBlock(block)),
+      );
     this.blocks = blocks;
     if (!plot(box, described, readTheme(root), true) || this.listening) return;
     this.listening = true;

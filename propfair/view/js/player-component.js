@@ -69,7 +69,7 @@ function reportProgressOnSave(root, player) {
 function hostOf(root) {
   /** Every move so far goes each time, so none is lost between reruns. @type {Record<number, number[]>} */
   const moves = {};
-  const { page, id } = root.mount.data;
+  const { page, id, adjustable } = root.mount.data;
   return {
     reached(progress) {
       const { arrival } = JSON.parse(root.mount.data.arrival ?? "{}");
@@ -81,5 +81,7 @@ function hostOf(root) {
       send(root.mount, "moved", { graph: root.instance?.trace.graphId, moves: { ...moves } });
     },
     link: () => linkTo(root.mount.data),
+    go: (stop, at) => send(root.mount, "go", { stop, ...(at && { at }) }),
+    setBounds: adjustable ? (bounds) => send(root.mount, "bounds", bounds) : undefined,
   };
 }

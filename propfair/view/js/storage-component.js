@@ -1,7 +1,9 @@
 /** An unseen component on every page: it mirrors the graph into the browser, and offers it back. */
 
+import { endPresenting } from "./presenting.js";
 import { storeCurrent, storedCurrent, storedDrawings } from "./storage.js";
 import { focusFrame, library, send } from "./streamlit.js";
+import { listenForTerms } from "./terms.js";
 
 let started = false;
 
@@ -11,8 +13,10 @@ export default function render(mount) {
   // It is first on the page, so the libraries load while Python is still solving.
   for (const name of /** @type {const} */ (["vis", "plotly"]))
     library(data, name).catch(() => undefined);
+  if (data.page === "paper") endPresenting();
   if (!started) focusFrame();
   started = true;
+  listenForTerms();
   const current = data.asking && data.fresh ? storedCurrent() : "";
   const drawings = data.asking ? storedDrawings().map((drawing) => JSON.stringify(drawing)) : [];
   if (current || drawings.length) send(mount, "stored", { asked: data.asking, current, drawings });

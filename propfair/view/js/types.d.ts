@@ -11,11 +11,13 @@ type Theme = { text: string; back: string; dark: boolean; font: string; unit: nu
 /** The drawable part of a graph. `groupOf` covers every edge, drawable or not. */
 type Drawing = { nodes: Vertex[]; edges: Edge[]; groupOf: number[]; groupNames: string[] };
 
+/** A least and a most share. */
+type Band = [number, number];
 type Choice = { text: string; right: boolean; why: string };
 type Question =
-  | { kind: "take"; ask: string; group: number; edge: number }
+  | { kind: "take"; ask: string; group: number | null; edge: number }
   | { kind: "vanish"; ask: string; edge: number; answer: number[] }
-  | { kind: "choose"; ask: string; choices: Choice[] };
+  | { kind: "choose"; ask: string; choices: Choice[]; edges: number[] };
 
 type Frame = {
   say: string;
@@ -33,6 +35,12 @@ type Frame = {
   trial?: number;
   formula?: FormulaState;
   name?: string;
+  math?: boolean;
+  values?: Record<string, string>;
+  card?: Block[];
+  row?: number;
+  rings?: number[];
+  band?: Band;
 };
 
 type FormulaState = {
@@ -44,12 +52,15 @@ type FormulaState = {
   play: boolean;
 };
 
-type Answer = { title: string; edges: number[]; proved: boolean; why: string };
 type Status = "optimal" | "found" | "none" | "unknown";
 type MethodRow = { name: string; counts: number[]; status: Status; time: string; stopped: boolean };
 type WrittenFormula = { clauses: string[][]; more: number };
 
-type ChallengeWidget = { kind: "challenge"; largest: Answer; fairest: Answer };
+type ChallengeWidget = { kind: "challenge"; best: number; proved: boolean };
+type GaugesWidget = { kind: "gauges"; optimal: number[]; target: number; seeded: boolean };
+type SawtoothPoint = { opt: number; size: number; printed: Band; repaired: Band; holds: boolean };
+type SawtoothWidget = { kind: "sawtooth"; points: SawtoothPoint[]; start: number };
+type FamilyWidget = { kind: "family"; size: number; rows: number[][] };
 type MethodsWidget = { kind: "methods"; rows: MethodRow[] };
 type TrialsWidget = {
   kind: "trials";
@@ -57,6 +68,7 @@ type TrialsWidget = {
   noun: string;
   pinned: number[];
   finished: boolean;
+  verdictLine: number;
 };
 type FormulaWidget = {
   kind: "formula";
@@ -65,7 +77,14 @@ type FormulaWidget = {
   clauses: number[][];
   literals: number[];
 };
-type WidgetData = ChallengeWidget | MethodsWidget | TrialsWidget | FormulaWidget;
+type WidgetData =
+  | ChallengeWidget
+  | GaugesWidget
+  | SawtoothWidget
+  | FamilyWidget
+  | MethodsWidget
+  | TrialsWidget
+  | FormulaWidget;
 
 /** What a widget may ask of the server. `run` 0 means until a trial succeeds. */
 type WidgetRequest = { show: number } | { run: number };
@@ -77,6 +96,7 @@ type Figure = Plot & { kind: "figure"; alt: string };
 type Block =
   | { kind: "text" | "math"; text: string; tone?: string }
   | { kind: "table"; head: string[]; rows: string[][]; tones?: string[] }
+  | { kind: "links"; links: [string, string][]; tone: string }
   | Figure;
 
 /** Fractions travel as text, since they may not fit a double. */
@@ -94,10 +114,22 @@ type Trace = {
   frames: Frame[];
   panels: { title: string; blocks: Block[] }[];
   chapterNoun: string;
-  legend: [Look | Flash | "pinned", string][];
+  legend: [Look | Flash | "pinned" | "struck" | "ring", string][];
   switches: { key: string; label: string; on: boolean }[];
   widget: WidgetData | null;
   start: number;
+  values: Record<string, string>;
+  shares: boolean;
+  rounds: RoundRule | null;
+  neighbors: { previous: string | null; next: string | null } | null;
+  glossary: Record<string, string>;
+};
+
+type RoundRule = {
+  target: number | null;
+  cap: number | null;
+  lines: Record<string, number>;
+  optimum: string;
 };
 
 /** Everything that one moment shows. */
@@ -117,6 +149,9 @@ type View = {
   rings: Set<number>;
   /** Edges that stay crossed out. */
   struck: Set<number>;
+  /** What the chart shows, if not the picked edges. */
+  counts?: number[];
+  band?: Band;
   group?: number;
 };
 
@@ -149,12 +184,14 @@ type Host = {
   moved?: (vertex: number, to: Point) => void;
   reached?: (progress: Progress) => void;
   link?: () => Link;
+  go?: (stop: string, at?: string) => void;
+  setBounds?: (bounds: Bounds) => void;
 };
 
 /** A lesson's own addition to the player. */
 type Widget = {
-  /** A matching that the user builds, which is kept while they visit other pages. */
-  matching?: import("./widgets/manual-matching.js").ManualMatching;
+  /** The edges that the user has picked. Links carry them, and they last through page switches. */
+  picks?: { edges: Iterable<number>; replace: (edges: Iterable<number>) => void };
   adjust?: (view: View, frame: Frame) => void;
   /** Returns what a click on an edge does now, or null if it does nothing. */
   edgeHandler?: (frame: Frame) => ((edge: number) => void) | null;
@@ -167,6 +204,7 @@ type PlayerData = {
   trace: string;
   link: string;
   linkProblem: string;
+  adjustable: boolean;
   arrival?: string;
 };
 type EditorData = {

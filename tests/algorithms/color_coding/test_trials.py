@@ -118,5 +118,5 @@ def test_a_split_that_does_not_fit_forces_a_collision():
 
 
 def test_there_is_no_plan_for_a_size_that_the_quotas_cannot_reach():
-    with pytest.raises(InputError, match="cannot add up to 4"):
+    with pytest.raises(InputError, match="exactly 4/3 edges"):
         Plan(disjoint_edges(3, 3, 3), Bounds.parse("1/3", "1/3"), 4)

@@ -7,6 +7,8 @@ import { test } from "node:test";
 import { count, shorten } from "../../../propfair/view/js/dom.js";
 import { isFair, whyNotFair } from "../../../propfair/view/js/fairness.js";
 import { Graph } from "../../../propfair/view/js/graph/graph.js";
+import { runRounds } from "../../../propfair/view/js/player/rounds.js";
+import { termSplitter } from "../../../propfair/view/js/terms.js";
 import { viewAt } from "../../../propfair/view/js/player/timeline.js";
 import { GadgetGame } from "../../../propfair/view/js/widgets/gadget-game.js";
 
@@ -49,6 +51,53 @@ test("replaying frames", () => {
     assert.deepEqual(
       frames.map((_, at) => viewAt(path([0, 0, 0]), frames, at).looks),
       looks,
+    );
+  }
+});
+
+test("terms", () => {
+  const forms = [
+    "T",
+    "β",
+    "ℓ",
+    "⌈",
+    "OPT",
+    "hash family",
+    "perfect hash family",
+    "fair",
+    "Lemma 1",
+    "3SAT-3",
+  ];
+  const split = termSplitter({
+    ...Object.fromEntries(forms.map((form) => [form, form])),
+    matching: "m",
+    matchings: "m",
+  });
+  for (const { text, marked } of vectors("terms")) {
+    assert.equal(
+      split(text)
+        .map(([piece]) => piece)
+        .join(""),
+      text,
+    );
+    assert.deepEqual(
+      split(text).flatMap(([piece, definition]) => (definition ? [piece] : [])),
+      marked,
+    );
+  }
+});
+
+test("Rounds from given picks", () => {
+  for (const { edges, choices, matching, ...rule } of vectors("rounds")) {
+    const graph = new Graph({
+      nodes: edges.map((_, id) => ({ id, label: String(id), x: id, y: 0 })),
+      edges: edges.map(([from, to], id) => ({ id, from, to })),
+      groupOf: edges.map((edge) => edge[2]),
+      groupNames: [..."ABC"],
+    });
+    assert.deepEqual(
+      runRounds(graph, rule, [], (allowed) => choices.shift() ?? allowed[0]).matching,
+      matching,
     );
   }
 });

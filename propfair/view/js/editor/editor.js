@@ -6,6 +6,7 @@ import { distance, toGraph } from "../graph/geometry.js";
 import { Graph } from "../graph/graph.js";
 import { composeScene } from "../graph/scene.js";
 import { graphSvg, svgFile } from "../graph/picture.js";
+import { showKeys } from "../player/help.js";
 import { shareMenu } from "../sharing.js";
 import { readTheme } from "../theme.js";
 import { EditError, moveVertex, removeVertex, setEdge } from "./edits.js";
@@ -20,6 +21,15 @@ import { EdgeTable } from "./table.js";
 const MAX_UNDOS = 200;
 /** @type {Record<string, number[]>} */
 const NUDGES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+const KEYS = [
+  ["Ctrl+Z, Ctrl+Shift+Z", "undo and redo"],
+  ["Delete", "remove the selected vertex or edge"],
+  ["1 to 9", "draw in that group"],
+  ["Arrows", "move the selected vertex"],
+  ["Shift and drag", "move a vertex, or the background"],
+  ["Esc", "select nothing"],
+];
 
 export class Editor {
   /** @type {Sketch[]} */
@@ -187,6 +197,7 @@ export class Editor {
           ? undo
           : undefined;
     }
+    if (key === "?") return () => showKeys(this.root, KEYS);
     if (!this.root.contains(/** @type {Node} */ (target))) return undefined;
     if (key === "Delete" || key === "Backspace") return () => this.remove(this.selected);
     if (key === "Escape") return () => this.select({});

@@ -3,7 +3,7 @@
 import { el } from "../dom.js";
 import { mix } from "../theme.js";
 import { curveBetween } from "./geometry.js";
-import { crossAt } from "./marks.js";
+import { crossAt, ringAt } from "./marks.js";
 import { svgOf } from "./paint.js";
 import { glowFor, strokeFor } from "./scene.js";
 
@@ -30,11 +30,14 @@ export function groupSwatch({ color, dash }) {
 export function stateLegend(entries, theme) {
   const small = { ...theme, unit: 0.75 };
   const neutral = { color: mix(theme.text, theme.back, 0.25), dash: [] };
-  return entries.map(([state, words]) => {
+  return entries.map(([kind, words]) => {
+    if (kind === "ring")
+      return el("span", {}, swatch([], ringAt({ x: 22, y: 10 }, 14, theme)), words);
+    const state = kind === "struck" ? "gone" : kind;
     const look = state === "picked" || state === "new" ? "picked" : "idle";
     const line = strokeFor(state === "pinned" ? "idle" : state, look, neutral, small);
     const plain = state === "idle" || state === "picked" || state === "gone" || state === "hidden";
-    const cross = state === "leaving" ? crossAt({ x: 22, y: 10 }, small) : [];
+    const cross = kind === "leaving" || kind === "struck" ? crossAt({ x: 22, y: 10 }, small) : [];
     return el("span", {}, swatch([plain ? undefined : glowFor(state, small), line], cross), words);
   });
 }

@@ -130,6 +130,11 @@ function ring({ graph, theme, dots }, camera, space, id) {
   const at = toScreen(graph.vertex(id), camera);
   const size = 2.6 * (dots.get(id)?.radius ?? 0) + 4 * theme.unit;
   space.claim(at, size, size, true);
+  return ringAt(at, size, theme);
+}
+
+/** @param {Point} at @param {number} size @param {Theme} theme @returns {Mark[]} */
+export function ringAt(at, size, theme) {
   return [{ kind: "box", at, width: size, height: size, fill: "#e5484d", border: theme.text }];
 }
 

@@ -1,9 +1,24 @@
 /** Text, tables and figures that Python describes. */
 
-import { el } from "../dom.js";
+import { button, el } from "../dom.js";
 
-/** A figure gets only its box here; `plot` fills it once it has a size. @param {Block} block */
-export function renderBlock(block) {
+/** A figure gets only its box here; `plot` fills it once it has a size. @param {Block} block @param {Host["go"]} [go] */
+export function renderBlock(block, go) {
+  if (block.kind === "links") {
+    const links = block.links.map(([stop, label], at) =>
+      button(label, () => go?.(stop), { class: !at && !block.tone && "pf-primary" }),
+    );
+    return el(
+      "nav",
+      {
+        class: "pf-links",
+        "aria-label": block.tone ? "Other stops" : "Go on",
+        "data-tone": block.tone,
+        hidden: !go,
+      },
+      ...links,
+    );
+  }
   if (block.kind === "table") return table(block.head, block.rows, block.tones);
   if (block.kind === "figure") {
     return el("div", { class: "pf-plot", role: "img", "aria-label": block.alt });

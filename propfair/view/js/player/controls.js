@@ -23,7 +23,7 @@ export class Controls {
       mover("Back", "M16 6l-2-2-8 8 8 8 2-2-6-6z", "←", () => player.back()),
     ];
     this.forward = [
-      mover("Next", "M8 6l2-2 8 8-8 8-2-2 6-6z", "→", () => player.next()),
+      mover("Next", "M8 6l2-2 8 8-8 8-2-2 6-6z", "→", () => player.next(true)),
       mover(`Next ${noun}`, "M12 6v12l9-6zM3 6v12l9-6z", "]", () => player.jump(1)),
       mover("Last step", "M16.5 5H19v14h-2.5zM5 5v14l10.5-7z", "End", () => player.last()),
     ];
@@ -115,5 +115,7 @@ export class Controls {
     // Not `disabled`, which would drop the keyboard's focus at either end.
     for (const button of this.backward) button.setAttribute("aria-disabled", String(step === 0));
     for (const button of this.forward) button.setAttribute("aria-disabled", String(atEnd));
+    if (this.player.host.go && this.player.trace.neighbors?.next)
+      this.forward[0].setAttribute("aria-disabled", "false");
   }
 }

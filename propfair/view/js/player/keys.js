@@ -1,6 +1,7 @@
 /** The player's keys. A presenter's clicker sends Page Up and Down, F5, and B or a period. */
 
 import { isTyping } from "../dom.js";
+import { showKeys } from "./help.js";
 import { isPresenting, presentingKeys } from "../presenting.js";
 
 let lastKey = "";
@@ -14,6 +15,7 @@ export function handleKey(player, event) {
   lastKey = event.key;
   if (event.ctrlKey || event.metaKey || event.altKey || (isTyping(event) && !leaving)) return;
   if (foreign && target.closest("[role=radiogroup], [role=listbox], [role=menu]")) return;
+  if (target.matches("[role=slider], .pf-slider input") && event.key.startsWith("Arrow")) return;
   const onControl = Boolean(target.closest("button, a, summary, input"));
   const action = actionFor(player, event, onControl);
   if (!action) return;
@@ -33,14 +35,16 @@ function isDoneWith(field) {
  * @param {import("./player.js").Player} player @param {KeyboardEvent} event
  * @param {boolean} onControl whether Space and Enter belong to a focused control
  */
-function actionFor(player, { key, shiftKey }, onControl) {
+function actionFor(player, { key, shiftKey, repeat }, onControl) {
   const { controls, canvas } = player;
+  // A key that is held down must not rush through the whole path.
+  const [next, back] = [() => player.next(!repeat), () => player.back(!repeat)];
   /** @type {Record<string, () => void>} */
   const moves = {
-    ArrowRight: () => (shiftKey ? player.jump(1) : player.next()),
-    ArrowLeft: () => (shiftKey ? player.jump(-1) : player.back()),
-    PageDown: () => player.next(),
-    PageUp: () => player.back(),
+    ArrowRight: () => (shiftKey ? player.jump(1) : next()),
+    ArrowLeft: () => (shiftKey ? player.jump(-1) : back()),
+    PageDown: next,
+    PageUp: back,
     "]": () => player.jump(1),
     "[": () => player.jump(-1),
     Home: () => player.goToStep(0),
@@ -50,6 +54,7 @@ function actionFor(player, { key, shiftKey }, onControl) {
   /** @type {Record<string, () => void>} */
   const others = {
     ...presentingKeys(),
+    "?": () => showKeys(player.root),
     "+": () => canvas.zoom(1.3),
     "-": () => canvas.zoom(1 / 1.3),
     0: () => canvas.fit(),

@@ -1,19 +1,16 @@
-/** The tabs beside the graph: the pseudocode, and whatever else a lesson adds. */
+/** The tabs beside the graph: the pseudocode with its variables, and whatever a lesson adds. */
 
 import { button, el, reveal, setPressed } from "../dom.js";
-import { renderBlock, typeset } from "./blocks.js";
-import { plot, purgePlots } from "./plot.js";
+import { markTerms } from "../terms.js";
+import { BlockView } from "./block-view.js";
+import { typeset } from "./blocks.js";
 
 export class Panels {
-  /** @type {[HTMLElement, Figure][]} */
-  figures = [];
-  open = "";
   wanted = "";
 
-  /** @param {Trace} trace @param {() => Theme} theme */
-  constructor(trace, theme) {
-    this.trace = trace;
-    this.theme = theme;
+  /** @param {import("./player.js").Player} player */
+  constructor(player) {
+    const { trace } = (this.player = player);
     this.lines = trace.code.map((line) => {
       const indent = line.length - line.trimStart().length;
       return el(
@@ -22,51 +19,55 @@ export class Panels {
         el("span", {}, ...typeset(line.trim())),
       );
     });
+    this.code = el("ol", { class: "pf-code" }, ...this.lines);
+    markTerms(this.code, player.splitTerms);
+    this.values = el("p", { class: "pf-code-values" });
     this.titles = [
       ...(this.lines.length ? [trace.codeTitle] : []),
       ...trace.panels.map((p) => p.title),
     ];
     this.tabs = this.titles.map((title) => button(title, () => this.select(title)));
-    this.body = el("div", { class: "pf-panel", tabindex: 0, role: "group" });
+    this.body = new BlockView(player, el("div", { class: "pf-panel", tabindex: 0, role: "group" }));
     const bar = el("div", { class: "pf-tabs" }, ...this.tabs);
-    this.element = el("div", { class: "pf-panels", hidden: !this.tabs.length }, bar, this.body);
+    this.element = el(
+      "div",
+      { class: "pf-panels", hidden: !this.tabs.length },
+      bar,
+      this.body.element,
+    );
   }
 
   /** A tab that the user chose stays open until a frame asks for another. @param {Frame} frame */
   show(frame) {
     const wanted = frame.panel ?? this.titles[0];
     if (wanted && wanted !== this.wanted) this.select((this.wanted = wanted));
-    this.lines.forEach((line, at) => {
-      if (at !== frame.line) return line.removeAttribute("aria-current");
-      line.setAttribute("aria-current", "step");
-      if (line.isConnected) reveal(line, this.body);
+    const values = Object.entries({ ...this.player.trace.values, ...frame.values });
+    this.values.replaceChildren(
+      ...values.map(([name, value]) => el("span", {}, `${name} = `, el("b", {}, value))),
+    );
+    this.light(this.lines, frame.line);
+    this.light([...this.body.element.querySelectorAll("tr")].slice(1), frame.row);
+  }
+
+  /** @param {HTMLElement[]} items @param {number | undefined} current */
+  light(items, current) {
+    items.forEach((item, at) => {
+      if (at !== current) return item.removeAttribute("aria-current");
+      item.setAttribute("aria-current", "step");
+      if (item.isConnected) reveal(item, this.body.element);
     });
   }
 
   /** @param {string} title */
   select(title) {
-    this.open = title;
     this.tabs.forEach((tab, at) => setPressed(tab, this.titles[at] === title));
-    this.body.setAttribute("aria-label", title);
-    purgePlots(this.body);
-    this.figures = [];
-    const blocks = this.trace.panels.find((panel) => panel.title === title)?.blocks;
-    this.body.replaceChildren(
-      ...(blocks?.map((block) => this.render(block)) ?? [
-        el("ol", { class: "pf-code" }, ...this.lines),
-      ]),
-    );
-    this.redraw();
-  }
-
-  redraw() {
-    for (const [box, figure] of this.figures) plot(box, figure, this.theme());
-  }
-
-  /** @param {Block} block */
-  render(block) {
-    const element = renderBlock(block);
-    if (block.kind === "figure") this.figures.push([element, block]);
-    return element;
+    this.body.element.setAttribute("aria-label", title);
+    const blocks = this.player.trace.panels.find((panel) => panel.title === title)?.blocks;
+    const ownRun = blocks && this.player.quiz.choices.length && title === "Scorecard";
+    const text =
+      "This is about the run that always takes the first edge left, not about your picks.";
+    /** @type {Block[]} */
+    const remark = ownRun ? [{ kind: "text", text, tone: "quiet" }] : [];
+    this.body.show(blocks ? [...remark, ...blocks] : [this.code, this.values]);
   }
 }

@@ -1,15 +1,19 @@
 /** The one player of the app, notebooks and exported files. It never asks the server for a step. */
 
-import { el, hasOnlyTouch, iconButton } from "../dom.js";
+import { button, el, hasOnlyTouch, iconButton } from "../dom.js";
 import { pickedCounts } from "../fairness.js";
 import { Canvas } from "../graph/canvas.js";
 import { Graph } from "../graph/graph.js";
 import { stateLegend } from "../graph/legend.js";
 import { composeScene } from "../graph/scene.js";
-import { presentButton } from "../presenting.js";
+import { isPresenting, presentButton } from "../presenting.js";
 import { shareMenu } from "../sharing.js";
+import { listenForTerms, markTerms, termSplitter } from "../terms.js";
 import { readTheme } from "../theme.js";
 import { createWidget } from "../widgets/widgets.js";
+import { BlockView } from "./block-view.js";
+import { typeset } from "./blocks.js";
+import { showKeys } from "./help.js";
 import { handleKey } from "./keys.js";
 import { Panels } from "./panels.js";
 import { purgePlots } from "./plot.js";
@@ -34,6 +38,9 @@ export class Player {
   cursor;
   /** @type {Widget} */
   widget = {};
+  said = "";
+  /** @type {Block[] | undefined} */
+  shownCard;
 
   /** @param {HTMLElement} root @param {Trace} trace @param {Host} host */
   constructor(root, trace, host) {
@@ -42,6 +49,7 @@ export class Player {
     this.frames = trace.frames;
     this.host = host;
     this.graph = new Graph(trace.drawing);
+    this.splitTerms = termSplitter(trace.glossary);
     this.view = this.graph.plainView();
     this.theme = readTheme(root);
     this.switchedOn = new Set(trace.switches.filter(({ on }) => on).map(({ key }) => key));
@@ -59,8 +67,19 @@ export class Player {
       this.graph.groups,
       trace.bounds,
       trace.widget?.kind === "formula" || undefined,
+      host.setBounds,
     );
-    this.panels = new Panels(trace, () => this.theme);
+    this.panels = new Panels(this);
+    this.card = new BlockView(
+      this,
+      el("div", {
+        class: "pf-card",
+        hidden: true,
+        tabindex: 0,
+        role: "group",
+        "aria-label": "Card",
+      }),
+    );
     this.canvas = new Canvas(this.assemble());
     this.canvas.stretches = true;
     this.canvas.onEdgeClick = (edge) => this.pick(edge);
@@ -79,9 +98,15 @@ export class Player {
     const { root, trace, stage, quiz } = this;
     const box = el("div", { class: "pf-canvas" });
     const fit = "M4 4h6v2H6v4H4zm10 0h6v6h-2V6h-4zM4 14h2v4h4v2H4zm14 0h2v6h-6v-2h4z";
-    stage.append(box, this.note);
+    stage.append(box, this.note, this.card.element);
+    this.chart.element.hidden ||= !trace.shares;
     this.tools.append(
       ...(trace.frames.some((frame) => frame.question) ? [quiz.toggle] : []),
+      button("?", () => showKeys(root), {
+        "aria-label": "Keys",
+        title: "Keys (?)",
+        hidden: hasOnlyTouch(),
+      }),
       presentButton(),
       shareMenu(root, {
         noun: "step",
@@ -109,10 +134,18 @@ export class Player {
       }),
       iconButton("Fit the graph", fit, () => this.canvas.fit(), "0"),
     );
-    const foot = el("div", { class: "pf-foot" }, quiz.element, under);
     root.classList.add("pf-player");
     root.replaceChildren(
-      el("div", { class: "pf-main" }, this.sentence, this.strip, stage, foot, this.spoken),
+      el(
+        "div",
+        { class: "pf-main" },
+        this.sentence,
+        quiz.element,
+        this.strip,
+        stage,
+        under,
+        this.spoken,
+      ),
       this.side,
       el("div", { class: "pf-bottom" }, this.controls.element, this.tools),
     );
@@ -120,6 +153,7 @@ export class Player {
   }
 
   listen() {
+    listenForTerms();
     const listening = new AbortController();
     const { signal } = listening;
     document.addEventListener("keydown", (event) => handleKey(this, event), {
@@ -177,14 +211,27 @@ export class Player {
     this.goToStep(this.steps.findLastIndex((step) => step <= index));
   }
 
-  next() {
+  /** @param {Frame[]} frames */
+  replaceFrames(frames) {
+    this.frames = frames;
+    this.listSteps();
+    this.controls.mark();
+  }
+
+  /** @param {boolean} mayLeave whether the last step leads on to the next stop of the path */
+  next(mayLeave = false) {
+    const stop = this.atEnd && mayLeave && this.trace.neighbors?.next;
+    if (stop) return this.host.go?.(stop);
     const question = this.frames[this.steps[this.step + 1]]?.question;
     if (!question || !this.quiz.on || this.quiz.question) return this.goToStep(this.step + 1);
     this.quiz.ask(question);
     this.draw();
   }
 
-  back() {
+  /** @param {boolean} mayLeave whether, in Present, the first step leads back to the stop before */
+  back(mayLeave = false) {
+    const stop = !this.step && mayLeave && isPresenting() && this.trace.neighbors?.previous;
+    if (stop) return this.host.go?.(stop, "learned");
     this.goToStep(this.quiz.question ? this.step : this.step - 1);
   }
 
@@ -240,7 +287,8 @@ export class Player {
     this.controls.speed.value = before.controls.speed.value;
     if (before.trace.graphId === this.trace.graphId) {
       if (camera) this.canvas.moveCamera(camera);
-      this.widget.matching?.replace(before.widget.matching?.edges ?? []);
+      if (before.trace.widget?.kind === this.trace.widget?.kind)
+        this.widget.picks?.replace(before.widget.picks?.edges ?? []);
       this.draw();
     }
     this.setSwitches((key, on) => on || before.switchedOn.has(key));
@@ -255,13 +303,14 @@ export class Player {
       ),
       switches: [...this.switchedOn],
       predict: this.quiz.on,
-      edges: [...(this.widget.matching?.edges ?? [])],
+      edges: [...(this.widget.picks?.edges ?? this.quiz.choices)],
     };
   }
 
   /** @param {Progress} progress */
   resume(progress) {
-    this.widget.matching?.replace(progress.edges);
+    this.widget.picks?.replace(progress.edges);
+    this.quiz.follow(progress.edges);
     this.quiz.turn(progress.predict);
     this.setSwitches((key) => progress.switches.includes(key));
     this.goToStep(
@@ -298,7 +347,8 @@ export class Player {
     this.theme = readTheme(this.root);
     this.legend.replaceChildren(...stateLegend(this.trace.legend, this.theme));
     this.controls.mark();
-    this.panels.redraw();
+    this.panels.body.redraw();
+    this.card.redraw();
     if (this.canvas.scene) this.draw();
   }
 
@@ -309,23 +359,38 @@ export class Player {
     this.quiz.adjust(view);
     if (this.cursor !== undefined) view.pinned.add(this.cursor);
     this.view = view;
-    this.counts = frame.counts ?? pickedCounts(view.looks, trace.drawing);
+    this.counts = view.counts ?? pickedCounts(view.looks, trace.drawing);
     const shown = trace.partial ? visiblePart(graph, view) : { view, note: "" };
-    this.narrate(view.say);
+    this.narrate(view.say, Boolean(frame.math) && view.say === frame.say);
+    this.showCard(frame);
     this.stage.classList.toggle("pf-picking", Boolean(this.edgeHandler));
     this.note.textContent = shown.note;
     this.canvas.show(composeScene(graph, shown.view, this.theme));
-    this.chart.show(this.counts, this.theme, view.group);
+    this.chart.show(this.counts, this.theme, view.group, view.band);
     this.panels.show(frame);
     this.controls.show();
     this.host.reached?.(this.progress);
   }
 
-  /** @param {string} say */
-  narrate(say) {
+  /** @param {Frame} frame */
+  showCard({ card, name }) {
+    // A stop's question and its summary have the whole width, so that nothing competes with them.
+    this.root.classList.toggle("pf-card-only", name === "question" || name === "learned");
+    this.root.classList.toggle("pf-carded", Boolean(card));
+    if (card === this.shownCard) return;
+    this.card.element.hidden = !card;
+    this.card.show((this.shownCard = card) ?? []);
+  }
+
+  /** @param {string} say @param {boolean} math */
+  narrate(say, math) {
     const { sentence } = this;
     const text = hasOnlyTouch() ? say.replace("Press →", "Tap Next") : say;
-    if (sentence.textContent !== text) sentence.textContent = text;
+    if (text !== this.said) {
+      sentence.replaceChildren(...(math ? typeset(text) : [text]));
+      markTerms(sentence, this.splitTerms);
+      this.said = text;
+    }
     sentence.className = this.quiz.question ? "pf-say pf-asking" : "pf-say";
     if (sentence.scrollHeight > sentence.clientHeight) sentence.classList.add("pf-long");
   }

@@ -4,6 +4,7 @@ import { count, el } from "../dom.js";
 import { asNumber, isFair, sidesOfBand, total } from "../fairness.js";
 import { groupSwatch } from "../graph/legend.js";
 import { mix } from "../theme.js";
+import { BoundHandles } from "./handles.js";
 import { plot, plotlyText } from "./plot.js";
 
 const MAX_ROWS = 14;
@@ -24,8 +25,18 @@ export function verdict(counts, bounds) {
 export class ShareChart {
   drawn = "";
 
-  /** @param {Group[]} groups @param {Bounds} bounds */
-  constructor(groups, bounds, columns = groups.length > MAX_ROWS) {
+  redraw = () => {};
+
+  /** @param {Group[]} groups @param {Bounds} bounds @param {Host["setBounds"]} [setBounds] */
+  constructor(groups, bounds, columns = groups.length > MAX_ROWS, setBounds = undefined) {
+    // The scale follows the lesson's own β, so that it holds still while β is dragged.
+    this.usualRange = Math.min(1, Math.max(1.6 * asNumber(bounds.beta), 2 / groups.length));
+    const preview = (/** @type {Bounds} */ dragged) => ((this.bounds = dragged), this.redraw());
+    this.handles =
+      setBounds && !columns
+        ? new BoundHandles(bounds, groups.length, preview, setBounds)
+        : undefined;
+    this.caption = el("small");
     this.groups = groups;
     this.bounds = bounds;
     this.columns = columns;
@@ -42,34 +53,30 @@ export class ShareChart {
     );
     this.values = this.names.map(() => el("li"));
     const rows = columns ? 9.5 : Math.min(groups.length > 8 ? 14.5 : 11, 2.5 * groups.length + 1.4);
-    const { alpha, beta } = bounds;
-    const band = alpha === beta ? `α = β = ${alpha}` : `α = ${alpha}, β = ${beta}`;
     this.element = el(
       "div",
       { class: "pf-shares", hidden: !groups.length },
-      el(
-        "div",
-        { class: "pf-heading" },
-        el("b", {}, "Shares"),
-        el("small", {}, band),
-        this.verdict,
-      ),
+      el("div", { class: "pf-heading" }, el("b", {}, "Shares"), this.caption, this.verdict),
       el(
         "div",
         { class: "pf-bars", style: `height: ${rows}em`, "data-dense": groups.length > 8 },
         !columns && el("ul", { class: "pf-groups" }, ...this.names),
-        this.box,
+        el("div", { class: "pf-bars-plot" }, this.box, this.handles?.element ?? null),
         !columns && el("ul", { class: "pf-groups pf-values" }, ...this.values),
       ),
     );
   }
 
-  /** @param {number[]} counts @param {Theme} theme @param {number} [turn] the group in focus */
-  show(counts, theme, turn) {
+  /** @param {number[]} counts @param {Theme} theme @param {number} [turn] the group in focus
+   * @param {Band} [widened] a wider band to draw around the true one */
+  show(counts, theme, turn, widened) {
+    this.redraw = () => this.show(counts, theme, turn, widened);
     this.names.forEach((name, at) => name.classList.toggle("pf-turn", at === turn));
-    const state = JSON.stringify([counts, theme, this.box.clientWidth]);
+    const state = JSON.stringify([counts, theme, this.box.clientWidth, this.bounds, widened]);
     if (state === this.drawn || !counts.length) return;
     const size = total(counts);
+    const { alpha, beta } = this.bounds;
+    this.caption.textContent = alpha === beta ? `α = β = ${alpha}` : `α = ${alpha}, β = ${beta}`;
     this.verdict.textContent = verdict(counts, this.bounds);
     this.verdict.dataset.tone = size ? (isFair(counts, this.bounds) ? "good" : "bad") : "";
     const sides = sidesOfBand(counts, this.bounds);
@@ -82,17 +89,17 @@ export class ShareChart {
       .slice(0, MAX_COLUMNS)
       .map((group, at) => `${group.name} ${counts[at]} of ${size}`);
     this.box.setAttribute("aria-label", `Shares: ${spoken.join(", ")}`);
-    if (plot(this.box, this.figure(counts, theme), theme)) this.drawn = state;
+    if (plot(this.box, this.figure(counts, theme, widened), theme)) this.drawn = state;
   }
 
-  /** @param {number[]} counts @param {Theme} theme */
-  figure(counts, theme) {
+  /** @param {number[]} counts @param {Theme} theme @param {Band} [widened] */
+  figure(counts, theme, widened) {
     const size = total(counts);
     const [low, high] = [asNumber(this.bounds.alpha), asNumber(this.bounds.beta)];
     const shares = counts.map((edges) => edges / (size || 1));
     // The scale moves only when a bar would not fit, so the band mostly stays put.
-    const usual = Math.min(1, Math.max(1.6 * high, 2 / counts.length));
-    const widest = Math.max(...shares);
+    const usual = this.usualRange;
+    const widest = Math.max(...shares, widened?.[1] ?? 0);
     const top =
       widest <= usual ? usual : Math.min(1, usual * 2 ** Math.ceil(Math.log2(widest / usual)));
     const [along, across] = this.columns ? ["y", "x"] : ["x", "y"];
@@ -107,11 +114,26 @@ export class ShareChart {
       fillcolor: mix(theme.text, theme.back, 0.87),
       line: { color: mix(theme.text, theme.back, 0.45), width: 1, dash: "dot" },
     };
+    const wider = widened && {
+      ...band,
+      [`${along}0`]: widened[0],
+      [`${along}1`]: widened[1],
+      fillcolor: "rgba(230,159,0,0.28)",
+      line: { color: "#e69f00", width: 1.5 },
+    };
+    const edge = {
+      ...band,
+      layer: "above",
+      fillcolor: "rgba(0,0,0,0)",
+      line: { ...band.line, color: theme.text },
+    };
+    this.handles?.place(top * 1.02);
     const close = (high - low) / top < 0.07;
     const scale = {
       range: [0, top * (this.columns ? 1.2 : 1.02)],
       tickvals: close ? [(low + high) / 2] : [low, high],
       ticktext: close ? ["α, β"] : ["α", "β"],
+      showticklabels: !this.handles,
       showgrid: false,
       automargin: false,
     };
@@ -121,7 +143,16 @@ export class ShareChart {
       : this.horizontalBars(shares, theme);
     return {
       data: [{ type: "bar", textposition: "outside", constraintext: "none", ...bars }],
-      layout: { shapes: [band], margin, [`${along}axis`]: scale, [`${across}axis`]: axis },
+      layout: {
+        shapes: [
+          ...(wider ? [wider, { ...wider, layer: "above", fillcolor: edge.fillcolor }] : []),
+          band,
+          edge,
+        ],
+        margin,
+        [`${along}axis`]: scale,
+        [`${across}axis`]: axis,
+      },
     };
   }
 

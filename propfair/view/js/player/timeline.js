@@ -20,7 +20,8 @@ export function viewAt(graph, frames, index) {
   for (const [flash, edges] of Object.entries(frames[index].flashes ?? {})) {
     for (const edge of edges) view.flashes.set(edge, /** @type {Flash} */ (flash));
   }
-  return { ...view, say: frames[index].say, group: frames[index].group };
+  const { say, group, counts, band, rings } = frames[index];
+  return { ...view, say, group, counts, band, rings: new Set(rings) };
 }
 
 /**

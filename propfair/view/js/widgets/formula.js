@@ -4,7 +4,8 @@ import { button, el, reveal, setPressed, shorten } from "../dom.js";
 import { writeFormula } from "./written-formula.js";
 import { GadgetGame } from "./gadget-game.js";
 
-const CONNECTOR_COLOR = "#8a8f98";
+/** Muted, so that the clauses stand out, but each its own. */
+const CONNECTOR_COLORS = ["#8a8f98", "#8c6d46", "#6b5b95", "#4f6d6a", "#a0a46a", "#a06a6a"];
 const MAX_CLAUSES = 120;
 const MAX_VARIABLES = 80;
 const NARROW = 480;
@@ -60,7 +61,7 @@ export function formulaWidget(player, formula) {
   const clauseList = el("div", { class: "pf-clauses" }, ...clauses, more > 0 && `and ${more} more`);
   const board = el("div", { class: "pf-board", role: "group", "aria-label": "Formula" });
   const switches = el("div", { class: "pf-variables" }, ...variables);
-  player.stage.append(board);
+  player.card.element.before(board);
   if (playAt >= 0) player.strip.append(clauseList);
   player.chart.element.after(switches);
 
@@ -112,7 +113,7 @@ function restyle(graph, clauses) {
     Object.assign(
       group,
       { tag: group.name, dash: [] },
-      at >= clauses && { color: CONNECTOR_COLOR },
+      at >= clauses && { color: CONNECTOR_COLORS[(at - clauses) % CONNECTOR_COLORS.length] },
     );
   });
   for (const vertex of graph.vertices.values()) vertex.label = "";

@@ -14,7 +14,7 @@ const VERDICTS = [
  * @param {TrialsWidget} data
  * @returns {Widget}
  */
-export function trials(player, { verdicts, noun, pinned, finished }) {
+export function trials(player, { verdicts, noun, pinned, finished, verdictLine }) {
   const { frames } = player.trace;
   const { request } = player.host;
   /** The first frame of each trial that came with frames. @type {Map<number, number>} */
@@ -26,12 +26,17 @@ export function trials(player, { verdicts, noun, pinned, finished }) {
     if (start === undefined) request?.({ show: number });
     else player.controls.by(() => player.goToFrame(start));
   };
+  const opening = frames.findIndex((frame) => !frame.name);
+  const lastTold = Math.max(
+    opening,
+    frames.findLastIndex((frame) => frame.trial),
+  );
   const [firstTold = 1] = starts.keys();
   const first = Math.max(1, Math.min(firstTold - MAX_CHIPS / 2, verdicts.length - MAX_CHIPS + 1));
   const chips = Array.from({ length: Math.min(MAX_CHIPS, verdicts.length) }, (_, at) =>
     button("", () => visit(first + at), { disabled: !request && !starts.has(first + at) }),
   );
-  /** Predict mode keeps the verdicts ahead secret. @param {HTMLElement} chip @param {number} number @param {boolean} secret */
+  /** A verdict stays secret until its trial gets there. @param {HTMLElement} chip @param {number} number @param {boolean} secret */
   const label = (chip, number, secret) => {
     const [mark, words, tone] = VERDICTS[secret ? 2 : Number(verdicts[number - 1])];
     if (chip.dataset.tone === tone) return;
@@ -72,10 +77,11 @@ export function trials(player, { verdicts, noun, pinned, finished }) {
     adjust(view, frame) {
       if (player.switchedOn.has("follow")) view.pinned = new Set(pinned);
       const current = chips[(frame.trial ?? 0) - first];
-      const reached = frame.trial ?? (player.atEnd ? Infinity : 0);
+      const reached = frame.trial ?? (player.steps[player.step] > lastTold ? Infinity : 0);
+      const decided = (frame.line ?? 0) >= verdictLine;
       chips.forEach((chip, at) => {
         chip.ariaCurrent = chip === current ? "step" : null;
-        label(chip, first + at, player.quiz.on && first + at >= reached);
+        label(chip, first + at, first + at > reached || (first + at === reached && !decided));
       });
       const wanted = current ?? (player.atEnd ? chips.at(-1) : undefined);
       if (wanted) reveal(wanted, list);

@@ -1,5 +1,8 @@
 import { challenge } from "./challenge.js";
 import { formulaWidget } from "./formula.js";
+import { family } from "./family.js";
+import { gauges } from "./gauges.js";
+import { sawtooth } from "./sawtooth.js";
 import { methods } from "./methods.js";
 import { trials } from "./trials.js";
 
@@ -10,6 +13,12 @@ export function createWidget(player, data) {
       return challenge(player, data);
     case "formula":
       return formulaWidget(player, data);
+    case "family":
+      return family(player, data);
+    case "gauges":
+      return gauges(player, data);
+    case "sawtooth":
+      return sawtooth(player, data);
     case "methods":
       return methods(player, data);
     case "trials":

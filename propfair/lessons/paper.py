@@ -1,0 +1,147 @@
+"""The paper's results in our words, for its page and for the ends of the stops.
+
+As in `Math`, ^{…} is raised and _{…} is lowered.
+"""
+
+from dataclasses import dataclass
+
+TITLE = "Proportionally Fair Matching with Multiple Groups"
+AUTHORS = "Sayan Bandyapadhyay, Fedor V. Fomin, Tanmay Inamdar and Kirill Simonov"
+URL = "https://arxiv.org/abs/2301.03862"
+
+
+@dataclass(frozen=True)
+class Example:
+    label: str
+    page: str
+    query: str
+
+
+@dataclass(frozen=True)
+class PaperResult:
+    title: str
+    place: str
+    statement: str
+    idea: str
+    errata: tuple[str, ...]
+    examples: tuple[Example, ...]
+
+
+PEELING = PaperResult(
+    "Peeling gets a fixed part of the optimum, nearly fairly",
+    "Section 3, Theorem 2",
+    "With α > 0, peeling finds at least OPT/4ℓ edges in time 2^{ℓ}·poly(n), for ℓ groups and n "
+    "vertices. Shares may leave the band, by a factor of at most 1 + 4ℓ/OPT.",
+    "A pick has two ends, so it destroys at most two edges of an optimal matching, and a Round at "
+    "most 2ℓ. So no group runs out early. Taking turns keeps the groups level, and only rounding "
+    "pushes a share out of the band.",
+    (
+        "Lemma 2 and Corollary 1 overlook that the last Round may be cut short. Two groups of 9 "
+        "disjoint edges at α = β = 1/2 give a share of 1/3, below the printed 9/26.",
+        "Corollary 2 takes out the factor 1 + 4ℓ/OPT where Lemma 3 gives a larger one. Three "
+        "groups of 13 at α = β = 1/3 give a share of 1/2, above the printed 17/39.",
+        "Our repair, with x = 4ℓ/OPT: every share lies between (α − x)/(1 + x) and β + x. We "
+        "know of no graph on which Theorem 2 itself fails; in these examples probing settles on "
+        "another T.",
+        "In Observation 2, ĉ should be the largest group, not the smallest.",
+    ),
+    (
+        Example("Why it works", "peeling", "stop=guarantee"),
+        Example("How nearly fair", "peeling", "stop=nearly-fair"),
+        Example("Lemma 2 fails", "peeling", "v=1&sample=last-round-cut-short&step=99"),
+    ),
+)
+NO_FLOOR = PaperResult(
+    "With no least share, peeling is faster and gets more",
+    "Section 4, Theorem 3",
+    "With α = 0, peeling finds at least OPT/2ℓ − 1 edges in polynomial time. Shares may pass β, by "
+    "less and less as OPT grows.",
+    "No group has to appear, so the slow search for a seed goes. A group is closed once it has "
+    "β·OPT/2ℓ edges. The open ones lose at most 2ℓ optimal edges a Round, as before.",
+    (
+        "The printed bound on a share, β(1 + 2ℓ/OPT), fails because the last inequality of its "
+        "proof points the wrong way. Two groups of 8 disjoint edges at β = 1/2 give 2/3, not at "
+        "most 5/8. On other graphs the cap also rounds up. Our repair is ⌈β·OPT/2ℓ⌉ / ⌈OPT/2ℓ − "
+        "1⌉.",
+        "With OPT ≤ 2ℓ the answer is one edge, whose group has a share of 1, whatever β is.",
+    ),
+    (
+        Example("Why it works", "peeling", "stop=no-floor"),
+        Example("The bound fails", "peeling", "v=1&sample=printed-bound-fails&step=99"),
+    ),
+)
+COLOR_CODING = PaperResult(
+    "A small fair matching can be found exactly",
+    "Section 5, Theorem 4",
+    "A fair matching of k edges can be found, or ruled out, in time 2^{O(k)}·poly(n). So the "
+    "problem is fixed-parameter tractable: only k is in the exponent, not the size of the graph.",
+    "Give each group as many shades as it should have edges, and shade its edges at random. Any "
+    "rainbow matching of k edges is then fair. A given solution turns rainbow with chance over "
+    "1/e^{k}, so 2^{O(k)} trials find it. A perfect hash family takes the luck out.",
+    (),
+    (
+        Example("Random trials", "color_coding", "stop=color-coding"),
+        Example("The hash family", "color_coding", "stop=hash-family"),
+    ),
+)
+HARDNESS = PaperResult(
+    "Staying exactly fair is hard, even on a path",
+    "Section 6, Theorem 5",
+    "If ETH holds, no algorithm finds an exactly fair matching with any fixed part γ of OPT in "
+    "time 2^{o(ℓ)}·poly(n), that is, with an exponent that grows more slowly than ℓ.",
+    "A 3SAT-3 formula becomes a path that has a fair matching exactly when the formula is "
+    "satisfiable. It has under 2.5 colors a variable, so such an algorithm would decide 3SAT-3 "
+    "faster than ETH allows.",
+    ("The theorem prints γ > 1, where its proof uses γ < 1.",),
+    (
+        Example("The gadget", "hardness", "stop=hardness"),
+        Example("An unsatisfiable formula", "hardness", "v=1&example=unsatisfiable"),
+    ),
+)
+RAINBOW = PaperResult(
+    "The tool that both algorithms use: rainbow matchings",
+    "Theorem 1, due to Gupta, Roy, Saurabh and Zehavi (2019)",
+    "If there is a rainbow matching of k edges, one can be found in time 2^{k}·poly(n).",
+    "The paper only cites this. One way to see it: for each of the 2^{k} sets of colors, count the "
+    "matchings that stay within it, and add the counts with alternating signs. Every matching that "
+    "misses a color cancels. A Pfaffian stands in for each count.",
+    (),
+    (Example("Watch them cancel", "color_coding", "stop=rainbow"),),
+)
+RESULTS = (PEELING, NO_FLOOR, COLOR_CODING, HARDNESS, RAINBOW)
+
+PROBLEM = (
+    "Every edge of a graph belongs to one of ℓ groups. A matching is fair if each group's share "
+    "of it lies between α and β; the paper says (α, β)-balanced. The task is to find a largest "
+    "one, whose size is OPT. The paper asks what can be done efficiently when there are more "
+    "than two groups."
+)
+BACKGROUND = {
+    "Earlier work": (
+        "Chierichetti, Kumar, Lattanzi and Vassilvitskii posed the problem in “Matroids, "
+        "Matchings, and Fairness” (2019). For two groups they gave a polynomial approximation "
+        "that gets 2/3 of OPT. For more groups they had only a randomized exact algorithm in "
+        "time n^{O(ℓ)}.",
+        "With α = 0 the problem is close to Bounded Color Matching, studied by Stamoulis (2014), "
+        "where each color has a cap on its number of edges. Color coding is due to Alon, Yuster "
+        "and Zwick (1995), and small perfect hash families to Naor, Schulman and Srinivasan "
+        "(1995).",
+    ),
+    "ETH": (
+        "The Exponential Time Hypothesis of Impagliazzo and Paturi (2001) says that 3SAT with n "
+        "variables needs time 2^{cn} for some c > 0. It is unproved, and stronger than P ≠ NP. "
+        "Cygan, Marx, Pilipczuk and Pilipczuk (2017) carried it over to 3SAT-3. That lets "
+        "Section 6 say how slow an algorithm must be, and not merely that it cannot be "
+        "polynomial.",
+    ),
+    "Fixed-parameter tractability": (
+        "Trying every set of k edges takes about n^{2k} steps, so a larger graph soon makes it "
+        "hopeless. Time 2^{O(k)}·poly(n) is different: k decides only a factor, and the graph "
+        "may be large. Section 5 is of this kind in k, and Section 3 in ℓ.",
+    ),
+    "Open questions": (
+        "The paper leaves two. Is there an approximation that loses less than a factor "
+        "proportional to ℓ? And is there one that loses such a factor, but keeps exactly to α "
+        "and β? By Section 6, an algorithm that stays exactly fair needs time exponential in ℓ.",
+    ),
+}

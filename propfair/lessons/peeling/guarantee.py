@@ -1,0 +1,200 @@
+"""Why peeling works: each pick is charged to the at most two optimal edges that it destroys."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from propfair.algorithms.peeling import keep_peeling
+from propfair.algorithms.peeling.paper import plan_for
+from propfair.algorithms.peeling.steps import Picked, Seeded, Step
+from propfair.lessons.frames import Choice, ChoiceQuestion, Frame, Lesson
+from propfair.lessons.phrases import edge_name, edge_names, group_name, without_optimum
+from propfair.lessons.widgets import GaugesWidget
+from propfair.model import Bounds, Budget, ColoredGraph, Outcome
+from propfair.model.words import count
+
+TITLE = "Why peeling works"
+PLAY = "adversary"
+OPTIMUM, PICK, ROUND, GROUP, TOTAL = range(5)
+_MAX_SINGLE_PICKS = 12
+_MAX_BATCHES = 8
+_MAX_EDGES_TO_PLAY = 3_000
+
+
+def guarantee_lesson(
+    graph: ColoredGraph, bounds: Bounds, optimum: Outcome, budget: Budget
+) -> Lesson:
+    if optimum.status != "optimal":
+        return Lesson(TITLE, [Frame(without_optimum(optimum))])
+    steps: list[Step] = []
+    keep_peeling(graph, bounds, budget, record=steps.append)
+    if budget.expired:
+        return Lesson(
+            TITLE, [Frame("Peeling did not finish in time, so there is no run to follow.")]
+        )
+    charging, opt = _Charging(graph, bounds, optimum), len(optimum.matching)
+    frames = [
+        Frame(
+            f"The purple edges are a largest fair matching, of OPT = {count(opt, 'edge')}. Peeling "
+            "never sees them. We only use them to count how much harm its picks can do.",
+            OPTIMUM,
+        ),
+        Frame(
+            "A pick destroys the purple edges that it touches. It has two ends, and at most one "
+            "purple edge meets each. So each pick lowers a group's floor by two, and no gauge can "
+            "fall below its floor.",
+            PICK,
+        ),
+        *charging.frames(steps),
+        *_conclusion(bounds, len(graph.colors), opt, charging.target),
+    ]
+    if len(graph.edges) <= _MAX_EDGES_TO_PLAY:
+        say = "Now you are the adversary. Make every pick, and try to push a gauge below its floor."
+        frames.append(Frame(say, PICK, chapter="Try it", reset="idle", name=PLAY))
+    return Lesson(
+        f"{TITLE} (Section {3 if bounds.alpha else 4})",
+        frames,
+        code=_outline(bounds),
+        code_title="Proof",
+        legend=[
+            ("pinned", "optimal, still there"),
+            ("struck", "optimal, destroyed"),
+            ("picked", "picked"),
+        ],
+        chapter_noun="Round",
+        widget=GaugesWidget(optimum.matching, charging.target, bounds.alpha > 0),
+        spotlight=optimum.matching,
+        values={"ℓ": str(len(graph.colors)), "OPT": f"{opt:,}"},
+        shares=False,
+    )
+
+
+def _outline(bounds: Bounds) -> list[str]:
+    return [
+        "fix an optimum; group c has OPT_{c} edges in it",
+        "a pick destroys at most 2 of its edges",
+        "a Round has ℓ picks, so destroys at most 2ℓ",
+        *(
+            ("so c gets at least OPT_{c}/4ℓ edges", "and all groups at least OPT/4ℓ (Lemma 1)")
+            if bounds.alpha
+            else (
+                "a group gets its cap, or a pick each Round",
+                "so all get at least OPT/2ℓ − 1 (Theorem 3)",
+            )
+        ),
+    ]
+
+
+class _Charging:
+    """Tells the picks until the paper's rule has stopped and every floor is down to zero."""
+
+    def __init__(self, graph: ColoredGraph, bounds: Bounds, optimum: Outcome) -> None:
+        self.graph, self.optimal, self.picks = graph, set(optimum.matching), 0
+        self.target = plan_for(len(optimum.matching), len(graph.colors), bounds).target
+        self.largest_group = max(graph.color_counts(optimum.matching))
+
+    def frames(self, steps: Sequence[Step]) -> Iterator[Frame]:
+        for step in steps:
+            if isinstance(step, Seeded):
+                yield from self._with_stop(self._seed(step), len(step.edges))
+        wanted = max(self.target, math.ceil(self.largest_group / 2)) - self.picks
+        picks = [step for step in steps if isinstance(step, Picked)][
+            : max(wanted, len(self.graph.colors))
+        ]
+        round_number = 0
+        for pick in picks[:_MAX_SINGLE_PICKS]:
+            chapter = f"Round {pick.round_number}" if pick.round_number > round_number else None
+            round_number = pick.round_number
+            yield from self._with_stop(replace(self._pick(pick), chapter=chapter), 1)
+        rest = picks[_MAX_SINGLE_PICKS:]
+        each = math.ceil(len(rest) / _MAX_BATCHES)
+        while rest:
+            size = min(each, self.target - self.picks) if self.picks < self.target else each
+            batch, rest = rest[:size], rest[size:]
+            yield from self._with_stop(self._batch(batch), len(batch))
+
+    def _with_stop(self, frame: Frame, picks: int) -> Iterator[Frame]:
+        self.picks += picks
+        values = {"|M|": f"{self.picks:,}"}
+        yield replace(frame, values=values)
+        if self.picks == self.target:
+            say = (
+                f"With {count(self.target, 'edge')}, the paper's algorithm has what it promised, "
+                "and stops here. We go on, to see how long the groups would last."
+            )
+            yield Frame(say, TOTAL, values=values)
+
+    def _taking(self, say: str, line: int, edges: Sequence[int], removed: Sequence[int]) -> Frame:
+        destroyed = [edge for edge in removed if edge in self.optimal]
+        return Frame(
+            say,
+            line,
+            looks={"picked": edges, "gone": removed},
+            flashes={"new": edges, "leaving": destroyed},
+        )
+
+    def _lost(self, *edges: int) -> int:
+        return len(self.optimal.intersection(edges))
+
+    def _seed(self, step: Seeded) -> Frame:
+        say = (
+            "Since α > 0, no group may be shut out. So first search for a seed: one edge of each "
+            f"group. It costs {self._lost(*step.edges, *step.removed):,} purple, of at most 2ℓ = "
+            f"{2 * len(step.edges):,}."
+        )
+        return replace(self._taking(say, ROUND, step.edges, step.removed), chapter="Seed")
+
+    def _pick(self, step: Picked) -> Frame:
+        graph, color = self.graph, self.graph.edges[step.edge][2]
+        name, lost = edge_name(graph, step.edge), self._lost(step.edge, *step.removed)
+        if step.edge in self.optimal:
+            harm = "It is purple itself, so it uses up just that one."
+        elif lost:
+            harm = (
+                f"It destroys {count(lost, 'purple edge')}: "
+                f"{edge_names(graph, [e for e in step.removed if e in self.optimal])}."
+            )
+        else:
+            harm = "No purple edge is left at its ends, so it destroys none."
+        choices = [Choice(str(number), number == lost, harm) for number in range(4)]
+        say = f"Round {step.round_number}: {group_name(graph, color)} takes {name}. {harm}"
+        ask = f"The next pick is {name}. How many purple edges will it use up or destroy?"
+        frame = self._taking(say, PICK, [step.edge], step.removed)
+        return replace(frame, group=color, question=ChoiceQuestion(ask, choices, [step.edge]))
+
+    def _batch(self, batch: Sequence[Picked]) -> Frame:
+        edges = [step.edge for step in batch]
+        removed = [edge for step in batch for edge in step.removed]
+        say = (
+            f"{count(len(edges), 'more pick')}, and {self._lost(*edges, *removed):,} purple gone, "
+            f"of at most {2 * len(edges):,}."
+        )
+        return self._taking(say, PICK, edges, removed)
+
+
+def _conclusion(bounds: Bounds, groups: int, opt: int, target: int) -> list[Frame]:
+    per_round = Frame(
+        f"A Round makes at most ℓ = {count(groups, 'pick')}, so it destroys at most 2ℓ = {2 * groups:,} "
+        "purple edges. And while a group has a purple edge left, it has something to pick.",
+        ROUND,
+        chapter="Why",
+    )
+    if bounds.alpha:
+        says = (
+            "So a group with OPT_{c} purple edges lasts OPT_{c}/2ℓ turns, rounded down. The "
+            "seed gives it at least one. Rounding then loses at most half, which leaves "
+            "OPT_{c}/4ℓ.",
+            "Add that up over the groups: however the picks are made, peeling can reach OPT/4ℓ "
+            f"edges. Here that is {opt:,}/{4 * groups:,}, and it stops at {target:,}. This is "
+            "Lemma 1.",
+        )
+    else:
+        says = (
+            "Section 4 closes a group at β·OPT/2ℓ edges, which is at least 1/2ℓ of its purple "
+            "ones. The open groups gain an edge in every Round, until their purple edges are "
+            "gone.",
+            "Either way the groups get 1/2ℓ of their purple edges, less one for rounding: OPT/2ℓ "
+            f"− 1 in all. Here it stops at {target:,}. With no seed to search for, the time is "
+            "polynomial.",
+        )
+    return [per_round, Frame(says[0], GROUP, math=True), Frame(says[1], TOTAL)]

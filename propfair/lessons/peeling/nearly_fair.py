@@ -1,0 +1,177 @@
+"""How far peeling's shares can leave the band, and why it need not know OPT."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+from propfair.algorithms.peeling import peel
+from propfair.algorithms.peeling.claims import repaired_band, widened_band
+from propfair.algorithms.peeling.paper import plan_for
+from propfair.algorithms.peeling.steps import Probed, Step
+from propfair.lessons.frames import Frame, Lesson
+from propfair.lessons.peeling.scorecard import probe_blocks
+from propfair.lessons.phrases import fairness, without_optimum
+from propfair.lessons.widgets import SawtoothPoint, SawtoothWidget
+from propfair.model import Bounds, Budget, ColoredGraph, Outcome
+from propfair.model.words import count
+
+TITLE = "Nearly fair"
+SLIDER = "slider"
+TURNS, ROUNDING, WIDEN, PROBE, CHECK = range(5)
+_TEETH = 6
+_MAX_POINTS = 500
+
+
+def nearly_fair_lesson(
+    graph: ColoredGraph, bounds: Bounds, optimum: Outcome, budget: Budget
+) -> Lesson:
+    if optimum.status != "optimal":
+        return Lesson(TITLE, [Frame(without_optimum(optimum))])
+    opt, groups = len(optimum.matching), len(graph.colors)
+    steps: list[Step] = []
+    informed, probed = (
+        peel(graph, bounds, budget, opt=opt),
+        peel(graph, bounds, budget, record=steps.append),
+    )
+    if not (informed.matching and probed.matching):
+        return Lesson(
+            TITLE, [Frame("Peeling did not finish in time, so there is no run to measure.")]
+        )
+    band, counts = widened_band(opt, groups, bounds), graph.color_counts(informed.matching)
+    slack = "4ℓ/OPT" if bounds.alpha else "2ℓ/OPT"
+    points = list(sawtooth(groups, bounds))
+    start = min(range(len(points)), key=lambda at: abs(points[at].opt - opt))
+    frames = [
+        Frame(
+            f"With OPT = {opt:,}, peeling stops at these {count(len(informed.matching), 'edge')}. "
+            + fairness(graph, bounds, informed.matching),
+            TURNS,
+            looks={"picked": informed.matching},
+        ),
+        Frame(
+            "Taking turns gives equal shares, which lie in the band whenever anything does. But "
+            "the last Round may be cut short, and put a group one edge ahead or behind.",
+            ROUNDING,
+        ),
+        Frame(
+            f"One edge is about {slack} of this matching. So the paper promises only the wider, "
+            f"orange band: the true one stretched by the factor 1 + {slack}. "
+            + ("This run is inside it." if _within(counts, band) else "This run misses even that."),
+            WIDEN,
+            chapter="Widen",
+            band=_floats(band),
+        ),
+        Frame("Drag OPT.", WIDEN, chapter="Grow OPT", name=SLIDER),
+        Frame(
+            _repair(bounds, not all(point.holds for point in points)),
+            WIDEN,
+            name=f"{SLIDER}-repair",
+        ),
+        *_probing(
+            next(step for step in steps if isinstance(step, Probed)), opt, groups, bounds, probed
+        ),
+    ]
+    return Lesson(
+        f"{TITLE} (Section {3 if bounds.alpha else 4})",
+        frames,
+        code=[
+            "turns keep the groups level",
+            "stopping leaves each about one edge off",
+            f"so widen the band by 1 + {slack}",
+            "OPT is unknown: try every guess T",
+            "keep the largest run inside its own band",
+        ],
+        code_title="Proof",
+        legend=[("picked", "picked"), ("idle", "not picked")],
+        widget=SawtoothWidget(points, start),
+        values={"ℓ": str(groups)},
+    )
+
+
+def sawtooth(groups: int, bounds: Bounds) -> Iterator[SawtoothPoint]:
+    """Runs with T = OPT on disjoint edges in equal groups, where no group ever runs out."""
+    step = (4 if bounds.alpha else 2) * groups  # The matching grows by one edge in so many.
+    first = step * groups + 1 if bounds.alpha else step + 1
+    sizes = range(first, first + _TEETH * step * groups)
+    if len(sizes) > _MAX_POINTS:  # A multiple of ℓ can always be split fairly.
+        sizes = range(
+            first + groups - 1, sizes.stop, groups * (len(sizes) // groups // _MAX_POINTS + 1)
+        )
+    for opt in (size for size in sizes if bounds.allows_size(size, groups)):
+        size, printed = plan_for(opt, groups, bounds).target, widened_band(opt, groups, bounds)
+        fewest, most = size // groups, -(-size // groups)
+        holds = printed[0] * size <= fewest and most <= printed[1] * size
+        yield SawtoothPoint(
+            opt, size, _floats(printed), _floats(repaired_band(opt, groups, bounds)), holds
+        )
+
+
+def _floats(band: tuple[Fraction, Fraction]) -> tuple[float, float]:
+    return round(float(band[0]), 6), round(float(min(band[1], Fraction(1))), 6)
+
+
+def _within(counts: list[int], band: tuple[Fraction, Fraction]) -> bool:
+    return Bounds(*band).is_fair(counts)
+
+
+def _repair(bounds: Bounds, fails: bool) -> str:
+    printed = (
+        "The printed bound fails at each ✕."
+        if fails
+        else "The printed bound holds here, but not for every band."
+    )
+    if bounds.alpha:
+        return (
+            f"{printed} Our repair allows a whole edge, x = 4ℓ/OPT, either way: from (α − x)/(1 + "
+            "x) to β + x. Both close in on the band as OPT grows."
+        )
+    return (
+        f"{printed} Our repair divides a group's cap by the size to stop at, both rounded up. Both "
+        "close in on β as OPT grows."
+    )
+
+
+def _probing(probed: Probed, opt: int, groups: int, bounds: Bounds, result: Outcome) -> list[Frame]:
+    best = probed.best
+    chart = Frame(
+        "",
+        card=probe_blocks(probed, bounds, opt),
+        reset="idle",
+        looks={"picked": result.matching},
+        band=_floats(widened_band(best.guess, groups, bounds)),
+        values={"OPT": f"{opt:,}", "T": f"{best.guess:,}"},
+    )
+    whose = "" if bounds.alpha else " (for α = 0 this is our extension)"
+    if next(probe.kept for probe in probed.probes if probe.guess == opt):
+        here = (
+            f"Here the run with T = OPT = {opt:,} is kept, and T = {best.guess:,} wins with "
+            f"{count(best.size, 'edge')}. So not knowing OPT cost nothing."
+        )
+    else:
+        here = (
+            "That needs the run with T = OPT to be kept. Here the printed band discards it, a "
+            f"gap in the paper's argument. T = {best.guess:,} wins, with "
+            f"{count(best.size, 'edge')}."
+        )
+    return [
+        replace(
+            chart,
+            say=(
+                f"But nobody knows OPT in advance. So run peeling for every guess T{whose}, keep "
+                "a run only if it is inside the widened band for its own T, and return the "
+                "largest."
+            ),
+            line=PROBE,
+            chapter="Probing",
+        ),
+        replace(
+            chart,
+            say=(
+                "Why is that sound? One of the guesses is T = OPT. A run that beats it must have "
+                "a larger T, and so passed a narrower band. The winner is at least as large, and "
+                "has as good a promise."
+            ),
+            line=CHECK,
+        ),
+        replace(chart, say=here, line=CHECK, chapter="End"),
+    ]
