@@ -101,7 +101,9 @@ def test_version(capsys):
     assert f"\nversion: {propfair.__version__}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
 
 
-@pytest.mark.parametrize("url", ["home", "peeling", "color_coding", "hardness", "explore", "draw", "paper"])
+@pytest.mark.parametrize(
+    "url", ["home", "peeling", "color_coding", "hardness", "explore", "draw", "paper"]
+)
 def test_page_urls(url):
     assert url in PAGES
     assert (ROOT / "pages" / f"{url}.py").is_file()

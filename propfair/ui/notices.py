@@ -1,7 +1,7 @@
 """Text on the page. Streamlit's own messages read Markdown, so users' text never goes there."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from html import escape
 from typing import Literal
@@ -11,7 +11,6 @@ import streamlit as st
 from propfair.lessons.glossary import with_definitions
 from propfair.lessons.path import place_on_path
 from propfair.model import InputError
-from propfair.model.words import shorten
 from propfair.ui.session import session
 
 _TERM = '<span class="pf-term" tabindex="0" data-definition="{}">{}</span>'

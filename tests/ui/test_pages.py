@@ -1,15 +1,12 @@
 """The pages' Python side. What they draw is tested in `tests/browser`."""
 
 import re
-from urllib.parse import parse_qsl, urlsplit
 
 import pytest
-from streamlit.testing.v1 import AppTest
 
-from propfair.samples import sample_titles
-from propfair.ui import components
 from propfair.lessons import paper
 from propfair.lessons.path import MAIN_PATH, STOPS
+from propfair.samples import sample_titles
 from tests.oracles import ROOT
 from tests.ui.app import open_app, problems_on, trace_on
 
@@ -36,7 +33,13 @@ LECTURE = re.findall(
 QUICK_SAMPLES = ("customers-and-products", "no-fair-matching")
 
 
-@pytest.mark.parametrize("name", [pytest.param(name, marks=() if name in QUICK_SAMPLES else pytest.mark.slow) for name in sample_titles()])
+@pytest.mark.parametrize(
+    "name",
+    [
+        pytest.param(name, marks=() if name in QUICK_SAMPLES else pytest.mark.slow)
+        for name in sample_titles()
+    ],
+)
 def test_every_sample_opens_on_every_page(name):
     assert {path: problems_on(f"{path}&sample={name}") for path in PATHS} == {p: [] for p in PATHS}
 
@@ -53,7 +56,14 @@ def test_the_lecture_plan_links_open():
 
 
 @pytest.mark.parametrize(
-    "address", ["/peeling?seed=-1", "/explore?view=<b>", "/hardness?formula=x", "/peeling?stop=hardness", "/?edges=1.x"]
+    "address",
+    [
+        "/peeling?seed=-1",
+        "/explore?view=<b>",
+        "/hardness?formula=x",
+        "/peeling?stop=hardness",
+        "/?edges=1.x",
+    ],
 )
 def test_a_bad_setting_in_a_link_gets_a_message(address):
     (message,) = problems_on(address)

@@ -174,8 +174,9 @@ class _Charging:
 
 def _conclusion(bounds: Bounds, groups: int, opt: int, target: int) -> list[Frame]:
     per_round = Frame(
-        f"A Round makes at most ℓ = {count(groups, 'pick')}, so it destroys at most 2ℓ = {2 * groups:,} "
-        "purple edges. And while a group has a purple edge left, it has something to pick.",
+        f"A Round makes at most ℓ = {count(groups, 'pick')}, so it destroys at most 2ℓ = "
+        f"{2 * groups:,} purple edges. And while a group has a purple edge left, it has something "
+        "to pick.",
         ROUND,
         chapter="Why",
     )
