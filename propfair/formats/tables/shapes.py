@@ -61,13 +61,17 @@ def _is_aside(table: Table, name: str) -> bool:
 
 
 def _row_name(table: Table, chosen: ReadOptions, targets: Sequence[str]) -> str | None:
-    """The column that says whom a row is about: one before the targets whose cells differ."""
+    """The column that says whom a row is about: its cells differ from row to row.
+
+    It stands before the targets, unless it is named like a person.
+    """
     if chosen.source is not None:
         return str(chosen.source)
     before = table.columns[: min(table.columns.index(targets[0]), 20)]
+    after = (name for name in table.columns[len(before) : 40] if name not in targets)
     share = {
         name: cells.distinct_share(table.column(name))
-        for name in before
+        for name in (*before, *filter(names.is_person_name, after))
         if name != chosen.color
         and not names.is_color_name(name)
         and not cells.holds_times(table.column(name))
@@ -129,7 +133,10 @@ def _as_matrix(table: Table, chosen: ReadOptions) -> _Evidence:
     free = _free_columns(table, chosen)
     if len(free) == len(table.columns) and (found := _as_bare_matrix(table)):
         return found
-    targets = _grid_columns(table, [name for name in free if name != table.columns[0]])
+    labeled_later = any(map(names.is_person_name, table.columns[1:]))
+    first_is_item = labeled_later and cells.holds_scores(table.cells[0])
+    first_is_item = first_is_item and cells.distinct_share(table.cells[0]) < 1
+    targets = _grid_columns(table, [n for n in free if first_is_item or n != table.columns[0]])
     source = _row_name(table, chosen, targets) if len(targets) > 1 else None
     if source is None:
         return None
@@ -342,6 +349,10 @@ def _edge_layouts(table: Table, chosen: ReadOptions) -> list[Layout]:
             return [layout, *plain] if sure else plain
         if name == target or (table.has_header and len(table.columns) < 8):
             return [layout] if sure else [layout, *plain]
+    if not settled and chosen.source is None and table.has_header:  # The lists may come first.
+        found = _lists_in_cells(table, target, source, chosen.split)
+        if found and found[1]:
+            return [Layout("edges", target, (source,), found[0])]
     return plain
 
 
@@ -360,7 +371,7 @@ def _lists_in_cells(
     for separator in _SEPARATORS:
         lists = [split_cell(cell, separator) for cell in set(column)]
         items = {item for parts in lists if len(parts) > 1 for item in parts}
-        if not items or (separator != "," and any(separator in cell for cell in sources)):
+        if not items or (separator != "," and _share_with(separator, sources) > _SHARED):
             continue
         if separator == " ":
             if items <= set(sources) or names.is_neighbors_name(name):
@@ -377,13 +388,17 @@ def _lists_in_cells(
         recur = 2 * sum(uses[item] > 1 for item in items) >= len(items)
         if 2 * moving >= len(items) or (recur and names.is_item_name(name)):
             return separator, True
-        common = 3 * sum(separator in cell for cell in column) >= len(column)
+        common = _share_with(separator, column) >= 1 / 3
         lengths = set(map(len, lists))
         likely = names.is_item_name(name) or (recur and max(lengths) > 2)
         likely = likely or (moving > 0 and len(lengths) > 1)
         if common and (separator in ";|" or (likely and len(set(sources)) == len(sources))):
             return separator, False
     return None
+
+
+def _share_with(separator: str, column: Sequence[str]) -> float:
+    return sum(separator in cell for cell in column) / (len(column) or 1)
 
 
 def _placed(parts: list[str]) -> list[tuple[str, int]]:

@@ -59,6 +59,9 @@ def two(name, group, items):
 GRID = ",".join(ITEMS)
 # The header, a person's row, and how many of their choices it gives.
 TABLES = [
+    ("Choice 1,Choice 2,Group,Student", lambda n, g, i: [*i[:2], g, n], 2),
+    ("Projects,Group,Name", lambda n, g, i: [";".join(i), g, n], 3),
+    (f"{GRID},Name,Group", lambda n, g, i: [*grid("Yes", "No")(n, g, i)[2:], n, g], 3),
     ("Student,Group,1,2,3", wide, 3),
     ("Student,Group,Choice 1,Choice 2", two, 2),
     ("Name,Year,First choice,Second choice", two, 2),
