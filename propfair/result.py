@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from propfair.display import Walkthrough
@@ -127,11 +128,12 @@ class Result:
         return self._instance.graph.color_counts(self._outcome.matching)
 
     def _repr_html_(self) -> str:
-        return self._display()._repr_html_()
+        return self._display._repr_html_()
 
     def _repr_svg_(self) -> str:
-        return self._display()._repr_svg_()
+        return self._display._repr_svg_()
 
+    @cached_property
     def _display(self) -> Walkthrough:
         from propfair.lessons.result import result_lesson
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import islice
 
-from propfair.formats.numeric import is_number, is_zero
+from propfair.formats.numeric import is_number, is_zero, to_float
 
 SAMPLE_ROWS = 500
 # How R, Excel, pandas and databases write a missing value, in lower case.
@@ -29,7 +29,7 @@ def sample(cells: Iterable[str]) -> list[str]:
 def is_tick(cell: str) -> bool:
     """Whether the cell says yes or no, in a word, a sign, or as 0 or 1."""
     word = cell.casefold()
-    return word in _YES or word in _NO or word.removesuffix(".0") in ("0", "1")
+    return word in _YES or word in _NO or (is_number(cell) and to_float(cell) in (0, 1))
 
 
 def is_tick_word(cell: str) -> bool:

@@ -56,6 +56,8 @@ _VERTEX = _words(
     "city town country airport neuron gene protein entity partner friend"
 )
 _TRAIT = _COLOR | _words("age gender sex race ethnicity height income capacity seats places quota")
+_TOTAL = _words("total totals sum summe gesamt totale")
+_REMARK = _words("remark remarks comment comments note notes")
 _GROUP = _words("year faculty department major grade level cohort region country status")
 _CHOICE = re.compile(
     r"choi[cx]|pref|préf|wish|option|pick|priorit|rank|wahl|wunsch|v[oœ]e?u|opci|opç|elecci|escolh"
@@ -138,7 +140,15 @@ def is_detail_name(name: str) -> bool:
     if _CHOICE.search(name.casefold()) or any(map(str.isdecimal, words)):
         return False
     usual = heading_word(name) in _GROUP | _CATEGORY | _TRAIT or words[-1:] == ("id",)
-    return usual or is_metadata_name(name) or (len(words) == 1 and words[0] in _MEASURE | {"total"})
+    return (
+        usual
+        or is_metadata_name(name)
+        or (len(words) == 1 and words[0] in _MEASURE | _TOTAL | _REMARK)
+    )
+
+
+def is_total_name(name: str) -> bool:
+    return name.casefold().rstrip(":") in _TOTAL
 
 
 def is_id_name(name: str) -> bool:

@@ -12,6 +12,7 @@ from propfair.formats.column_names import (
     is_label_name,
     is_measure_name,
     is_metadata_name,
+    is_total_name,
     normalized,
     quoted,
     unique_names,
@@ -181,7 +182,7 @@ def _rank_by_name_and_values(name: str, values: set[str], filled: int, *, alone:
         return _Rank.EXCLUDED
     if is_color_name(name):
         return _Rank.NAMED_COLOR
-    if is_measure_name(name):
+    if is_measure_name(name) or is_total_name(name):
         return _Rank.UNLIKELY
     if len(values) > MAX_GROUPS:
         return _Rank.FALLBACK if alone and not _has_fractions(values) else _Rank.UNLIKELY

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from propfair.formats.cells import holds_scores, sample
-from propfair.formats.column_names import normalized, quoted
+from propfair.formats.column_names import is_total_name, normalized, quoted
 from propfair.formats.edge_table import (
     DRAWN_COLOR,
     ONE_GROUP,
@@ -50,6 +50,9 @@ def guess(table: Table, options: ReadOptions | None = None) -> Guess:
     given = options or ReadOptions()
     chosen = _resolve_names(table, given)
     first, *others = layouts(table, chosen)
+    if first.shape == "matrix" and first.source and is_total_name(table.column(first.source)[-1]):
+        table = _without_last_row(table)
+        first, *others = layouts(table, chosen)
     best = _with_color(table, first, chosen, given.color)
     open_ends = chosen.source is None and chosen.target is None
     if open_ends and first.is_plain and not chosen.shape and lists_vertices(table, best.options):
@@ -68,6 +71,13 @@ _NOT_EDGES = (
     "This looks like a table of vertices, with one row for each. Open the table of edges, and give "
     "this one as --vertices. To read it as edges, choose --source and --target."
 )
+
+
+def _without_last_row(table: Table) -> Table:
+    if table.row_count == 1:
+        raise InputError("The table has only a row of totals.")
+    cells = tuple(column[:-1] for column in table.cells)
+    return replace(table, cells=cells, notes=(*table.notes, "Skipped the row of totals."))
 
 
 def _header_is_in_doubt(table: Table, chosen: ReadOptions) -> bool:

@@ -346,7 +346,8 @@ def _edge_layouts(table: Table, chosen: ReadOptions) -> list[Layout]:
         if chosen.split:
             return [layout]
         if _names_its_ends(table):  # A program wrote this, and its labels may hold anything.
-            return [layout, *plain] if sure else plain
+            in_sources = any(found[0] in cell for cell in cells.sample(table.column(source)))
+            return [layout, *plain] if sure and not in_sources else plain
         if name == target or (table.has_header and len(table.columns) < 8):
             return [layout] if sure else [layout, *plain]
     if not settled and chosen.source is None and table.has_header:  # The lists may come first.

@@ -153,6 +153,8 @@ def pairs(graph):
         ("4 3\n1 2\n2 3\n3 4", {"shape": "edges", "source": 1, "target": 2}, "12 23 34"),
         ("5 3\n0 1\n2 3\n3 4", {"shape": "edges"}, "01 23 34 35"),
         ("a-b\nb-c", {}, "ab bc"),
+        ("Name,p,q,r,Total\na,1,0,1,2\nb,0,1,1,2\nTotal,1,1,2,4", {}, "ap ar bq br"),
+        ("0.0e+00 1.0e+00 0.0e+00\n1.0e+00 0.0e+00 1.0e+00\n0.0e+00 1.0e+00 0.0e+00", {}, "12 23"),
         ("a-b, b-c, c-d", {}, "ab bc cd"),
         ("Name,Option A,Option B\na,Yes,No\nb,No,Yes", {}, "Option Aa Option Bb"),
         ("Name,Art class,Bus route\na,x,\nb,,x", {}, "Art classa Bus routeb"),
