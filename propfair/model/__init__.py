@@ -9,7 +9,7 @@ OPT           the size of a largest fair matching; T is a guess at it
 """
 
 from propfair.model.bounds import Bounds, Share, parse_share
-from propfair.model.budget import Budget, OutOfTimeError
+from propfair.model.budget import Budget, OutOfMemoryError, OutOfTimeError
 from propfair.model.certificate import COUNTING, Certificate
 from propfair.model.errors import InputError
 from propfair.model.graph import ColoredGraph, Edge, Matching, Point
@@ -26,6 +26,7 @@ __all__ = [
     "InputError",
     "Instance",
     "Matching",
+    "OutOfMemoryError",
     "OutOfTimeError",
     "Outcome",
     "Point",

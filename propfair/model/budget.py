@@ -10,6 +10,10 @@ class OutOfTimeError(Exception):
     """Raised by `Budget.check`. An algorithm catches it and returns what it has."""
 
 
+class OutOfMemoryError(OutOfTimeError):
+    """Work reached its memory limit. It ends just as if its time had run out."""
+
+
 class Budget:
     """Work polls this; another thread may read its progress or stop it.
 

@@ -90,11 +90,14 @@ def _outcome(search: Search, noun: str, budget: Budget) -> Outcome:
     proved = f"No {noun} has more than {count(bound, 'edge')}."
     if len(search.incumbent) == bound:
         return Outcome("optimal", proved, search.incumbent, bound)
-    ended = "The search was stopped" if budget.stopped else "Time ran out"
+    if budget.expired:
+        ended = "The search was stopped" if budget.stopped else "Time ran out"
+    elif search.out_of_memory:
+        ended = "The search reached its memory limit"
+    else:
+        ended = "On a graph this large the search ends within 0.1% of its bound, here"
     if not search.incumbent:
         return Outcome("unknown", f"{ended} before a {noun} was found. {proved}", (), bound)
-    if not budget.expired:
-        ended = "On a graph this large the search ends within 0.1% of its bound, here"
     return Outcome(
         "found",
         f"{ended} at {count(len(search.incumbent), 'edge')}. {proved}",

@@ -67,9 +67,7 @@ class DualBound:
     def _add_set_duals(self, adjacency: Adjacency, budget: Budget) -> None:
         """Add to the slack of each edge the duals of all sets that hold both its ends."""
         odd_sets, innermost = self.duals.odd_sets, self.duals.innermost_set
-        cumulative_dual = {NO_SET: 0}
-        for odd_set, (dual, outer) in enumerate(odd_sets):
-            cumulative_dual[odd_set] = dual + cumulative_dual[outer]
+        around = self._duals_around()
         for edge, (u, v, _) in enumerate(checking_budget(adjacency.edges, budget)):
             first, second = innermost[u], innermost[v]
             # A parent has a lower number, so this climbs to the lowest common ancestor.
@@ -78,8 +76,21 @@ class DualBound:
                     first, second = second, first
                 first = odd_sets[first][1]
             if first != NO_SET:
-                self.slack[edge] += cumulative_dual[first]
+                self.slack[edge] += around[first]
                 self._own_edges[first].append(edge)
+
+    def vertex_duals(self) -> list[int]:
+        """Feasible duals with no odd sets: each set passes half of its dual to its vertices."""
+        around = self._duals_around()
+        pairs = zip(self.duals.of_vertex, self.duals.innermost_set, strict=True)
+        return [dual + around[odd_set] // 2 for dual, odd_set in pairs]
+
+    def _duals_around(self) -> dict[int, int]:
+        """For each set, its dual plus those of the sets that contain it."""
+        around = {NO_SET: 0}
+        for odd_set, (dual, outer) in enumerate(self.duals.odd_sets):
+            around[odd_set] = dual + around[outer]
+        return around
 
     def odd_sets(self, max_total_edges: int) -> list[OddSet]:
         """The inequalities of the odd sets, smallest first, with at most so many edges in all."""

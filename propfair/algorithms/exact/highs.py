@@ -2,14 +2,15 @@
 
 import threading
 from concurrent.futures import ThreadPoolExecutor, wait
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import highspy
 import numpy as np
-from numpy.typing import ArrayLike
+import psutil
 
 from propfair.algorithms.exact.linear_program import Floats, LinearProgram
-from propfair.model import Budget, OutOfTimeError
+from propfair.model import Budget, OutOfMemoryError, OutOfTimeError
+from propfair.model.limits import MAX_MEMORY_BYTES
 
 _Options = dict[str, bool | int | float | str]
 _POLL_SECONDS = 0.02
@@ -32,14 +33,19 @@ def run_highs(
     program: LinearProgram,
     budget: Budget,
     *,
-    integer_upper_bounds: ArrayLike | None = None,
+    integer: bool = False,
+    interior_point: bool = False,
     max_nodes: int = highspy.kHighsIInf,
+    at_least: float = -np.inf,
 ) -> Solution:
-    """Solve the linear program, or with `integer_upper_bounds` the integer program.
+    """Solve the program, by simplex unless `interior_point`, which is faster on a large graph.
+
+    An integer program also counts as finished once HiGHS has proved its value below `at_least`.
 
     HiGHS checks for an interrupt only now and then, so it runs in a thread of its own. When the
     budget ends and HiGHS does not stop promptly, this raises OutOfTimeError and leaves the thread
-    to end at its next check.
+    to end at its next check. It is stopped in the same way, with OutOfMemoryError, once the
+    process has grown by more than `MAX_MEMORY_BYTES`.
     """
     budget.check()
     options: _Options = {
@@ -48,14 +54,17 @@ def run_highs(
         "mip_rel_gap": 0.0,
         "mip_max_nodes": max_nodes,
         "mip_heuristic_run_feasibility_jump": False,  # its fixed cost dwarfs a small program
-        "presolve": "off" if integer_upper_bounds is None else "on",
+        "presolve": "on" if integer or interior_point else "off",
     }
-    cancelled = threading.Event()
+    if interior_point:
+        options["mip_lp_solver" if integer else "solver"] = "ipm"
+    cancelled, memory_limit = threading.Event(), _memory_in_use() + MAX_MEMORY_BYTES
     pool = ThreadPoolExecutor(1, "highs")
-    job = pool.submit(_run, program, integer_upper_bounds, options, cancelled)
+    job = pool.submit(_run, program, integer, options, at_least, cancelled)
     try:
-        while not job.done() and not budget.expired:
-            wait([job], _POLL_SECONDS)
+        while not wait([job], _POLL_SECONDS).done and not budget.expired:
+            if _memory_in_use() > memory_limit:
+                raise OutOfMemoryError
     finally:
         cancelled.set()
         pool.shutdown(wait=False)
@@ -64,30 +73,41 @@ def run_highs(
     return job.result()
 
 
+def _memory_in_use() -> int:
+    return psutil.Process().memory_info().rss
+
+
 def _run(
     program: LinearProgram,
-    integer_upper_bounds: ArrayLike | None,
+    integer: bool,
     options: _Options,
+    at_least: float,
     cancelled: threading.Event,
 ) -> Solution:
+    def too_low(dual_bound: float) -> bool:
+        return -np.inf < dual_bound < at_least - 0.5
+
     highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.silent()
     for name, value in options.items():
         highs.setOptionValue(name, value)
-    # Only integer programs can be interrupted. Our linear programs are small, and a simplex
-    # callback would wait for the GIL at every pivot.
-    highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(cancelled.is_set()))
+    # Simplex is not interrupted: it gets only small programs, and its callback would wait for the
+    # GIL at every pivot.
+    highs.cbIpmInterrupt.subscribe(lambda event: event.interrupt(cancelled.is_set()))
+    highs.cbMipInterrupt.subscribe(
+        lambda event: event.interrupt(cancelled.is_set() or too_low(event.data_out.mip_dual_bound))
+    )
     try:
-        _load(highs, program, integer_upper_bounds)
+        _load(highs, program, integer)
         highs.run()
-        return _read_solution(highs)
+        solution = _read_solution(highs)
+        settled = too_low(highs.getInfo().mip_dual_bound)
+        return replace(solution, finished=True) if settled else solution
     finally:
         highs.clear()  # Its callbacks form a reference cycle, which would keep the memory in use.
 
 
-def _load(
-    highs: highspy.Highs, program: LinearProgram, integer_upper_bounds: ArrayLike | None
-) -> None:
+def _load(highs: highspy.Highs, program: LinearProgram, integer: bool) -> None:
     values, columns, starts = program.to_csr()
     width = len(program.objective)
     highs.passModel(
@@ -99,13 +119,13 @@ def _load(
         0.0,
         program.objective,
         np.zeros(width),
-        np.full(width, np.inf if integer_upper_bounds is None else integer_upper_bounds, float),
+        program.upper,
         program.low,
         program.high,
         starts,
         columns,
         values,
-        np.full(width, integer_upper_bounds is not None, np.int32),
+        np.full(width, integer, np.int32),
     )
 
 

@@ -22,10 +22,11 @@ def edge_array(adjacency: Adjacency, budget: Budget) -> Ints:
 
 
 class LinearProgram:
-    """Maximize `objective · x` for x ≥ 0, with each row of Ax between `low` and `high`."""
+    """Maximize `objective · x` for 0 ≤ x ≤ `upper`, with `low` ≤ Ax ≤ `high`."""
 
-    def __init__(self, objective: Floats) -> None:
+    def __init__(self, objective: Floats, upper: ArrayLike = np.inf) -> None:
         self.objective = objective
+        self.upper: Floats = np.full(len(objective), upper, float)
         self.low: Floats = np.empty(0)
         self.high: Floats = np.empty(0)
         self._entries: list[tuple[NDArray[np.generic], ...]] = []

@@ -36,6 +36,16 @@ class Quotas:
         below_fewest = sum(max(0, low - n) for low, n in zip(self.fewest, counts, strict=True))
         return max(below_fewest, self.size - sum(map(min, counts, self.most)))
 
+    def needs(self, counts: Sequence[int]) -> list[int]:
+        """For each group, 1 if it is below its fewest, plus 1 if it could add to a short size."""
+        short = sum(map(min, counts, self.most)) < self.size
+        ranges = zip(self.fewest, counts, self.most, strict=True)
+        return [(n < low) + (short and n < high) for low, n, high in ranges]
+
+    def same_ranges(self, other: "Quotas") -> bool:
+        """Whether they differ at most in their size."""
+        return (self.fewest, self.most) == (other.fewest, other.most)
+
     def met_by(self, counts: Sequence[int]) -> bool:
         """Whether these counts meet the quotas as they are, without trimming."""
         ranges = zip(self.fewest, counts, self.most, strict=True)

@@ -102,7 +102,8 @@ def _choose_copies(
     changes, groups = len(by_change), len(counts)
     fewest, most = np.array(quotas.fewest), np.array(quotas.most)
     above, deficit = changes + np.arange(2 * groups).reshape(2, groups)
-    program = LinearProgram(np.append(np.zeros(changes + groups), -np.ones(groups)))
+    limits = np.concatenate([[len(same) for same in by_change], most - fewest, most])
+    program = LinearProgram(np.append(np.zeros(changes + groups), -np.ones(groups)), limits)
     count_rows = program.add_rows(groups, counts - fewest)
     program.add_entries(count_rows, [above, deficit], [[1], [-1]])
     entries = [(group, at, -n) for at, same in enumerate(by_change) for group, n in same[0].change]
@@ -110,8 +111,7 @@ def _choose_copies(
     program.add_entries(count_rows[rows], columns, values)
     above_fewest = quotas.size - fewest.sum()
     program.add_entries(program.add_rows(1, above_fewest, above_fewest), above)
-    limits = np.concatenate([[len(same) for same in by_change], most - fewest, most])
-    solution = run_highs(program, budget, integer_upper_bounds=limits, max_nodes=_MAX_NODES)
+    solution = run_highs(program, budget, integer=True, max_nodes=_MAX_NODES)
     if solution.values is None:
         return [0] * changes
     return [round(value) for value in solution.values[:changes].tolist()]

@@ -47,12 +47,16 @@ class Relaxation:
         return len(self._odd_sets) > known
 
     def solve(self, quotas: Quotas, tolerance: float, budget: Budget) -> WarmStart:
-        """Solve by simplex, or on a large graph by PDHG to this tolerance, and round the duals."""
+        """Solve by simplex, or on a large graph by PDHG to this tolerance, and round the duals.
+
+        For a tolerance of 0, a large graph gets an interior-point method. That is slower, but it
+        ends at a vertex, which is nearly a matching and so is rounded far better.
+        """
         program = self._program(quotas)
-        if self.is_approximate:
+        if self.is_approximate and tolerance:
             self._solve_approximately(program, quotas.size, tolerance, budget)
         else:
-            solution = run_highs(program, budget)
+            solution = run_highs(program, budget, interior_point=self.is_approximate)
             if solution.values is None or not solution.finished:
                 raise OutOfTimeError
             self._values, self._duals, tolerance = solution.values, np.abs(solution.duals), 1e-8

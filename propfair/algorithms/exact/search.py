@@ -8,16 +8,28 @@ from propfair.algorithms.exact.adjacency import Adjacency, Mates
 from propfair.algorithms.exact.duals import DualBound, Duals
 from propfair.algorithms.exact.local_search import LocalSearch
 from propfair.algorithms.exact.quotas import QuotaRule, Quotas
+from propfair.algorithms.exact.random_walk import RandomWalk
 from propfair.algorithms.exact.weighted_matching import max_weight_matching
-from propfair.model import Budget, Certificate, ColoredGraph, Matching
+from propfair.model import Budget, Certificate, ColoredGraph, Matching, OutOfMemoryError
 
 _MIN_TOLERANCE, _MAX_PATIENCE = 2e-5, 4
 # Each pass has a tolerance for the relaxation and a patience for local search. The first passes
 # are cheap, since their weights are often slightly wrong and a long search would be wasted.
 _SCHEDULE = ((2e-3, 1), (2e-4, 2), *[(_MIN_TOLERANCE, _MAX_PATIENCE)] * 4)
+_EXACT_PASS = 2  # the first pass that solves the relaxation of a mid-size graph exactly
+_MIN_WALK_GROUPS = 10  # With fewer, local search and recombination do better.
+_TRIAL_WALK, _SHORT_WALK, _LONG_WALK = (
+    40,
+    150,
+    6000,
+)  # the rounds that a walk may go without progress
+_CLOSE_DEFICIT = 3
 _POOL_SIZE = 24
 _MAX_SIZES_PER_PROGRAM = 32
 _SPARSE_EDGES_PER_GROUP = 4
+# Links to lesson steps depend on which optimum a small graph gets, so up to this size the stages
+# and their order must not change. Branching is quick there, and needs no more help.
+MAX_SMALL_EDGES = 500
 MAX_CARDINALITY_FIRST_EDGES = 1500
 MAX_BRANCHING_EDGES = 50_000
 
@@ -35,7 +47,8 @@ class Search:
         self.open_sizes = list(rule.sizes)
         self._pool: deque[Mates] = deque(maxlen=_POOL_SIZE)  # recent matchings, to recombine
         self._evidence: list[tuple[Sequence[int], Duals, int, list[int]]] = []
-        self._rests_on_branching = False
+        self._rests_on_branching = self.out_of_memory = False
+        self._walks_help = not self._is_small() and len(graph.colors) >= _MIN_WALK_GROUPS
 
     @property
     def upper_bound(self) -> int:
@@ -59,14 +72,18 @@ class Search:
     def run(self) -> None:
         """Run the stages. On OutOfTimeError the incumbent and the bound so far stay valid."""
         self._adjacency = Adjacency(self._graph, self._budget)
-        for stage in (
-            self._bound_by_counting,
-            self._bound_by_cardinality,
-            self._bound_by_relaxation,
-            self._branch,
-        ):
-            if self.open_sizes:
-                stage()
+        try:
+            for stage in (
+                self._bound_by_counting,
+                self._bound_by_cardinality,
+                self._bound_by_relaxation,
+                self._branch,
+            ):
+                if self.open_sizes:
+                    stage()
+        except OutOfMemoryError:
+            self.out_of_memory = True
+            raise
 
     def _bound_by_counting(self) -> None:
         """Rule out sizes that need more vertices or edges than exist, and match greedily."""
@@ -96,6 +113,9 @@ class Search:
             if not self._is_sparse_rainbow():
                 self._local_search(self.upper_bound, patience=1)
 
+    def _is_small(self) -> bool:
+        return len(self._graph.edges) <= MAX_SMALL_EDGES
+
     def _is_sparse_rainbow(self) -> bool:
         """Whether only a rainbow matching is left to find, in groups with few edges each.
 
@@ -116,10 +136,13 @@ class Search:
         from propfair.algorithms.exact.relaxation import Relaxation  # NumPy is slow to import.
 
         relaxation = Relaxation(self._adjacency, self._budget)
-        for tolerance, patience in _SCHEDULE:
+        mid_size = relaxation.is_approximate and len(self._adjacency.edges) <= MAX_BRANCHING_EDGES
+        for done, (tolerance, patience) in enumerate(_SCHEDULE):
             self._report("Weighing the groups")
-            bound = self.upper_bound
-            start = relaxation.solve(self._rule.quotas(bound), tolerance, self._budget)
+            bound, exactly = self.upper_bound, mid_size and done >= _EXACT_PASS
+            start = relaxation.solve(
+                self._rule.quotas(bound), 0 if exactly else tolerance, self._budget
+            )
             self._bound_by_weights(start.weights, start.duals, start.edges)
             # Recombination goes first only on a large graph, where it is the cheaper of the two.
             if relaxation.is_approximate:
@@ -128,13 +151,17 @@ class Search:
                 self.upper_bound, patience if relaxation.is_approximate else _MAX_PATIENCE
             )
             self._recombine(self.upper_bound)
+            if done == 1:
+                self._walk(self.upper_bound, _SHORT_WALK)
             if not self.open_sizes:
                 return
             new_cuts = relaxation.add_cuts(
                 self._dual_bound.odd_sets(2 * len(self._adjacency.edges))
             )
+            if done:
+                self._perturb_weights()
             can_refine = relaxation.is_approximate and tolerance > _MIN_TOLERANCE
-            if not (new_cuts or can_refine or self.upper_bound < bound):
+            if not self.open_sizes or not (new_cuts or can_refine or self.upper_bound < bound):
                 break
         self._try_smaller_sizes()
 
@@ -174,9 +201,56 @@ class Search:
 
         self._report("Mixing the matchings so far")
         adjacency, quotas = self._adjacency, self._rule.quotas(size)
-        closest = min(self._pool, key=lambda mates: self._deficit(mates, quotas))
-        self._pool.append(recombine(adjacency, closest, self._pool, quotas, self._budget))
+        self._pool.append(
+            recombine(adjacency, self._closest(quotas), self._pool, quotas, self._budget)
+        )
         self._update_incumbent(adjacency.matched(self._pool[-1]))
+
+    def _perturb_weights(self) -> None:
+        """Recombine with the heaviest matchings for weights that favor the groups lacking edges.
+
+        Many matchings tie at the best weights, and a change of 1% picks one from the useful side.
+        """
+        if self._is_small():
+            return
+        kept = self._mates, self._dual_bound, self._min_weight
+        scale = -(-200 // (max(self._dual_bound.weights) or 1))
+        weights = [scale * weight for weight in self._dual_bound.weights]
+        duals = [scale * dual for dual in self._dual_bound.vertex_duals()]
+        for percent in 1, 3:
+            step, improved = 2 * percent * (max(weights) // 200), True
+            while improved and self.open_sizes:
+                quotas = self._rule.quotas(self.upper_bound)
+                edges = self._adjacency.matched(self._closest(quotas))
+                counts = self._adjacency.counts(edges)
+                needs = zip(weights, quotas.needs(counts), strict=True)
+                self._bound_by_weights([w + step * need for w, need in needs], duals, edges)
+                self._recombine(self.upper_bound)
+                improved = self._deficit(self._pool[-1], quotas) < quotas.deficit(counts)
+        self._mates, self._dual_bound, self._min_weight = kept
+
+    def _walk(self, size: int, patience: int) -> None:
+        """Walk toward the quotas of this size, for as long as the progress so far justifies."""
+        if size <= len(self.incumbent) or not self._walks_help:
+            return
+        adjacency = self._adjacency
+        self._report("Walking among matchings")
+        gap = self._dual_bound.total - self._min_weight(size)
+        usable = [slack <= gap for slack in self._dual_bound.slack]
+        walk = RandomWalk(adjacency, self._mates, usable, self._rule.quotas(size), self._budget)
+        first_deficit = walk.deficit
+        try:
+            walk.run(_TRIAL_WALK)
+            self._walks_help = 2 * walk.deficit <= first_deficit
+            if self._walks_help:
+                walk.run(_SHORT_WALK)
+                walk.run(patience if walk.deficit <= _CLOSE_DEFICIT else 0)
+        finally:
+            self._pool.append(walk.best)
+            self._update_incumbent(adjacency.matched(walk.best))
+
+    def _closest(self, quotas: Quotas) -> Mates:
+        return min(self._pool, key=lambda mates: self._deficit(mates, quotas))
 
     def _deficit(self, mates: Mates, quotas: Quotas) -> int:
         self._budget.check()
@@ -189,8 +263,15 @@ class Search:
             size = self.open_sizes[-1 - below]
             self._local_search(size, _MAX_PATIENCE)
             self._recombine(size)
+            self._walk(size, _SHORT_WALK)
             below *= 2
         self._recombine(self.upper_bound)
+        # Sizes get harder as they grow, so the long walks go upward until one fails.
+        while self.open_sizes:
+            size = self.open_sizes[0]
+            self._walk(size, _LONG_WALK)
+            if len(self.incumbent) < size:
+                break
 
     def _branch(self) -> None:
         """Give the open sizes to branch and bound in batches, the largest first."""
@@ -209,15 +290,20 @@ class Search:
                 else self.open_sizes[-_MAX_SIZES_PER_PROGRAM:]
             )
             candidate_quotas = [self._rule.quotas(size) for size in sizes]
+            large = not (self._is_small() or self._is_sparse_rainbow())
+            if large and len(self.open_sizes) < _MAX_SIZES_PER_PROGRAM:
+                # Fewer sizes mean a smaller gap, and so fewer edges to branch on.
+                candidate_quotas = list(filter(candidate_quotas[-1].same_ranges, candidate_quotas))
+                sizes = [quotas.size for quotas in candidate_quotas]
             gap = self._dual_bound.total - min(map(self._min_weight, sizes))
             edges, finished = branch_and_bound(
-                self._adjacency, candidate_quotas, self._dual_bound, gap, self._budget
+                self._adjacency, candidate_quotas, self._dual_bound, gap, self._budget, large=large
             )
             if edges:
                 self._update_incumbent(edges)
-                if len(self.incumbent) < sizes[0]:
+                if len(self.incumbent) < sizes[0] <= len(edges):
                     raise ArithmeticError("HiGHS returned a matching outside its quotas.")
-            if finished and not (feasibility_first and edges):
+            if finished and not (feasibility_first and self.incumbent):
                 self._rests_on_branching |= self.upper_bound > len(self.incumbent)
                 del self.open_sizes[bisect_right(self.open_sizes, sizes[0] - 1) :]
 

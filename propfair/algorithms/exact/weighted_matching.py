@@ -3,8 +3,9 @@
 J. Edmonds, "Maximum matching and a polyhedron with 0,1-vertices", Journal of Research of the
 National Bureau of Standards 69B (1965).
 
-This primal-dual method grows one alternating tree at a time. It takes a warm start, and a good
-one leaves little to do. The version in networkx takes none, and needs cubic time.
+This primal-dual method takes a warm start, and a good one leaves little to do. It grows one
+alternating tree at a time while that is cheap, and then all the rest together, so that they do not
+each search the whole graph. The version in networkx takes none, and needs cubic time.
 """
 
 from collections.abc import Iterable, Sequence
@@ -20,7 +21,8 @@ from propfair.model import Budget
 # A vertex's label in the tree is also the rate at which its dual changes.
 _OUTER, _UNLABELED, _INNER = -1, 0, 1
 # Simultaneous events run in this order, because augmenting first often avoids a costly blossom.
-_AUGMENT, _GROW, _SHRINK, _EXPAND = range(4)
+_ZERO_DUAL, _AUGMENT, _GROW, _SHRINK, _EXPAND = range(5)
+_SPARE_LABELS = 50_000  # Trees grow alone until they have set this many labels more than vertices.
 
 
 def max_weight_matching(
@@ -43,11 +45,14 @@ def max_weight_matching(
     mates = adjacency.greedy_matching(
         edge for edge in checking_budget(initial_edges, budget) if tight[edge]
     )
-    tree = _AlternatingTree(adjacency, weights, dual, mates, budget)
+    forest = _AlternatingForest(adjacency, weights, dual, mates, budget)
     roots = [at for at in reversed(range(len(mates))) if mates[at] == FREE and dual[at]]
     weight_gcd = gcd(*weights)
     while roots:
         budget.check()
+        if forest.labels_set > len(mates) + _SPARE_LABELS and len(roots) > 1:
+            forest.run_stage([root for root in roots if mates[root] == FREE])
+            break
         root = roots.pop()
         while roots and mates[roots[-1]] != FREE:
             roots.pop()
@@ -55,14 +60,14 @@ def max_weight_matching(
         # the maximum. The last root may therefore keep a small dual. With no other root to reach,
         # its tree would often span the whole graph.
         if mates[root] == FREE and (roots or dual[root] >= weight_gcd):
-            tree.run_stage(root)
-    return mates, tree.duals()
+            forest.run_stage([root])
+    return mates, forest.duals()
 
 
-class _AlternatingTree:
-    """The search from one free vertex, with its dual updates done lazily.
+class _AlternatingForest:
+    """The searches from some free vertices, with lazy dual updates. A tree is named by its root.
 
-    `now` is the total dual change of this stage, and serves as a clock. While the tree grows, the
+    `now` is the total dual change of this stage, and serves as a clock. While the trees grow, the
     dual of a node is `dual[node] + rate[node] * now`, so advancing the clock updates all of them.
     """
 
@@ -80,42 +85,53 @@ class _AlternatingTree:
         self.rate = [_UNLABELED] * len(mates)
         self.event_numbers = count()
         self.now = 0
-        self.labeled: list[int] = []  # the nodes whose rate was set in this stage
+        self.labels_set = 0
+        self.tree = FREE  # the one that the present event belongs to
+        self.tree_of = [FREE] * len(mates)  # the last tree that set each node's rate
+        self.labeled: dict[int, list[int]] = {}  # the nodes whose rate each growing tree has set
         self.parent_link: dict[int, Link] = {}  # from each node of the tree to its parent
         # This heap holds (time, kind, number, node, edge). The number breaks ties by age.
         self.events: list[tuple[int, int, int, int, int]] = []
-        self.first_zero_dual = (0, 0)  # the first outer dual to reach 0: its time and vertex
+        self.ends_at: dict[int, int] = {}  # when each tree's first outer dual will reach 0
 
-    def run_stage(self, root: int) -> None:
-        """Grow a tree from `root` until the root is matched or its dual is 0."""
-        self.now, self.first_zero_dual = 0, (self.dual[root], root)
-        self.labeled, self.parent_link, self.events = [], {}, []
-        self._make_outer(root)
-        while self.events and self.events[0][0] < self.first_zero_dual[0]:
+    def run_stage(self, roots: Sequence[int]) -> None:
+        """Grow a tree from each root, until that root is matched or its dual is 0."""
+        self.now, self.events = 0, []
+        for root in roots:
+            # With equal parity, the slack of an edge between two trees can be halved.
+            self.dual[root] += (self.dual[root] - self.dual[roots[0]]) % 2
+        for root in checking_budget(roots, self.budget):
+            self.tree, self.labeled[root], self.ends_at[root] = root, [], self.dual[root] + 1
+            self._make_outer(root)
+        while self.labeled:
             self.now, kind, number, node, edge = heappop(self.events)
             if not number & 255:
                 self.budget.check()
+            self.tree = self.tree_of[node]
             if kind == _EXPAND:
                 self._expand(node)
-            elif self._use_edge(node, edge):
-                break
-        else:
-            self.now, vertex = self.first_zero_dual
-            self._augment(vertex, FREE)
-        self._clear_tree()
+            elif self.rate[node] != _OUTER:
+                continue  # The tree that scheduled this event has ended.
+            elif kind != _ZERO_DUAL:
+                self._use_edge(node, edge)
+            elif self.dual[node] == self.now:
+                self._augment(node, FREE)
+                self._clear_trees(self.tree)
 
     def _set_rate(self, node: int, rate: int) -> None:
         """Change the rate of a node's dual from now on, keeping its present value."""
         self.dual[node] += (self.rate[node] - rate) * self.now
         self.rate[node] = rate
-        self.labeled.append(node)
+        self.tree_of[node] = self.tree
+        self.labeled[self.tree].append(node)
 
     def _make_outer(self, node: int) -> None:
         """Label a node outer, and scan the edges of its vertices."""
         vertices = self._label(node, _OUTER)
         for vertex in vertices:
-            if self.dual[vertex] < self.first_zero_dual[0]:
-                self.first_zero_dual = self.dual[vertex], vertex
+            if (due := self.dual[vertex]) < self.ends_at[self.tree]:
+                self.ends_at[self.tree] = due
+                heappush(self.events, (due, _ZERO_DUAL, next(self.event_numbers), vertex, 0))
             self._scan(vertex, self.adjacency.at_vertex[vertex])
 
     def _label(self, node: int, label: int) -> list[int]:
@@ -140,43 +156,51 @@ class _AlternatingTree:
     def _scan(self, outer: int, edges: Iterable[int]) -> None:
         """Schedule an event for when each of these edges at an outer vertex becomes tight."""
         dual, rate, ends_sum = self.dual, self.rate, self.adjacency.ends_sum
+        tree = self.tree_of[outer]
+        ends_at = self.ends_at[tree]
         for edge in edges:
             far = ends_sum[edge] - outer
             due = dual[outer] + dual[far] - self.weight[edge]
             if rate[far] == _UNLABELED:
                 kind = _AUGMENT if self.mates[far] == FREE else _GROW
             elif rate[far] == _OUTER:
-                kind, due = _SHRINK, due // 2
+                kind, due = _SHRINK if self.tree_of[far] == tree else _AUGMENT, due // 2
             else:
                 continue
-            if self.now <= due < self.first_zero_dual[0]:
+            if self.now <= due < ends_at:
                 heappush(self.events, (due, kind, next(self.event_numbers), outer, edge))
 
-    def _use_edge(self, outer: int, edge: int) -> bool:
-        """Grow, shrink or augment along an edge if it is tight. Return whether it augmented."""
+    def _scan_toward(self, vertices: Iterable[int]) -> None:
+        """Schedule the edges that lead from outer vertices to these newly unlabeled ones."""
+        for vertex in vertices:
+            for edge in self.adjacency.at_vertex[vertex]:
+                if self.rate[near := self.adjacency.ends_sum[edge] - vertex] == _OUTER:
+                    self._scan(near, [edge])
+
+    def _use_edge(self, outer: int, edge: int) -> None:
+        """Grow, shrink or augment along an edge if it is tight."""
         far = self.adjacency.ends_sum[edge] - outer
         rate = self.rate[far]
         slack = self.dual[outer] + self.dual[far] + (rate - 1) * self.now - self.weight[edge]
         if rate == _INNER or slack:
-            return False
+            return
         node = self.blossoms.outermost(far)
-        if rate == _OUTER:
+        if rate == _OUTER and self.tree_of[far] == self.tree:
             if node != self.blossoms.outermost(outer):
                 self._shrink((outer, far, edge))
-            return False
+            return
         base = self.blossoms.base[node]
-        if self.mates[base] == FREE:
+        if rate == _OUTER or self.mates[base] == FREE:
             self._augment(outer, edge)
-            self.blossoms.move_base(node, far, self.mates)
-            self.mates[far] = edge
-            return True
+            self._augment(far, edge)
+            self._clear_trees(self.tree, *[self.tree_of[far]] * (rate == _OUTER))
+            return
         partner = self.adjacency.ends_sum[self.mates[base]] - base
         partner_node = self.blossoms.outermost(partner)
         self.parent_link[node] = far, outer, edge
         self.parent_link[partner_node] = partner, base, self.mates[base]
         self._label(node, _INNER)
         self._make_outer(partner_node)
-        return False
 
     def _shrink(self, link: Link) -> None:
         """Shrink the odd cycle that an edge between two outer nodes closes."""
@@ -188,6 +212,7 @@ class _AlternatingTree:
         blossom = self.blossoms.shrink(children, links)
         self.dual.append(0)
         self.rate.append(_UNLABELED)
+        self.tree_of.append(self.tree)
         self._label_blossom(blossom, _OUTER)
         if children[0] in self.parent_link:
             self.parent_link[blossom] = self.parent_link[children[0]]
@@ -216,7 +241,7 @@ class _AlternatingTree:
         The even-length path from its entry to its base stays in the tree. The other children
         lose their labels.
         """
-        if self.rate[blossom] != -2 * _INNER:
+        if self.rate[blossom] != -2 * _INNER or self.dual[blossom] != 2 * self.now:
             return
         self._set_rate(blossom, _UNLABELED)
         children, links = self.blossoms.expand(blossom)
@@ -227,10 +252,7 @@ class _AlternatingTree:
         else:
             path, off_path, path_links = children[at::-1], children[at + 1 :], links[:at][::-1]
         self.parent_link.update(zip(path, [self.parent_link[blossom], *path_links], strict=True))
-        for vertex in [vertex for child in off_path for vertex in self._label(child, _UNLABELED)]:
-            for edge in self.adjacency.at_vertex[vertex]:
-                if self.rate[near := self.adjacency.ends_sum[edge] - vertex] == _OUTER:
-                    self._scan(near, [edge])
+        self._scan_toward([at for child in off_path for at in self._label(child, _UNLABELED)])
         for child in path[::2]:
             if child >= len(self.mates):
                 self._label_blossom(child, _INNER)
@@ -250,13 +272,18 @@ class _AlternatingTree:
             self.blossoms.move_base(inner, entry, self.mates)
             self.mates[entry] = edge
 
-    def _clear_tree(self) -> None:
+    def _clear_trees(self, *trees: int) -> None:
         """Store the final duals, remove the labels, and expand top-level blossoms with dual 0."""
-        for node in self.labeled:
+        nodes = [at for tree in trees for at in self.labeled.pop(tree) if self.tree_of[at] == tree]
+        self.labels_set += len(nodes)
+        for node in nodes:
             self.dual[node] += self.rate[node] * self.now
             self.rate[node] = _UNLABELED
+            self.parent_link.pop(node, None)
+        if self.labeled:
+            self._scan_toward(node for node in dict.fromkeys(nodes) if node < len(self.mates))
         blossoms = self.blossoms
-        stack = [node for node in self.labeled if node in blossoms.children]
+        stack = [node for node in nodes if node in blossoms.children]
         while stack:
             node = stack.pop()
             zero_dual = node in blossoms.children and not self.dual[node]

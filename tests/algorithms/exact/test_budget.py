@@ -31,9 +31,15 @@ class Countdown(Budget):
         return 600.0 if self.checks > 0 else 0.0
 
 
-@pytest.mark.parametrize("branching", [False, True])
-def test_cut_at_any_point(monkeypatch, branching):
-    if branching:
+@pytest.mark.parametrize("stages", ["small", "large", "branching"])
+def test_cut_at_any_point(monkeypatch, stages):
+    if stages == "large":
+        monkeypatch.setattr(Search, "_local_search", lambda *_, **__: None)
+        for limit in "MAX_SMALL_EDGES", "_MIN_WALK_GROUPS":
+            monkeypatch.setattr(search, limit, 0)
+        for patience in "_TRIAL_WALK", "_SHORT_WALK", "_LONG_WALK":
+            monkeypatch.setattr(search, patience, 2)
+    if stages == "branching":
         monkeypatch.setattr(Search, "_local_search", lambda *_, **__: None)
         monkeypatch.setattr(Search, "_bound_by_relaxation", lambda _: None)
     statuses = Counter()
@@ -89,6 +95,23 @@ def test_stop_ends_highs_and_its_thread(monkeypatch):
     (thread,) = threads
     thread.join(60)
     assert not thread.is_alive()
+
+
+def test_branching_ends_at_its_memory_limit(monkeypatch):
+    n, budget, ballast, load = 24, Budget(60), [], highs._load
+    graph = ColoredGraph.from_edges((i, n + j, (i + j) % n) for i in range(n) for j in range(n))
+
+    def load_and_grow(*arguments):
+        load(*arguments)
+        if budget.doing.startswith("Searching"):
+            ballast.append(b"x" * 80_000_000)
+
+    monkeypatch.setattr(highs, "_load", load_and_grow)
+    monkeypatch.setattr(highs, "MAX_MEMORY_BYTES", 60_000_000)
+    outcome = largest_fair_matching(graph, bounds := Bounds.parse(0, "1/20"), budget)
+    assert (outcome.status, outcome.upper_bound, outcome.proof) == ("found", n, "certificate")
+    assert is_fair_matching(graph, bounds, outcome.matching)
+    assert outcome.explanation.startswith("The search reached its memory limit at")
 
 
 def test_no_time_at_all():

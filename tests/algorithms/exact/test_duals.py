@@ -7,7 +7,7 @@ from math import gcd
 import networkx as nx
 import pytest
 
-from propfair.algorithms.exact import largest_fair_matching, search
+from propfair.algorithms.exact import largest_fair_matching, search, weighted_matching
 from propfair.algorithms.exact.adjacency import Adjacency
 from propfair.algorithms.exact.duals import NO_SET, DualBound, Duals
 from propfair.algorithms.exact.weighted_matching import max_weight_matching
@@ -37,7 +37,9 @@ def weight_of(graph, weights, matching):
     return sum(weights[graph.edges[edge][2]] for edge in matching)
 
 
-def test_max_weight_matching_from_any_warm_start():
+@pytest.mark.parametrize("spare_labels", [-1000, 0, 10**6], ids=["together", "mixed", "alone"])
+def test_max_weight_matching_from_any_warm_start(monkeypatch, spare_labels):
+    monkeypatch.setattr(weighted_matching, "_SPARE_LABELS", spare_labels)
     nested = 0
     for seed in range(300):
         rng = random.Random(seed)

@@ -1,5 +1,6 @@
 """Each stage of the search against the textbook integer program."""
 
+import json
 import random
 from collections import Counter
 from fractions import Fraction
@@ -9,6 +10,8 @@ import networkx as nx
 import numpy as np
 import pytest
 
+from benchmarks.families import lattice, long_tail
+from propfair import solve
 from propfair.algorithms.exact import (
     integer_program,
     largest_fair_matching,
@@ -23,6 +26,7 @@ from propfair.algorithms.exact.recombination import recombine
 from propfair.algorithms.exact.search import Search
 from propfair.algorithms.hardness.convert import convert
 from propfair.algorithms.hardness.paper import build_gadget
+from propfair.check_certificate import check
 from propfair.model import Bounds, Budget, ColoredGraph
 from propfair.model.formula import Formula
 from tests.algorithms.exact.references import mid_size_instance, plain_optimum, skewed_graph
@@ -86,10 +90,58 @@ def test_branching_under_a_loose_certificate(monkeypatch, sizes_per_program):
     assert last_stages(SEEDS[:40])["Searching"] >= 10
 
 
+@pytest.fixture
+def as_if_large(monkeypatch):
+    for limit in "MAX_SMALL_EDGES", "MAX_CARDINALITY_FIRST_EDGES", "_MIN_WALK_GROUPS":
+        monkeypatch.setattr(search, limit, 0)
+    monkeypatch.setattr(relaxation, "MAX_SIMPLEX_EDGES", 0)
+    for patience in "_TRIAL_WALK", "_SHORT_WALK", "_LONG_WALK":
+        monkeypatch.setattr(search, patience, 2)
+
+
+@pytest.mark.usefixtures("as_if_large")
+@pytest.mark.parametrize(
+    ("without", "last"),
+    [
+        (["_local_search", "_recombine", "_perturb_weights"], "Walking"),
+        (["_local_search", "_walk"], "Mixing"),
+        (["_local_search", "_recombine", "_perturb_weights", "_walk"], "Searching"),
+    ],
+)
+def test_the_stages_for_large_graphs(monkeypatch, without, last):
+    switch_off(monkeypatch, *without)
+    assert last_stages(SEEDS[:30])[last] >= 4
+
+
+@pytest.mark.usefixtures("as_if_large")
+def test_branching_by_size_rules_out_only_what_is_impossible(monkeypatch):
+    # With equal weights alone the bound is loose, so most sizes are left to HiGHS.
+    monkeypatch.setattr(search, "MAX_CARDINALITY_FIRST_EDGES", 1500)
+    switch_off(monkeypatch, "_local_search", "_bound_by_relaxation")
+    proofs = Counter()
+    for graph, bounds, expected in map(solved, SEEDS[:40]):
+        outcome = largest_fair_matching(graph, bounds, Budget())
+        assert len(outcome.matching) == outcome.upper_bound == expected
+        proofs[outcome.proof] += 1
+    assert proofs["search"] >= 5
+
+
+@pytest.mark.parametrize(
+    ("family", "edges", "seed"), [(long_tail, 2000, 4), (long_tail, 5000, 1), (lattice, 5000, 1)]
+)
+def test_a_nearly_perfect_optimum_is_found_without_branching(monkeypatch, family, edges, seed):
+    switch_off(monkeypatch, "_branch")
+    triples, alpha, beta = family(edges, seed)
+    result = solve(ColoredGraph.from_edges(triples), alpha, beta)
+    assert f"has {result.size} edges, and none has more than {result.size} " in check(
+        json.loads(result.certificate())
+    )
+
+
 def test_a_nonsense_relaxation_costs_only_time(monkeypatch):
     rng = np.random.default_rng(0)
 
-    def nonsense(program, _budget):
+    def nonsense(program, _budget, **_):
         return Solution(True, rng.random(len(program.objective)), rng.random(len(program.high)))
 
     monkeypatch.setattr(relaxation, "run_highs", nonsense)
