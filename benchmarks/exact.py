@@ -1,7 +1,7 @@
 """The exact solver beside the textbook integer program, on HiGHS and on CP-SAT.
 
 Run `python -m benchmarks.exact`. It exits with 1 if a target is missed. Times are CPU seconds,
-except where a limit is involved: CP-SAT, the overshoot and the freeze are by the clock.
+but the baselines' limits, CP-SAT, the overshoot and the freeze are by the clock.
 """
 
 import argparse
@@ -12,17 +12,30 @@ from importlib.util import find_spec
 from pathlib import Path
 from statistics import geometric_mean
 
-from benchmarks.exact_baselines import Solver, cp_sat, exact, plain_highs
-from benchmarks.exact_runs import Case, Run, apart, cut_short, load_families, measure, timed
+from benchmarks import exact_ablation
+from benchmarks.exact_baselines import Solver, cp_sat, exact, exact_by_the_clock, plain_highs
+from benchmarks.exact_runs import (
+    Case,
+    Generated,
+    Run,
+    apart,
+    cut_short,
+    in_a_new_process,
+    measure,
+    real_cases,
+    timed,
+)
+from benchmarks.families import FAMILIES, HARD_FAMILIES
 from propfair.generators import GENERATORS, generate
 from propfair.model import Bounds, ColoredGraph
 from propfair.model.limits import MAX_EDGES
 from propfair.samples import sample, sample_titles
 
-PARTS = ("baselines", "scale", "classroom", "limits")
+PARTS = ("baselines", "hard", "scale", "classroom", "limits", "ablation")
+CHECKOUT = Path(__file__).parents[1]
 SCALE = 10
-MAX_SECONDS, CLASSROOM_SECONDS = 120.0, 2.0
-Cases = dict[str, list[Case]]  # for each family, one case for each seed
+MAX_SECONDS, CLASSROOM_SECONDS = 30.0, 2.0
+Cases = dict[str, list[Generated]]  # for each family, one case for each seed
 
 
 @dataclass(frozen=True)
@@ -60,70 +73,117 @@ def check_agreement(name: object, *runs: Run) -> None:
         sys.exit(f"The solvers contradict each other on {name}: {runs}")
 
 
+def found(run: Run) -> str:
+    return str(run.size) if run.proved else f"{run.size} to {run.bound}"
+
+
+def seconds(run: Run) -> str:
+    return f"{'' if run.proved else '> '}{run.cpu_seconds:.2f}"
+
+
+def beside_highs(case: Case, highs_seconds: float) -> tuple[Run, Run]:
+    """HiGHS gets at least half as long again as we took, so that a cut-off run is a slower one."""
+    ours = apart(measure, exact, case, MAX_SECONDS)
+    longer = min(1.5 * ours.clock_seconds, MAX_SECONDS)
+    plain = apart(measure, plain_highs, case, max(highs_seconds, longer))
+    check_agreement(case, ours, plain)
+    return ours, plain
+
+
+def lost_to_highs(ours: Run, plain: Run) -> bool:
+    if plain.proved:
+        return not ours.proved or ours.cpu_seconds > plain.cpu_seconds
+    return ours.bound - ours.size > plain.bound - plain.size
+
+
 def against_baselines(cases: Cases, highs_seconds: float, cp_sat_seconds: float) -> list[Target]:
-    columns = "Family", "Seed", "Optimum", "Exact", "Plain HiGHS", "Speed-up", "CP-SAT"
+    columns = "Instance", "Optimum", "Exact", "New process", "Plain HiGHS", "CP-SAT"
     heading("Beside the baselines", *columns)
-    speedups, finished, unproved = [], [], 0
+    runs = []
     for case in (case for family in cases.values() for case in family):
-        ours = apart(measure, exact, case, MAX_SECONDS)
-        plain = apart(measure, plain_highs, case, highs_seconds)
-        check_agreement(case, ours, plain)
-        other = "–"
+        ours, plain = beside_highs(case, highs_seconds)
+        fresh, other = in_a_new_process(CHECKOUT, case), "–"
         if cp_sat_seconds:
             run = apart(measure, cp_sat, case, cp_sat_seconds)
             check_agreement(case, ours, run)
             other = f"{run.clock_seconds:.1f}" if run.proved else f"stopped at {run.size} edges"
-        speedups.append(plain.cpu_seconds / ours.cpu_seconds)
-        if plain.proved:
-            finished.append(speedups[-1])
-        unproved += not ours.proved
-        cut = "" if plain.proved else "> "
-        row(
-            case.family,
-            case.seed,
-            ours.size if ours.proved else f"{ours.size} to {ours.bound}",
-            f"{ours.cpu_seconds:.2f}",
-            f"{cut}{plain.cpu_seconds:.2f}",
-            f"{cut}{speedups[-1]:.1f}",
-            other,
-        )
+        runs.append((ours, fresh, plain))
+        row(case, found(ours), seconds(ours), seconds(fresh), seconds(plain), other)
+    warm, cold, highs = map(mean_seconds, zip(*runs, strict=True))
     return [
-        # One run that HiGHS cannot finish would otherwise carry the whole mean.
+        # A run of HiGHS that was cut off counts with its time so far, so these are lower bounds.
+        Target("Mean speed-up over plain HiGHS", highs / warm, 10, True),
+        Target("The same through propfair.solve in a new process", highs / cold, 10, True),
+        Target("Graphs where HiGHS did better", sum(lost_to_highs(a, b) for a, _, b in runs), 0),
         Target(
-            "Mean speed-up where HiGHS finished", geometric_mean(finished or speedups), 10, True
+            "Graphs where exact did not prove the optimum", sum(not a.proved for a, _, _ in runs), 0
         ),
-        Target("Speed-up over plain HiGHS, at worst", min(speedups), 1, True),
-        Target("Graphs where exact did not prove the optimum", unproved, 0),
     ]
 
 
-def at_scale(cases: Cases) -> list[Target]:
-    columns = "Family", "Time", f"Time at {SCALE}×", "Growth", "Worst seed", "Proved", "Peak MB"
-    heading(f"With {SCALE} times the edges (geometric means over the seeds)", *columns)
-    growths, everything = [], []
+def on_hard_instances(cases: Sequence[Case], highs_seconds: float) -> list[Target]:
+    heading("Nearly perfect optima", "Instance", "Optimum", "Exact", "Plain HiGHS", "It reached")
+    runs = []
+    for case in cases:
+        ours, plain = beside_highs(case, highs_seconds)
+        runs.append((ours, plain))
+        row(case, found(ours), seconds(ours), seconds(plain), found(plain))
+    return [
+        Target(
+            "Hard instances where HiGHS did better", sum(lost_to_highs(*pair) for pair in runs), 0
+        ),
+        Target("Hard instances not proved in time", sum(not ours.proved for ours, _ in runs), 0),
+    ]
+
+
+def ablation(cases: Sequence[Case]) -> None:
+    heading("With one part switched off", "Without", "Instance", "Result", "Time")
+    for part, (_, name) in exact_ablation.PARTS.items():
+        if case := next((case for case in cases if case.name == name), None):
+            run = apart(exact_ablation.measure_without, part, case, MAX_SECONDS)
+            row(part, case, found(run), seconds(run))
+
+
+def at_scale(cases: Cases, released: Path | None) -> list[Target]:
+    columns = (
+        "Family",
+        f"Time at {SCALE}×",
+        "Growth",
+        "Proved",
+        "Peak MB",
+        "÷ released",
+        f"at {SCALE}×",
+    )
+    heading(f"With {SCALE} times the edges, in a new process (geometric means)", *columns)
+    growths, ratios, everything = [], [], []
     for name, family in cases.items():
-        small, large = [], []
-        for case in family:
-            small.append(apart(measure, exact, case, MAX_SECONDS))
-            larger = replace(case, edges=SCALE * case.edges)
-            large.append(apart(measure, exact, larger, MAX_SECONDS))
+        ours, against = [], []
+        for sized in family, [replace(case, edges=SCALE * case.edges) for case in family]:
+            ours.append([in_a_new_process(CHECKOUT, case) for case in sized])
+            if released:
+                before = [in_a_new_process(released, case) for case in sized]
+                against.append(mean_seconds(ours[-1]) / mean_seconds(before))
+        small, large = ours
         growths.append(mean_seconds(large) / mean_seconds(small))
         everything += large
+        ratios += against
         row(
             name,
-            f"{mean_seconds(small):.2f}",
             f"{mean_seconds(large):.2f}",
             f"{growths[-1]:.1f}",
-            f"{max(b.cpu_seconds / a.cpu_seconds for a, b in zip(small, large, strict=True)):.1f}",
             f"{sum(run.proved for run in large)} of {len(large)}",
             f"{max(run.megabytes for run in large):.0f}",
+            *([f"{ratio:.2f}" for ratio in against] or "––"),
         )
     gap = max(100 * (run.bound - run.size) / max(run.bound, 1) for run in everything)
-    return [
+    targets = [
         Target("Growth in time, on the worst family", max(growths), 25),
         Target("Gap to the proved bound in %, at worst", gap, 0.1),
         Target("Peak memory in MB", max(run.megabytes for run in everything), 600),
     ]
+    if ratios:  # The margin is for the noise in timing.
+        targets.append(Target("Time ÷ the released time", geometric_mean(ratios), 1.05))
+    return targets
 
 
 def classroom_graphs(cases: Cases) -> Iterator[tuple[str, list[tuple[ColoredGraph, Bounds]]]]:
@@ -132,7 +192,7 @@ def classroom_graphs(cases: Cases) -> Iterator[tuple[str, list[tuple[ColoredGrap
     for edges in 20, 60, 200:
         made = [generate(kind, edges, 3, 0.6, seed) for kind in GENERATORS for seed in seeds]
         yield f"generated, {edges} edges", [(one.graph, one.bounds) for one in made]
-    small = [replace(case, edges=200) for family in cases.values() for case in family]
+    small = [Generated(name, 200, seed) for name in FAMILIES | HARD_FAMILIES for seed in seeds]
     yield "families, 200 edges", [case.build() for case in small]
 
 
@@ -161,19 +221,23 @@ def under_limits(cases: Cases) -> list[Target]:
     worst = []
     for scale in 1, SCALE:
         firsts = [replace(family[0], edges=scale * family[0].edges) for family in cases.values()]
-        runs = [apart(cut_short, exact, case, [0.02, 0.1, 0.25, 0.5, 0.8]) for case in firsts]
+        runs = [
+            apart(cut_short, exact_by_the_clock, case, [0.02, 0.1, 0.25, 0.5, 0.8])
+            for case in firsts
+        ]
         worst = [max(column) for column in zip(*runs, strict=True)]
-        row(f"{firsts[0].edges:,}", *(f"{seconds:.2f}" for seconds in worst))
+        row(f"{firsts[0].edges:,}", *(f"{wait:.2f}" for wait in worst))
     return [Target("Overshoot in seconds", worst[0], 1), Target("Freeze in seconds", worst[1], 0.5)]
 
 
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
-    add("--families", type=Path, default=Path("../shared/bench"), help="folder of families.py")
+    add("--real", type=Path, default=Path("../shared/bench/real"), help="folder with cases.json")
+    add("--released", type=Path, help="a checkout of an earlier release, to compare with")
     add("--edges", type=int, default=20_000, help="the size that the targets are set for: 20000")
     add("--seeds", type=int, nargs="+", default=[1, 2, 3])
-    add("--highs-seconds", type=float, default=90, help="the limit for plain HiGHS")
+    add("--highs-seconds", type=float, default=20, help="the limit for plain HiGHS")
     add("--cp-sat-seconds", type=float, default=20, help="0 leaves CP-SAT out")
     add("--only", choices=PARTS, nargs="+", default=PARTS)
     add("--quick", action="store_true", help="2,000 edges, one seed, and no verdict on targets")
@@ -182,8 +246,6 @@ def parse_options() -> argparse.Namespace:
         options.edges, options.seeds = 2000, options.seeds[:1]
         options.highs_seconds = min(options.highs_seconds, 3)
         options.cp_sat_seconds = min(options.cp_sat_seconds, 2)
-    if not (options.families / "families.py").is_file():
-        parser.error(f"there is no families.py in {options.families}; see --families")
     if options.edges < 200 or SCALE * options.edges > MAX_EDGES:
         parser.error(f"--edges must lie between 200 and {MAX_EDGES // SCALE}")
     if "baselines" in options.only and options.cp_sat_seconds and not find_spec("ortools"):
@@ -193,20 +255,26 @@ def parse_options() -> argparse.Namespace:
 
 def main() -> int:
     options = parse_options()
-    cases = {
-        family: [Case(options.families, family, options.edges, seed) for seed in options.seeds]
-        for family in load_families(options.families)
-    }
+    edges, seeds = options.edges, options.seeds
+    cases = {name: [Generated(name, edges, seed) for seed in seeds] for name in FAMILIES}
+    hard: list[Case] = [Generated(name, edges, seed) for name in HARD_FAMILIES for seed in seeds]
+    if not options.quick:
+        hard += [Generated("long_tail", max(200, edges // SCALE), seed) for seed in seeds]
+        hard += real_cases(options.real)
     print(f"{options.edges:,} edges; seeds {', '.join(map(str, options.seeds))}")
     targets = []
     if "baselines" in options.only:
         targets += against_baselines(cases, options.highs_seconds, options.cp_sat_seconds)
+    if "hard" in options.only:
+        targets += on_hard_instances(hard, options.highs_seconds / 2)
     if "scale" in options.only:
-        targets += at_scale(cases)
+        targets += at_scale(cases, options.released)
     if "classroom" in options.only:
         targets += apart(in_the_classroom, cases)
     if "limits" in options.only:
         targets += under_limits(cases)
+    if "ablation" in options.only:
+        ablation([*cases["uniform"], *hard])
     if options.quick:
         return 0
     print("", *targets, sep="\n")

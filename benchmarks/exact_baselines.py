@@ -4,6 +4,7 @@ Each imports its library only when called: OR-Tools and highspy ship clashing co
 """
 
 import math
+import time
 from collections.abc import Callable
 
 from propfair.model import Bounds, Budget, ColoredGraph, Matching
@@ -12,16 +13,37 @@ Answer = tuple[Matching, int]  # a fair matching or none, and a bound on the opt
 Solver = Callable[[ColoredGraph, Bounds, float], Answer]
 
 
+class CpuBudget(Budget):
+    """Counts CPU seconds, so that other work on the machine does not use up the limit."""
+
+    def __init__(self, seconds: float) -> None:
+        super().__init__()
+        self._end = time.process_time() + seconds
+
+    @property
+    def seconds_left(self) -> float:
+        # HiGHS takes this as a limit by the clock, which must not come first.
+        return 100 * max(0.0, self._end - time.process_time())
+
+
 def exact(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
+    return _exact(graph, bounds, CpuBudget(seconds))
+
+
+def exact_by_the_clock(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
+    return _exact(graph, bounds, Budget(seconds))
+
+
+def _exact(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Answer:
     from propfair.algorithms.exact import largest_fair_matching
 
-    outcome = largest_fair_matching(graph, bounds, Budget(seconds))
+    outcome = largest_fair_matching(graph, bounds, budget)
     assert outcome.upper_bound is not None
     return outcome.matching, outcome.upper_bound
 
 
 def plain_highs(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
-    """One 0/1 column for each edge. Default options, but for a zero gap."""
+    """One 0/1 column for each edge. Default options, but for a zero gap and one thread."""
     import highspy
     import numpy as np
     from scipy.sparse import csr_array, vstack
@@ -39,6 +61,7 @@ def plain_highs(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
     highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.silent()
     highs.setOptionValue("mip_rel_gap", 0.0)
+    highs.setOptionValue("threads", 1)
     highs.setOptionValue("time_limit", seconds)
     highs.passModel(
         width,

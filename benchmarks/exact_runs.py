@@ -1,18 +1,22 @@
 """One measured and checked run of a solver, in a process of its own."""
 
-import resource
-import runpy
+import json
+import subprocess
 import sys
 import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
+from importlib import import_module
 from multiprocessing import get_context
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from benchmarks.exact_baselines import Solver
+from benchmarks.exact_fresh import peak_megabytes
+from benchmarks.families import FAMILIES, HARD_FAMILIES
+from propfair import read_graph
 from propfair.model import Bounds, ColoredGraph
 
 _Result = TypeVar("_Result")
@@ -20,21 +24,48 @@ _WARM_UP_EDGES = 2000
 _HEARTBEAT = 0.005
 
 
-def load_families(folder: Path) -> dict[str, Any]:
-    families: dict[str, Any] = runpy.run_path(str(folder / "families.py"))["FAMILIES"]
-    return families
-
-
 @dataclass(frozen=True)
-class Case:
-    folder: Path
-    family: str
+class Generated:
+    name: str
     edges: int
     seed: int
 
     def build(self) -> tuple[ColoredGraph, Bounds]:
-        edges, alpha, beta = load_families(self.folder)[self.family](self.edges, self.seed)
+        edges, alpha, beta = (FAMILIES | HARD_FAMILIES)[self.name](self.edges, self.seed)
         return ColoredGraph.from_edges(edges), Bounds(alpha, beta)
+
+    def __str__(self) -> str:
+        return f"{self.name}, {self.edges:,} edges, seed {self.seed}"
+
+
+@dataclass(frozen=True)
+class Real:
+    path: Path
+    bounds: Bounds
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    def build(self) -> tuple[ColoredGraph, Bounds]:
+        return read_graph(self.path, source="source", target="target", color="color"), self.bounds
+
+    def __str__(self) -> str:
+        return self.name
+
+
+Case = Generated | Real
+
+
+def real_cases(folder: Path) -> list[Real]:
+    """The runs that the folder's `cases.json` lists, or none if there is no such file."""
+    if not (listing := folder / "cases.json").is_file():
+        return []
+    return [
+        Real(folder / entry["file"], Bounds.parse(run["alpha"], run["beta"]))
+        for entry in json.loads(listing.read_bytes())
+        for run in entry.get("runs", [])
+    ]
 
 
 @dataclass(frozen=True)
@@ -57,17 +88,24 @@ def timed(solver: Solver, graph: ColoredGraph, bounds: Bounds, seconds: float) -
     fair = graph.is_matching(matching) and bounds.is_fair(graph.color_counts(matching))
     if matching and not fair:
         raise ArithmeticError(f"{solver.__name__} returned edges that are not a fair matching.")
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return Run(len(matching), bound, cpu, clock, peak / (1e6 if sys.platform == "darwin" else 977))
+    return Run(len(matching), bound, cpu, clock, peak_megabytes())
 
 
-def _warm_up(solver: Solver, case: Case) -> None:
+def in_a_new_process(checkout: Path, case: Generated) -> Run:
+    script = Path(__file__).with_name("exact_fresh.py")
+    words = [sys.executable, "-BP", script, checkout, case.name, case.edges, case.seed]
+    return Run(*json.loads(subprocess.check_output(list(map(str, words)))))
+
+
+def _warm_up(solver: Solver) -> None:
     """So that no solver is charged for its imports."""
-    solver(*Case(case.folder, case.family, _WARM_UP_EDGES, 0).build(), 1.0)
+    for library in "numpy", "scipy.sparse":
+        import_module(library)
+    solver(*Generated("uniform", _WARM_UP_EDGES, 0).build(), 0.3)
 
 
 def measure(solver: Solver, case: Case, seconds: float) -> Run:
-    _warm_up(solver, case)
+    _warm_up(solver)
     return timed(solver, *case.build(), seconds)
 
 
@@ -76,7 +114,7 @@ def cut_short(solver: Solver, case: Case, parts: list[float]) -> tuple[float, fl
 
     A freeze is how long another thread had to wait for its turn.
     """
-    _warm_up(solver, case)
+    _warm_up(solver)
     graph, bounds = case.build()
     done, waits = threading.Event(), [0.0]
 

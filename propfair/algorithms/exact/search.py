@@ -18,11 +18,8 @@ _MIN_TOLERANCE, _MAX_PATIENCE = 2e-5, 4
 _SCHEDULE = ((2e-3, 1), (2e-4, 2), *[(_MIN_TOLERANCE, _MAX_PATIENCE)] * 4)
 _EXACT_PASS = 2  # the first pass that solves the relaxation of a mid-size graph exactly
 _MIN_WALK_GROUPS = 10  # With fewer, local search and recombination do better.
-_TRIAL_WALK, _SHORT_WALK, _LONG_WALK = (
-    40,
-    150,
-    6000,
-)  # the rounds that a walk may go without progress
+# A walk ends after so many rounds without progress.
+_TRIAL_WALK, _SHORT_WALK, _LONG_WALK = 40, 150, 11_000
 _CLOSE_DEFICIT = 3
 _POOL_SIZE = 24
 _MAX_SIZES_PER_PROGRAM = 32
@@ -266,10 +263,12 @@ class Search:
             self._walk(size, _SHORT_WALK)
             below *= 2
         self._recombine(self.upper_bound)
-        # Sizes get harder as they grow, so the long walks go upward until one fails.
+        # Sizes get harder as they grow, so the long walks go upward until one fails. They are
+        # shorter on small graphs, where branching may quickly show that a size is impossible.
+        patience = min(_LONG_WALK, len(self._adjacency.edges) ** 2 // 350)
         while self.open_sizes:
             size = self.open_sizes[0]
-            self._walk(size, _LONG_WALK)
+            self._walk(size, patience)
             if len(self.incumbent) < size:
                 break
 
@@ -290,7 +289,7 @@ class Search:
                 else self.open_sizes[-_MAX_SIZES_PER_PROGRAM:]
             )
             candidate_quotas = [self._rule.quotas(size) for size in sizes]
-            large = not (self._is_small() or self._is_sparse_rainbow())
+            large = self._branches_by_size()
             if large and len(self.open_sizes) < _MAX_SIZES_PER_PROGRAM:
                 # Fewer sizes mean a smaller gap, and so fewer edges to branch on.
                 candidate_quotas = list(filter(candidate_quotas[-1].same_ranges, candidate_quotas))
@@ -306,6 +305,9 @@ class Search:
             if finished and not (feasibility_first and self.incumbent):
                 self._rests_on_branching |= self.upper_bound > len(self.incumbent)
                 del self.open_sizes[bisect_right(self.open_sizes, sizes[0] - 1) :]
+
+    def _branches_by_size(self) -> bool:
+        return not (self._is_small() or self._is_sparse_rainbow())
 
     def _within_gap_tolerance(self) -> bool:
         """Whether to accept a gap of 0.1%, which on a large graph HiGHS can take hours to close."""

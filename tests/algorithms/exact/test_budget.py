@@ -79,6 +79,7 @@ def test_stop_keeps_the_best_so_far():
 
 def test_stop_ends_highs_and_its_thread(monkeypatch):
     # The addition table of Z_n has no transversal for even n, which branching takes ages to see.
+    monkeypatch.setattr(search, "_LONG_WALK", 1)
     n = 24
     graph = ColoredGraph.from_edges((i, n + j, (i + j) % n) for i in range(n) for j in range(n))
     budget, threads, load = Budget(), [], highs._load
@@ -98,6 +99,7 @@ def test_stop_ends_highs_and_its_thread(monkeypatch):
 
 
 def test_branching_ends_at_its_memory_limit(monkeypatch):
+    monkeypatch.setattr(search, "_LONG_WALK", 1)
     n, budget, ballast, load = 24, Budget(60), [], highs._load
     graph = ColoredGraph.from_edges((i, n + j, (i + j) % n) for i in range(n) for j in range(n))
 
