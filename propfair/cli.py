@@ -17,7 +17,7 @@ from propfair.model import Bounds, ColoredGraph, InputError
 from propfair.model.words import count
 from propfair.result import Result
 from propfair.samples import APP_FOLDER
-from propfair.terminal import showing_progress, stopped_by_ctrl_c
+from propfair.terminal import exit_if_highs_lingers, showing_progress, stopped_by_ctrl_c
 
 _PROOFS = {
     "certificate": "Proof: a certificate that can be checked in integers.",
@@ -29,6 +29,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     if words[:1] == ["app"]:
         return _app(words[1:])
+    code = _run(words)
+    if arguments is None:
+        exit_if_highs_lingers(code)
+    return code
+
+
+def _run(words: list[str]) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows pipe may lack α or a user's letters
         sys.stdout.reconfigure(errors="backslashreplace")
     options = _parser().parse_args(words)

@@ -1,5 +1,6 @@
 """Progress and Ctrl+C for long work on the command line."""
 
+import os
 import shutil
 import signal
 import sys
@@ -65,3 +66,11 @@ def showing_progress(budget: Budget) -> Iterator[None]:
     finally:
         finished.set()
         thread.join()
+
+
+def exit_if_highs_lingers(code: int) -> None:
+    """End the process now if Python would wait for a cancelled HiGHS, which can take minutes."""
+    if any(thread.name.startswith("highs") for thread in threading.enumerate()):
+        sys.stdout.flush()
+        sys.stderr.flush()
+        os._exit(code)

@@ -15,6 +15,7 @@ from propfair.model.limits import MAX_MEMORY_BYTES
 _Options = dict[str, bool | int | float | str]
 _POLL_SECONDS = 0.02
 _GRACE_SECONDS = 0.15
+_MAX_INLINE_COLUMNS = 20  # Such a program is solved in about the time that a thread takes to start.
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,8 @@ def run_highs(
     }
     if interior_point:
         options["mip_lp_solver" if integer else "solver"] = "ipm"
+    if len(program.objective) <= _MAX_INLINE_COLUMNS:
+        return _run(program, integer, options, at_least, threading.Event())
     cancelled, memory_limit = threading.Event(), _memory_in_use() + MAX_MEMORY_BYTES
     pool = ThreadPoolExecutor(1, "highs")
     job = pool.submit(_run, program, integer, options, at_least, cancelled)

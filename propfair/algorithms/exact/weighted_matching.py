@@ -47,10 +47,11 @@ def max_weight_matching(
     )
     forest = _AlternatingForest(adjacency, weights, dual, mates, budget)
     roots = [at for at in reversed(range(len(mates))) if mates[at] == FREE and dual[at]]
-    weight_gcd = gcd(*weights)
+    # With equal weights, no tree searches again where another has failed, so they stay alone.
+    weight_gcd, unequal = gcd(*weights), len(set(weights)) > 1
     while roots:
         budget.check()
-        if forest.labels_set > len(mates) + _SPARE_LABELS and len(roots) > 1:
+        if unequal and forest.labels_set > len(mates) + _SPARE_LABELS and len(roots) > 1:
             forest.run_stage([root for root in roots if mates[root] == FREE])
             break
         root = roots.pop()
