@@ -1,6 +1,7 @@
 """Small pieces of English that messages share."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 
 def count(number: int, noun: str, plural: str | None = None) -> str:
@@ -19,3 +20,13 @@ def listed(names: Sequence[str], most: int = 4) -> str:
 
 def shorten(text: str, most: int = 40) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def percent(share: Fraction) -> str:
+    """ "12.5%", or "33.33%" for a third."""
+    return f"{float(100 * share):.4g}%"
+
+
+def decimal(number: Fraction) -> str:
+    """ "1,087.5", with up to 15 digits unless the number is whole."""
+    return f"{number.numerator:,}" if number.denominator == 1 else f"{float(number):,.15g}"

@@ -1,0 +1,153 @@
+"""Which sizes the bounds allow, and what the flow method and the integer program both keep."""
+
+from abc import ABC, abstractmethod
+from collections import Counter, deque
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import chain
+
+import numpy as np
+from numpy.typing import NDArray
+
+from propfair.model import Budget, Matching, OutOfTimeError
+from propfair.model.allocation import GroupBounds, Problem
+
+Ints = NDArray[np.int64]
+_KNOWN_KEPT = 3
+
+
+def rounded_down(share: Fraction, sizes: Ints) -> Ints:
+    """⌊share · size⌋ for each size, in Python's own integers where 64 bits might not do."""
+    wide = sizes.astype(object) if share.denominator >> 40 else sizes
+    return np.asarray(wide * share.numerator // share.denominator, np.int64)
+
+
+def rounded_up(share: Fraction, sizes: Ints) -> Ints:
+    return -rounded_down(share, -sizes)
+
+
+def quotas(bounds: GroupBounds, size: int) -> tuple[Ints, Ints]:
+    """The fewest and the most edges of each group at this size."""
+    fewest, most = np.array([band.quotas(size) for band in bounds], np.int64).T
+    return fewest, most
+
+
+@dataclass(frozen=True)
+class Cut:
+    """No allocation has more than `limit` edges in these groups together, whatever the bounds."""
+
+    groups: frozenset[int]
+    limit: int
+
+
+@dataclass
+class Best:
+    """A fair allocation or no edges, and the larger sizes that are not yet ruled out, ascending."""
+
+    edges: Matching
+    open_sizes: Ints
+
+    @property
+    def upper_bound(self) -> int:
+        return int(self.open_sizes[-1]) if len(self.open_sizes) else len(self.edges)
+
+    def improve(self, edges: Iterable[int]) -> None:
+        found = tuple(sorted(map(int, edges)))
+        if len(found) > len(self.edges):
+            self.edges, self.open_sizes = found, self.open_sizes[self.open_sizes > len(found)]
+
+
+class Solver(ABC):
+    """Solves one graph with its capacities under any bounds, and learns from each solve."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem, graph = problem, problem.graph
+        flat = np.fromiter(chain.from_iterable(graph.edges), np.int64, 3 * len(graph.edges))
+        self.ends, self.group = flat.reshape(-1, 3)[:, :2], flat[2::3]
+        degrees = np.bincount(self.ends.ravel(), minlength=len(graph.vertices))
+        self.capacities = np.array(list(map(min, problem.capacities, degrees.tolist())), np.int64)
+        self.supply = np.bincount(self.group, minlength=len(graph.colors))
+        self.max_size = min(len(graph.edges), int(self.capacities.sum()) // 2)
+        self.cuts: list[Cut] = []
+        self.known: deque[Ints] = deque(maxlen=_KNOWN_KEPT)  # recent allocations, fair or not
+
+    def largest(self, bounds: GroupBounds, budget: Budget, above: int = 0) -> Best:
+        """A largest fair allocation with more than `above` edges, as far as the budget reaches."""
+        best = Best((), np.arange(above + 1, self.max_size + 1))
+        try:
+            best.open_sizes = _whole_quotas(bounds, best.open_sizes, budget)
+            best.open_sizes = _trimmable(bounds, self.supply, best.open_sizes, budget)
+            for cut in self.cuts:
+                best.open_sizes = within_cut(bounds, cut, best.open_sizes, budget)
+            for edges in list(self.known):
+                self.trim_into(best, edges, bounds, budget)
+            if len(best.open_sizes):
+                self.close_gap(best, bounds, budget)
+        except OutOfTimeError:
+            pass
+        return best
+
+    def trim_into(self, best: Best, edges: Ints, bounds: GroupBounds, budget: Budget) -> None:
+        """Drop the last of these edges until the rest are fair, and keep them if they are more."""
+        counts = np.bincount(self.group[edges], minlength=len(bounds))
+        sizes = _trimmable(bounds, counts, best.open_sizes, budget)
+        if not len(sizes):
+            return
+        fewest, most = quotas(bounds, int(sizes[-1]))
+        order = edges[np.argsort(self.group[edges], kind="stable")]
+        group = self.group[order]
+        place = np.arange(len(order)) - (np.cumsum(counts) - counts)[group]
+        needed = place < fewest[group]
+        optional = np.flatnonzero(~needed & (place < most[group]))
+        # Every group loses about the same part of its edges.
+        optional = optional[np.argsort((place / counts[group])[optional], kind="stable")]
+        best.improve([*order[needed], *order[optional[: sizes[-1] - fewest.sum()]]])
+
+    @abstractmethod
+    def close_gap(self, best: Best, bounds: GroupBounds, budget: Budget) -> None:
+        """Improve `best` until no size is open. It stays valid if OutOfTimeError is raised."""
+
+    @abstractmethod
+    def heaviest(
+        self, start: Matching, bounds: GroupBounds, weights: Sequence[int], budget: Budget
+    ) -> tuple[Matching, bool]:
+        """The heaviest fair allocation found of the size of `start`, and whether it is proved."""
+
+
+def within_cut(bounds: GroupBounds, cut: Cut, sizes: Ints, budget: Budget) -> Ints:
+    """The sizes at which neither the cut's floors nor the others' ceilings ask too much of it."""
+    floors = Counter(bounds[group].alpha for group in cut.groups)
+    ceilings = Counter(band.beta for group, band in enumerate(bounds) if group not in cut.groups)
+    needed, left_over = np.zeros_like(sizes), sizes.copy()
+    for share, groups in floors.items():
+        budget.check()
+        needed += groups * rounded_up(share, sizes)
+    for share, groups in ceilings.items():
+        budget.check()
+        left_over -= groups * rounded_down(share, sizes)
+    return sizes[np.maximum(needed, left_over) <= cut.limit]
+
+
+def _whole_quotas(bounds: GroupBounds, sizes: Ints, budget: Budget) -> Ints:
+    """The sizes at which every band holds a whole number, and the floors fit together."""
+    spare = sizes.copy()
+    for band, groups in Counter(bounds).items():
+        budget.check()
+        fewest = rounded_up(band.alpha, sizes)
+        spare -= groups * fewest
+        possible = (fewest <= rounded_down(band.beta, sizes)) & (spare >= 0)
+        sizes, spare = sizes[possible], spare[possible]
+    return sizes
+
+
+def _trimmable(bounds: GroupBounds, counts: Ints, sizes: Ints, budget: Budget) -> Ints:
+    """The sizes whose quotas can be met with at most these counts."""
+    sizes = sizes[sizes <= counts.sum()]
+    usable = np.zeros_like(sizes)
+    for (band, has), groups in Counter(zip(bounds, counts.tolist(), strict=True)).items():
+        budget.check()
+        enough = rounded_up(band.alpha, sizes) <= has
+        sizes, usable = sizes[enough], usable[enough]
+        usable += groups * np.minimum(has, rounded_down(band.beta, sizes))
+    return sizes[usable >= sizes]
