@@ -3,21 +3,32 @@
 from collections.abc import Hashable
 from dataclasses import replace
 from itertools import islice
+from typing import cast
 
 from propfair import samples
 from propfair.display import Walkthrough
 from propfair.formats.edge_table import End
-from propfair.inputs import AnyFormula, AnyGraph, as_budget, as_colored_graph, as_formula, with_note
+from propfair.inputs import (
+    AnyFormula,
+    AnyGraph,
+    as_budget,
+    as_colored_graph,
+    as_formula,
+    as_problem,
+    with_note,
+)
 from propfair.methods import choose_method
-from propfair.model import Bounds, Budget, ColoredGraph, Instance, Share
+from propfair.model import Bounds, Budget, ColoredGraph, InputError, Instance, Share
+from propfair.model.allocation import NO_BOUNDS, Problem, Shares
+from propfair.model.columns import Capacity
 from propfair.model.settings import whole_number
 from propfair.result import Result
 
 
 def solve(
     graph: AnyGraph,
-    alpha: Share,
-    beta: Share,
+    alpha: Shares,
+    beta: Shares,
     method: str = "exact",
     color: Hashable = "color",
     size: int | None = None,
@@ -26,6 +37,8 @@ def solve(
     time_limit: float | Budget | None = None,
     *,
     color_from: End | None = None,
+    capacity: Capacity | None = None,
+    weight: Hashable | None = None,
 ) -> Result:
     """Find a matching in which every group's share lies between `alpha` and `beta`.
 
@@ -41,15 +54,31 @@ def solve(
     `seed` decides random trials, and shuffles peeling's ties unless it is 0. After `time_limit`
     seconds the best result so far is returned. Bad input raises `InputError`.
 
+    As our extension, "exact" also allocates. `alpha` and `beta` may map groups to shares.
+    `capacity` is how many edges a vertex may have: a number, a mapping from vertices, or a vertex
+    attribute. With the edge attribute `weight`, the heaviest of the largest is returned.
+
     >>> from propfair import ColoredGraph
     >>> graph = ColoredGraph.from_edges([(1, 2, "red"), (2, 3, "blue"), (3, 4, "blue")])
     >>> solve(graph, "1/2", "1/2").edges
     [(1, 2, 'red'), (3, 4, 'blue')]
+    >>> solve(graph, {"red": "1/3"}, 1, capacity=2).size
+    3
     """
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, size, opt, seed)
-    instance = Instance(_graph(graph, color, color_from, method, seed), Bounds.parse(alpha, beta))
-    return Result(method, instance, chosen.solve(instance.graph, instance.bounds, settings, budget))
+    colored = _graph(graph, color, color_from, method, seed, capacity, weight)
+    if method != "exact" and capacity is not None:
+        raise InputError(f"Only the method exact takes capacities; {method} does not.")
+    if isinstance(weight, int) and not isinstance(graph, ColoredGraph):
+        weight = colored.weight or weight  # A table's reader has turned the position into a name.
+    problem = as_problem(colored, alpha, beta, capacity, weight)
+    if problem and method == "exact" and not _is_the_papers(problem):
+        from propfair.algorithms.allocation import allocate
+
+        return Result(method, Instance(colored, NO_BOUNDS), allocate(problem, budget), (), problem)
+    instance = _paper_instance(colored, alpha, beta, problem, method)
+    return Result(method, instance, chosen.solve(colored, instance.bounds, settings, budget))
 
 
 def solve_repeatedly(
@@ -74,7 +103,9 @@ def solve_repeatedly(
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, None, None, seed)
     most = None if times is None else whole_number(times, "times", least=1)
-    instance = Instance(_graph(graph, color, color_from, method, seed), Bounds.parse(alpha, beta))
+    colored = _graph(graph, color, color_from, method, seed)
+    problem = as_problem(colored, alpha, beta, None, None)
+    instance = _paper_instance(colored, alpha, beta, problem, "solve_repeatedly")
     outcomes = repeated_matchings(
         instance.graph, lambda left: chosen.solve(left, instance.bounds, settings, budget), budget
     )
@@ -101,7 +132,9 @@ def walkthrough(
     """
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, size, opt, seed)
-    instance = Instance(_graph(graph, color, color_from, method, seed), Bounds.parse(alpha, beta))
+    colored = _graph(graph, color, color_from, method, seed)
+    problem = as_problem(colored, alpha, beta, None, None)
+    instance = _paper_instance(colored, alpha, beta, problem, "walkthrough")
     return Walkthrough(chosen.lesson(instance.graph, instance.bounds, settings, budget), instance)
 
 
@@ -132,9 +165,32 @@ def sample(name: str) -> ColoredGraph:
 
 
 def _graph(
-    graph: AnyGraph, color: Hashable, color_from: End | None, method: str, seed: int
+    graph: AnyGraph,
+    color: Hashable,
+    color_from: End | None,
+    method: str,
+    seed: int,
+    capacity: Capacity | None = None,
+    weight: Hashable | None = None,
 ) -> ColoredGraph:
-    colored = as_colored_graph(graph, color, color_from)
+    colored = as_colored_graph(graph, color, color_from, capacity, weight)
     if seed and method in ("exact", "derandomized"):
         return with_note(colored, f"The seed has no effect on the method {method}.")
     return colored
+
+
+def _is_the_papers(problem: Problem) -> bool:
+    return len(set(problem.bounds)) <= 1 and set(problem.capacities) <= {1} and not problem.weights
+
+
+def _paper_instance(
+    graph: ColoredGraph, alpha: Shares, beta: Shares, problem: Problem | None, asker: str
+) -> Instance:
+    if problem is None:
+        return Instance(graph, Bounds.parse(cast("Share", alpha), cast("Share", beta)))
+    if not _is_the_papers(problem):
+        raise InputError(
+            "Only solve with the method exact takes capacities, weights and bounds that differ by "
+            f"group; {asker} does not."
+        )
+    return Instance(graph, problem.bounds[0] if problem.bounds else NO_BOUNDS)

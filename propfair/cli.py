@@ -4,7 +4,7 @@ import argparse
 import io
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from pathlib import Path
 
 from propfair._version import __version__
@@ -13,7 +13,8 @@ from propfair.formats import file_bytes, read_graph
 from propfair.formats.edge_table import SHAPES
 from propfair.inputs import as_budget
 from propfair.methods import METHODS
-from propfair.model import Bounds, ColoredGraph, InputError
+from propfair.model import Bounds, Budget, ColoredGraph, InputError
+from propfair.model.allocation import Problem, Shares, find_group
 from propfair.model.words import count
 from propfair.result import Result
 from propfair.samples import APP_FOLDER
@@ -58,10 +59,18 @@ def _parser() -> argparse.ArgumentParser:
     commands.add_parser("app", help="open the app; takes the options of `streamlit run`")
 
     solver = commands.add_parser("solve", help="find a fair matching in a graph file")
-    solver.set_defaults(run=_solve)
+    solver.set_defaults(run=_solve, refuse=solver.error)
     solver.add_argument("file", metavar="FILE")
-    solver.add_argument("--alpha", required=True, metavar="A", help="least share: 1/4, 0.25, 25%%")
-    solver.add_argument("--beta", required=True, metavar="B", help="largest share")
+    for flag, about in (("alpha", "least share: 1/4, 0.25, 25%%"), ("beta", "largest share")):
+        solver.add_argument(
+            f"--{flag}",
+            action="append",
+            default=[],
+            metavar=f"[GROUP=]{flag[0].upper()}",
+            help=f"{about}; repeat it for single groups",
+        )
+    solver.add_argument("--capacity", metavar="N|COL", help="how many edges a vertex may have")
+    solver.add_argument("--weight", metavar="COL", help="each edge's score; size comes first")
     solver.add_argument("--method", choices=list(METHODS), default="exact")
     solver.add_argument("--size", type=int, metavar="K", help="edges wanted from color coding")
     solver.add_argument("--opt", type=int, metavar="T", help="peel's guess at the optimum")
@@ -97,7 +106,12 @@ def _app(streamlit_options: Sequence[str]) -> int:
 
 
 def _solve(options: argparse.Namespace) -> None:
-    bounds = Bounds.parse(options.alpha, options.beta)
+    by_group = any("=" in text for text in (*options.alpha, *options.beta))
+    allocating = by_group or options.capacity is not None or options.weight is not None
+    if not allocating:
+        if missing := [f"--{flag}" for flag in ("alpha", "beta") if not getattr(options, flag)]:
+            options.refuse(f"the following arguments are required: {', '.join(missing)}")
+        Bounds.parse(options.alpha[-1], options.beta[-1])  # This fails before a long read.
     if options.certificate and options.certificate.resolve() == Path(options.file).resolve():
         raise InputError("--certificate names the graph's own file, which it would overwrite.")
     graph = read_graph(
@@ -111,14 +125,16 @@ def _solve(options: argparse.Namespace) -> None:
         split=options.split,
         sheet=options.sheet,
         vertices=options.vertices,
+        weight=options.weight,
+        capacity=options.capacity,
     )
     _note(graph.notes)
     budget = as_budget(options.time_limit)
     with stopped_by_ctrl_c(budget), showing_progress(budget):
         result = solve(
             graph,
-            bounds.alpha,
-            bounds.beta,
+            _shares(graph, options.alpha, "0"),
+            _shares(graph, options.beta, "1"),
             options.method,
             size=options.size,
             opt=options.opt,
@@ -131,6 +147,30 @@ def _solve(options: argparse.Namespace) -> None:
         _save(result.certificate(), options.certificate)
     if budget.stopped:
         raise KeyboardInterrupt
+    if options.method == "exact" and not (allocating or options.json):
+        _advise(graph, Bounds.parse(options.alpha[-1], options.beta[-1]), result, budget)
+
+
+def _shares(graph: ColoredGraph, flags: Sequence[str], usual: str) -> Shares:
+    """A bare share holds for every group that is not named. Of repeats, the last counts."""
+    named: dict[Hashable, str] = {}
+    for flag in flags:
+        group, equals, share = flag.rpartition("=")
+        if equals:
+            named[graph.colors[find_group(graph, group)]] = share
+        else:
+            usual = share
+    return dict.fromkeys(graph.colors, usual) | named if named else usual
+
+
+def _advise(graph: ColoredGraph, bounds: Bounds, result: Result, budget: Budget) -> None:
+    """An allocation's explanation names the bounds to blame. A plain matching gets a note."""
+    from propfair.algorithms.allocation import advice_on
+
+    if result.upper_bound == result.size:
+        problem = Problem(graph, (bounds,) * len(graph.colors), (1,) * len(graph.vertices))
+        if advice := advice_on(problem, result.size, budget):
+            _note([advice])
 
 
 def _save(text: str, path: Path) -> None:
@@ -146,6 +186,7 @@ def _as_json(result: Result, graph: ColoredGraph) -> str:
         {
             **{name: getattr(result, name) for name in names},
             "proof": result.proof,
+            "weight": result.weight,
             "shares": {str(color): str(share) for color, share in result.shares.items()},
             "edges": result.edges,
             "graph": {part: len(getattr(graph, part)) for part in ("vertices", "edges", "colors")},
@@ -155,8 +196,9 @@ def _as_json(result: Result, graph: ColoredGraph) -> str:
 
 def _as_text(result: Result, graph: ColoredGraph) -> str:
     fair = ", fair" if result.fair else ", not exactly fair" if result.size else ""
+    weight = "" if result.weight is None else f", weight {result.weight}"
     lines = [
-        f"{result.status}: {count(result.size, 'edge')}{fair} ({graph.summary})",
+        f"{result.status}: {count(result.size, 'edge')}{weight}{fair} ({graph.summary})",
         f"{result.explanation} {_PROOFS[result.proof]}" if result.proof else result.explanation,
         *(f"  {color}: {share * result.size} ({share})" for color, share in result.shares.items()),
         *("\t".join(map(str, edge)) for edge in result.edges),

@@ -1,11 +1,17 @@
-"""A lesson outside the app: in a notebook cell, or as a file."""
+"""A lesson or an allocation outside the app: in a notebook cell, or as a file."""
 
 import os
+from fractions import Fraction
 from functools import cached_property
+from html import escape
 from pathlib import Path
 
 from propfair.lessons.frames import Lesson
-from propfair.model import InputError, Instance, Point
+from propfair.model import InputError, Instance, Outcome, Point
+from propfair.model.allocation import Problem
+from propfair.model.words import count, percent
+
+_MAX_GROUPS_SHOWN = 50
 
 
 class Walkthrough:
@@ -58,3 +64,24 @@ class Walkthrough:
 
     def __repr__(self) -> str:
         return f"<Walkthrough: {self._lesson.title}>"
+
+
+def allocation_html(problem: Problem, outcome: Outcome) -> str:
+    """The outcome in words, and each group's share against its own band."""
+    graph, size = problem.graph, len(outcome.matching)
+    groups = zip(
+        graph.color_names, graph.color_counts(outcome.matching), problem.bounds, strict=True
+    )
+    rows = [
+        (name, f"{n:,}", percent(Fraction(n, size or 1)), percent(band.alpha), percent(band.beta))
+        for name, n, band in list(groups)[:_MAX_GROUPS_SHOWN]
+    ]
+    if hidden := len(graph.colors) - len(rows):
+        rows.append((f"{hidden:,} more", "", "", "", ""))
+    head = "".join(f"<th>{name}</th>" for name in ("Group", "Edges", "Share", "Floor", "Ceiling"))
+    body = "".join(f"<tr>{''.join(f'<td>{escape(c)}</td>' for c in row)}</tr>" for row in rows)
+    return (
+        '<div class="tex2jax_ignore mathjax_ignore">'
+        f"<p>{outcome.status.capitalize()}: {count(size, 'edge')}. {escape(outcome.explanation)} "
+        f"Allocations are our extension of the paper.</p><table><tr>{head}</tr>{body}</table></div>"
+    )

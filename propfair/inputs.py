@@ -15,7 +15,9 @@ from propfair.formats.from_networkx import from_networkx
 from propfair.formats.grouping import regrouped, values_on_edges
 from propfair.formats.in_memory import is_data_frame
 from propfair.formats.reading import is_file, is_networkx
-from propfair.model import Budget, ColoredGraph, InputError, Point
+from propfair.model import Bounds, Budget, ColoredGraph, InputError, Point, Share
+from propfair.model.allocation import Problem, Shares, group_bounds, is_mapping
+from propfair.model.columns import Capacity, capacities_of, weights_of
 from propfair.model.formula import Formula
 from propfair.model.words import listed, shorten
 
@@ -30,7 +32,11 @@ _FILE_NAME = re.compile(r"[^\n|&]*\.(?:cnf|dimacs|txt|csv)|(?:~|\.{0,2})/[^\n\\|
 
 
 def as_colored_graph(
-    graph: AnyGraph, color: Hashable, color_from: End | None = None
+    graph: AnyGraph,
+    color: Hashable,
+    color_from: End | None = None,
+    capacity: Capacity | None = None,
+    weight: Hashable | None = None,
 ) -> ColoredGraph:
     """A networkx graph, a DataFrame, records or triples as a graph with these colors."""
     check_end(color_from)
@@ -52,7 +58,8 @@ def as_colored_graph(
         if all(map(_is_triple, graph)):
             return _recolored(ColoredGraph.from_edges(graph), color, color_from)
     column = None if color == _DEFAULT_COLOR else color if isinstance(color, int) else str(color)
-    return read_graph(graph, color=column, color_from=color_from)
+    scores = weight if weight is None or isinstance(weight, int) else str(weight)
+    return read_graph(graph, color=column, color_from=color_from, capacity=capacity, weight=scores)
 
 
 def _is_triple(row: object) -> bool:
@@ -75,6 +82,28 @@ def _recolored(graph: ColoredGraph, color: Hashable, color_from: End | None) -> 
         others = f" They have {listed(list(map(repr, attributes)), 8)}." if attributes else ""
         raise InputError(f"The vertices have no attribute {color!r} to take a color from.{others}")
     return with_note(graph, f"The edges already have colors, so color={color!r} has no effect.")
+
+
+def as_problem(
+    graph: ColoredGraph,
+    alpha: Shares,
+    beta: Shares,
+    capacity: Capacity | None,
+    weight: Hashable | None,
+) -> Problem | None:
+    """The general model, or None if the arguments ask only for the paper's."""
+    capacity = graph.capacity if capacity is None else capacity
+    weight = graph.weight if weight is None else weight
+    if not (is_mapping(alpha) or is_mapping(beta)):
+        Bounds.parse(cast("Share", alpha), cast("Share", beta))
+        if capacity is None and weight is None:
+            return None
+    return Problem(
+        graph,
+        group_bounds(graph, alpha, beta),
+        capacities_of(graph, 1 if capacity is None else capacity),
+        None if weight is None else weights_of(graph, weight),
+    )
 
 
 def with_note(graph: ColoredGraph, note: str) -> ColoredGraph:

@@ -6,7 +6,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from propfair.display import Walkthrough
+from propfair.display import Walkthrough, allocation_html
+from propfair.model.allocation import Problem
 from propfair.model.errors import InputError
 from propfair.model.graph import LabeledEdge
 from propfair.model.instance import Instance
@@ -25,10 +26,12 @@ class Result:
     _instance: Instance
     _outcome: Outcome
     _earlier: tuple[Outcome, ...] = ()  # Their edges had been removed when this one was found.
+    _problem: Problem | None = None  # An allocation has this, in place of the instance's bounds.
 
     def __post_init__(self) -> None:
-        if not self._instance.graph.is_matching(self._outcome.matching):
-            raise AssertionError(f"{self.method} returned edges that share a vertex")
+        allowed = self._problem.is_allocation if self._problem else self._instance.graph.is_matching
+        if not allowed(self._outcome.matching):
+            raise AssertionError(f"{self.method} returned too many edges at a vertex")
 
     @property
     def edges(self) -> list[LabeledEdge]:
@@ -41,7 +44,16 @@ class Result:
     @property
     def fair(self) -> bool:
         """Whether every share lies exactly within α and β. The empty matching is not fair."""
+        if self._problem:
+            return self._problem.is_fair(self._outcome.matching)
         return self._instance.bounds.is_fair(self._counts)
+
+    @property
+    def weight(self) -> float | None:
+        """The total score, an `int` if it is whole. It is None unless `weight` was given."""
+        if not (self._problem and self._problem.weights):
+            return None
+        return _as_number(self._problem.weights.total(self._outcome.matching))
 
     @property
     def shares(self) -> dict[Hashable, Fraction]:
@@ -104,15 +116,17 @@ class Result:
         return self._instance.graph.notes
 
     def to_dataframe(self) -> "pd.DataFrame":
-        """The matching, with the columns source, target and color."""
+        """The matching, with the columns source, target and color, and weight if there is one."""
         import pandas as pd
 
-        return pd.DataFrame(self.edges, columns=["source", "target", "color"])
+        frame = pd.DataFrame(self.edges, columns=["source", "target", "color"])
+        return frame if self.weight is None else frame.assign(weight=self._scores)
 
     def to_networkx(self) -> "nx.Graph[Any]":
-        """The matching, with each edge's group as its attribute `color`.
+        """The matching, with each edge's group as its attribute `color`, and any `weight`.
 
-        If a label stands on both sides, every vertex is the pair of its label and its side.
+        If a label stands on both sides, every vertex is the pair of its label and its side. If
+        capacities let two vertices be joined twice, it is a multigraph.
         """
         import networkx as nx
 
@@ -121,17 +135,28 @@ class Result:
         if graph.sides and len(set(labels)) < len(labels):
             labels = tuple(zip(labels, graph.sides, strict=True))
         edges = (graph.edges[edge] for edge in self._outcome.matching)
-        return nx.Graph([(labels[u], labels[v], {"color": graph.colors[c]}) for u, v, c in edges])
+        rows = [(labels[u], labels[v], {"color": graph.colors[c]}) for u, v, c in edges]
+        for (_, _, data), score in zip(rows, self._scores, strict=False):
+            data["weight"] = score
+        simple = nx.Graph(rows)
+        return simple if simple.number_of_edges() == len(rows) else nx.MultiGraph(rows)
+
+    @property
+    def _scores(self) -> list[float]:
+        weights = self._problem.weights if self._problem else None
+        return [_as_number(weights.total([e])) for e in self._outcome.matching] if weights else []
 
     @property
     def _counts(self) -> list[int]:
         return self._instance.graph.color_counts(self._outcome.matching)
 
     def _repr_html_(self) -> str:
+        if self._problem:
+            return allocation_html(self._problem, self._outcome)
         return self._display._repr_html_()
 
-    def _repr_svg_(self) -> str:
-        return self._display._repr_svg_()
+    def _repr_svg_(self) -> str | None:
+        return None if self._problem else self._display._repr_svg_()
 
     @cached_property
     def _display(self) -> Walkthrough:
@@ -142,4 +167,9 @@ class Result:
         return Walkthrough(lesson, self._instance)
 
     def __repr__(self) -> str:
-        return f"<Result of {self.method}: {self.status}, size {self.size}, fair={self.fair}>"
+        size = f"size {self.size}" + ("" if self.weight is None else f", weight {self.weight}")
+        return f"<Result of {self.method}: {self.status}, {size}, fair={self.fair}>"
+
+
+def _as_number(exact: Fraction) -> float:
+    return exact.numerator if exact.denominator == 1 else float(exact)

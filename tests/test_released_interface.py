@@ -17,13 +17,14 @@ from tests.oracles import ROOT
 
 SIGNATURES = {
     "solve": "graph, alpha, beta, method='exact', color='color', size=None, opt=None, seed=0, "
-    "time_limit=None, *, color_from=None",
+    "time_limit=None, *, color_from=None, capacity=None, weight=None",
     "solve_repeatedly": "graph, alpha, beta, *, times=None, method='exact', color='color', seed=0, "
     "time_limit=None, color_from=None",
     "walkthrough": "graph, alpha, beta, method='keep-peeling', *, color='color', size=None, "
     "opt=None, seed=0, time_limit=60, color_from=None",
     "read_graph": "path, *, source=None, target=None, color=None, color_from=None, "
-    "bipartite=False, shape=None, split=None, sheet=None, vertices=None",
+    "bipartite=False, shape=None, split=None, sheet=None, vertices=None, "
+    "weight=None, capacity=None",
     "reduction": "formula, *, time_limit=60",
     "sample": "name",
     "Walkthrough.save": "self, path",
@@ -39,12 +40,15 @@ NAMES = (
     "solve_repeatedly walkthrough"
 )
 RESULT_FIELDS = (
-    "edges size status fair shares upper_bound miss_chance method explanation notes proof"
+    "edges size status fair shares upper_bound miss_chance method explanation notes proof weight"
 )
-SOLVE_JSON = "method status size fair upper_bound miss_chance explanation shares edges graph proof"
+SOLVE_JSON = (
+    "method status size fair upper_bound miss_chance explanation shares edges graph proof weight"
+)
 FLAGS = {
     "solve": "--alpha --beta --method --size --opt --seed --time-limit --source --target --color "
-    "--color-from --bipartite --shape --split --sheet --vertices --json --certificate",
+    "--color-from --bipartite --shape --split --sheet --vertices --json --certificate "
+    "--capacity --weight",
     "reduce": "--time-limit --json",
     "": "--version app solve reduce",
 }

@@ -34,7 +34,7 @@ class ReadOptions:
 
     With `color_from`, `color` names an attribute of the vertex at that end. `header` and
     `sheet` shape the table itself, so they take effect in `read_table`. `split` separates the
-    targets within a cell.
+    targets within a cell. The columns `weight` and `capacity` are never guessed to be the color.
     """
 
     source: Column | None = None
@@ -46,6 +46,8 @@ class ReadOptions:
     sheet: str | None = None
     shape: Shape | None = None
     split: str | None = None
+    weight: Column | None = None
+    capacity: str | None = None
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from propfair.model import ColoredGraph, Edge
 
 GROUPS_KEY = "propfair_groups"  # the GraphML attribute that lists all groups, even empty ones
 
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WHITESPACE = {ord(space): f"&#{ord(space)};" for space in "\t\n\r"}
 
 
@@ -45,11 +45,11 @@ def _chosen(graph: ColoredGraph, edges: Iterable[int] | None) -> list[Edge]:
 
 def _writable(names: Sequence[str]) -> tuple[str, ...]:
     """The names without the characters that XML forbids, and still all different."""
-    return unique_names(_NOT_IN_XML.sub("\ufffd", name) for name in names)
+    return unique_names(NOT_IN_XML.sub("\ufffd", name) for name in names)
 
 
 def _xml(text: str) -> str:
-    return html.escape(_NOT_IN_XML.sub("\ufffd", text)).translate(_WHITESPACE)
+    return html.escape(NOT_IN_XML.sub("\ufffd", text)).translate(_WHITESPACE)
 
 
 def _key(name: str, owner: str, kind: str) -> str:

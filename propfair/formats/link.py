@@ -6,11 +6,10 @@ import zlib
 from collections.abc import Callable, Mapping
 from urllib.parse import urlencode
 
-from propfair.formats.saved import from_saved, to_saved
+from propfair.formats.saved import VERSION, from_saved, to_saved, version_for
 from propfair.model import Bounds, InputError, Instance
 from propfair.model.words import shorten
 
-VERSION = 1
 MAX_QUERY = 7_800  # common proxies refuse a request line over 8 kB
 _MAX_UNPACKED = 2_000_000
 _MAX_EDGES_TO_TRY = 6_000  # A larger graph is refused without the cost of compressing it.
@@ -44,11 +43,11 @@ def to_query(
 ) -> str:
     """The query of a link to this instance and these page settings.
 
-    With `sample_name`, the link holds that name in place of the graph. Raises InputError if the
-    link would be too long.
+    With `sample_name`, the link holds that name in place of a graph that has no rules. Raises
+    InputError if the link would be too long.
     """
     graph = _instance_fields(instance, sample_name) if instance else {}
-    query = urlencode({"v": str(VERSION), **graph, **settings}, safe="/")
+    query = urlencode({"v": str(version_for(instance)), **graph, **settings}, safe="/")
     if len(query) > MAX_QUERY:
         raise _too_large()
     return query
@@ -57,12 +56,12 @@ def to_query(
 def _too_large() -> InputError:
     return InputError(
         "This is too large for a link. Send a file instead: the Save menu has the graph, and "
-        "the whole walkthrough."
+        "on a lesson's page the whole walkthrough."
     )
 
 
 def _instance_fields(instance: Instance, sample_name: str | None) -> dict[str, str]:
-    if sample_name:
+    if sample_name and not instance.rules:
         bounds = instance.bounds
         return {"sample": sample_name, "alpha": str(bounds.alpha), "beta": str(bounds.beta)}
     if len(instance.graph.edges) > _MAX_EDGES_TO_TRY:
@@ -74,10 +73,10 @@ def check_query(query: Mapping[str, str]) -> None:
     """Refuse a query that is too long or has another format version."""
     if sum(map(len, query.values())) > 2 * MAX_QUERY:
         raise InputError("This link is too large to open. Ask for the graph as a file.")
-    if (version := query.get("v", str(VERSION))) != str(VERSION):
+    if (version := query.get("v", "1")) not in map(str, range(1, VERSION + 1)):
         raise InputError(
             f"This link has format version “{shorten(version, 10)}”, and this propfair reads "
-            f"version {VERSION}. It is damaged, or comes from a newer propfair."
+            f"up to version {VERSION}. It is damaged, or comes from a newer propfair."
         )
 
 

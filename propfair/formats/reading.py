@@ -18,8 +18,9 @@ from propfair.formats.tables.guessing import Guess, guess
 from propfair.formats.tables.sheets import table_from_workbook
 from propfair.formats.tables.to_graph import Reading, build_guessed
 from propfair.model import ColoredGraph, InputError
+from propfair.model.columns import Capacity, capacities_of, weights_of
 from propfair.model.limits import MAX_FILE_BYTES
-from propfair.model.words import shorten
+from propfair.model.words import listed, shorten
 
 File: TypeAlias = "str | os.PathLike[str] | IO[str] | IO[bytes]"
 Source: TypeAlias = "File | Iterable[Any]"  # A DataFrame, records and rows are all iterable.
@@ -75,7 +76,7 @@ def _with_named_header(data: bytes, filename: str, options: ReadOptions) -> Tabl
     table = read_table(data, filename, options)
     if table.has_header is not False or options.header is not None:
         return table
-    wanted = (options.source, options.target, options.color)
+    wanted = (options.source, options.target, options.color, options.weight)
     names = {name.casefold() for name in wanted if isinstance(name, str) and not name.isdecimal()}
     if names.isdisjoint(cell.casefold() for cell in table.first_rows(1)[0]):
         return table
@@ -155,6 +156,8 @@ def read_graph(
     split: str | None = None,
     sheet: str | None = None,
     vertices: "Source | None" = None,
+    weight: Column | None = None,
+    capacity: Capacity | None = None,
 ) -> ColoredGraph:
     """Open a graph or a table: a path, an open file, a DataFrame, or a list of records or rows.
 
@@ -162,7 +165,8 @@ def read_graph(
     `color` names an attribute of the vertex at that end. `bipartite` keeps the source and
     target columns apart. `shape` says what a row is: "edges", "choices", "matrix" or "adjacency".
     `split` separates several targets in one cell. `vertices` is a table of vertices, joined by its
-    id column. The graph's `notes` say what was guessed, merged and skipped.
+    id column. `weight` and `capacity` are checked, and kept with the graph for `solve`. The
+    graph's `notes` say what was guessed, merged and skipped.
 
     >>> read_graph([{"Student": "Ana", "Group": "junior", "Choice 1": "Kiln", "Choice 2": "Loom"}])
     <ColoredGraph: 3 vertices, 2 edges, 1 group>
@@ -174,16 +178,35 @@ def read_graph(
         if vertices is not None or options != ReadOptions(color=color, color_from=color_from):
             raise InputError("Only color and color_from apply to a networkx graph.")
         check_end(color_from)
-        return from_networkx(cast("Any", path), "color" if color is None else color, color_from)
+        graph = from_networkx(cast("Any", path), "color" if color is None else color, color_from)
+    else:
+        column = capacity if isinstance(capacity, str) else None
+        graph = _from_table(path, replace(options, weight=weight, capacity=column), vertices)
+    graph = replace(graph, weight=graph.weight or weight, capacity=capacity)
+    if graph.weight is not None:
+        weights_of(graph, graph.weight)
+    if capacity is not None:
+        capacities_of(graph, capacity)
+    return graph
+
+
+def _from_table(path: Source, options: ReadOptions, vertices: "Source | None") -> ColoredGraph:
     described = None
     if is_file(vertices):
         described = read_vertex_table(*content_and_name(vertices))
     elif vertices is not None:
         described = in_memory.table_of(*_columns(vertices))
     if is_file(path):
-        return read(*content_and_name(path), options, described).graph
+        reading = read(*content_and_name(path), options, described)
+        if not (reading.rules and reading.rules.in_use):
+            return reading.graph
+        note = (
+            f"The file was saved with {listed(reading.rules.in_use)}. Here only the bounds, "
+            "capacity and weight that you give are used."
+        )
+        return replace(reading.graph, notes=(*reading.graph.notes, note))
     columns, has_header = _columns(path)
-    if sheet is not None:
+    if options.sheet is not None:
         raise InputError("Only a workbook has sheets, and this is a table.")
     table = with_vertices(in_memory.table_of(columns, has_header), described)
     guessed = _settled(table, options)

@@ -1,4 +1,4 @@
-"""Our own versioned JSON: graph, groups, positions and bounds.
+"""Our own versioned JSON: graph, groups, positions and bounds, and in version 2 an allocation.
 
 Share links and the editor send it too, so nothing in it is trusted.
 """
@@ -12,14 +12,20 @@ from propfair.formats.decoding import decode
 from propfair.formats.edge_table import Table, Vertices
 from propfair.formats.json_parsing import SURROGATE, parse_json
 from propfair.formats.limits import MAX_COORDINATE, check_file_size, check_vertex_count
+from propfair.formats.saved_allocation import allocation_fields, damaged, with_allocation
 from propfair.model import Bounds, ColoredGraph, Edge, InputError, Instance, Point
 from propfair.model.limits import check_graph_size
 from propfair.model.words import shorten
 
 FORMAT = "propfair"
-VERSION = 1
+VERSION = 2
 
 _as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+
+def version_for(instance: Instance | None) -> int:
+    """The earliest version that holds all of it, so that an older propfair opens what it can."""
+    return 2 if instance and instance.rules else 1
 
 
 def to_saved(instance: Instance) -> str:
@@ -27,7 +33,7 @@ def to_saved(instance: Instance) -> str:
     graph = instance.graph
     fields = {
         "format": _as_json(FORMAT),
-        "version": _as_json(VERSION),
+        "version": _as_json(version_for(instance)),
         "title": _as_json(instance.title),
         "about": _as_json(instance.about),
         "alpha": _as_json(str(instance.bounds.alpha)),
@@ -36,6 +42,8 @@ def to_saved(instance: Instance) -> str:
         "vertices": _json_list_by_lines([_as_json(vertex) for vertex in _vertex_records(graph)]),
         "edges": _json_list_by_lines([f"[{u},{v},{color}]" for u, v, color in graph.edges]),
     }
+    if instance.rules:
+        fields |= {key: _as_json(value) for key, value in allocation_fields(instance).items()}
     return "{\n" + ",\n".join(f'"{key}": {value}' for key, value in fields.items()) + "\n}\n"
 
 
@@ -80,7 +88,7 @@ def _instance(document: Any) -> Instance:
     check_graph_size(len(edges), len(groups))
     check_vertex_count(len(vertices))
     if not all(isinstance(vertex, dict) for vertex in vertices):
-        raise _damaged('every vertex must be an object with a "name"')
+        raise damaged('every vertex must be an object with a "name"')
     sides = _sides(vertices)
     graph = ColoredGraph(
         _vertex_names(vertices, sides),
@@ -91,7 +99,8 @@ def _instance(document: Any) -> Instance:
     )
     title, about = (_text(document.get(key, ""), f'"{key}"') for key in ("title", "about"))
     alpha, beta = (_text(document.get(key), f'"{key}"') for key in ("alpha", "beta"))
-    return Instance(graph, Bounds.parse(alpha, beta), title, about)
+    instance = Instance(graph, Bounds.parse(alpha, beta), title, about)
+    return with_allocation(instance, document) if document["version"] > 1 else instance
 
 
 def saved_table(instance: Instance) -> Table:
@@ -111,13 +120,9 @@ def saved_table(instance: Instance) -> Table:
     )
 
 
-def _damaged(cause: str) -> InputError:
-    return InputError(f"The saved graph is damaged: {cause}.")
-
-
 def _check_version(version: object) -> None:
     if type(version) is not int or version < 1:
-        raise _damaged('"version" must be a whole number from 1')
+        raise damaged('"version" must be a whole number from 1')
     if version > VERSION:
         raise InputError(
             f"This graph was saved by a newer propfair, in format version {shorten(str(version))}. "
@@ -128,13 +133,13 @@ def _check_version(version: object) -> None:
 def _list(document: dict[str, Any], key: str) -> list[Any]:
     items = document.get(key)
     if not isinstance(items, list):
-        raise _damaged(f'"{key}" must be a list')
+        raise damaged(f'"{key}" must be a list')
     return items
 
 
 def _text(value: object, what: str) -> str:
     if not isinstance(value, str) or SURROGATE.search(value):
-        raise _damaged(f"{what} must be text")
+        raise damaged(f"{what} must be text")
     return value
 
 
@@ -145,14 +150,14 @@ def _repeated(items: Sequence[Hashable]) -> list[Any]:
 def _group_names(groups: list[Any]) -> tuple[str, ...]:
     names = tuple(_text(name, "every group name") for name in groups)
     if repeated := _repeated(names):
-        raise _damaged(f"two groups are named “{shorten(repeated[0])}”")
+        raise damaged(f"two groups are named “{shorten(repeated[0])}”")
     return names
 
 
 def _vertex_names(vertices: list[Any], sides: tuple[int, ...] | None) -> tuple[str, ...]:
     names = tuple(_text(vertex.get("name"), "every vertex name") for vertex in vertices)
     if repeated := _repeated(list(zip(names, sides or [0] * len(names), strict=True))):
-        raise _damaged(f"two vertices are named “{shorten(repeated[0][0])}”")
+        raise damaged(f"two vertices are named “{shorten(repeated[0][0])}”")
     return names
 
 
@@ -161,7 +166,7 @@ def _sides(vertices: list[Any]) -> tuple[int, ...] | None:
     if all(side is None for side in sides):
         return None
     if not all(type(side) is int and side in (0, 1) for side in sides):
-        raise _damaged('"side" must be 0 or 1, on every vertex or on none')
+        raise damaged('"side" must be 0 or 1, on every vertex or on none')
     return sides
 
 
@@ -171,7 +176,7 @@ def _positions(vertices: list[Any]) -> tuple[Point, ...] | None:
         return None
     numbers = (number for point in points for number in point)
     if not all(type(n) in (int, float) and abs(n) <= MAX_COORDINATE for n in numbers):
-        raise _damaged('"x" and "y" must be finite numbers, on every vertex or on none')
+        raise damaged('"x" and "y" must be finite numbers, on every vertex or on none')
     return tuple((float(x), float(y)) for x, y in points)
 
 
@@ -179,16 +184,16 @@ def _edges(edges: list[Any], vertices: int, groups: int) -> tuple[Edge, ...]:
     kept: dict[Edge, Edge] = {}
     for number, edge in enumerate(edges, 1):
         if not isinstance(edge, list) or [type(part) for part in edge] != [int, int, int]:
-            raise _damaged(f"edge {number:,} must be three whole numbers, [u, v, group]")
+            raise damaged(f"edge {number:,} must be three whole numbers, [u, v, group]")
         u, v, color = edge
         if not (0 <= u < vertices and 0 <= v < vertices):
-            raise _damaged(f"edge {number:,} ends at a vertex that is not listed")
+            raise damaged(f"edge {number:,} ends at a vertex that is not listed")
         if not 0 <= color < groups:
-            raise _damaged(f"edge {number:,} is in a group that is not listed")
+            raise damaged(f"edge {number:,} is in a group that is not listed")
         if u == v:
-            raise _damaged(f"edge {number:,} joins a vertex to itself")
+            raise damaged(f"edge {number:,} joins a vertex to itself")
         key = (min(u, v), max(u, v), color)
         if key in kept:
-            raise _damaged(f"edge {number:,} repeats an earlier edge")
+            raise damaged(f"edge {number:,} repeats an earlier edge")
         kept[key] = (u, v, color)
     return tuple(kept.values())

@@ -24,7 +24,8 @@ class ColoredGraph:
     Colors are declared: one without an edge still counts toward ℓ. When `sides` is given
     (0 or 1 for each vertex), the same label may stand once on each side. `notes` says what
     was skipped or merged on the way in. The attributes are the input's other data, which is no
-    part of the paper's model: they count neither for equality nor for the fingerprint.
+    part of the paper's model: they count neither for equality nor for the fingerprint. Nor do
+    `capacity` and `weight`, which hold those arguments of `read_graph` for `solve`.
     """
 
     vertices: tuple[Hashable, ...]
@@ -35,6 +36,8 @@ class ColoredGraph:
     notes: tuple[str, ...] = field(default=(), compare=False)
     edge_attributes: Attributes = field(default_factory=dict, compare=False)
     vertex_attributes: Attributes = field(default_factory=dict, compare=False)
+    capacity: int | str | Mapping[Any, int] | None = field(default=None, compare=False)
+    weight: Hashable | None = field(default=None, compare=False)
 
     @classmethod
     def from_edges(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from propfair.model.allocation import Rules
 from propfair.model.bounds import Bounds
 from propfair.model.graph import ColoredGraph
 
@@ -12,6 +13,7 @@ class Instance:
     bounds: Bounds
     title: str = ""
     about: str = ""
+    rules: Rules | None = None  # Only the Allocate page reads them.
 
     def with_bounds(self, bounds: Bounds) -> "Instance":
         """`about` may speak of the old bounds, so it goes with them."""

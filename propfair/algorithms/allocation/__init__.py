@@ -47,17 +47,17 @@ def allocate(problem: Problem, budget: Budget) -> Outcome:
         return Outcome("none", _NO_EDGES, upper_bound=0, proof="search")
     solver = _solver(problem)
     outcome = _solve(solver, problem.bounds, budget)
-    advice = _advice_if_costly(solver, outcome, budget)
+    size = len(outcome.matching)
+    advice = _advice_if_costly(solver, size, budget) if outcome.upper_bound == size else ""
     return replace(outcome, explanation=f"{outcome.explanation} {advice}".strip())
 
 
-def advice_on(problem: Problem, outcome: Outcome) -> str:
-    """What `allocate` adds to its explanation, for an outcome that another solver has proved."""
-    graph = problem.graph
-    largest = min(len(graph.edges), sum(problem.capacities) // 2)
-    if len(outcome.matching) > (1 - _MUCH) * largest or not _has_usable_edge(problem):
+def advice_on(problem: Problem, size: int, budget: Budget) -> str:
+    """What `allocate` adds to its explanation, for an optimum that another solver has proved."""
+    largest = min(len(problem.graph.edges), sum(problem.capacities) // 2)
+    if size > (1 - _MUCH) * largest or not _has_usable_edge(problem):
         return ""
-    return _advice_if_costly(_solver(problem), outcome, Budget())
+    return _advice_if_costly(_solver(problem), size, budget)
 
 
 def allocate_and_compare(problem: Problem, budget: Budget) -> tuple[Outcome, Price]:
@@ -165,10 +165,8 @@ def _why_none(problem: Problem) -> str:
     return "No allocation is fair."
 
 
-def _advice_if_costly(solver: "Solver", outcome: Outcome, budget: Budget) -> str:
-    size, budget = len(outcome.matching), budget.part(_ADVICE_SECONDS)
-    if outcome.upper_bound != size:
-        return ""
+def _advice_if_costly(solver: "Solver", size: int, budget: Budget) -> str:
+    budget = budget.part(_ADVICE_SECONDS)
     free = (NO_BOUNDS,) * len(solver.problem.bounds)
     unbounded = solver.largest(free, budget, above=max(size, math.ceil(size / (1 - _MUCH)) - 1))
     if not unbounded.edges:

@@ -150,4 +150,4 @@ def _trimmable(bounds: GroupBounds, counts: Ints, sizes: Ints, budget: Budget) -
         enough = rounded_up(band.alpha, sizes) <= has
         sizes, usable = sizes[enough], usable[enough]
         usable += groups * np.minimum(has, rounded_down(band.beta, sizes))
-    return sizes[usable >= sizes]
+    return np.extract(usable >= sizes, sizes)

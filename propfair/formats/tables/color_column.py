@@ -141,6 +141,11 @@ def _rank_options(table: Table, ends: ReadOptions, *, plain: bool) -> dict[ReadO
             is_metadata_name(name) or is_empty_or_arrow(table, name) or is_row_index(table, name)
         )
     ]
+    numbers = {normalized(str(name)) for name in (ends.weight, ends.capacity) if name}
+    of_edges, of_vertices = (
+        [each for each in options if normalized(str(each.color)) not in numbers]
+        for options in (of_edges, of_vertices)
+    )
     alone = len(of_edges) == 1 and (plain or table.row_count < 6)
     ranks = {each: _rank(table, each, alone=alone) for each in of_edges}
     if min(ranks.values(), default=_Rank.EXCLUDED) > _Rank.VERTEX_CATEGORY:

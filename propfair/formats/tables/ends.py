@@ -13,6 +13,7 @@ from propfair.formats.column_names import (
     is_label_name,
     is_measure_name,
     is_metadata_name,
+    is_person_name,
 )
 from propfair.formats.edge_table import ReadOptions, Table
 from propfair.formats.numeric import is_number
@@ -75,6 +76,13 @@ def _ends_by_content(table: Table, chosen: ReadOptions) -> list[tuple[str, str]]
         return [shared] if clear else list(dict.fromkeys((leading, shared, first)))
     if overlap(first) >= _CLEAR_OVERLAP and not numeric(first):
         return [first]
+    if (
+        is_person_name(first[0])
+        and is_item_name(first[1])
+        and varied != first
+        and cells.holds_numbers(table.column(varied[1]))
+    ):
+        return [first]  # A column of scores varies more than the items do.
     if variety(varied) >= 3 * variety(first) and variety(varied) > 5:
         return [varied, first]  # such as "layer, u, v" in numbers, or a hub with many leaves
     if len(names) > 3 and table.has_header and overlap(first) < _CLEAR_OVERLAP:
@@ -143,7 +151,8 @@ def _is_timestamp(table: Table, name: str) -> bool:
 
 def _possible_ends(table: Table, chosen: ReadOptions) -> list[str]:
     """The columns that remain when those that are plainly something else are put aside."""
-    names = unchosen = [name for name in table.columns[:20] if name != chosen.color]
+    taken = (chosen.color, chosen.weight, chosen.capacity)
+    names = unchosen = [name for name in table.columns[:20] if name not in taken]
     given = chosen.source or chosen.target
     enough = 2 if chosen.color else 3
     # Each test removes its columns only if at least `keep` would remain.

@@ -210,7 +210,12 @@ def _resolve_names(table: Table, options: ReadOptions) -> ReadOptions:
         )
     color = None if options.color is None else _find(table.columns, options.color)
     split = options.split and options.split.replace("\\n", "\n").replace("\\t", "\t")
-    return replace(options, source=source, target=target, color=color, split=split)
+    weight = options.weight and (_find(table.columns, options.weight) or options.weight)
+    capacity = options.capacity
+    if capacity and not capacity.isdecimal():  # A number is a capacity, not a position.
+        capacity = _find(table.columns, capacity) or capacity
+    columns = replace(options, source=source, target=target, color=color)
+    return replace(columns, split=split, weight=weight, capacity=capacity)
 
 
 def _own_shape(table: Table) -> tuple[str, ...]:

@@ -45,7 +45,8 @@ def _names_its_ends(table: Table) -> bool:
 
 
 def _free_columns(table: Table, chosen: ReadOptions) -> list[str]:
-    return [name for name in table.columns if name not in (chosen.color, chosen.source)]
+    taken = (chosen.color, chosen.source, chosen.weight, chosen.capacity)
+    return [name for name in table.columns if name not in taken]
 
 
 def _is_aside(table: Table, name: str) -> bool:

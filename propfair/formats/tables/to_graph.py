@@ -15,6 +15,7 @@ from propfair.formats.tables.color_column import color_cells, is_on_vertices
 from propfair.formats.tables.guessing import Guess, guess
 from propfair.formats.tables.layouts import as_edges, matrix_items, row_labels
 from propfair.model import Bounds, ColoredGraph, InputError, Point
+from propfair.model.allocation import Rules
 from propfair.model.graph import Attributes, graph_and_rows
 from propfair.model.words import count, listed
 
@@ -23,12 +24,13 @@ _Key = tuple[str, int]  # a vertex when the sides are kept apart: its id and its
 
 @dataclass(frozen=True)
 class Reading:
-    """The graph, with its notes. Only our own saved files have bounds, a title and `about`."""
+    """The graph, with its notes. Only our own saved files have the other fields."""
 
     graph: ColoredGraph
     bounds: Bounds | None = None
     title: str = ""
     about: str = ""
+    rules: Rules | None = None
 
 
 def build(table: Table, options: ReadOptions | None = None) -> Reading:
@@ -46,8 +48,12 @@ def build_guessed(table: Table, guessed: Guess) -> Reading:
     as_saved = as_saved and guessed.layout.is_plain and not table.vertex_tables
     if as_saved and (not options.bipartite or saved.graph.sides):
         graph = replace(saved.graph, notes=table.notes) if table.notes else saved.graph
-        return Reading(graph, saved.bounds, saved.title, saved.about)
-    return Reading(_graph(guessed), saved.bounds, saved.title, saved.about)
+        return Reading(graph, saved.bounds, saved.title, saved.about, saved.rules)
+    graph = _graph(guessed)
+    if saved.rules and saved.rules.in_use:
+        lost = f"Read in another way than it was saved, it loses its {listed(saved.rules.in_use)}."
+        graph = replace(graph, notes=(*graph.notes, lost))
+    return Reading(graph, saved.bounds, saved.title, saved.about)
 
 
 def _graph(guessed: Guess) -> ColoredGraph:
@@ -83,7 +89,9 @@ def _graph(guessed: Guess) -> ColoredGraph:
     notes += _missing_value_hint(group, sources, targets) + _idle_options(guessed)
     if not options.bipartite:
         notes += _two_sides_hint(table, options, sources, targets)
-    graph = replace(graph, vertices=every, notes=notes, edge_attributes=attributes)
+    graph = replace(
+        graph, vertices=every, notes=notes, edge_attributes=attributes, weight=options.weight
+    )
     return _with_vertex_details(graph, table, None if loose else sides, apart)
 
 
@@ -131,7 +139,8 @@ def _edge_attributes(
     table: Table, options: ReadOptions, graph: ColoredGraph, rows: list[int]
 ) -> tuple[Attributes, list[str]]:
     """The other columns for each edge, from the first row that gave it, and a note if needed."""
-    color = None if is_on_vertices(table, options) else options.color
+    also_scores = options.color == options.weight
+    color = None if is_on_vertices(table, options) or also_scores else options.color
     names = [name for name in table.columns if name not in (options.source, options.target, color)]
     attributes = {
         name: tuple(column[row] or None for row in rows)

@@ -1,0 +1,148 @@
+"""Bounds for each group, capacities and scores, through `solve` and the command line."""
+
+import json
+from fractions import Fraction
+
+import networkx as nx
+import pandas as pd
+import pytest
+
+from benchmarks.allocation import two_sided
+from propfair import InputError, read_graph, solve, solve_repeatedly, walkthrough
+from propfair.algorithms.exact import largest_fair_matching
+from propfair.check_certificate import check
+from propfair.cli import main
+from propfair.methods import MIN_FLOW_EDGES
+from propfair.model import Bounds, Budget
+from tests.oracles import ROOT
+
+BENCH = ROOT.parent / "shared/bench/real"
+WISHES = (
+    "student,project,year,points\nAna,Kiln,junior,0.1\nAna,Loom,junior,0.2\nBo,Kiln,junior,0.7\n"
+    "Cy,Kiln,junior,-1\nDee,Loom,a=b,0.1\nDee,Kiln,a=b,0.1\n"
+)
+
+
+@pytest.fixture
+def files(tmp_path):
+    (tmp_path / "wishes.csv").write_text(WISHES)
+    (tmp_path / "seats.csv").write_text("project,seats\nKiln,3\nLoom,1\n")
+    return str(tmp_path / "wishes.csv"), str(tmp_path / "seats.csv")
+
+
+@pytest.fixture
+def graph(files):
+    return read_graph(files[0], vertices=files[1])
+
+
+def test_size_comes_first_and_the_total_is_exact(graph, files):
+    result = solve(graph, 0, 1, capacity="seats", weight="points")
+    assert (result.status, result.size, result.weight, result.fair) == ("optimal", 4, 0, True)
+    assert sorted(result.to_dataframe()["weight"]) == [-1, 0.1, 0.2, 0.7]
+    assert result.to_networkx()["Ana"]["Loom"] == {"color": "junior", "weight": 0.2}
+    assert "<td>a=b</td><td>1</td><td>25%</td>" in result._repr_html_()
+    carried = read_graph(files[0], vertices=files[1], capacity="Seats", weight=4)
+    assert solve(carried, 0, 1).edges == result.edges
+    assert (solve(graph, 0, 1).size, solve(graph, 0, 1).weight) == (2, None)
+
+
+@pytest.mark.parametrize(
+    ("capacity", "size"),
+    [(0, 0), (2, 4), (10**30, 6), ({"Kiln": 0}, 1), (pd.Series({"Kiln": 2.0}), 3), ({}, 2)],
+    ids=str,
+)
+def test_capacities(graph, capacity, size):
+    assert solve(graph, 0, 1, capacity=capacity).size == size
+
+
+def test_a_named_column_is_never_taken_for_the_groups():
+    rows = [(f"s{n}", f"p{n % 2}", n % 3, 2 + n % 2) for n in range(12)]
+    frame = pd.DataFrame(rows, columns=["student", "project", "stars", "room"])
+    result = solve(frame, 0, 1, weight="stars", capacity="room")
+    assert (result.shares, result.weight, result.size) == ({"all": 1}, 9, 5)
+
+
+def test_networkx_attributes_and_parallel_edges():
+    graph = nx.MultiGraph([(1, 2, {"color": c, "w": Fraction(1, 3)}) for c in "abc"])
+    nx.set_node_attributes(graph, 3, "room")
+    result = solve(graph, 0, {"c": 0}, capacity="room", weight="w")
+    assert (result.weight, result.to_networkx().number_of_edges()) == (2 / 3, 2)
+
+
+def test_the_bound_to_blame_and_the_least_change(graph):
+    result = solve(graph, {"a=b": "1/2"}, 1, capacity="seats")
+    assert result.size == 2
+    assert "the floor of “a=b” (50%): alone it allows at most 2 edges" in result.explanation
+    assert "to 1/3 (33.33%), which gives 3 edges; dropping it gives 4" in result.explanation
+    nothing = solve(graph, 0, {"a=b": "1/4", "junior": "1/5"})
+    assert nothing.status == "none"
+    assert "the ceilings sum to only 45%" in nothing.explanation
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ({"alpha": {"senior": 0}}, "no group “senior”. The groups are “junior” and “a=b”"),
+        ({"alpha": {"junior": 0.6, "a=b": 0.5}}, "sum to 110%"),
+        ({"alpha": {"junior": 0.6}, "beta": 0.5}, "floor .* of “junior”"),
+        ({"beta": {"junior": "lots"}}, "of “junior” must be a number"),
+        ({"capacity": -1}, "whole number from 0 up, not “-1”"),
+        ({"capacity": True}, "whole number"),
+        ({"capacity": {"Kiln": 1.5}}, "capacity of “Kiln” must be a whole number"),
+        ({"capacity": {"Mill": 1}}, "“Mill”, which is no vertex"),
+        ({"capacity": "room"}, "no column “room”.* They have “seats”"),
+        ({"capacity": "points"}, "differs between the edges of one vertex"),
+        ({"weight": "stars"}, "no column “stars”.* They have “points”"),
+        ({"method": "peel", "capacity": 2}, "peel does not"),
+        ({"method": "color-coding", "weight": "points"}, "color-coding does not"),
+        ({"method": "keep-peeling", "beta": {"junior": 0.5}}, "keep-peeling does not"),
+    ],
+)
+def test_bad_input(graph, arguments, message):
+    with pytest.raises(InputError, match=message):
+        solve(graph, **{"alpha": 0, "beta": 1, **arguments})
+
+
+@pytest.mark.parametrize("score", ["high", None, float("nan"), float("inf"), True, "1e999"])
+def test_a_score_must_be_a_number(score):
+    with pytest.raises(InputError, match=r"edge “1” – “2” in “w” is .* must be a number"):
+        solve(nx.Graph([(1, 2, {"color": "a", "w": score})]), 0, 1, weight="w")
+
+
+@pytest.mark.parametrize("function", [walkthrough, solve_repeatedly])
+def test_the_papers_functions_do_not_drop_scores_silently(files, function):
+    with pytest.raises(InputError, match="Only solve"):
+        function(read_graph(files[0], weight="points"), 0, 1)
+
+
+def test_the_command_line(files, capsys):
+    flags = ["solve", files[0], "--vertices", files[1], "--capacity", "seats", "--weight", "points"]
+    assert main([*flags, "--alpha", "a=b=1/3", "--alpha", "1/2", "--json"]) == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert (answer["weight"], answer["shares"]) == (1, {"junior": "2/3", "a=b": "1/3"})
+    assert main([*flags, "--alpha", "a=b=2/3", "--alpha", "1/2"]) == 2
+    assert "floors (alpha) sum to 116.7%" in capsys.readouterr().err
+    assert main(["solve", files[0], "--alpha", "0", "--beta", "1/3"]) == 0
+    assert "To blame" in capsys.readouterr().err
+    with pytest.raises(SystemExit):
+        main(["solve", files[0], "--alpha", "0"])
+
+
+def test_plain_exact_by_flow_has_the_same_optimum_and_a_certificate():
+    graph, bounds = two_sided(MIN_FLOW_EDGES + 400, 5), Bounds.parse("19/100", "1/4")
+    assert len(graph.edges) >= MIN_FLOW_EDGES
+    result = solve(graph, bounds.alpha, bounds.beta)
+    assert result.size == len(largest_fair_matching(graph, bounds, Budget()).matching)
+    assert f"none has more than {result.size}" in check(json.loads(result.certificate()))
+
+
+@pytest.mark.skipif(not BENCH.is_dir(), reason="the public instances are absent")
+def test_the_real_cases(capsys, monkeypatch):
+    monkeypatch.chdir(BENCH)
+    entry = json.loads((BENCH / "cases.json").read_text())[-1]
+    for case in entry["allocations"]:
+        shares = [f"--{flag}={share}" for flag in ("alpha", "beta") for share in case[flag]]
+        main(["solve", entry["file"], *entry["flags"], *shares, "--json"])
+        answer = json.loads(capsys.readouterr().out)
+        assert answer["status"] == "optimal"
+        assert (answer["size"], answer["weight"]) == (case["size"], case["weight"])
