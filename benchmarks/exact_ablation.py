@@ -15,7 +15,7 @@ PARTS: dict[str, tuple[dict[str, object], str]] = {
     "Local search": ({"search.Search._local_search": _nothing}, "uniform"),
     "Recombination": ({"search.Search._recombine": _nothing}, "lattice"),
     "Random walk": ({"search.Search._walk": _nothing}, "long_tail"),
-    "Exact relaxation": ({"search._EXACT_PASS": 99}, "lattice"),
+    "Exact relaxation": ({"search.MAX_INTERIOR_POINT_EDGES": 0}, "lattice"),
     "Perturbed weights": ({"search.Search._perturb_weights": _nothing}, "deezer-europe"),
     "Trees grown together": ({"weighted_matching._SPARE_LABELS": 10**12}, "deezer-europe"),
     "Branching by size": ({"search.Search._branches_by_size": lambda _: False}, "openflights-all"),

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 from typing import TypeVar
 
 from propfair.model import Budget, ColoredGraph
@@ -13,11 +14,14 @@ _Item = TypeVar("_Item")
 
 
 def checking_budget(items: Iterable[_Item], budget: Budget) -> Iterator[_Item]:
-    """Yield the items, and raise OutOfTimeError soon after the budget ends."""
-    for at, item in enumerate(items):
-        if not at & 4095:
-            budget.check()
-        yield item
+    """Iterate over the items, and raise OutOfTimeError soon after the budget ends."""
+    rest = iter(items)
+
+    def next_batch() -> list[_Item]:
+        budget.check()
+        return list(islice(rest, 4096))
+
+    return chain.from_iterable(iter(next_batch, []))
 
 
 class Adjacency:

@@ -16,7 +16,6 @@ _MIN_TOLERANCE, _MAX_PATIENCE = 2e-5, 4
 # Each pass has a tolerance for the relaxation and a patience for local search. The first passes
 # are cheap, since their weights are often slightly wrong and a long search would be wasted.
 _SCHEDULE = ((2e-3, 1), (2e-4, 2), *[(_MIN_TOLERANCE, _MAX_PATIENCE)] * 4)
-_EXACT_PASS = 2  # the first pass that solves the relaxation of a mid-size graph exactly
 _MIN_WALK_GROUPS = 10  # With fewer, local search and recombination do better.
 # A walk ends after so many rounds without progress.
 _TRIAL_WALK, _SHORT_WALK, _LONG_WALK = 40, 150, 11_000
@@ -28,6 +27,7 @@ _SPARSE_EDGES_PER_GROUP = 4
 # and their order must not change. Branching is quick there, and needs no more help.
 MAX_SMALL_EDGES = 500
 MAX_CARDINALITY_FIRST_EDGES = 1500
+MAX_INTERIOR_POINT_EDGES = 50_000
 MAX_BRANCHING_EDGES = 50_000
 
 
@@ -133,32 +133,33 @@ class Search:
         from propfair.algorithms.exact.relaxation import Relaxation  # NumPy is slow to import.
 
         relaxation = Relaxation(self._adjacency, self._budget)
-        mid_size = relaxation.is_approximate and len(self._adjacency.edges) <= MAX_BRANCHING_EDGES
+        approximate, stalled = relaxation.is_approximate, False
+        mid_size = approximate and len(self._graph.edges) <= MAX_INTERIOR_POINT_EDGES
         for done, (tolerance, patience) in enumerate(_SCHEDULE):
             self._report("Weighing the groups")
-            bound, exactly = self.upper_bound, mid_size and done >= _EXACT_PASS
-            start = relaxation.solve(
-                self._rule.quotas(bound), 0 if exactly else tolerance, self._budget
-            )
+            bound, gap = self.upper_bound, self.upper_bound - len(self.incumbent)
+            if mid_size and stalled:
+                tolerance = 0
+            start = relaxation.solve(self._rule.quotas(bound), tolerance, self._budget)
             self._bound_by_weights(start.weights, start.duals, start.edges)
             # Recombination goes first only on a large graph, where it is the cheaper of the two.
-            if relaxation.is_approximate:
+            if approximate:
                 self._recombine(self.upper_bound)
-            self._local_search(
-                self.upper_bound, patience if relaxation.is_approximate else _MAX_PATIENCE
-            )
+            self._local_search(self.upper_bound, patience if approximate else _MAX_PATIENCE)
             self._recombine(self.upper_bound)
-            if done == 1:
-                self._walk(self.upper_bound, _SHORT_WALK)
             if not self.open_sizes:
                 return
-            new_cuts = relaxation.add_cuts(
-                self._dual_bound.odd_sets(2 * len(self._adjacency.edges))
-            )
-            if done:
+            cuts = self._dual_bound.odd_sets(2 * len(self._graph.edges))
+            # The costlier stages wait until a pass after the first fails to halve the gap.
+            if done and 2 * (self.upper_bound - len(self.incumbent)) > gap:
+                if not stalled:
+                    # Two free vertices take longer to meet in a larger graph.
+                    self._walk(self.upper_bound, max(_SHORT_WALK, len(self._graph.edges) // 40))
                 self._perturb_weights()
-            can_refine = relaxation.is_approximate and tolerance > _MIN_TOLERANCE
-            if not self.open_sizes or not (new_cuts or can_refine or self.upper_bound < bound):
+                stalled = True
+            can_refine = approximate and tolerance > (0 if mid_size else _MIN_TOLERANCE)
+            changed = relaxation.add_cuts(cuts) or self.upper_bound < bound
+            if not (self.open_sizes and (changed or can_refine)):
                 break
         self._try_smaller_sizes()
 
