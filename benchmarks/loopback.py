@@ -14,13 +14,14 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from playwright.sync_api import Browser, BrowserContext, Page, Playwright
+from playwright.sync_api import Browser, BrowserContext, Page, Playwright, ViewportSize
 
 from propfair.formats import to_saved
 from propfair.model import Instance
 from run import ROOT, system_browser
 
 HOST = "127.0.0.1"
+_VIEWPORT: ViewportSize = {"width": 1366, "height": 768}
 _CHROMIUM_FLAGS = (
     f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}",
     "--disable-background-networking",
@@ -110,8 +111,18 @@ def leaves_machine(url: str) -> bool:
 
 def guarded_context(browser: Browser, problems: list[str], **options: Any) -> BrowserContext:
     """A fresh profile. Requests that would leave loopback, and script errors, go to `problems`."""
-    context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+    return guard(browser.new_context(**{"viewport": _VIEWPORT, **options}), problems)
 
+
+def guarded_profile(browser: Browser, folder: Path, problems: list[str]) -> BrowserContext:
+    """Like `guarded_context`, but in a browser of its own that keeps its cache on disk."""
+    context = browser.browser_type.launch_persistent_context(
+        folder, executable_path=system_browser(), args=_CHROMIUM_FLAGS, viewport=_VIEWPORT
+    )
+    return guard(context, problems)
+
+
+def guard(context: BrowserContext, problems: list[str]) -> BrowserContext:
     def note(url: str) -> None:
         if leaves_machine(url):
             problems.append(f"request to {url}")

@@ -24,8 +24,10 @@ with open_page("draw", BLANK, before=apply_edits) as page:
         show_last_stop(stop)
     page.toolbar.button("New drawing", on_click=start_new_drawing)
     save_menu(page, page.instance)
-    if page.toolbar.button("Step through it →", type="primary", disabled=not graph.edges):
-        st.switch_page(page_file("peeling"), query_params={"method": "keep-peeling"})
+    # The second button is seen only on a small screen, where the toolbar is folded away.
+    for place, key in ((page.toolbar, "step through"), (page.messages, "pf-go-on")):
+        if place.button("Step through it →", key, type="primary", disabled=not graph.edges):
+            st.switch_page(page_file("peeling"), query_params={"method": "keep-peeling"})
     if graph.edges and (obstacle := counting_obstacle(graph, bounds)):
         with page.toolbar:
             aside(f"No fair matching yet. {obstacle}")

@@ -14,7 +14,14 @@ PAGES = {
     "explore": "Explore",
     "draw": "Draw",
 }
-VIEWS = [*PAGES, "explore?view=price", "explore?view=counts", "draw?sample=trials-can-fail"]
+VIEWS = [
+    *PAGES,
+    "explore?view=price",
+    "explore?view=counts",
+    "draw?sample=trials-can-fail",
+    "peeling?stop=guarantee",
+    "color_coding?stop=hash-family",
+]
 
 
 @pytest.mark.parametrize("path", PAGES)

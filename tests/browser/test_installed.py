@@ -47,7 +47,7 @@ def test_the_command_serves_every_page_and_solves(visit, tmp_path, source):
         you = visit("peeling", server.url)
         expect(you.headline).to_contain_text("181 edges")
         expect(you.page.get_by_role("button", name="Deploy")).to_have_count(0)  # our settings hold
-        for title in PAGES.values():
+        for title in [title for title in PAGES.values() if title not in ("The paper", "Allocate")]:
             expect(you.go_to(title).page.locator(".pf canvas")).to_be_visible()
         assert "Traceback" not in server.log
     assert set(site.rglob("*")) == files

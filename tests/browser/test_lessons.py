@@ -11,6 +11,10 @@ from tests.oracles import REAL, needs_real_files
 def test_trials_fail_then_succeed_and_can_be_revisited(visit):
     you = visit("color_coding")
     chips = you.page.locator(".pf-chips button")
+    expect(chips).to_have_text(["1 ?", "2 ?", "3 ?", "4 ?"])
+    you.press("]", "]")
+    expect(chips).to_have_text(["1 ✗", "2 ?", "3 ?", "4 ?"])
+    you.press("End")
     expect(chips).to_have_text(["1 ✗", "2 ✗", "3 ✗", "4 ✓"])
     you.page.get_by_label("Follow one solution").check()
     chips.nth(1).click()
@@ -49,8 +53,9 @@ def test_a_costly_run_waits_shows_progress_and_can_be_stopped(visit):
 
 def test_hash_family_members_are_shown_as_trials_are(visit):
     you = visit("color_coding?method=derandomized")
+    you.press("End")
     expect(you.page.locator(".pf-chips button").last).to_contain_text("✓")
-    you.press("ArrowRight")
+    you.press("Home", "ArrowRight")
     expect(you.sentence).to_contain_text("Member 1.")
 
 
@@ -59,7 +64,7 @@ def test_a_typed_formula_is_built_and_played_both_ways(visit):
     expect(you.notices).to_contain_text("(rain | sun) & ▶(~rain")
     you.type_into("Formula: type", "(rain or sun) and (not rain or sun) and (rain or not sun)")
     expect(you.notices).to_have_count(0)
-    you.press("End", "ArrowLeft")
+    you.press("End", "[", "[")
     expect(you.sentence).to_contain_text("Your turn")
     assert len(you.drawn_widths()) == 6 * 2 - 3
     expect(you.verdict).to_contain_text("not fair")
@@ -80,7 +85,7 @@ def test_a_typed_formula_is_built_and_played_both_ways(visit):
 
 def test_an_unsatisfiable_formula_has_no_fair_matching(visit):
     you = visit("hardness?example=unsatisfiable")
-    you.press("End", "ArrowLeft", "ArrowLeft")
+    you.press("End", "[", "[", "[")
     expect(you.sentence).to_contain_text("Unsatisfiable: no matching")
 
 
@@ -92,7 +97,7 @@ def test_a_published_formula_is_converted_and_decided(visit):
     expect(you.headline).to_contain_text("20 variables, 91 clauses")
     you.settle().press("Escape")
     you.click("Last step")
-    you.press("ArrowLeft", "ArrowLeft")
+    you.press("[", "[", "[")
     expect(you.sentence).to_contain_text("In your own variables: x1 =")
     expect(you.verdict).to_contain_text("✓ fair")
 
@@ -108,11 +113,15 @@ def test_clicking_the_heat_map_adopts_the_bounds(visit):
     you = visit("explore?view=price")
     beside = you.page.locator(".pf-beside")
     expect(beside).to_contain_text("Senior holds the optimum back")
+    columns = "document.querySelector('.pf-plot').data[0].x"
+    before = you.page.evaluate(columns)
+    assert "1/5" in before
     box = you.page.locator(".nsewdrag").bounding_box()
     you.page.mouse.click(box["x"] + 20, box["y"] + 20, delay=50)
     expect(you.page.get_by_label("α, least")).to_have_value("0")
     expect(you.page.get_by_label("β, most share")).to_have_value("1")
     expect(beside).to_contain_text("OPT = 7")
+    assert you.page.evaluate(columns) == before
 
 
 @pytest.mark.parametrize("sample", ["fairness-costs-size", "customers-and-products"])

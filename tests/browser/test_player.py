@@ -25,7 +25,7 @@ def picked(visitor):
 def test_upload_a_file_and_step_both_ways(visit, tmp_path):
     (tmp_path / "shop.csv").write_text(SHOP)
     you = visit("peeling").upload(tmp_path / "shop.csv")
-    you.choose("Rule", "Keep peeling").type_into("α, least", "0").type_into("β, most", "50%")
+    you.choose("Lesson", "Keep peeling").type_into("α, least", "0").type_into("β, most", "50%")
     expect(you.sentence).to_contain_text("at most 1/2")
     lit = you.page.locator(".pf-code [aria-current]")
 
@@ -50,7 +50,7 @@ def test_upload_a_file_and_step_both_ways(visit, tmp_path):
     assert (picked(you), you.bars()) == ([0], [1, 0])
 
     you.go_to("Home")
-    expect(you.sentence).to_contain_text("Can you reach 4 edges?")
+    expect(you.page.locator(".pf-heading")).to_contain_text("α = 0, β = 1/2")
     expect(you.page.get_by_label("β, most")).to_have_value("1/2")
 
 
@@ -97,24 +97,27 @@ def test_probes_are_plotted(visit):
 def test_bad_bounds_keep_the_lesson_and_a_rounded_third_is_offered(visit):
     you = visit("").type_into("α, least", "lots")
     expect(you.notices).to_contain_text("must be a number such as 1/3")
-    expect(you.sentence).to_contain_text("Can you reach 5 edges?")
+    expect(you.page.locator(".pf-heading")).to_contain_text("α = 1/5")
     you.type_into("α, least", "0.33").type_into("β, most", "0.33")
     expect(you.sentence).to_contain_text("No fair matching exists")
     you.click("Use α = 1/3, β = 1/3")
-    expect(you.sentence).to_contain_text("Can you reach 3 edges?")
+    expect(you.page.locator(".pf-heading")).to_contain_text("α = β = 1/3")
 
 
 def test_home_lets_you_reach_the_optimum_by_clicking(visit):
     you = visit("")
-    cards = you.page.locator(".pf-card")
-    expect(cards).to_contain_text(["7 edges · ✗ not fair", "5 edges · ✓ fair"])
-    best = you.ask("it.trace.widget.fairest.edges")
+    best = you.ask("it.frames.find((frame) => frame.chapter === 'OPT').looks.picked")
     you.click_edge(best[0])
     expect(you.sentence).to_contain_text("Not fair")
     for edge in best[1:]:
         you.click_edge(edge)
     expect(you.sentence).to_contain_text("you reached the optimum")
     assert picked(you) == sorted(best)
+    you.press("ArrowRight")
+    expect(you.verdict).to_have_text("7 edges · ✗ not fair")
+    you.press("]", "]")
+    expect(you.sentence).to_contain_text("Every edge of Senior touches Radio")
+    assert you.ask("[...it.view.rings].map((id) => it.graph.vertex(id).label)") == ["Radio"]
 
 
 @needs_real_files

@@ -6,6 +6,8 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
+from propfair.formats import link
+from propfair.model import Bounds, ColoredGraph, Instance
 from propfair.samples import sample
 
 RIGHT, WRONG = re.compile("^✓ Right"), re.compile("^✗ Not quite")
@@ -19,25 +21,45 @@ def next_question(you):
     raise AssertionError("nothing was asked")
 
 
-def test_peeling_accepts_every_edge_that_a_round_may_take(visit):
+def test_peeling_goes_on_from_the_edge_that_was_chosen_and_keeps_a_score(visit):
     graph = sample("customers-and-products").graph
     you = visit("peeling?sample=customers-and-products&method=keep-peeling&alpha=0")
     you.click("Predict")
     next_question(you)
-    for edge, (_, _, group) in enumerate(graph.edges):
-        you.click_edge(edge)
-        expect(you.feedback).to_have_text(RIGHT if group == 0 else re.compile("the turn is for"))
+    expect(you.page.locator(".pf-legend")).to_be_visible()
+    you.click_edge(13)
+    expect(you.feedback).to_contain_text("the turn is for Young")
+    you.click_edge(7)
+    expect(you.feedback).to_have_text(RIGHT)
+    expect(you.sentence).to_contain_text("take Dev–Tent")
 
     next_question(you)
     expect(you.sentence).to_contain_text("Which edges vanish?")
-    ends = set(graph.edges[0][:2])
+    ends = set(graph.edges[7][:2])
     for edge, (u, v, _) in enumerate(graph.edges):
-        if edge and {u, v} & ends:
-            you.click("Check")
-            expect(you.feedback).to_contain_text("vanishes too")
+        if edge != 7 and {u, v} & ends:
             you.click_edge(edge)
     you.click("Check")
     expect(you.feedback).to_have_text(RIGHT)
+    you.click_edge(6)
+    you.click("Check")
+    expect(you.feedback).to_contain_text("vanishes too")
+
+    you.press("End")
+    expect(you.feedback).to_have_text("Your score: 1 of 2 right at the first try.")
+    # The picks are Dev–Tent, Eva–Lamp, Gia–Radio; Ada–Drum, Finn–Book; Ben–Camera; and then Cleo–Bike.
+    expect(you.sentence).to_contain_text("prefix of your run has 6 edges")
+    other = visit(you.share_link())
+    assert other.ask("[it.view.looks, it.quiz.on]") == you.ask("[it.view.looks, true]")
+
+
+def test_with_a_small_guess_any_edge_is_right(visit):
+    you = visit("peeling?sample=a-dozen-edges&alpha=0&predict=1")
+    next_question(you)
+    you.click_edge(10)
+    expect(you.feedback).to_have_text(RIGHT)
+    you.press("End")
+    expect(you.sentence).to_contain_text("Green has 1 of 1")
 
 
 def test_a_question_can_be_answered_from_the_keyboard(visit):
@@ -116,17 +138,76 @@ def test_a_damaged_link_says_so_and_the_page_still_works(visit):
 
 def test_a_walkthrough_plays_offline_and_frames_export(visit, tmp_path):
     you = visit("color_coding")
+    you.page.get_by_label("Follow one solution").check()
     you.open_menu("Save")
     file = tmp_path / "walk.html"
     file.write_bytes(you.download("Walkthrough that plays offline (HTML)"))
 
     offline = visit(offline=True).open(file.as_uri())
+    expect(offline.page.get_by_label("Follow one solution")).to_be_checked()
+    expect(offline.page.get_by_label("Open up the search")).not_to_be_checked()
     offline.press("End")
     expect(offline.verdict).to_have_text("6 edges · ✓ fair")
     assert offline.bars() == pytest.approx([1 / 3] * 3)
 
     offline.page.get_by_text("Share", exact=True).click()
-    picture = ElementTree.fromstring(offline.download("This frame as SVG"))
+    picture = ElementTree.fromstring(offline.download("Picture as SVG"))
     assert "One success is enough" in "".join(picture.itertext())
     assert sum(path.get("stroke-width") == "7.5" for path in picture.findall(".//{*}path")) == 6
-    assert offline.download("This frame as PNG").startswith(b"\x89PNG")
+    assert offline.download("Picture as PNG").startswith(b"\x89PNG")
+
+
+def test_a_link_keeps_the_edges_picked_on_home(visit):
+    you = visit("")
+    for edge in (0, 13):
+        you.click_edge(edge)
+    other = visit(you.share_link())
+    assert other.ask("it.progress.edges") == [0, 13]
+    expect(other.verdict).to_contain_text("2 edges")
+
+
+def test_a_chart_can_be_shared_and_presented(visit):
+    you = visit("explore?view=price").type_into("β, most", "2/3")
+    other = visit(you.share_link("chart"))
+    expect(other.page.locator(".pf-beside")).to_have_text(
+        you.page.locator(".pf-beside").text_content()
+    )
+    assert "the least share" in "".join(
+        ElementTree.fromstring(you.download("Picture as SVG")).itertext()
+    )
+    you.click("Present")
+    assert you.page.locator(".pf").bounding_box() == {"x": 0, "y": 0, "width": 1366, "height": 768}
+
+
+def test_downloads_carry_their_types(visit):
+    you = visit("")
+    you.open_menu("Save")
+    types = {
+        "Graph as CSV": "text/csv",
+        "Graph, positions and bounds (JSON)": "application/json",
+        "Walkthrough that plays offline (HTML)": "text/html",
+    }
+    for label, mime in types.items():
+        with you.page.expect_download() as arriving:
+            you.click(label)
+        assert you.page.request.get(arriving.value.url).headers["content-type"].startswith(mime)
+
+
+def test_an_exported_picture_cuts_off_no_label(visit):
+    wide = "WWW Mmm " * 7
+    graph = ColoredGraph.from_edges([(f"{wide}a", f"{wide}b", f"{wide}x"), ("c", "W" * 23, "y")])
+    you = visit(f"peeling?{link.to_query(Instance(graph, Bounds.parse(0, 1), 'Wide'), {})}")
+    you.press("ArrowRight", "ArrowRight")
+    you.page.get_by_text("Share", exact=True).click()
+    picture = you.download("Picture as SVG").decode()
+    assert f"{wide}x" in picture
+    you.page.set_content(picture)
+    assert (
+        you.page.evaluate(
+            """() => [...document.querySelectorAll("text")].filter((text) => {
+          const { x, width } = text.getBBox();
+          return x < 0 || x + width > text.closest("svg").width.baseVal.value;
+        }).map((text) => text.textContent)"""
+        )
+        == []
+    )

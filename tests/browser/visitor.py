@@ -103,10 +103,10 @@ class Visitor:
             self.click(name)
         return arriving.value.path().read_bytes()
 
-    def share_link(self):
+    def share_link(self, noun="step"):
         self.page.get_by_text("Share", exact=True).click()
-        self.click("Copy a link to this step")
-        return self.page.get_by_label("Link to this step", exact=True).input_value()
+        self.click(f"Copy a link to this {noun}")
+        return self.page.get_by_label(f"Link to this {noun}", exact=True).input_value()
 
     def ask(self, expression):
         """Evaluate JavaScript in which `it` is the player or the editor."""

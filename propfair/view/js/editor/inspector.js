@@ -51,7 +51,7 @@ export class Inspector {
     this.name.hidden = vertex === undefined;
     this.group.hidden = edge === undefined;
     this.remove.hidden = this.name.hidden && this.group.hidden;
-    this.label.textContent = "or click a vertex or an edge to rename, recolor or delete it";
+    this.label.textContent = "or choose a vertex or an edge to rename, recolor or delete it";
     if (vertex !== undefined) {
       this.label.textContent = "Rename:";
       fillInput(this.name, sketch.vertices[vertex].name);

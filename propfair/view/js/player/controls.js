@@ -90,8 +90,8 @@ export class Controls {
   mark() {
     const { steps, frames } = this.player;
     this.scrubber.max = String(steps.length - 1);
-    let labeledAt = -Infinity;
     const room = 100 / Math.max(this.marks.clientWidth, 100);
+    let labeledAt = -14 * room; // A label may reach a little to the left of the scrubber.
     const marks = steps.flatMap((index, step) => {
       const chapter = frames[index].chapter;
       if (!chapter) return [];

@@ -14,6 +14,13 @@ export function challenge(player, goal) {
     player.draw();
   });
   player.tools.prepend(startOver);
+  // On an upright screen, the panel with Start lies below the fold.
+  const { go } = player.host;
+  if (go && player.trace.panels.length) {
+    player.tools.prepend(
+      button("Start", () => go("problem"), { class: "pf-primary pf-upright-only" }),
+    );
+  }
   return {
     picks: matching,
     edgeHandler: ({ name }) => (name ? null : (edge) => matching.toggle(edge)),
