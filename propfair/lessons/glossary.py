@@ -21,9 +21,12 @@ TERMS: dict[tuple[str, ...], str] = {
     ("α",): "Alpha: the least share that every group must have.",
     ("β",): "Beta: the largest share that any group may have.",
     ("ℓ",): "Ell: the number of groups. Each group has a color, so the two words mean the same.",
+    ("/2ℓ",): "Divided by 2ℓ, which is twice the number of groups.",
+    ("/4ℓ",): "Divided by 4ℓ, which is four times the number of groups.",
     ("OPT", "optimum"): "The number of edges in a largest fair matching.",
     ("T",): "The algorithm's guess at OPT, which it cannot compute. T decides when it stops.",
     ("M",): "The matching built so far. |M| is its number of edges.",
+    ("cap",): "With α = 0, the number of edges at which a group stops picking.",
     ("k",): "The number of edges wanted in the matching.",
     ("γ",): "Gamma: the part of OPT that an approximation promises, such as 1/10.",
     ("⌈",): "⌈x⌉ is x rounded up to a whole number.",
@@ -37,9 +40,10 @@ TERMS: dict[tuple[str, ...], str] = {
     (
         "rainbow",
     ): "A matching is rainbow if no two of its edges have the same color, or the same shade.",
-    (
-        "seed",
-    ): "The rainbow matching, with one edge of each group, that peeling starts from when α > 0.",
+    ("seed",): (
+        "The start of peeling when α > 0: one edge of each group, no two of them touching. "
+        "Finding it can take 2 to the power ℓ steps."
+    ),
     (
         "probing",
         "Probing",
@@ -59,9 +63,10 @@ TERMS: dict[tuple[str, ...], str] = {
         "A fixed list of shadings in which any k edges get k different shades at least once. "
         "Each shading is a member."
     ),
-    (
-        "Pfaffian",
-    ): "A relative of the determinant. It is a signed sum over matchings, and is quick to compute.",
+    ("Pfaffian",): (
+        "A relative of the determinant: a sum with one term for each matching, which can be "
+        "computed quickly without listing them."
+    ),
     (
         "the paper",
         "The paper",
@@ -70,10 +75,13 @@ TERMS: dict[tuple[str, ...], str] = {
         "Simonov (arXiv 2301.03862)."
     ),
     ("printed",): "As the paper states it. A few of its bounds fail as printed, and we say where.",
+    ("Section 3",): (
+        "The part of the paper on peeling with α > 0: a seed, then Rounds until it has ⌈OPT/4ℓ⌉ "
+        "edges."
+    ),
     (
-        "Section 3",
-    ): "The paper's peeling for α > 0: a seed, then Rounds until it has ⌈OPT/4ℓ⌉ edges.",
-    ("Section 4",): "The paper's peeling for α = 0: no seed, and a cap on each group.",
+        "Section 4",
+    ): "The part of the paper on peeling with α = 0: no seed, and a cap on each group.",
     ("Section 5",): "The paper's exact algorithm for k edges, by color coding.",
     ("Section 6",): "The paper's proof that the problem is hard, even on a path.",
     ("Theorem 1",): "A rainbow matching of k edges can be found in about 2 to the power k steps.",
@@ -117,6 +125,8 @@ TERMS: dict[tuple[str, ...], str] = {
         "connector",
         "connectors",
     ): "Three edges in a color of their own, which join the paths of two variables.",
+    ("∨",): "Or.",
+    ("¬",): "Not.",
     ("gadget",): "The colored path that is built from a formula.",
     ("certificate",): (
         "A short list of numbers that proves a bound. Anyone can check it with whole-number "

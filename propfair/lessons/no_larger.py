@@ -63,8 +63,7 @@ def _reasons(
         return
     arguments = arguments_against_larger(graph, bounds, best, budget)
     for cover, sizes in arguments.covered:
-        counts = graph.color_counts(optimum.matching)  # The chart goes on showing the optimum.
-        yield from (replace(f, counts=counts) for f in _cover_frames(graph, bounds, cover, sizes))
+        yield from _cover_frames(graph, bounds, cover, sizes)
     if sizes := arguments.unsplittable:
         say = (
             f"{_sizes(sizes, half).capitalize()} cannot be divided among "

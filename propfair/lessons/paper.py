@@ -31,7 +31,8 @@ PEELING = PaperResult(
     "Peeling gets a fixed part of the optimum, nearly fairly",
     "Section 3, Theorem 2",
     "With α > 0, peeling finds at least OPT/4ℓ edges in time 2^{ℓ}·poly(n), for ℓ groups and n "
-    "vertices. Shares may leave the band, by a factor of at most 1 + 4ℓ/OPT.",
+    "vertices. Its shares may leave the band, but by less and less as OPT grows. The paper says "
+    "by a factor of 1 + 4ℓ/OPT; with a slip in rounding mended, its proof gives about ± 4ℓ/OPT.",
     "A pick has two ends, so it destroys at most two edges of an optimal matching, and a Round at "
     "most 2ℓ. So no group runs out early. Taking turns keeps the groups level, and only rounding "
     "pushes a share out of the band.",
@@ -54,10 +55,11 @@ PEELING = PaperResult(
 NO_FLOOR = PaperResult(
     "With no least share, peeling is faster and gets more",
     "Section 4, Theorem 3",
-    "With α = 0, peeling finds at least OPT/2ℓ − 1 edges in polynomial time. Shares may pass β, by "
-    "less and less as OPT grows.",
-    "No group has to appear, so the slow search for a seed goes. A group is closed once it has "
-    "β·OPT/2ℓ edges. The open ones lose at most 2ℓ optimal edges a Round, as before.",
+    "With α = 0, peeling finds at least OPT/2ℓ − 1 edges in polynomial time. Shares may pass β, "
+    "by less and less as OPT grows. The printed factor, 1 + 2ℓ/OPT, is a little too small.",
+    "No group has to appear, so the slow search for a seed goes. To respect β, a group stops "
+    "picking at β·OPT/2ℓ edges, its cap. The others lose at most 2ℓ optimal edges a Round, as "
+    "before.",
     (
         "The printed bound on a share, β(1 + 2ℓ/OPT), fails because the last inequality of its "
         "proof points the wrong way. Two groups of 8 disjoint edges at β = 1/2 give 2/3, not at "
@@ -102,9 +104,10 @@ RAINBOW = PaperResult(
     "The tool that both algorithms use: rainbow matchings",
     "Theorem 1, due to Gupta, Roy, Saurabh and Zehavi (2019)",
     "If there is a rainbow matching of k edges, one can be found in time 2^{k}·poly(n).",
-    "The paper only cites this. One way to see it: for each of the 2^{k} sets of colors, count the "
-    "matchings that stay within it, and add the counts with alternating signs. Every matching that "
-    "misses a color cancels. A Pfaffian stands in for each count.",
+    "The paper only cites this. One way to see it: for each of the 2^{k} sets of colors, count "
+    "the matchings that stay within it, and add the counts with alternating signs. Every "
+    "matching that misses a color cancels. That answers yes or no. To find the edges, delete "
+    "each edge that the yes can do without.",
     (),
     (Example("Watch them cancel", "color_coding", "stop=rainbow"),),
 )

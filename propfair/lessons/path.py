@@ -52,9 +52,9 @@ STOPS = {
             "peeling",
             "sample=a-dozen-edges&method=keep-peeling&rainbow=0",
             "What is the simplest way to treat the groups alike?",
-            "Let them take turns, as children pick teams. Here we take turns until no edge is "
-            "left, which is our extension; the paper's algorithm stops sooner. Turn on Predict "
-            "to make the picks yourself.",
+            "Let them take turns, as children pick teams. One turn for every group is a Round. "
+            "Here Rounds go on until no edge is left, which is our extension; the paper's "
+            "algorithm stops sooner. Turn on Predict to make the picks yourself.",
             "In a Round, each group in turn takes any edge it has left, and all edges that touch "
             "it are removed. Repeating Rounds is called peeling. It keeps the groups level for "
             "as long as each has an edge left.",
@@ -66,11 +66,12 @@ STOPS = {
             "peeling",
             "sample=two-for-one&method=guarantee",
             "Can careless picks use up a group too early?",
-            "We lay a best answer over the graph, and count what each pick costs it. Then you "
-            "make the picks, as badly as you can.",
-            "With α > 0, peeling always gets at least OPT/4ℓ edges, where ℓ is the number of "
-            "groups. It takes time 2^{ℓ}·poly(n) on n vertices, nearly all of it to find the "
-            "seed.",
+            "The paper promises that peeling always gets OPT/4ℓ edges, where ℓ is the number of "
+            "groups. To see why, we lay a best answer over the graph, and count what each pick "
+            "costs it. Then you make the picks, as badly as you can.",
+            "With α > 0, peeling always gets at least OPT/4ℓ edges. It takes time "
+            "2^{ℓ}·poly(n) on n vertices, nearly all of it to find the seed. That is quick as "
+            "long as the groups are few.",
             "A pick has two ends, so it destroys at most two optimal edges, and a Round at most "
             "2ℓ. So a group lasts for 1/2ℓ of its optimal edges, or 1/4ℓ after rounding.",
         ),
@@ -83,9 +84,9 @@ STOPS = {
             "It stops as soon as it has OPT/4ℓ edges, even in the middle of a Round. We measure "
             "how far that can push a share out of the band.",
             paper.PEELING.statement + " This is the paper's Theorem 2, its first main result.",
-            "Taking turns leaves each group within about one edge of a fair count, and one edge "
-            "is about 4ℓ/OPT of the matching. OPT need not be known: try every guess, and check "
-            "the result.",
+            "Taking turns and stopping early leave each group within about one edge of a fair "
+            "count, and one edge is about 4ℓ/OPT of the matching. OPT need not be known: try "
+            "every guess, and check the result.",
         ),
         Stop(
             "no-floor",
@@ -93,8 +94,8 @@ STOPS = {
             "peeling",
             "sample=no-floor&method=guarantee",
             "What changes if a group may be left out?",
-            "With α = 0 only the upper limit β is left. The same count of destroyed edges still "
-            "works.",
+            "With α = 0 only the upper limit is left, β. The same count of destroyed edges still "
+            "works. This is Section 4 of the paper.",
             paper.NO_FLOOR.statement,
             paper.NO_FLOOR.idea,
             detour_from="nearly-fair",
@@ -136,8 +137,9 @@ STOPS = {
             "fixed list of shadings that cannot miss.",
             "A perfect hash family is a list of shadings in which any k edges get k different "
             "shades at least once. If every member fails, there is no solution.",
-            "One row serves a part k!/k^{k} of all sets of k edges, so 2^{O(k)}·log n rows "
-            "are enough.",
+            "A row can be found that serves a fixed part, k!/k^{k}, of the sets of k edges "
+            "that are still left. So their number keeps shrinking by a fixed factor, from under "
+            "n^{k} for n edges down to none. That takes 2^{O(k)}·log n rows.",
             detour_from="color-coding",
         ),
         Stop(
@@ -158,9 +160,11 @@ STOPS = {
             "hardness",
             "example=satisfiable",
             "Could a cleverer algorithm be both quick and exactly fair?",
-            "We show that it would also solve a problem that is believed to be hard: giving the "
-            "values true and false to variables so that a formula is true. We turn any such "
-            "formula into a colored path.",
+            "We show that it would also solve a problem that is believed to be hard. A formula "
+            "is a list of clauses such as x1 ∨ ¬x2, which reads “x1 or not x2”. Can we set each "
+            "variable to true or false so that every clause is true? This stays hard even if "
+            "clauses are short and each variable appears just 3 times, which is called 3SAT-3. "
+            "We turn such a formula into a colored path.",
             paper.HARDNESS.statement + " This is the third main result.",
             paper.HARDNESS.idea,
         ),
@@ -172,9 +176,9 @@ STOPS = {
             "Can you draw a graph on which peeling gets at most half of OPT?",
             "Draw one or upload your own data, and step through it. Every lesson and proof then "
             "runs on your graph.",
-            "You have seen the paper's three results: peeling is quick and nearly fair, color "
-            "coding is exact for small matchings, and being exactly fair is hard when there are "
-            "many groups.",
+            "You have seen the paper's three results. Peeling is nearly fair, and quick when "
+            "groups are few. Color coding is exact for small matchings. With many groups, being "
+            "exactly fair is hard.",
         ),
     )
 }

@@ -10,21 +10,16 @@ expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="package")
-def playwright():
-    with sync_playwright() as started:
-        yield started
-
-
-@pytest.fixture(scope="package")
-def browser(playwright):
-    try:
-        launched = launch_browser(playwright)
-    except Error:
-        if os.environ.get("PROPFAIR_NEED_BROWSER"):
-            raise
-        pytest.skip("Chromium is not installed")
-    yield launched
-    launched.close()
+def browser():
+    with sync_playwright() as playwright:
+        try:
+            launched = launch_browser(playwright)
+        except Error:
+            if os.environ.get("PROPFAIR_NEED_BROWSER"):
+                raise
+            pytest.skip("Chromium is not installed")
+        yield launched
+        launched.close()
 
 
 @pytest.fixture(scope="package")

@@ -56,9 +56,10 @@ def test_without_a_secure_context_copy_copies_and_the_libraries_are_kept(
         expect(you.page.get_by_text("Copied.")).to_be_visible()
         you.page.get_by_label("α, least").fill("")
         you.press("Control+v")
-        expect(you.page.get_by_label("α, least")).to_have_value(link)
+        expect(you.field("α, least")).to_have_value(link)
         fetched = """performance.getEntriesByType("resource")
-          .filter(({ name }) => name.includes("/component/")).map((entry) => entry.transferSize > 1000)"""
+          .filter(({ name }) => name.includes("/component/"))
+          .map((entry) => entry.transferSize > 1000)"""
         assert you.page.evaluate(fetched) == [True, True]
         you.page.reload()
         assert you.settle().page.evaluate(fetched) == [False, False]

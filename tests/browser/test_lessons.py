@@ -118,8 +118,8 @@ def test_clicking_the_heat_map_adopts_the_bounds(visit):
     assert "1/5" in before
     box = you.page.locator(".nsewdrag").bounding_box()
     you.page.mouse.click(box["x"] + 20, box["y"] + 20, delay=50)
-    expect(you.page.get_by_label("α, least")).to_have_value("0")
-    expect(you.page.get_by_label("β, most share")).to_have_value("1")
+    expect(you.field("α, least")).to_have_value("0")
+    expect(you.field("β, most share")).to_have_value("1")
     expect(beside).to_contain_text("OPT = 7")
     assert you.page.evaluate(columns) == before
 

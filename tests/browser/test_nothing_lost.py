@@ -32,7 +32,7 @@ def test_no_input_loads_empty_for_a_returning_visitor(visit):
         while held:
             held.pop().continue_()
         for label, value in values.items():
-            expect(you.page.get_by_label(label).first).to_have_value(value)
+            expect(you.field(label)).to_have_value(value)
     you.type_into("β, most", "1")
     expect(you.page.locator(".pf-heading")).to_contain_text("α = 0, β = 1")
     expect(you.page.locator(".pf-error")).to_have_count(0)

@@ -98,14 +98,14 @@ def test_dragged_bounds_stay_on_the_examples_page_and_outlast_a_reload(visit):
     you = visit("")
     box = you.page.get_by_role("slider", name="Drag α").bounding_box()
     you.drag((box["x"] + 8, box["y"] + 8), (box["x"] + 200, box["y"] + 8))
-    expect(you.page.get_by_label("α, least")).to_have_value("1/3")
+    expect(you.field("α, least")).to_have_value("1/3")
     you.settle().page.get_by_role("slider", name="Drag β").press("ArrowLeft")
-    expect(you.page.get_by_label("β, most")).to_have_value("7/15")
+    expect(you.field("β, most")).to_have_value("7/15")
     you.settle().page.reload()
-    expect(you.settle().page.get_by_label("β, most")).to_have_value("7/15")
+    expect(you.settle().field("β, most")).to_have_value("7/15")
     expect(you.go_to("Round peeling").headline).to_contain_text("181 edges")
-    expect(you.page.get_by_label("α, least")).to_have_value("2/5")
-    expect(you.go_to("Home").page.get_by_label("α, least")).to_have_value("1/3")
+    expect(you.field("α, least")).to_have_value("2/5")
+    expect(you.go_to("Home").field("α, least")).to_have_value("1/3")
 
 
 @needs_real_files

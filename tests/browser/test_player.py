@@ -51,7 +51,7 @@ def test_upload_a_file_and_step_both_ways(visit, tmp_path):
 
     you.go_to("Home")
     expect(you.page.locator(".pf-heading")).to_contain_text("α = 0, β = 1/2")
-    expect(you.page.get_by_label("β, most")).to_have_value("1/2")
+    expect(you.field("β, most")).to_have_value("1/2")
 
 
 def test_steps_need_no_server_and_keep_zoom_and_drag(visit):

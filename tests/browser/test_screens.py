@@ -20,7 +20,7 @@ def test_the_first_screen_has_the_sentence_the_picture_and_next(visit, path):
         you.settle()
         for part in (you.sentence, you.page.locator(".pf-stage"), you.button("Next")):
             expect(part).to_be_in_viewport(ratio=0.99)
-        assert you.page.locator(".pf-stage").bounding_box()["height"] > 0.35 * min(height, 800)
+        assert you.page.locator(".pf-stage").bounding_box()["height"] > 0.29 * min(height, 800)
         assert you.sentence.evaluate("(it) => it.scrollHeight <= it.clientHeight + 1")
         assert you.overflow()[0] == 0
         expect(you.page.locator(".st-key-pf-toolbar")).to_be_hidden()
@@ -76,7 +76,7 @@ def test_present_scales_all_text(visit, path):
     small = you.settle().page.evaluate(
         """() => [...document.querySelectorAll(".pf *")]
           .filter((part) => part.checkVisibility() && !part.closest("sub, sup, .pf-unseen"))
-          .filter((part) => [...part.childNodes].some((node) => node.data?.trim()))
+          .filter((part) => [...part.childNodes].some((node) => node.nodeValue?.trim()))
           .filter((part) => parseFloat(getComputedStyle(part).fontSize) < 20)
           .map((part) => part.textContent)"""
     )

@@ -47,7 +47,7 @@ def test_peeling_goes_on_from_the_edge_that_was_chosen_and_keeps_a_score(visit):
 
     you.press("End")
     expect(you.feedback).to_have_text("Your score: 1 of 2 right at the first try.")
-    # The picks are Dev–Tent, Eva–Lamp, Gia–Radio; Ada–Drum, Finn–Book; Ben–Camera; and then Cleo–Bike.
+    # The Rounds take 3, 2, 1 and 1 edges, and the last puts Young over half.
     expect(you.sentence).to_contain_text("prefix of your run has 6 edges")
     other = visit(you.share_link())
     assert other.ask("[it.view.looks, it.quiz.on]") == you.ask("[it.view.looks, true]")

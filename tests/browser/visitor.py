@@ -62,6 +62,10 @@ class Visitor:
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
 
+    def field(self, label):
+        """An input that is being replaced is in the page twice for a moment."""
+        return self.page.get_by_label(label).filter(visible=True).first
+
     def click(self, name):
         self.button(name).click()
 
@@ -73,7 +77,7 @@ class Visitor:
             self.page.keyboard.press(key)
 
     def type_into(self, label, text):
-        self.page.get_by_label(label).fill(text)
+        self.field(label).fill(text)
         self.press("Enter")
         self.page.evaluate("document.activeElement.blur()")
         return self.settle()

@@ -49,7 +49,7 @@ def test_no_gauge_falls_below_its_floor_and_each_pick_is_charged_truly():
                     str(lost)
                 ]
                 charged.add(lost)
-            elif told := re.search(r"(\d+) purple( gone)?, of at most", frame.say):
+            elif told := re.search(r"(\d+) purple edges?, of at most", frame.say):
                 assert int(told[1]) == lost
             if "stops here" in frame.say:
                 assert set(picked(looks)) == set(

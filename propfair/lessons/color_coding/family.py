@@ -40,9 +40,9 @@ def family_lesson(graph: ColoredGraph, size: int, budget: Budget) -> Lesson:
     served = sum(first_row(subset) == 0 for subset in subsets)
     frames = [
         Frame(
-            f"Each row of the grid is one fixed way to give the {edges} edges k = {size} shades. "
-            f"The claim: whichever {size} edges you choose, some row gives them all different "
-            "shades."
+            f"Forget the groups for a moment. Each row of the grid gives the {edges} edges k = "
+            f"{size} shades. The claim: whichever {size} edges you choose, some row gives them "
+            "all different shades."
         ),
         Frame(
             f"Row 1 tells these {size} apart. It does so for {served:,} of the "

@@ -117,16 +117,19 @@ def _why_enough(plan: Plan) -> list[Block]:
     splits = (
         "With α = 0 there is nothing to guess."
         if plan.beta_limited
-        else f"There are fewer than 2^{{k}} splits to guess (here {about(plan.split_count)})."
+        else (
+            "A split cuts a row of k edges at some of its k − 1 gaps, so there are under 2^{k} "
+            f"to guess (here {about(plan.split_count)})."
+        )
     )
     return [
         Math(
-            "Fix one solution. If it has s edges in a group, they all get different shades with "
-            "chance at least s!/s^{s}, which is more than 1/e^{s}."
+            "Fix one solution. If it has s edges in a group, then s! of the s^{s} ways to "
+            "shade them use every shade. By Stirling's formula that is a part over 1/e^{s}."
         ),
         Math(
-            "Groups draw independently, so it turns rainbow with chance over 1/e^{k}: here at "
-            f"least 1 in {about(1 / plan.success_bound)}."
+            "Groups draw independently, so it turns rainbow with chance over 1/e^{k}. That is "
+            f"cautious: the chance here is at least 1 in {about(1 / plan.success_bound)}."
         ),
         Math(splits + " So 2^{O(k)} trials are enough, however large the graph is."),
     ]

@@ -109,9 +109,9 @@ def sieve_lesson(graph: ColoredGraph) -> Lesson:
             math=True,
         ),
         Frame(
-            "Counting matchings is itself slow. So the real test puts a Pfaffian with random "
-            "weights in place of each count. The same terms cancel, and a sum other than zero "
-            "means yes.",
+            "One catch: counting matchings is itself slow. The real test uses a Pfaffian in "
+            "place of each count. It too has one term for each matching, so the same ones "
+            "cancel, but it is quick to compute.",
             row=len(sets),
         ),
     ]

@@ -67,9 +67,10 @@ def _adding(say: str, line: int, edges: Sequence[int]) -> Frame:
 def _variable(formula: Formula, path: VariablePath) -> Frame:
     first, middle, last = path.edges
     say = (
-        f"P{path.variable}: {literal_name(formula, first.literal)} appears in C{first.clause + 1} "
-        f"and C{last.clause + 1}, the outer edges. {literal_name(formula, middle.literal)} appears "
-        f"in C{middle.clause + 1}, the middle one. It touches both, so no matching uses both signs."
+        f"P{path.variable} has an edge for each appearance, colored by its clause: "
+        f"{literal_name(formula, first.literal)} in C{first.clause + 1} and C{last.clause + 1} "
+        f"outside, {literal_name(formula, middle.literal)} in C{middle.clause + 1} between. The "
+        "middle touches both, so no matching uses both signs."
     )
     frame = _adding(say, VARIABLE, [part.edge for part in path.edges])
     return replace(frame, chapter="Variables" if path.variable == 1 else None)

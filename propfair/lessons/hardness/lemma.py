@@ -100,7 +100,8 @@ def backward_frames(gadget: Gadget, matching: Matching, *, fair: bool) -> Iterat
     )
     yield Frame(
         f"That is at most 2(n − 1) + n = {double.upper_bound:,} edges, but two of each color is "
-        f"2(m + n − 1) = {double.needed:,}. As n ≤ m this always fails: each color has one edge.",
+        f"2(m + n − 1) = {double.needed:,}. It always falls short, as 3n appearances need m ≥ n "
+        "clauses. So each color has one edge.",
         SIZE,
     )
     say = (

@@ -26,9 +26,9 @@ def theorem_frames(gadget: Gadget, state: FormulaState | None) -> Iterator[Frame
             "2. Any exactly fair approximation tells whether the formula is satisfiable.",
         ),
         (
-            "Suppose too that its time is 2^{o(ℓ)}·poly(n): the exponent grows more slowly "
-            "than ℓ, as √ℓ does. Since ℓ is under 2.5n, the exponent also grows more slowly than "
-            "n.",
+            "Suppose too that its time is 2^{o(ℓ)}·poly(n). The small o means that the "
+            "exponent grows more slowly than ℓ, as √ℓ does. With n variables ℓ is under 2.5n, so "
+            "it also grows more slowly than n.",
             "3. Time 2^{o(ℓ)}·poly(n) for it would be time 2^{o(n)} for 3SAT-3.",
         ),
         (

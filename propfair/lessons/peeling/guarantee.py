@@ -40,9 +40,9 @@ def guarantee_lesson(
             OPTIMUM,
         ),
         Frame(
-            "A pick destroys the purple edges that it touches. It has two ends, and at most one "
-            "purple edge meets each. So each pick lowers a group's floor by two, and no gauge can "
-            "fall below its floor.",
+            "A pick destroys the purple edges that it touches: at most two, one at each end. The "
+            "bars show each group's purple edges. The ▲ is its floor, the fewest that it can "
+            "have left.",
             PICK,
         ),
         *charging.frames(steps),
@@ -119,8 +119,9 @@ class _Charging:
         yield replace(frame, values=values)
         if self.picks == self.target:
             say = (
-                f"With {count(self.target, 'edge')}, the paper's algorithm has what it promised, "
-                "and stops here. We go on, to see how long the groups would last."
+                f"The paper's algorithm stops here, with the {count(self.target, 'edge')} that it "
+                "promises. It stops this early to keep the shares fair. We go on only to watch "
+                "the floors."
             )
             yield Frame(say, TOTAL, values=values)
 
@@ -138,8 +139,9 @@ class _Charging:
 
     def _seed(self, step: Seeded) -> Frame:
         say = (
-            "Since α > 0, no group may be shut out. So first search for a seed: one edge of each "
-            f"group. It costs {self._lost(*step.edges, *step.removed):,} purple, of at most 2ℓ = "
+            "Greedy picks could shut a group out, which α > 0 forbids. So the paper first "
+            "searches for a seed: one edge of each group. It destroys "
+            f"{count(self._lost(*step.edges, *step.removed), 'purple edge')}, of at most "
             f"{2 * len(step.edges):,}."
         )
         return replace(self._taking(say, ROUND, step.edges, step.removed), chapter="Seed")
@@ -166,8 +168,8 @@ class _Charging:
         edges = [step.edge for step in batch]
         removed = [edge for step in batch for edge in step.removed]
         say = (
-            f"{count(len(edges), 'more pick')}, and {self._lost(*edges, *removed):,} purple gone, "
-            f"of at most {2 * len(edges):,}."
+            f"After {count(len(edges), 'more pick')}, we have lost "
+            f"{count(self._lost(*edges, *removed), 'purple edge')}, of at most {2 * len(edges):,}."
         )
         return self._taking(say, PICK, edges, removed)
 
@@ -191,11 +193,11 @@ def _conclusion(bounds: Bounds, groups: int, opt: int, target: int) -> list[Fram
         )
     else:
         says = (
-            "Section 4 closes a group at β·OPT/2ℓ edges, which is at least 1/2ℓ of its purple "
-            "ones. The open groups gain an edge in every Round, until their purple edges are "
-            "gone.",
-            "Either way the groups get 1/2ℓ of their purple edges, less one for rounding: OPT/2ℓ "
-            f"− 1 in all. Here it stops at {target:,}. With no seed to search for, the time is "
-            "polynomial.",
+            "With α = 0, a group stops picking at β·OPT/2ℓ edges, its cap. That is at least 1/2ℓ "
+            "of its purple ones. As for the other groups, one of them gains an edge in each "
+            "Round, while they lose at most 2ℓ purple ones.",
+            "So both kinds get 1/2ℓ of their purple edges. The others are counted together, so "
+            f"rounding loses only one: OPT/2ℓ − 1 in all, here {target:,}. With no seed to find, "
+            "the time is polynomial.",
         )
     return [per_round, Frame(says[0], GROUP, math=True), Frame(says[1], TOTAL)]

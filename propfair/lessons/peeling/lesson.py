@@ -55,7 +55,9 @@ def peeling_lesson(
         if choices.keep_peeling:
             frames.append(_cut_back(narrator, outcome))
             score = scorecard.size_against_optimum(outcome, optimum)
-            say, blocks = f"The result has {score}.", _extension_blocks(outcome)
+            poor = 0 < 2 * len(outcome.matching) <= len(optimum.matching)
+            remark = " Greedy picks got half or less here." if poor else ""
+            say, blocks = f"The result has {score}.{remark}", _extension_blocks(outcome)
         else:
             score = scorecard.size_against_promise(len(graph.colors), bounds, outcome, optimum)
             say = f"It stops early on purpose, with {score}."
@@ -129,8 +131,8 @@ def _extension_blocks(outcome: Outcome) -> list[Block]:
     return [
         Text(outcome.explanation),
         Text(
-            "Keep peeling is our extension, so the paper prints no bound for it. What it returns "
-            "is exactly fair, but nothing is promised about its size.",
+            "Peeling until no edge is left is our extension, so the paper has no bound for it. "
+            "What it returns is exactly fair, but nothing is promised about its size.",
             "quiet",
         ),
     ]

@@ -49,13 +49,15 @@ def nearly_fair_lesson(
             looks={"picked": informed.matching},
         ),
         Frame(
-            "Taking turns gives equal shares, which lie in the band whenever anything does. But "
-            "the last Round may be cut short, and put a group one edge ahead or behind.",
+            "Shares add up to 1, so a band that can be met contains the equal share 1/ℓ, which "
+            "is what turns give. But the last Round may be cut short, and put a group one edge "
+            "ahead or behind.",
             ROUNDING,
         ),
+        Frame(_scarce_group(bounds), ROUNDING),
         Frame(
             f"One edge is about {slack} of this matching. So the paper promises only the wider, "
-            f"orange band: the true one stretched by the factor 1 + {slack}. "
+            f"purple band: the true one stretched by the factor 1 + {slack}. "
             + ("This run is inside it." if _within(counts, band) else "This run misses even that."),
             WIDEN,
             chapter="Widen",
@@ -76,7 +78,7 @@ def nearly_fair_lesson(
         frames,
         code=[
             "turns keep the groups level",
-            "stopping leaves each about one edge off",
+            "stopping early leaves each about one edge off",
             f"so widen the band by 1 + {slack}",
             "OPT is unknown: try every guess T",
             "keep the largest run inside its own band",
@@ -114,6 +116,19 @@ def _within(counts: list[int], band: tuple[Fraction, Fraction]) -> bool:
     return Bounds(*band).is_fair(counts)
 
 
+def _scarce_group(bounds: Bounds) -> str:
+    if not bounds.alpha:
+        return (
+            "What if the other groups run out, and one takes everything? It cannot: it stops at "
+            "its cap, which is about a share β of the size promised."
+        )
+    return (
+        "What if a scarce group runs out? By then it has 1/4ℓ of its optimal edges, and we stop "
+        "at 1/4ℓ of OPT. So its share is about as large as in the optimum. That is why peeling "
+        "stops early."
+    )
+
+
 def _repair(bounds: Bounds, fails: bool) -> str:
     printed = (
         "The printed bound fails at each ✕."
@@ -122,8 +137,8 @@ def _repair(bounds: Bounds, fails: bool) -> str:
     )
     if bounds.alpha:
         return (
-            f"{printed} Our repair allows a whole edge, x = 4ℓ/OPT, either way: from (α − x)/(1 + "
-            "x) to β + x. Both close in on the band as OPT grows."
+            f"{printed} Our repair counts one edge too few for a group and one too many in all, "
+            "or one too many for a group. With x = 4ℓ/OPT that gives (α − x)/(1 + x) to β + x."
         )
     return (
         f"{printed} Our repair divides a group's cap by the size to stop at, both rounded up. Both "
@@ -145,7 +160,8 @@ def _probing(probed: Probed, opt: int, groups: int, bounds: Bounds, result: Outc
     if next(probe.kept for probe in probed.probes if probe.guess == opt):
         here = (
             f"Here the run with T = OPT = {opt:,} is kept, and T = {best.guess:,} wins with "
-            f"{count(best.size, 'edge')}. So not knowing OPT cost nothing."
+            f"{count(best.size, 'edge')}. Where the printed band fails, that run would be "
+            "discarded: a gap in the paper's proof."
         )
     else:
         here = (

@@ -59,6 +59,7 @@ test("terms", () => {
   const forms = [
     "T",
     "β",
+    "/2ℓ",
     "ℓ",
     "⌈",
     "OPT",

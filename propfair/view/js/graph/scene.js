@@ -76,7 +76,16 @@ export function strokeFor(state, look, { color, dash }, theme, thin = false) {
   if (state === "gone") {
     return { color: mix(theme.text, theme.back, 0.4), width: unit, opacity: 0.4, dash: [] };
   }
-  const width = state === "new" ? 9 : look === "picked" ? 7.5 : state === "idle" ? 2.2 : 3.2;
+  const width =
+    state === "new"
+      ? 9
+      : state === "clash"
+        ? 5
+        : look === "picked"
+          ? 7.5
+          : state === "idle"
+            ? 2.2
+            : 3.2;
   // The round ends of a thick dash would close the gap after it.
   const widening = look === "picked" ? 0.9 * width : 0;
   return {
@@ -97,7 +106,7 @@ export function glowFor(state, theme) {
   const [color, width, opacity] = /** @type {[string, number, number]} */ (
     {
       new: [theme.dark ? "#fff3a0" : "#ffd900", 24, theme.dark ? 0.5 : 0.55],
-      clash: ["#e5484d", 22, 0.4],
+      clash: ["#e5484d", 22, 0.25],
       focus: [theme.text, 18, 0.25],
       pinned: ["#8b5cf6", 15, theme.dark ? 0.55 : 0.35],
     }[state]

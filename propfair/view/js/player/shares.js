@@ -18,7 +18,7 @@ export function percent(edges, size) {
 
 /** @param {number[]} counts @param {Bounds} bounds */
 export function verdict(counts, bounds) {
-  if (!total(counts)) return "no edges yet";
+  if (!total(counts)) return "nothing picked";
   return `${count(total(counts), "edge")} · ${isFair(counts, bounds) ? "✓ fair" : "✗ not fair"}`;
 }
 
@@ -118,8 +118,8 @@ export class ShareChart {
       ...band,
       [`${along}0`]: widened[0],
       [`${along}1`]: widened[1],
-      fillcolor: "rgba(230,159,0,0.28)",
-      line: { color: "#e69f00", width: 1.5 },
+      fillcolor: "rgba(139,92,246,0.25)",
+      line: { color: "#8b5cf6", width: 1.5 },
     };
     const edge = {
       ...band,

@@ -49,7 +49,7 @@ export function gauges(player, data) {
       rows.forEach((row, at) =>
         row.show(left[at], Math.max(0, full[at] - 2 * picks), full[at], at === view.group),
       );
-      caption.textContent = `▲ The floor: a group's optimal edges, less 2 × ${count(picks, "pick")}.`;
+      caption.textContent = `▲ Each pick lowers the floor by 2. So far: ${count(picks, "pick")}.`;
     },
   };
 }

@@ -5,7 +5,7 @@ import { asNumber } from "../fairness.js";
 import { plot } from "../player/plot.js";
 import { percent } from "../player/shares.js";
 
-const [BLUE, ORANGE, GREEN, RED] = ["#0072b2", "#e69f00", "#009e73", "#e5484d"];
+const [BLUE, PURPLE, GREEN, RED] = ["#0072b2", "#8b5cf6", "#009e73", "#e5484d"];
 
 /** @param {import("../player/player.js").Player} player @param {SawtoothWidget} data @returns {Widget} */
 export function sawtooth(player, { points, start }) {
@@ -107,7 +107,7 @@ function figure(points, groups, bounds, opt, withRepair) {
         shape: "hvh",
         width: 2.5,
       }),
-      ...lines("printed bound", (p, side) => p.printed[side], { color: ORANGE, width: 2 }),
+      ...lines("printed bound", (p, side) => p.printed[side], { color: PURPLE, width: 2 }),
       ...(withRepair
         ? lines("repaired bound (ours)", (p, side) => p.repaired[side], {
             color: GREEN,
