@@ -104,7 +104,9 @@ def _run(
         _load(highs, program, integer)
         highs.run()
         solution = _read_solution(highs)
-        settled = too_low(highs.getInfo().mip_dual_bound)
+        # After any other early end, the reported bound may not have been computed yet.
+        interrupted = highs.getModelStatus() == highspy.HighsModelStatus.kInterrupt
+        settled = interrupted and not cancelled.is_set() and too_low(highs.getInfo().mip_dual_bound)
         return replace(solution, finished=True) if settled else solution
     finally:
         highs.clear()  # Its callbacks form a reference cycle, which would keep the memory in use.

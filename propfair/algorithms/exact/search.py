@@ -43,6 +43,7 @@ class Search:
         self.incumbent: Matching = ()
         self.open_sizes = list(rule.sizes)
         self._pool: deque[Mates] = deque(maxlen=_POOL_SIZE)  # recent matchings, to recombine
+        # The weights, duals and total of each bound that ruled out some sizes, and those sizes.
         self._evidence: list[tuple[Sequence[int], Duals, int, list[int]]] = []
         self._rests_on_branching = self.out_of_memory = False
         self._walks_help = not self._is_small() and len(graph.colors) >= _MIN_WALK_GROUPS
@@ -308,6 +309,7 @@ class Search:
                 del self.open_sizes[bisect_right(self.open_sizes, sizes[0] - 1) :]
 
     def _branches_by_size(self) -> bool:
+        """Whether to use the program for large graphs, which returns other optima."""
         return not (self._is_small() or self._is_sparse_rainbow())
 
     def _within_gap_tolerance(self) -> bool:

@@ -12,6 +12,10 @@ from propfair.algorithms.exact import (
     maximum_matching,
     search,
 )
+from propfair.algorithms.exact.adjacency import Adjacency
+from propfair.algorithms.exact.duals import DualBound, Duals
+from propfair.algorithms.exact.integer_program import branch_and_bound
+from propfair.algorithms.exact.quotas import Quotas
 from propfair.algorithms.exact.search import Search
 from propfair.model import Bounds, Budget, ColoredGraph, OutOfTimeError
 from tests.algorithms.exact.references import mid_size_instance, plain_optimum, skewed_graph
@@ -135,3 +139,20 @@ def test_a_large_graph_is_not_branched_on_for_its_last_edge(monkeypatch):
     outcome = largest_fair_matching(graph, bounds, Budget())
     assert (outcome.status, len(outcome.matching), outcome.upper_bound) == ("found", 2000, 2002)
     assert "0.1%" in outcome.explanation
+
+
+@pytest.mark.parametrize("seconds", [1e-9, 0.01, 0.05])
+def test_highs_proves_nothing_by_running_out_of_time(seconds):
+    class Hurried(Budget):
+        """Never expires, but gives HiGHS almost no time."""
+
+        seconds_left = seconds
+
+    graph = skewed_graph(1, 6000, 2000, 40)
+    adjacency = Adjacency(graph, Budget())
+    dual_bound = DualBound(
+        adjacency, [0] * 40, Duals([0] * (n := len(graph.vertices)), [], [-1] * n), Budget()
+    )
+    quotas = Quotas(900, [0] * 40, [30] * 40)
+    edges, finished = branch_and_bound(adjacency, [quotas], dual_bound, 0, Hurried(), large=True)
+    assert not finished or len(edges) == quotas.size
