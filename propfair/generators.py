@@ -17,7 +17,7 @@ from propfair.model.words import count, listed, shorten
 
 Pair = tuple[int, int]
 
-_FULL_SKEW = 10  # at skew 1, the first group has this many edges for each edge of the last
+_FULL_SKEW = 10  # At skew 1, the first group has this many edges for each edge of the last.
 _CUSTOMERS = "Ada Ben Cleo Dev Eva Finn Gia Hugo Ines Jon Kira Leo Mia Noor Omar Pia"
 _PRODUCTS = "Bike Book Camera Chair Drum Hat Kettle Kite Lamp Mug Piano Radio Scarf Tent Watch Vase"
 
@@ -31,7 +31,7 @@ class Skeleton:
     about: str
     positions: tuple[Point, ...] | None = None
     sides: tuple[int, ...] | None = None
-    planted: int = 0  # this many leading pairs are a matching, to be shared out equally
+    planted: int = 0  # This many leading pairs are a matching, to be shared out equally.
 
 
 def generate(kind: str, edges: int, groups: int, skew: float, seed: int) -> Instance:
@@ -43,7 +43,7 @@ def generate(kind: str, edges: int, groups: int, skew: float, seed: int) -> Inst
     <ColoredGraph: 7 vertices, 6 edges, 2 groups>
     """
     _check_request(kind, edges, groups, skew, seed)
-    rng = random.Random(str(seed))  # as integers, 1 and −1 would be the same seed
+    rng = random.Random(str(seed))  # As integers, 1 and −1 would be the same seed.
     skeleton = GENERATORS[kind](int(edges), int(groups), rng)
     if skeleton.planted:
         fair: Sequence[int] = range(skeleton.planted)
@@ -54,7 +54,7 @@ def generate(kind: str, edges: int, groups: int, skew: float, seed: int) -> Inst
     colors = _colors(edges, groups, skew, fair, rng)
     colored = [(u, v, color) for (u, v), color in zip(skeleton.pairs, colors, strict=True)]
     if skeleton.planted:
-        rng.shuffle(colored)  # or greedy tie-breaking would walk straight into the answer
+        rng.shuffle(colored)  # Otherwise greedy picks would find the planted matching first.
     graph = ColoredGraph(
         tuple(skeleton.vertices),
         tuple(f"Group {_letters(at)}" for at in range(groups)),
@@ -105,7 +105,7 @@ def _colors(
 ) -> list[int]:
     """The edges in `fair` take the colors in turn; the others make up the skewed totals."""
     turns = {edge: at % groups for at, edge in enumerate(fair)}
-    rest = list(range(len(fair), groups))  # no group stays empty
+    rest = list(range(len(fair), groups))  # No group stays empty.
     weights = [_FULL_SKEW ** (-skew * color / max(1, groups - 1)) for color in range(groups)]
     per_weight, given = edges / math.fsum(weights), max(1, len(fair) // groups)
     lacking = [max(1e-9, weight * per_weight - given) for weight in weights]

@@ -33,7 +33,8 @@ def sample_titles() -> dict[str, str]:
 
 def sample_name(graph: ColoredGraph) -> str | None:
     """The sample that has exactly this graph, positions included."""
-    names = (*_ORDER, _KARATE) if len(graph.vertices) == 34 else _ORDER  # spares loading networkx
+    # Comparing with the karate club loads networkx, so its size is checked first.
+    names = (*_ORDER, _KARATE) if len(graph.vertices) == 34 else _ORDER
     return next((name for name in names if sample(name).graph == graph), None)
 
 

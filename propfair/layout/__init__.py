@@ -60,7 +60,7 @@ def _by_component(neighbors: Neighbors) -> list[Point]:
             continue
         drawing = simple_shape(shape)
         if drawing is None and stressed < _MAX_STRESSED and not _is_bushy_tree(shape):
-            from propfair.layout.stress import stress_layout  # imports numpy
+            from propfair.layout.stress import stress_layout  # This imports numpy, which is slow.
 
             drawing = stress_layout(shape, effort=min(1.0, 4000 / len(neighbors)))
             stressed += 1

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from propfair.model import ColoredGraph
 
 Neighbors = Sequence[Sequence[int]]
-Shape = tuple[tuple[int, ...], ...]  # one component's neighbors, renumbered breadth first from 0
+# A shape lists one component's neighbors, with its vertices renumbered breadth first from 0.
+Shape = tuple[tuple[int, ...], ...]
 
 
 def neighbors_of(graph: ColoredGraph) -> Neighbors:

@@ -54,7 +54,7 @@ def simple_shape(shape: Shape) -> list[Point] | None:
 
 def rings(shape: Shape) -> list[Point]:
     """A radial drawing of a breadth-first tree, with a wedge for each subtree. Linear in time."""
-    parents = [min(near, default=0) for near in shape]  # vertices are numbered breadth first
+    parents = [min(near, default=0) for near in shape]  # Vertices are numbered breadth first.
     leaves = [0] * len(shape)
     for vertex in reversed(range(1, len(shape))):
         leaves[vertex] = leaves[vertex] or 1

@@ -18,7 +18,7 @@ from propfair.layout.shapes import EDGE
 from propfair.model import Point
 
 Points = NDArray[np.complex128]
-Distances = NDArray[np.float64]  # a row for each pivot, a column for each vertex
+Distances = NDArray[np.float64]  # It has a row for each pivot and a column for each vertex.
 
 _MAX_FOR_ALL_PAIRS = 450
 _GAP = 0.5
@@ -96,7 +96,7 @@ def _leveled(points: Points) -> Points:
 
 def _pushed_apart(points: Points) -> list[complex]:
     for attempt in range(30):
-        if attempt % 5 == 0:  # only close pairs can collide in the next few moves
+        if attempt % 5 == 0:  # Only close pairs can collide in the next few moves.
             u, v = np.nonzero(np.abs(points[:, None] - points) < 2 * _GAP)
             u, v = u[u != v], v[u != v]
         apart = points[u] - points[v]
@@ -140,7 +140,7 @@ def _directions(arrows: Points) -> Points:
 def _hop_counter(
     shape: Shape, u: NDArray[np.intp], v: NDArray[np.intp]
 ) -> Callable[[int], Sequence[float]]:
-    if len(u) < 40_000:  # importing scipy would take longer than it saves
+    if len(u) < 40_000:  # Importing scipy would take longer than it saves.
         return lambda source: hops_from(source, shape)
     from scipy.sparse import csgraph, csr_array
 
@@ -178,5 +178,6 @@ def _one_to_a_cell(points: Points) -> list[complex]:
             point = wanted + cmath.rect(reach, angle)
             reach, angle = reach * (1.3 + vertex % 16 / 40), angle + _GOLDEN_ANGLE
         taken.add(cell)
-        placed.append((complex(*cell) + point) / 2 * _GAP)  # halfway in, clear of the next cell
+        # Halfway between its own place and the cell's center, it stays clear of the next cell.
+        placed.append((complex(*cell) + point) / 2 * _GAP)
     return placed

@@ -12,7 +12,7 @@ def edge_name(graph: ColoredGraph, edge: int) -> str:
 
 
 def edge_names(graph: ColoredGraph, edges: Sequence[int], most: int = 3) -> str:
-    most += len(edges) == most + 1  # rather than "and 1 more"
+    most += len(edges) == most + 1  # The last name is no longer than "and 1 more".
     names = [edge_name(graph, edge) for edge in edges[:most]]
     named = [
         name if names.count(name) == 1 else f"{name} ({group_name(graph, graph.edges[edge][2])})"

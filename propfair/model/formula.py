@@ -12,7 +12,7 @@ from propfair.model.errors import InputError
 from propfair.model.words import count
 
 Clause = tuple[int, ...]
-Assignment = tuple[int, ...]  # the true literal of each variable, in order: (1, -2, 3)
+Assignment = tuple[int, ...]  # It has each variable's true literal, such as (1, -2, 3).
 
 
 @dataclass(frozen=True)

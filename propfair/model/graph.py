@@ -10,10 +10,10 @@ from propfair.model.errors import InputError
 from propfair.model.limits import check_graph_size
 from propfair.model.words import count, shorten
 
-Edge = tuple[int, int, int]  # positions in `vertices`, `vertices` and `colors`
+Edge = tuple[int, int, int]  # These are positions in `vertices`, `vertices` and `colors`.
 LabeledEdge = tuple[Hashable, Hashable, Hashable]
-Matching = tuple[int, ...]  # positions in `edges`
-Point = tuple[float, float]  # x grows to the right, y downward
+Matching = tuple[int, ...]  # These are positions in `edges`.
+Point = tuple[float, float]  # x grows to the right, and y downward.
 Attributes = Mapping[str, Sequence[object]]  # by name, a value or None for each edge or vertex
 
 

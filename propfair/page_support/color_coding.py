@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import streamlit as st
 
@@ -30,6 +29,7 @@ from propfair.ui.page import Page
 from propfair.ui.player import play
 from propfair.ui.session import session
 from propfair.ui.work import TIME_LIMIT, compute, optimum_of
+from propfair.view.payloads import WidgetRequest
 
 MAX_SIZE = 10_000
 PROOFS = {"family": "Proof: the hash family", "sieve": "Proof: why 2ᵏ"}
@@ -132,7 +132,7 @@ class TrialState:
     tally: Tally = field(default_factory=Tally)
     before: Tally = field(default_factory=Tally)
 
-    def apply_request(self, request: Any) -> None:
+    def apply_request(self, request: WidgetRequest) -> None:
         run = len(self.tally.verdicts)
         self.jump, self.before, self.seconds = True, self.tally, TIME_LIMIT
         if "show" in request:

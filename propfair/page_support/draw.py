@@ -2,7 +2,6 @@
 
 import secrets
 from dataclasses import dataclass, replace
-from typing import Any
 
 import streamlit as st
 
@@ -17,7 +16,7 @@ from propfair.ui.page import Page
 from propfair.ui.positions import positions_for
 from propfair.ui.router import page_file
 from propfair.ui.session import session
-from propfair.view.payloads import EditorData
+from propfair.view.payloads import Edit, EditorData
 from propfair.view.trace import MAX_EDGES_DRAWN, MAX_VERTICES_DRAWN
 
 _TITLE = "My drawing"
@@ -96,7 +95,7 @@ def show_editor(page: Page) -> None:
         mount("editor", data)
 
 
-def _apply_edit(edit: Any) -> None:
+def _apply_edit(edit: Edit) -> None:
     editor: EditorState | None = session().notes.get("editor")
     if not editor or edit["opened"] != editor.opened or edit["number"] <= editor.heard:
         return

@@ -11,6 +11,7 @@ from propfair.lessons.explore.methods import methods_lesson
 from propfair.lessons.explore.price import heat_map, price_blocks
 from propfair.lessons.explore.repeated import repeated_lesson
 from propfair.lessons.frames import Block, Figure
+from propfair.lessons.glossary import glossary_without
 from propfair.lessons.no_larger import no_larger_lesson
 from propfair.methods import METHODS
 from propfair.model import Bounds, Budget, OutOfTimeError
@@ -126,6 +127,7 @@ def _show_figure(
             FigureData(
                 figure=to_json(figure),
                 blocks=to_json(blocks),
+                glossary=to_json(glossary_without(page.instance.graph.color_names)),
                 clickable=clickable,
                 link=query,
                 linkProblem=problem,

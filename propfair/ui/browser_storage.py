@@ -1,14 +1,13 @@
 """The browser keeps the current graph and recent drawings, so that a reload loses nothing."""
 
 from contextlib import suppress
-from typing import Any
 
 from propfair.formats import from_saved, to_saved
 from propfair.model import InputError
 from propfair.samples import sample_name
 from propfair.ui.components import mount, on_event
 from propfair.ui.session import session
-from propfair.view.payloads import StorageData
+from propfair.view.payloads import StorageData, Stored
 
 _MAX_EDGES_KEPT = 20_000  # Browsers give a site about 5 MB.
 
@@ -28,7 +27,7 @@ def restore_from_browser() -> None:
     on_event("storage", "stored", _restore)
 
 
-def _restore(stored: Any) -> None:
+def _restore(stored: Stored) -> None:
     visit = session()
     # After a restart of the server, the browser repeats its answer to the earlier session.
     if stored["asked"] != visit.token or "restored" in visit.notes:

@@ -24,7 +24,7 @@ class BoundedCache:
         return pickle.loads(packed)
 
     def put(self, key: Hashable, value: object) -> None:
-        packed = pickle.dumps(value).ljust(1024)  # a small entry still costs its key
+        packed = pickle.dumps(value).ljust(1024)  # A small entry still costs its key.
         if len(packed) > self.most_bytes // 4:
             return
         with self._lock:

@@ -1,12 +1,12 @@
 """Where the vertices of the graph on screen are."""
 
 from dataclasses import replace
-from typing import Any
 
 from propfair.layout import positions_of
 from propfair.model import ColoredGraph, Point
 from propfair.ui.session import session
 from propfair.ui.work import LARGE_EDGES, run_in_turn
+from propfair.view.payloads import Moves
 
 
 def positions_for(graph: ColoredGraph) -> tuple[Point, ...]:
@@ -18,7 +18,7 @@ def positions_for(graph: ColoredGraph) -> tuple[Point, ...]:
     )
 
 
-def keep_moves(moved: Any) -> None:
+def keep_moves(moved: Moves) -> None:
     """Store where the visitor dragged vertices to."""
     instance = session().instance
     if moved["graph"] != instance.graph.fingerprint:

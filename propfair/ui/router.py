@@ -9,6 +9,7 @@ from propfair.samples import APP_FOLDER
 from propfair.ui.server import skip_forced_collections, unload_if_updated
 from propfair.ui.session import session
 from propfair.view.assets import styles
+from propfair.view.payloads import Destination
 
 # A page's file name is its URL, since Streamlit goes by file name until the router has run once.
 PAGES = {
@@ -27,10 +28,10 @@ def page_file(page: str) -> str:
     return str(APP_FOLDER / "pages" / f"{page}.py")
 
 
-def go_to_stop(target: dict[str, str]) -> None:
-    """`target` has the stop's name, and may have the name of a frame to open `at`."""
+def go_to_stop(target: Destination) -> None:
     session().notes.pop("followed link", None)
-    st.switch_page(page_file(STOPS[target["stop"]].page), query_params=target)
+    query = {name: str(value) for name, value in target.items()}
+    st.switch_page(page_file(STOPS[target["stop"]].page), query_params=query)
 
 
 def route() -> None:

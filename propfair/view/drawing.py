@@ -20,7 +20,7 @@ def drawing_of(
 
     drawn = range(len(graph.edges)) if edges is None else list(edges)
     ends = sorted({end for edge in drawn for end in graph.edges[edge][:2]})
-    network = Network(directed=True)  # undirected, pyvis drops parallel edges
+    network = Network(directed=True)  # An undirected one would drop parallel edges.
     network.node_ids = _IdSet()
     for vertex in range(len(graph.vertices)) if edges is None else ends:
         x, y = positions[vertex]

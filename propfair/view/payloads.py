@@ -1,6 +1,7 @@
-"""What each Streamlit component is mounted with. `js/types.d.ts` has the same types for JS.
+"""What each Streamlit component is mounted with, and what it sends back.
 
-They hold only text and numbers, since anything else makes Streamlit import pandas.
+`js/types.d.ts` has the same types for JS. A component is mounted with only text and numbers, since
+anything else makes Streamlit import pandas.
 """
 
 from typing import NotRequired, TypedDict
@@ -42,6 +43,7 @@ class EditorData(TypedDict):
 class FigureData(TypedDict):
     figure: str
     blocks: str
+    glossary: str
     clickable: bool
     link: str
     linkProblem: str
@@ -54,3 +56,43 @@ class StorageData(TypedDict):
 
 
 Payload = PlayerData | EditorData | FigureData | StorageData
+
+
+class Edit(TypedDict):
+    """The whole drawing after edit `number`, since the editor was last `opened`."""
+
+    opened: str
+    number: int
+    saved: str
+
+
+class Moves(TypedDict):
+    """The new place of each dragged vertex, for the graph with this fingerprint."""
+
+    graph: str
+    moves: dict[str, list[float]]
+
+
+class Stored(TypedDict):
+    """What the browser has kept, in answer to the session that `asked`."""
+
+    asked: str
+    current: str
+    drawings: list[str]
+
+
+class Destination(TypedDict):
+    """A stop of the path, and the name of the frame to open it at."""
+
+    stop: str
+    at: NotRequired[str]
+
+
+class WidgetRequest(TypedDict):
+    """A trial to `show`, or a number of trials to `run`, where 0 means until one succeeds."""
+
+    show: NotRequired[int]
+    run: NotRequired[int]
+
+
+Event = Edit | Moves | Stored | Destination | WidgetRequest | Progress

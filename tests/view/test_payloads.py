@@ -9,7 +9,7 @@ import pytest
 
 from propfair.layout import positions_of
 from propfair.lessons.widgets import Widget
-from propfair.view.payloads import Payload
+from propfair.view.payloads import Event, Payload
 from propfair.view.trace import trace_of
 from tests.lessons.catalog import every_lesson
 from tests.oracles import ROOT
@@ -25,6 +25,12 @@ def test_a_component_is_mounted_with_the_declared_fields(payload):
     names = {str: "string", int: "number", bool: "boolean"}
     hints = {name: (get_args(hint) or [hint])[0] for name, hint in payload.__annotations__.items()}
     assert declared == {name: names[hint] for name, hint in hints.items()}
+
+
+@pytest.mark.parametrize("event", get_args(Event))
+def test_an_event_has_the_declared_fields(event):
+    body = re.search(rf"type {event.__name__} = {{(.*?)}};", TYPES.read_text("utf-8"), re.DOTALL)
+    assert set(re.findall(r"(\w+)\??: ", body[1])) == set(event.__annotations__)
 
 
 @pytest.mark.slow

@@ -7,7 +7,7 @@ import { cleanUp, library, linkTo, release, reportFailure, rootOf, send } from "
 
 /** @typedef {import("./streamlit.js").Root<EditorData, Editor>} Root */
 
-/** @type {{ opened: string, number: number, saved: string } | undefined} */
+/** @type {Edit | undefined} */
 let latest;
 /** @type {HTMLElement | undefined} */
 let sentThrough;

@@ -7,6 +7,7 @@ import { plot, purgePlots } from "./player/plot.js";
 import { presentButton, presentingKeys } from "./presenting.js";
 import { shareMenu } from "./sharing.js";
 import { library, linkTo, release, reportFailure, rootOf, send } from "./streamlit.js";
+import { markTerms, termSplitter } from "./terms.js";
 import { readTheme } from "./theme.js";
 
 /** @typedef {import("./streamlit.js").Root<FigureData, FigureView>} Root */
@@ -72,10 +73,12 @@ class FigureView {
     const described = JSON.parse(figure);
     box.setAttribute("aria-label", described.alt);
     box.classList.toggle("pf-clickable", clickable);
-    if (blocks !== this.blocks)
+    if (blocks !== this.blocks) {
       this.side.replaceChildren(
         ...JSON.parse(blocks).map((/** @type {Block} */ block) => renderBlock(block)),
       );
+      markTerms(this.side, termSplitter(JSON.parse(root.mount.data.glossary)));
+    }
     this.blocks = blocks;
     if (!plot(box, described, readTheme(root), true) || this.listening) return;
     this.listening = true;

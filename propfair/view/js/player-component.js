@@ -78,7 +78,7 @@ function hostOf(root) {
     request: (value) => send(root.mount, "request", value),
     moved(vertex, { x, y }) {
       moves[vertex] = [x, y];
-      send(root.mount, "moved", { graph: root.instance?.trace.graphId, moves: { ...moves } });
+      send(root.mount, "moved", { graph: root.instance?.trace.graphId ?? "", moves: { ...moves } });
     },
     link: () => linkTo(root.mount.data),
     go: (stop, at) => send(root.mount, "go", { stop, ...(at && { at }) }),

@@ -30,7 +30,8 @@ export function appAddress(page) {
 /**
  * Tell Python of an event (see `on_event` in ui/components.py). It travels as state with an id,
  * because a trigger is lost when its run is cut short.
- * @param {Mount<unknown>} mount @param {string} event @param {unknown} value
+ * @template {keyof Events} Name
+ * @param {Mount<unknown>} mount @param {Name} event @param {Events[Name]} value
  */
 export function send(mount, event, value) {
   mount.setStateValue(event, { id: `${Date.now()} ${Math.random()}`, value });

@@ -86,9 +86,6 @@ type WidgetData =
   | TrialsWidget
   | FormulaWidget;
 
-/** What a widget may ask of the server. `run` 0 means until a trial succeeds. */
-type WidgetRequest = { show: number } | { run: number };
-
 /** Plotly checks its own attributes. */
 type PlotlyObject = Record<string, unknown>;
 type Plot = { data: PlotlyObject[]; layout: PlotlyObject & { xaxis?: object; yaxis?: object } };
@@ -220,11 +217,29 @@ type EditorData = {
 type FigureData = {
   figure: string;
   blocks: string;
+  glossary: string;
   clickable: boolean;
   link: string;
   linkProblem: string;
 };
 type StorageData = { saved: string; fresh: boolean; asking: string };
+
+// What the components send back.
+type Edit = { opened: string; number: number; saved: string };
+type Moves = { graph: string; moves: Record<number, number[]> };
+type Stored = { asked: string; current: string; drawings: string[] };
+type Destination = { stop: string; at?: string };
+type WidgetRequest = { show?: number; run?: number };
+type Events = {
+  edit: Edit;
+  moved: Moves;
+  stored: Stored;
+  go: Destination;
+  request: WidgetRequest;
+  progress: Progress & { id: string };
+  bounds: Bounds;
+  click: { x: string; y: string };
+};
 
 declare const vis: any;
 declare const Plotly: any;

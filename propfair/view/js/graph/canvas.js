@@ -8,7 +8,7 @@ import { listenForTouch } from "./touch.js";
 
 /** @typedef {import("./scene.js").Scene} Scene */
 
-const READABLE_EDGE = 70; // pixels
+const READABLE_EDGE_PIXELS = 70;
 
 export class Canvas {
   /** @type {Scene | undefined} */
@@ -175,7 +175,7 @@ export class Canvas {
     const { width, height } = this.camera;
     const ends = edges.flatMap((edge) => graph.ends(edge)).map((end) => graph.vertex(end));
     const whole = fitCamera([...graph.vertices.values()], width, height, unit).scale;
-    const close = Math.max(whole, (READABLE_EDGE * unit) / graph.typicalLength);
+    const close = Math.max(whole, (READABLE_EDGE_PIXELS * unit) / graph.typicalLength);
     const { center, scale } = fitCamera(ends, width, height, unit, close / unit);
     this.cameraMoved = true;
     this.network.moveTo({ position: center, scale });
