@@ -19,7 +19,12 @@ from propfair.ui.toolbar import graph_controls
 
 with open_page("draw", BLANK, before=apply_edits) as page:
     graph, bounds = page.instance.graph, page.instance.bounds
-    graph_controls(page, "Draw", "What you draw is the graph of every page. This browser keeps it.")
+    graph_controls(
+        page,
+        "Draw",
+        "What you draw is the graph of every page. This browser keeps it.",
+        is_lesson=False,
+    )
     if stop := session().stop:
         show_last_stop(stop)
     page.toolbar.button("New drawing", on_click=start_new_drawing)

@@ -72,8 +72,8 @@ def test_networkx_attributes_and_parallel_edges():
 def test_the_bound_to_blame_and_the_least_change(graph):
     result = solve(graph, {"a=b": "1/2"}, 1, capacity="seats")
     assert result.size == 2
-    assert "the floor of “a=b” (50%): alone it allows at most 2 edges" in result.explanation
-    assert "to 1/3 (33.33%), which gives 3 edges; dropping it gives 4" in result.explanation
+    assert "the floor of “a=b” (50%): alone it allows at most 2 places" in result.explanation
+    assert "to 1/3 (33.33%), which gives 3 places; dropping it gives 4" in result.explanation
     nothing = solve(graph, 0, {"a=b": "1/4", "junior": "1/5"})
     assert nothing.status == "none"
     assert "the ceilings sum to only 45%" in nothing.explanation

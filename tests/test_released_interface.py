@@ -106,7 +106,7 @@ def test_version(capsys):
 
 
 @pytest.mark.parametrize(
-    "url", ["home", "peeling", "color_coding", "hardness", "explore", "draw", "paper"]
+    "url", ["home", "peeling", "color_coding", "hardness", "explore", "draw", "paper", "allocate"]
 )
 def test_page_urls(url):
     assert url in PAGES

@@ -1,6 +1,7 @@
 """The general model, which is our extension: bounds for each group, capacities and scores.
 
 allocation  edges, each used once, of which a vertex has at most its capacity
+place       one edge of an allocation
 floor       a group's own α
 ceiling     a group's own β
 weight      an edge's score, or the total score of an allocation

@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from propfair.model.allocation import Weights, is_mapping
+from propfair.model.allocation import Rules, Weights, is_mapping
 from propfair.model.errors import InputError
 from propfair.model.graph import ColoredGraph, is_missing
 from propfair.model.words import listed, shorten
@@ -19,6 +19,8 @@ Capacity: TypeAlias = int | str | Mapping[Any, int]
 _DECIMAL = re.compile(r"[+-]?(?:\d{1,40}\.?\d{0,40}|\.\d{1,40})(?:[eE][+-]?\d{1,3})?")
 _RATIO = re.compile(r"[+-]?\d{1,40}/0*[1-9]\d{0,39}")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+")
+_CAPACITY_WORDS = "capacity capacities seats places slots spots quota"
+_HIGHEST_WORDS, _LOWEST_WORDS = "score weight rating points utility", "rank ranking cost"
 _MAX_SCORE = 10**100
 _MAX_DENOMINATOR_BITS = 4_000
 
@@ -166,6 +168,23 @@ def number_columns(attributes: Mapping[str, Sequence[object]]) -> list[str]:
         return 2 * sum(exact_number(value) is not None for value in first) > len(first)
 
     return [name for name, values in attributes.items() if holds_numbers(values)]
+
+
+def suggested_rules(graph: ColoredGraph) -> Rules | None:
+    """Rules that use the columns whose names say that they are scores or capacities, if any."""
+
+    def named(names: Sequence[str], words: str) -> str | None:
+        found = (
+            n for word in words.split() for n in names if word in re.split(r"[\W_]", n.lower())
+        )
+        return next(found, None)
+
+    on_edges = number_columns(graph.edge_attributes)
+    capacity = named([*number_columns(graph.vertex_attributes), *on_edges], _CAPACITY_WORDS)
+    highest, lowest = named(on_edges, _HIGHEST_WORDS), named(on_edges, _LOWEST_WORDS)
+    if not (capacity or highest or lowest):
+        return None
+    return Rules(None, capacity or (1, 1), highest or lowest, bool(lowest and not highest))
 
 
 def _offer(names: Iterable[str]) -> str:

@@ -8,6 +8,7 @@ import streamlit as st
 from propfair.formats import from_saved, to_saved
 from propfair.lessons.path import Stop
 from propfair.model import Bounds, ColoredGraph, InputError, Instance
+from propfair.model.words import listed
 from propfair.samples import sample_name
 from propfair.ui.components import mount, on_event
 from propfair.ui.links import leave_link, link_for
@@ -71,7 +72,15 @@ def show_editor(page: Page) -> None:
             f"edges in {_MAX_GROUPS} groups. The lessons still take it; or start a new drawing."
         )
     editor: EditorState | None = session().notes.get("editor")
-    title = f"{instance.title} (edited)" if sample_name(graph) else instance.title
+    is_copied = sample_name(graph) or instance.rules
+    title = f"{instance.title} (edited)" if is_copied else instance.title
+    if instance.rules:
+        dropped = listed(instance.rules.in_use or ["columns of numbers"])
+        notice(
+            f"An edit makes a copy without this graph's {dropped}. The original stays under Graph "
+            "until you reload; use Save to keep it.",
+            "warning",
+        )
     if editor is None or editor.graph != graph or editor.title != title:
         editor = session().notes["editor"] = EditorState(graph, title, secrets.token_hex(8))
     if editor.problem:
@@ -82,7 +91,7 @@ def show_editor(page: Page) -> None:
     )
     query, problem = link_for(instance, ())
     data: EditorData = {
-        "saved": to_saved(replace(instance, graph=editable)),
+        "saved": to_saved(replace(instance, graph=editable, rules=None)),
         "opened": editor.opened,
         "heard": editor.heard,
         "title": editor.title,

@@ -9,7 +9,7 @@ from propfair.ui.components import mount, on_event
 from propfair.ui.session import session
 from propfair.view.payloads import StorageData, Stored
 
-_MAX_EDGES_KEPT = 20_000  # Browsers give a site about 5 MB.
+MAX_EDGES_KEPT = 20_000  # Browsers give a site about 5 MB.
 
 
 def keep_in_browser() -> None:
@@ -17,7 +17,7 @@ def keep_in_browser() -> None:
     chosen, saved = visit.notes.get("saved text", (None, ""))
     if chosen is not visit.chosen:
         chosen = visit.chosen
-        saved = to_saved(chosen) if chosen and len(chosen.graph.edges) <= _MAX_EDGES_KEPT else ""
+        saved = to_saved(chosen) if chosen and len(chosen.graph.edges) <= MAX_EDGES_KEPT else ""
         visit.notes["saved text"] = (chosen, saved)
     asking = "" if "restored" in visit.notes else visit.token
     mount("storage", StorageData(saved=saved, fresh=visit.fresh, asking=asking))

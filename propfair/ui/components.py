@@ -17,12 +17,14 @@ _STYLES = {
     "player": ("base", "player", "widgets"),
     "editor": ("base", "editor"),
     "figure": ("base", "figure"),
+    "allocation": ("base", "allocation"),
     "storage": (),
 }
 _EVENTS = {
     "player": ("request", "moved", "progress", "bounds", "go"),
     "editor": ("edit",),
     "figure": ("click",),
+    "allocation": ("edit",),
     "storage": ("stored",),
 }
 

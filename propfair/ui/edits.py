@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from propfair.model import Bounds, InputError, Instance
+from propfair.model.columns import suggested_rules
 from propfair.samples import sample
 from propfair.ui.components import on_event
 from propfair.ui.links import leave_link
@@ -71,7 +72,7 @@ def _type_bound(name: str, text: str) -> None:
 def open_graph(instance: Instance, *, has_bounds: bool) -> None:
     """Make a new graph the visitor's own. Without bounds of its own, the page chooses some."""
     visit = session()
-    visit.choose_own(instance)
+    visit.choose_own(replace(instance, rules=instance.rules or suggested_rules(instance.graph)))
     visit.notes["needs bounds"] = None if has_bounds else instance.graph.fingerprint
     leave_link()
 

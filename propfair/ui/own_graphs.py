@@ -49,7 +49,7 @@ class OwnGraphs:
     def _free_title(self, instance: Instance) -> str:
         title = wanted = instance.title or "Untitled graph"
         copy = 1
-        while self.by_title.get(title, instance).graph != instance.graph:
+        while _would_lose(self.by_title.get(title, instance), instance):
             copy += 1
             title = f"{wanted} ({copy})"
         return title
@@ -57,3 +57,8 @@ class OwnGraphs:
     def _store(self, instance: Instance, title: str) -> Instance:
         self.by_title[title] = replace(instance, title=title)
         return self.by_title[title]
+
+
+def _would_lose(kept: Instance, new: Instance) -> bool:
+    """Whether putting the new one in its place would lose a graph, or an allocation's rules."""
+    return kept.graph != new.graph or kept.rules not in (None, new.rules)

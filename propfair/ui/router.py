@@ -18,6 +18,7 @@ PAGES = {
     "color_coding": "Color coding",
     "hardness": "Hardness",
     "explore": "Explore",
+    "allocate": "Allocate",
     "draw": "Draw",
     "paper": "The paper",
 }

@@ -1,7 +1,7 @@
 """The Save menu. Each file is made only when it is asked for."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import streamlit as st
@@ -11,11 +11,13 @@ from propfair.layout import positions_of
 from propfair.model import Instance, Matching
 from propfair.ui.page import Page
 
+Download = tuple[str, str, Callable[[], str | bytes]]  # a label, a file's ending, and its content
 _MIME_TYPES = {
     "json": "application/json",
     "csv": "text/csv",
     "graphml": "application/graphml+xml",
     "html": "text/html",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 
 
@@ -24,6 +26,7 @@ def save_menu(
     instance: Instance,
     matching: Matching = (),
     walkthrough: Callable[[], str] | None = None,
+    first: Sequence[Download] = (),
 ) -> None:
     name = "-".join(re.findall(r"\w+", instance.title.lower()))[:60] or "graph"
     graph = instance.graph
@@ -31,10 +34,14 @@ def save_menu(
     def saved() -> str:
         return to_saved(replace(instance, graph=replace(graph, positions=positions_of(graph))))
 
-    files: list[tuple[str, str, Callable[[], str | bytes]]] = [
-        ("Graph, positions and bounds (JSON)", ".json", saved),
-        ("Graph as CSV", ".csv", lambda: to_csv(graph)),
-        ("Graph as GraphML", ".graphml", lambda: to_graphml(graph)),
+    kept, only = "positions and bounds", ""
+    if instance.rules:
+        kept, only = "bounds, capacities and scores", " (no capacities or scores)"
+    files: list[Download] = [
+        *first,
+        (f"Graph, {kept} (JSON)", ".json", saved),
+        (f"Graph as CSV{only}", ".csv", lambda: to_csv(graph)),
+        (f"Graph as GraphML{only}", ".graphml", lambda: to_graphml(graph)),
     ]
     if matching:
         files += [

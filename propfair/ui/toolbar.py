@@ -19,16 +19,13 @@ def describe(instance: Instance) -> str:
     return " ".join(filter(None, (instance.about, f"{graph.summary}.", *graph.notes)))
 
 
-def graph_controls(page: Page, title: str, about: str | None = None) -> None:
+def graph_controls(
+    page: Page, title: str, about: str | None = None, *, is_lesson: bool = True
+) -> None:
     """`about` is always shown whole. Without it, the graph's description is shown if it fits."""
     instance, typed = page.instance, typed_bounds()
-    page.has_graph = True
-    with page.top:
-        headline(title, about or describe(instance), whole=bool(about))
+    graph_choice(page, title, about or describe(instance), whole=bool(about))
     with page.toolbar:
-        _graph_picker()
-        if st.button("Upload or generate"):
-            open_dialog()
         text_input("alpha", "α, least share", typed.alpha, width=100)
         text_input("beta", "β, most share", typed.beta, width=100)
     bounds = instance.bounds
@@ -36,6 +33,19 @@ def graph_controls(page: Page, title: str, about: str | None = None) -> None:
         notice(f"{typed.problem} Still showing α = {bounds.alpha}, β = {bounds.beta}.", "error")
     elif meant := intended_bounds(bounds, len(instance.graph.colors)):
         st.button(f"Use α = {meant.alpha}, β = {meant.beta}", on_click=adopt_bounds, args=(meant,))
+    if is_lesson and instance.rules and (unused := instance.rules.in_use):
+        notice(f"The lessons ignore this graph's {listed(unused)}. Only Allocate uses them.")
+
+
+def graph_choice(page: Page, title: str, about: str, *, whole: bool = False) -> None:
+    """The headline, and the controls that choose a graph."""
+    page.has_graph = True
+    with page.top:
+        headline(title, about, whole=whole)
+    with page.toolbar:
+        _graph_picker()
+        if st.button("Upload or generate"):
+            open_dialog()
     if titles := session().own_graphs.next_to_drop():
         names = listed([f"“{shorten(title)}”" for title in titles])
         notice(

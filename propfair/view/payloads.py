@@ -49,13 +49,22 @@ class FigureData(TypedDict):
     linkProblem: str
 
 
+class AllocationData(TypedDict):
+    report: str
+    graph: str
+    heard: str  # the number of the last edit of the bounds that Python has seen
+    problem: str
+    link: str
+    linkProblem: str
+
+
 class StorageData(TypedDict):
     saved: str
     fresh: bool
     asking: str
 
 
-Payload = PlayerData | EditorData | FigureData | StorageData
+Payload = PlayerData | EditorData | FigureData | AllocationData | StorageData
 
 
 class Edit(TypedDict):

@@ -16,6 +16,7 @@ PAGES = {
 }
 VIEWS = [
     *PAGES,
+    "allocate",
     "explore?view=price",
     "explore?view=counts",
     "draw?sample=trials-can-fail",

@@ -43,7 +43,7 @@ class Visitor:
 
     def settle(self):
         """Wait until Streamlit has finished its run and our component is drawn."""
-        self.page.wait_for_selector(".pf canvas, .pf .main-svg, .pf-error")
+        self.page.wait_for_selector(".pf canvas, .pf .main-svg, .pf-summary h2, .pf-error")
         self.page.wait_for_function(
             """() => {
               const resting = !document.querySelector("[data-test-script-state=running]");

@@ -171,7 +171,7 @@ def _advice_if_costly(solver: "Solver", size: int, budget: Budget) -> str:
     unbounded = solver.largest(free, budget, above=max(size, math.ceil(size / (1 - _MUCH)) - 1))
     if not unbounded.edges:
         return ""
-    reach = f"{'at least ' * bool(len(unbounded.open_sizes))}{count(len(unbounded.edges), 'edge')}"
+    reach = f"{'at least ' * bool(len(unbounded.open_sizes))}{count(len(unbounded.edges), 'place')}"
     return f"With no bounds, the largest has {reach}. {_advise(solver, size, budget).text}"
 
 

@@ -119,7 +119,7 @@ class Adviser:
         try:
             share, size = self._nearest_share(limit, edges, budget)
         except OutOfTimeError:
-            return f"Without {name} there are {count(len(edges), 'edge')}.", (dropping,)
+            return f"Without {name} there are {count(len(edges), 'place')}.", (dropping,)
         verb = "lower" if limit.kind == "floor" else "raise"
         moving = Change(
             f"{verb.capitalize()} it to {percent(share)}", limit.moved(self._bounds, share), size
@@ -127,7 +127,7 @@ class Adviser:
         exactly = f"{share} ({percent(share)})" if share.denominator > 1 else percent(share)
         said = (
             f"The least change to {'it' if len(blamed) == 1 else name} that helps is to {verb} it "
-            f"to {exactly}, which gives {count(size, 'edge')}"
+            f"to {exactly}, which gives {count(size, 'place')}"
         )
         if size == dropping.size:
             return f"{said}.", (moving,)
@@ -163,7 +163,7 @@ class Adviser:
         size, points = len(self._larger(widened(steps), budget)), f"{100 * steps / _STEPS:g}"
         return (
             f"The least widening of every band that helps is {points} percentage points each way, "
-            f"which gives {count(size, 'edge')}.",
+            f"which gives {count(size, 'place')}.",
             (Change(f"Widen every band by {points}", widened(steps), size),),
         )
 
@@ -180,6 +180,6 @@ class Adviser:
             ]:
                 parts.append(f"the {kind}{'s' * (len(names) > 1)} of {listed(names, 3)}")
         allows = "alone it allows" if len(blamed) == 1 else "together they allow"
-        most = f"at most {count(self._size, 'edge')}" if self._size else "no allocation"
+        most = f"at most {count(self._size, 'place')}" if self._size else "no allocation"
         verb = "is" if len(blamed) == 1 else "are"
         return f"To blame {verb} {', and '.join(parts)}: {allows} {most}."

@@ -82,7 +82,11 @@ def _open_file(data: bytes, filename: str, tab: str) -> None:
         reading = preview.reading
         bounds = reading.bounds or Bounds.around_equal_shares(len(reading.graph.colors))
         instance = Instance(
-            reading.graph, bounds, reading.title or filename or "Pasted graph", reading.about
+            reading.graph,
+            bounds,
+            reading.title or filename or "Pasted graph",
+            reading.about,
+            reading.rules,
         )
         _confirm(tab, lambda: instance, bool(reading.bounds))
 

@@ -222,6 +222,44 @@ type FigureData = {
   link: string;
   linkProblem: string;
 };
+type AllocationData = {
+  report: string;
+  graph: string;
+  heard: string;
+  problem: string;
+  link: string;
+  linkProblem: string;
+};
+type BoundCell = { text: string; exact: string; share: number; blamed: boolean };
+type GroupResult = {
+  alpha: BoundCell;
+  beta: BoundCell;
+  members: number;
+  placed: number;
+  share: number;
+  unbounded: number | null;
+  choices: number[];
+};
+type SheetRow = (string | number)[];
+type ItemLoad = [name: string, capacity: number, loads: [group: number, places: number][]];
+type SmallDrawing = { names: string[]; points: number[][]; edges: number[][]; picked: number[] };
+type AllocationReport = {
+  headline: string;
+  claim: string;
+  cost: string;
+  advice: string;
+  changes: { label: string; typed: Record<string, string> }[];
+  note: string;
+  hasSides: boolean;
+  counted: string;
+  choices: string[];
+  groupNames: string[];
+  groups: GroupResult[];
+  placements: SheetRow[];
+  leftOut: SheetRow[];
+  items: ItemLoad[];
+  drawing: SmallDrawing | null;
+};
 type StorageData = { saved: string; fresh: boolean; asking: string };
 
 // What the components send back.

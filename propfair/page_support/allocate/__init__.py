@@ -1,0 +1,1 @@
+"""The Allocate page: `controls` sets the rules, `report` reads the result, `show` joins them."""

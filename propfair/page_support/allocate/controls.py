@@ -1,0 +1,153 @@
+"""The toolbar's inputs and the table of bounds, and what their edits do to the rules."""
+
+import json
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from propfair.formats import link
+from propfair.formats.json_parsing import parse_json
+from propfair.formats.saved_allocation import MAX_CAPACITY, read_rules, rules_record
+from propfair.model import InputError, Instance, parse_share
+from propfair.model.allocation import NO_BOUNDS, Rules, check_bands, check_floors
+from propfair.model.columns import number_columns, repeated_on_edges
+from propfair.model.sides import Sides
+from propfair.model.words import shorten
+from propfair.page_support.allocate.rules import OWN, PRESETS, bounds_of, rules_of
+from propfair.page_support.allocate.story import story
+from propfair.ui.components import on_event
+from propfair.ui.links import leave_link, put_in_address
+from propfair.ui.options import Option
+from propfair.ui.page import Page
+from propfair.ui.session import session
+from propfair.ui.widgets import key_showing, on_edit, select_box
+
+# The browser does not store a page's example, so the address keeps its rules for a reload.
+STORY_RULES = Option[Rules | None](
+    "allocate",
+    "rules",
+    None,
+    lambda text: read_rules(parse_json(link.unpack(text)), story().graph),
+    lambda rules: link.pack(json.dumps(rules_record(rules or Rules()))),
+)
+
+
+@dataclass(frozen=True)
+class TypedTable:
+    """The last edit of the table of bounds. Its problem stands while `instance` is shown."""
+
+    number: str = ""
+    problem: str = ""
+    instance: Instance | None = None
+
+
+def typed_table() -> TypedTable:
+    typed: TypedTable = session().notes.get("typed table", TypedTable())
+    return typed if typed.instance is session().instance else TypedTable(typed.number)
+
+
+def apply_edits() -> None:
+    visit = session()
+    if not visit.chosen and STORY_RULES.value not in (None, visit.instance.rules):
+        visit.revise(replace(visit.instance, rules=STORY_RULES.value))
+    on_edit("preset", lambda name: _change(preset=name, **({"bounds": None} if name else {})))
+    on_edit("tolerance", lambda points: _change(tolerance=points, bounds=None))
+    on_edit("capacity", lambda key: _change(capacity=key.partition(":")[2] or (1, 1)))
+    for side in (0, 1):
+        on_edit(f"capacity {side}", partial(_set_capacity, side))
+    on_edit("scores", _choose_scores)
+    on_event("allocation", "edit", _type_bounds)
+    if STORY_RULES.value and not visit.chosen and STORY_RULES.name not in st.query_params:
+        put_in_address([STORY_RULES])  # A visit to another page has cleared the address.
+
+
+def _change(**fields: Any) -> None:
+    visit = session()
+    rules = replace(rules_of(visit.instance), **fields)
+    rules = rules_of(replace(visit.instance, rules=rules))
+    visit.revise(replace(visit.instance, rules=rules))
+    if visit.chosen:
+        leave_link()
+    else:
+        STORY_RULES.set(rules)
+        put_in_address([STORY_RULES])
+
+
+def _set_capacity(side: int, number: int) -> None:
+    old = rules_of(session().instance).capacity
+    people, items = (1, 1) if isinstance(old, str) else old
+    _change(capacity=(people, number) if side else (number, items))
+
+
+def _choose_scores(key: str) -> None:
+    best, _, column = key.partition(":")
+    _change(weight=column or None, lowest_is_best=best == "lowest")
+
+
+def _type_bounds(edit: Any) -> None:
+    """Each edit holds all the cells that are not yet accepted, so none is lost or half applied."""
+    visit, problem = session(), ""
+    graph = visit.instance.graph
+    if edit["graph"] != graph.fingerprint:
+        return
+    bounds = list(bounds_of(visit.instance, rules_of(visit.instance)))
+    try:
+        for cell, text in edit["typed"].items():
+            group, end = int(cell.split()[0]), cell.split()[1]
+            whose = f"The {'floor' if end == 'alpha' else 'ceiling'} of"
+            share = _percentage(text, f"{whose} “{shorten(graph.color_names[group])}”")
+            usual = getattr(NO_BOUNDS, end)
+            bounds[group] = replace(bounds[group], **{end: usual if share is None else share})
+        check_bands(graph, tuple(bounds))
+        check_floors(tuple(bounds))
+        _change(bounds=tuple(bounds), preset=OWN)
+    except InputError as error:
+        problem = f"{error} Still showing the earlier bounds."
+    visit.notes["typed table"] = TypedTable(edit["number"], problem, visit.instance)
+
+
+def _percentage(text: str, whose: str) -> Fraction | None:
+    """A bare number is a percentage, as the table's heading says. An empty cell is no bound."""
+    if not text.strip():
+        return None
+    try:
+        return parse_share(text if "/" in text or "%" in text else f"{text}%")
+    except InputError:
+        raise InputError(
+            f"{whose} must be a percentage from 0 to 100, or a fraction such as 1/3, "
+            f"not “{shorten(text)}”."
+        ) from None
+
+
+def rule_controls(page: Page, rules: Rules, sides: Sides | None) -> None:
+    graph = page.instance.graph
+    scores = number_columns(graph.edge_attributes)
+    seats = number_columns(graph.vertex_attributes) + [
+        name for name in scores if name != rules.weight and repeated_on_edges(graph, name)
+    ]
+    with page.toolbar:
+        presets = PRESETS | ({OWN: "Your own"} if rules.preset == OWN else {})
+        select_box("preset", "Bounds", presets, rules.preset, width=185)
+        if rules.preset == "population":
+            _number("tolerance", "± points", rules.tolerance, 100)
+        column = rules.capacity if isinstance(rules.capacity, str) else ""
+        labels = {"number:": "One number"} | {f"column:{n}": n for n in (*seats, column) if n}
+        chosen = f"column:{column}" if column else "number:"
+        select_box("capacity", "Capacities", labels, chosen, width=140)
+        if not isinstance(rules.capacity, str):
+            for side, label in enumerate(("Per person", "Per item") if sides else ("Per vertex",)):
+                _number(f"capacity {side}", label, rules.capacity[side], MAX_CAPACITY)
+        labels = {"none:": "None"} | {
+            f"{best}:{name}": f"{name}, {best} best"
+            for name in filter(None, (*scores, rules.weight))
+            for best in ("highest", "lowest")
+        }
+        chosen = f"{'lowest' if rules.lowest_is_best else 'highest'}:{rules.weight}"
+        select_box("scores", "Scores", labels, chosen if rules.weight else "none:", width=190)
+
+
+def _number(name: str, label: str, value: int, most: int) -> None:
+    st.number_input(label, 0, most, value, key=key_showing(name, value), width=76)

@@ -1,0 +1,122 @@
+/** An allocation as SVG: a small graph whole, or each item's places by group. */
+
+import { shorten, svg } from "../dom.js";
+import { inkOn, shadeOf, styleGroups } from "../theme.js";
+
+/** @typedef {{ width: number, height: number }} Size */
+
+const LETTER = 7; // about the width of a letter, in pixels
+const MAX_IN_LEGEND = 24;
+
+/** A bar has no dashes, so groups that share a hue get other shades of it. @param {string[]} names */
+export function groupColors(names) {
+  /** @type {Record<string, number>} */
+  const uses = {};
+  return styleGroups(names).map(({ color }) => {
+    uses[color] = (uses[color] ?? 0) + 1;
+    return shadeOf(color, [1, 3, 2, 5, 4][(uses[color] - 1) % 5]);
+  });
+}
+
+/** @param {Size} size @param {string} label @param {Element[]} parts */
+function picture({ width, height }, label, parts) {
+  const look = { "font-size": 13, fill: "currentColor", role: "img", "aria-label": label };
+  const image = svg("svg", { width, height, ...look });
+  for (const part of parts) image.append(part);
+  return image;
+}
+
+/** @param {number} x @param {number} y @param {string} words @param {string} anchor */
+function text(x, y, words, anchor, fill = "currentColor") {
+  return svg("text", { x, y: y + 4.5, "text-anchor": anchor, fill }, words);
+}
+
+/** @param {ItemLoad[]} items @param {string[]} names @param {string[]} colors @param {Size} size */
+export function itemsPicture(items, names, colors, { width, height }) {
+  const step = Math.max(20, Math.min(40, Math.floor((height - 12) / items.length)));
+  const taken = items.map(([, , loads]) => loads.reduce((sum, [, places]) => sum + places, 0));
+  const labels = items.map(([name]) => shorten(name, Math.floor(width / 3 / LETTER)));
+  const left = 16 + LETTER * Math.max(0, ...labels.map((label) => label.length));
+  // One huge capacity must not shrink all the bars to nothing.
+  const top = Math.min(Math.max(...items.map(([, most]) => most)), 3 * Math.max(1, ...taken));
+  const unit = (width - left - 84) / Math.max(1, top);
+  const parts = items.flatMap(([name, capacity, loads], at) => {
+    const middle = 6 + (at + 0.5) * step;
+    const box = { y: middle - 0.38 * step, height: 0.76 * step };
+    const end = left + unit * Math.min(capacity, top);
+    let x = left;
+    const bars = loads.map(([group, places]) => {
+      const bar = svg("rect", { ...box, x, width: unit * places, fill: colors[group] });
+      const number = text(
+        x + (unit * places) / 2,
+        middle,
+        `${places}`,
+        "middle",
+        inkOn(colors[group]),
+      );
+      const fits = unit * places > LETTER * `${places}`.length + 3;
+      x += unit * places;
+      return svg("g", {}, svg("title", {}, `${names[group]}: ${places}`), bar, fits ? number : "");
+    });
+    const outline = { fill: "none", stroke: "currentColor", "stroke-opacity": 0.45 };
+    return [
+      svg("g", {}, svg("title", {}, name), text(left - 6, middle, labels[at], "end")),
+      ...bars,
+      svg("rect", { ...box, x: left, width: end - left, ...outline }),
+      text(end + 6, middle, `${taken[at]} of ${capacity}`, "start"),
+    ];
+  });
+  const size = { width, height: items.length ? 12 + step * items.length : 0 };
+  return picture(size, "How full each item is, by group", parts);
+}
+
+/** @param {SmallDrawing} drawing @param {string[]} colors @param {Size} size */
+export function graphPicture({ names, points, edges, picked }, colors, size) {
+  // Two rows become two columns, which have room for the names.
+  const turned = new Set(points.map(([, y]) => y)).size === 2;
+  const [xs, ys] = [size.width, size.height].map((length, axis) => {
+    const values = points.map((point) => point[turned ? 1 - axis : axis]);
+    const [low, margin] = [Math.min(...values), axis ? 18 : 90];
+    const span = Math.max(...values) - low;
+    return values.map((v) => margin + (length - 2 * margin) * (span ? (v - low) / span : 0.5));
+  });
+  /** @type {Record<string, number>} */
+  const between = {};
+  const lines = edges.map((ends, edge) => {
+    const [u, v] = [Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1])];
+    const earlier = (between[`${u} ${v}`] = (between[`${u} ${v}`] ?? -1) + 1);
+    const bend = 0.12 * Math.ceil(earlier / 2) * (-1) ** earlier; // Parallel edges curve apart.
+    const x = (xs[u] + xs[v]) / 2 + bend * (ys[v] - ys[u]);
+    const y = (ys[u] + ys[v]) / 2 - bend * (xs[v] - xs[u]);
+    const look = picked.includes(edge) ? { "stroke-width": 5 } : { opacity: 0.4 };
+    const d = `M${xs[u]} ${ys[u]}Q${x} ${y} ${xs[v]} ${ys[v]}`;
+    return svg("path", { d, fill: "none", stroke: colors[ends[2]], ...look });
+  });
+  const vertices = names.flatMap((name, at) => {
+    const side = xs[at] < size.width / 2 ? -1 : 1;
+    return [
+      svg("circle", { cx: xs[at], cy: ys[at], r: 4.5 }),
+      text(xs[at] + 9 * side, ys[at], shorten(name, 11), side < 0 ? "end" : "start"),
+    ];
+  });
+  return picture(size, "The graph, with the allocation in bold", [...lines, ...vertices]);
+}
+
+/** On screen the table of groups is the legend, but a saved picture needs its own.
+ * @param {Element} image @param {string[]} names @param {string[]} colors @param {Theme} theme
+ */
+export function withLegend(image, names, colors, theme) {
+  const [width, top] = ["width", "height"].map((name) => Number(image.getAttribute(name)));
+  const shown = names.slice(0, MAX_IN_LEGEND);
+  const keys = shown.flatMap((name, at) => {
+    const [x, y] = [12 + ((at % 3) * width) / 3, top + 12 + 20 * Math.floor(at / 3)];
+    const swatch = svg("rect", { x, y: y - 6, width: 12, height: 12, fill: colors[at] });
+    return [swatch, text(x + 18, y, shorten(name, 28), "start")];
+  });
+  const height = top + 10 + 20 * Math.ceil(shown.length / 3);
+  const back = svg("rect", { width, height, fill: theme.back });
+  const whole = picture({ width, height }, "An allocation", [back, image, ...keys]);
+  whole.setAttribute("color", theme.text);
+  whole.setAttribute("font-family", "sans-serif");
+  return whole;
+}

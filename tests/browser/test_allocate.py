@@ -1,0 +1,136 @@
+"""The Allocate page, from an upload to a download, and on every way that might lose the rules."""
+
+import csv
+import io
+import json
+import random
+
+import openpyxl
+from playwright.sync_api import expect
+
+# Seniors can have two places at most. Kiln has three seats, and Loom two.
+CHOICES = """Student,Group,Choice 1,Choice 2
+=1+1,junior,Kiln,Loom
+007,junior,Kiln,Loom
+<b>Cal,junior,Kiln,Loom
+Dee,junior,Loom,Kiln
+Eli,*senior*,Kiln,Loom
+Fay,*senior*,Loom,Kiln
+"""
+HALVES = "4 of 6 people placed, with a total score of 8"
+
+
+def summary(you):
+    return you.page.locator(".pf-summary")
+
+
+def with_own_data(visit, tmp_path):
+    (tmp_path / "choices.csv").write_text(CHOICES)
+    (tmp_path / "seats.csv").write_text("project,seats\nKiln,3\nLoom,2\n")
+    you = visit("allocate")
+    you.preview(tmp_path / "choices.csv")
+    dialog = you.page.get_by_test_id("stDialog")
+    dialog.get_by_test_id("stPopoverButton").click()
+    more = you.page.get_by_test_id("stPopoverBody")
+    more.locator("input[type=file]").set_input_files(tmp_path / "seats.csv")
+    expect(dialog).to_contain_text("Joined the table of vertices")
+    dialog.get_by_test_id("stPopoverButton").click()
+    you.confirm().choose("Bounds", "No bounds")
+    expect(summary(you)).to_contain_text("5 of 6 people placed, with a total score of 10")
+    you.type_into("Floor of *senior*", "50")
+    expect(summary(you)).to_contain_text(HALVES)
+    return you
+
+
+def test_from_upload_to_download(visit, tmp_path):
+    you = with_own_data(visit, tmp_path)
+    advice, stage = you.page.locator(".pf-advice"), you.page.locator(".pf-stage")
+    expect(advice).to_contain_text("To blame is the floor of “*senior*” (50%)")
+    you.type_into("Floor of junior", "60")
+    expect(you.page.get_by_role("alert")).to_contain_text("sum to 110%")
+    expect(you.page.get_by_label("Floor of junior")).to_have_value("60")
+    you.click("Lower it to 40% → 5")
+    expect(advice).to_contain_text("The bounds cost nothing")
+    expect(you.page.get_by_label("Floor of junior")).to_have_value("0")
+    expect(you.page.get_by_role("alert")).to_have_count(0)
+
+    you.page.get_by_label("Search").fill("fay")
+    expect(stage.locator("tbody td")).to_have_text(["Fay", "Loom", "*senior*", "1", "2"])
+    you.page.get_by_label("Search").fill("")
+    you.click("Left out (1)")
+    expect(stage.locator("tbody tr")).to_contain_text(["juniorKiln and Loom"])
+
+    you.choose("Capacities", "One number").type_into("Per item", "4")
+    expect(summary(you)).to_contain_text("5 of 6 people")
+    you.choose("Bounds", "Population shares")
+    expect(summary(you)).to_contain_text("6 of 6 people placed, with a total score of 12")
+    you.open_menu("Save")
+    rows = list(csv.reader(io.StringIO(you.download("Allocation as CSV").decode("utf-8-sig"))))
+    assert rows[:2] == [
+        ["Person", "Item", "Group", "Choice", "Score"],
+        ["'=1+1", "Kiln", "junior", "1", "2"],
+    ]
+    workbook = openpyxl.load_workbook(io.BytesIO(you.download("Allocation as Excel (xlsx)")))
+    people = [(cell.value, cell.data_type) for cell in workbook["Allocation"]["A"][1:4]]
+    assert people == [("=1+1", "s"), ("007", "s"), ("<b>Cal", "s")]
+    assert list(workbook["Items"].values)[1:] == [("Kiln", 4, 4), ("Loom", 2, 4)]
+
+
+def test_the_rules_survive_lessons_draw_a_reload_a_link_and_a_file(visit, tmp_path):
+    you = with_own_data(visit, tmp_path)
+    you.go_to("Round peeling")
+    expect(you.notices).to_contain_text("lessons ignore this graph's capacities, scores and bounds")
+    x, y = you.vertex_at("Kiln")
+    you.drag((x, y), (x - 40, y + 20))
+    you.settle().page.reload()
+    expect(you.notices).to_contain_text("lessons ignore")
+    you.settle().go_to("Draw")
+    expect(you.notices).to_contain_text("An edit makes a copy without")
+    x, y = you.vertex_at("Kiln")
+    you.drag((x, y), (x - 40, y + 20))
+    expect(you.notices).to_have_count(0)
+    you.settle().go_to("Allocate")
+    you.page.get_by_role("combobox", name="Graph").click()
+    you.page.get_by_role("option", name="choices.csv", exact=True).click()
+    expect(summary(you)).to_contain_text(HALVES)
+
+    you.settle().page.get_by_text("Share", exact=True).click()
+    you.click("Copy a link to this allocation")
+    link = you.page.get_by_label("Link to this allocation", exact=True).input_value()
+    assert "/allocate?v=2&" in link
+    assert b">*senior*</text>" in you.download("Picture as SVG")
+    friend = visit(link)
+    expect(summary(friend)).to_contain_text(HALVES)
+    friend.open_menu("Save")
+    saved = friend.download("Graph, bounds, capacities and scores (JSON)")
+    assert json.loads(saved)["allocation"]["bounds"] == [["0", "1"], ["1/2", "1"]]
+    (tmp_path / "saved.json").write_bytes(saved)
+    expect(summary(visit("allocate").upload(tmp_path / "saved.json"))).to_contain_text(HALVES)
+
+
+def test_quick_edits_of_the_story_all_count_and_outlive_a_reload(visit):
+    you = visit("allocate")
+    expect(summary(you)).to_contain_text("100 of 120 people placed")
+    you.page.get_by_label("Floor of Final year").fill("1/5")
+    you.page.keyboard.type("\t30\t5\t")
+    expect(summary(you)).to_contain_text("108 of 120 people placed")
+    you.settle().go_to("Home").go_to("Allocate").page.reload()
+    you.settle()
+    cells = you.page.locator(".pf-groups input")
+    assert [cell.input_value() for cell in cells.all()[4:7]] == ["20", "30", "5"]
+
+
+def test_a_long_solve_shows_progress_and_can_be_stopped(visit, tmp_path):
+    rng = random.Random(1)
+    rows = (
+        f"v{rng.randrange(5000)},v{rng.randrange(5000)},g{rng.randrange(60)},{rng.random()}"
+        for _ in range(15_000)
+    )
+    (tmp_path / "hard.csv").write_text("\n".join(["source,target,color,weight", *rows]))
+    you = visit("allocate")
+    you.preview(tmp_path / "hard.csv")
+    you.click("Use this graph")
+    expect(you.page.get_by_test_id("stProgress")).to_contain_text("Allocating")
+    you.click("Stop")
+    expect(summary(you)).to_contain_text("The search was stopped")
+    expect(you.button("Run again")).to_be_visible()
