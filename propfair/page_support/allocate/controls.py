@@ -51,7 +51,7 @@ def typed_table() -> TypedTable:
 
 def apply_edits() -> None:
     visit = session()
-    if not visit.chosen and STORY_RULES.value not in (None, visit.instance.rules):
+    if STORY_RULES.value and visit.instance is story():  # It has not been edited in this session.
         visit.revise(replace(visit.instance, rules=STORY_RULES.value))
     on_edit("preset", lambda name: _change(preset=name, **({"bounds": None} if name else {})))
     on_edit("tolerance", lambda points: _change(tolerance=points, bounds=None))
@@ -60,8 +60,11 @@ def apply_edits() -> None:
         on_edit(f"capacity {side}", partial(_set_capacity, side))
     on_edit("scores", _choose_scores)
     on_event("allocation", "edit", _type_bounds)
-    if STORY_RULES.value and not visit.chosen and STORY_RULES.name not in st.query_params:
-        put_in_address([STORY_RULES])  # A visit to another page has cleared the address.
+    rules = visit.instance.rules
+    in_address = STORY_RULES.value == rules and STORY_RULES.name in st.query_params
+    if not (visit.chosen or rules is story().rules or in_address):
+        STORY_RULES.set(rules)
+        put_in_address([STORY_RULES])
 
 
 def _change(**fields: Any) -> None:
@@ -71,9 +74,6 @@ def _change(**fields: Any) -> None:
     visit.revise(replace(visit.instance, rules=rules))
     if visit.chosen:
         leave_link()
-    else:
-        STORY_RULES.set(rules)
-        put_in_address([STORY_RULES])
 
 
 def _set_capacity(side: int, number: int) -> None:
