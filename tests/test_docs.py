@@ -21,9 +21,10 @@ from tests.oracles import ROOT, all_matchings, disjoint_edges, fair_sizes, optim
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-def test_the_api_examples():
-    outcome = doctest.testfile(str(ROOT / "docs/api.md"), False, encoding="utf-8")
-    assert outcome.attempted > 5
+@pytest.mark.parametrize(("page", "examples"), [("api.md", 6), ("allocation.md", 3)])
+def test_the_examples(page, examples):
+    outcome = doctest.testfile(str(ROOT / "docs" / page), False, encoding="utf-8")
+    assert outcome.attempted >= examples
     assert not outcome.failed
 
 

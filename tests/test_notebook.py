@@ -11,4 +11,5 @@ def test_the_tour_runs_and_shows_four_players(monkeypatch):
     shown = [output.get("data", {}) for cell in tour.cells for output in cell.get("outputs", [])]
     assert "optimal" in shown[0]["text/plain"]
     assert sum(data.get("text/html", "").startswith("<iframe") for data in shown) == 4
+    assert any("To blame is the floor" in data.get("text/html", "") for data in shown)
     assert sum("image/svg+xml" in data for data in shown) == 4

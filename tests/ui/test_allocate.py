@@ -1,6 +1,8 @@
 """What the Allocate page reports, without a browser."""
 
 import json
+import subprocess
+import sys
 from dataclasses import replace
 from fractions import Fraction
 
@@ -17,6 +19,7 @@ from propfair.page_support.allocate.rules import problem_of, rules_of
 from propfair.page_support.allocate.story import story
 from propfair.samples import sample_titles
 from propfair.ui.own_graphs import OwnGraphs
+from tests.oracles import ROOT
 from tests.ui.app import open_app, problems_on
 
 
@@ -82,3 +85,12 @@ def test_the_same_graph_without_rules_does_not_replace_the_one_with_them():
     graphs.add(story())
     graphs.add(replace(story(), rules=None))
     assert [kept.rules for kept in graphs.by_title.values()] == [story().rules, None]
+
+
+def test_the_page_needs_no_pandas():
+    script = (
+        "import sys; from tests.ui.app import problems_on; "
+        "print(problems_on('/allocate'), 'pandas' in sys.modules)"
+    )
+    run = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
+    assert run.stdout == "[] False\n"

@@ -9,10 +9,12 @@ from typing import Any
 
 import highspy
 import numpy as np
+import psutil
 from numpy.typing import ArrayLike, NDArray
 
 from propfair.algorithms.allocation.sizes import Ints
 from propfair.model import Budget
+from propfair.model.limits import MAX_MEMORY_BYTES
 
 Floats = NDArray[np.float64]
 _POLL_SECONDS = 0.02
@@ -134,11 +136,14 @@ def _within_budget(
     so_far, cancelled = Solution(), threading.Event()
     if budget.expired:
         return so_far
+    memory = psutil.Process().memory_info
+    memory_limit = memory().rss + MAX_MEMORY_BYTES
     pool = ThreadPoolExecutor(1, "highs")
     job = pool.submit(_solve, load, relaxed, so_far, cancelled)
     try:
         while not wait([job], _POLL_SECONDS).done and not budget.expired:
-            pass
+            if memory().rss > memory_limit:
+                break
     finally:
         cancelled.set()
         pool.shutdown(wait=False)
