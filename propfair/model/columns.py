@@ -142,14 +142,14 @@ def _capacity_column(graph: ColoredGraph, column: str) -> Sequence[object]:
             f"The vertices have no column “{shorten(column)}” to take a capacity from."
             f"{_offer(graph.vertex_attributes) or ' Join a table of vertices that has it.'}"
         )
-    if (values := repeated_on_edges(graph, name)) is None:
+    if (values := _repeated_on_edges(graph, name)) is None:
         raise InputError(
             f"“{shorten(name)}” cannot be a capacity: it differs between the edges of one vertex."
         )
     return values
 
 
-def repeated_on_edges(graph: ColoredGraph, name: str) -> list[object] | None:
+def _repeated_on_edges(graph: ColoredGraph, name: str) -> list[object] | None:
     """A value for each vertex, if the column repeats one for each target, or else each source."""
     rows = zip(graph.edges, graph.edge_attributes[name], strict=True)
     filled = [(edge, value) for edge, value in rows if value is not None]
@@ -170,6 +170,13 @@ def number_columns(attributes: Mapping[str, Sequence[object]]) -> list[str]:
     return [name for name, values in attributes.items() if holds_numbers(values)]
 
 
+def capacity_columns(graph: ColoredGraph) -> list[str]:
+    """The columns that give a number for each vertex."""
+    on_edges = number_columns(graph.edge_attributes)
+    repeated = [name for name in on_edges if _repeated_on_edges(graph, name)]
+    return [*number_columns(graph.vertex_attributes), *repeated]
+
+
 def suggested_rules(graph: ColoredGraph) -> Rules | None:
     """Rules that use the columns whose names say that they are scores or capacities, if any."""
 
@@ -180,7 +187,7 @@ def suggested_rules(graph: ColoredGraph) -> Rules | None:
         return next(found, None)
 
     on_edges = number_columns(graph.edge_attributes)
-    capacity = named([*number_columns(graph.vertex_attributes), *on_edges], _CAPACITY_WORDS)
+    capacity = named(capacity_columns(graph), _CAPACITY_WORDS)
     highest, lowest = named(on_edges, _HIGHEST_WORDS), named(on_edges, _LOWEST_WORDS)
     if not (capacity or highest or lowest):
         return None

@@ -75,6 +75,14 @@ class Edit(TypedDict):
     saved: str
 
 
+class TypedCells(TypedDict):
+    """The text of each changed bound, under a key such as "3 alpha", for the graph named."""
+
+    graph: str
+    number: str
+    typed: dict[str, str]
+
+
 class Moves(TypedDict):
     """The new place of each dragged vertex, for the graph with this fingerprint."""
 
@@ -104,4 +112,4 @@ class WidgetRequest(TypedDict):
     run: NotRequired[int]
 
 
-Event = Edit | Moves | Stored | Destination | WidgetRequest | Progress
+Event = Edit | TypedCells | Moves | Stored | Destination | WidgetRequest | Progress

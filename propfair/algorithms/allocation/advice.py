@@ -61,7 +61,8 @@ class Adviser:
         blamed = self._blame(budget.part(budget.seconds_left / 2))
         text = self._accusation(blamed)
         try:
-            alone = self._change_one(blamed, budget)
+            # Among hundreds of blamed bounds, trying a few alone would only use up the time.
+            alone = len(blamed) <= _MAX_TRIED_ALONE and self._change_one(blamed, budget)
             said, changes = alone or self._widen_all(budget)
         except OutOfTimeError:
             return Advice(f"{text} No change that helps was found in time.", tuple(blamed))
@@ -108,7 +109,7 @@ class Adviser:
     ) -> tuple[str, tuple[Change, ...]] | None:
         """Move the one bound whose removal gains most. Only a blamed bound can help alone."""
         gains = []
-        for limit in blamed[-_MAX_TRIED_ALONE:]:
+        for limit in blamed:
             without = limit.moved(self._bounds, Fraction(limit.kind == "ceiling"))
             gains.append((self._larger(without, budget), limit, without))
         edges, limit, without = max(gains, key=lambda gain: len(gain[0]))

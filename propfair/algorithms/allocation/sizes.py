@@ -1,7 +1,7 @@
 """Which sizes the bounds allow, and what the flow method and the integer program both keep."""
 
 from abc import ABC, abstractmethod
-from collections import Counter, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -144,10 +144,15 @@ def _whole_quotas(bounds: GroupBounds, sizes: Ints, budget: Budget) -> Ints:
 def _trimmable(bounds: GroupBounds, counts: Ints, sizes: Ints, budget: Budget) -> Ints:
     """The sizes whose quotas can be met with at most these counts."""
     sizes = sizes[sizes <= counts.sum()]
-    usable = np.zeros_like(sizes)
-    for (band, has), groups in Counter(zip(bounds, counts.tolist(), strict=True)).items():
+    usable, by_band = np.zeros_like(sizes), defaultdict(list)
+    for band, has in zip(bounds, counts.tolist(), strict=True):
+        by_band[band].append(has)
+    for band, supplies in by_band.items():
         budget.check()
-        enough = rounded_up(band.alpha, sizes) <= has
+        ranked = np.sort(supplies)
+        enough = rounded_up(band.alpha, sizes) <= ranked[0]
         sizes, usable = sizes[enough], usable[enough]
-        usable += groups * np.minimum(has, rounded_down(band.beta, sizes))
+        most = rounded_down(band.beta, sizes)
+        scarce = np.searchsorted(ranked, most)  # These groups give all they have, the rest `most`.
+        usable += np.append(0, ranked.cumsum())[scarce] + (len(ranked) - scarce) * most
     return np.extract(usable >= sizes, sizes)

@@ -13,7 +13,7 @@ from propfair.formats.json_parsing import parse_json
 from propfair.formats.saved_allocation import MAX_CAPACITY, read_rules, rules_record
 from propfair.model import InputError, Instance, parse_share
 from propfair.model.allocation import NO_BOUNDS, Rules, check_bands, check_floors
-from propfair.model.columns import number_columns, repeated_on_edges
+from propfair.model.columns import capacity_columns, number_columns
 from propfair.model.sides import Sides
 from propfair.model.words import shorten
 from propfair.page_support.allocate.rules import OWN, PRESETS, bounds_of, rules_of
@@ -24,6 +24,7 @@ from propfair.ui.options import Option
 from propfair.ui.page import Page
 from propfair.ui.session import session
 from propfair.ui.widgets import key_showing, on_edit, select_box
+from propfair.view.payloads import TypedCells
 
 # The browser does not store a page's example, so the address keeps its rules for a reload.
 STORY_RULES = Option[Rules | None](
@@ -59,7 +60,7 @@ def apply_edits() -> None:
     for side in (0, 1):
         on_edit(f"capacity {side}", partial(_set_capacity, side))
     on_edit("scores", _choose_scores)
-    on_event("allocation", "edit", _type_bounds)
+    on_event("allocation", "cells", _type_bounds)
     rules = visit.instance.rules
     in_address = STORY_RULES.value == rules and STORY_RULES.name in st.query_params
     if not (visit.chosen or rules is story().rules or in_address):
@@ -87,7 +88,7 @@ def _choose_scores(key: str) -> None:
     _change(weight=column or None, lowest_is_best=best == "lowest")
 
 
-def _type_bounds(edit: Any) -> None:
+def _type_bounds(edit: TypedCells) -> None:
     """Each edit holds all the cells that are not yet accepted, so none is lost or half applied."""
     visit, problem = session(), ""
     graph = visit.instance.graph
@@ -125,9 +126,7 @@ def _percentage(text: str, whose: str) -> Fraction | None:
 def rule_controls(page: Page, rules: Rules, sides: Sides | None) -> None:
     graph = page.instance.graph
     scores = number_columns(graph.edge_attributes)
-    seats = number_columns(graph.vertex_attributes) + [
-        name for name in scores if name != rules.weight and repeated_on_edges(graph, name)
-    ]
+    seats = [name for name in capacity_columns(graph) if name != rules.weight]
     with page.toolbar:
         presets = PRESETS | ({OWN: "Your own"} if rules.preset == OWN else {})
         select_box("preset", "Bounds", presets, rules.preset, width=185)

@@ -53,7 +53,7 @@ class AllocationView {
   edit(cells) {
     Object.assign(this.typed, cells);
     this.sent = `${Date.now()} ${Math.random()}`;
-    send(this.root.mount, "edit", { graph: this.graph, number: this.sent, typed: this.typed });
+    send(this.root.mount, "cells", { graph: this.graph, number: this.sent, typed: this.typed });
   }
 
   draw() {

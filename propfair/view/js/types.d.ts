@@ -268,8 +268,10 @@ type Moves = { graph: string; moves: Record<number, number[]> };
 type Stored = { asked: string; current: string; drawings: string[] };
 type Destination = { stop: string; at?: string };
 type WidgetRequest = { show?: number; run?: number };
+type TypedCells = { graph: string; number: string; typed: Record<string, string> };
 type Events = {
   edit: Edit;
+  cells: TypedCells;
   moved: Moves;
   stored: Stored;
   go: Destination;
