@@ -94,3 +94,9 @@ def test_the_page_needs_no_pandas():
     )
     run = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
     assert run.stdout == "[] False\n"
+
+
+def test_bounds_that_cost_nothing_show_no_other_allocation_beside_them():
+    rows = [(f"{group}{n}", item, group, 1) for group in "xy" for n in "12" for item in "KL"]
+    report = report_of(from_rows(("source", "target", "group", "score"), *rows, preset="equal"))
+    assert report.price.unbounded.matching == report.outcome.matching != ()

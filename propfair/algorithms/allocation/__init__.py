@@ -68,7 +68,10 @@ def allocate_and_compare(problem: Problem, budget: Budget) -> tuple[Outcome, Pri
     solver, free = _solver(problem), (NO_BOUNDS,) * len(problem.bounds)
     outcome = _solve(solver, problem.bounds, budget)
     unbounded = outcome if problem.bounds == free else _solve(solver, free, budget)
-    size = len(outcome.matching)
+    size, weights = len(outcome.matching), problem.weights
+    ties = not weights or weights.total(outcome.matching) == weights.total(unbounded.matching)
+    if ties and size == len(unbounded.matching):  # Another optimum would suggest a false price.
+        unbounded = replace(unbounded, matching=outcome.matching)
     if outcome.upper_bound != size or len(unbounded.matching) <= size:
         return outcome, Price(unbounded, None)
     return outcome, Price(unbounded, _advise(solver, size, budget.part(_ADVICE_SECONDS)))

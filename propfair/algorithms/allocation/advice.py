@@ -1,6 +1,7 @@
 """Which bounds hold an allocation down, and the least change that lets it grow."""
 
 from bisect import bisect_left
+from collections import deque
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -91,17 +92,17 @@ class Adviser:
         groups = sorted(range(len(supply)), key=lambda group: -supply[group])
         kept = [Limit(group, "ceiling") for group in groups if self._bounds[group].beta < 1]
         floors = [Limit(group, "floor") for group in groups if self._bounds[group].alpha > 0]
-        batches = [floors, kept]
+        batches = deque([kept, floors])
         kept = kept + floors
         with suppress(OutOfTimeError):
             while batches:
-                batch = batches.pop()
+                batch = batches.popleft()
                 dropped = set(batch)
                 rest = [limit for limit in kept if limit not in dropped]
                 if batch and rest and not self._larger(self._keeping(rest), budget):
                     kept = rest
                 elif half := len(batch) // 2:
-                    batches += [batch[half:], batch[:half]]
+                    batches += [batch[:half], batch[half:]]
         return kept
 
     def _change_one(

@@ -39,7 +39,8 @@ export class Details {
   show(report, colors, isNew) {
     [this.report, this.colors] = [report, colors];
     report.items.sort(([one], [other]) => BY_NAME.compare(one, other));
-    if (isNew) [this.view, this.search.value] = [report.drawing ? "graph" : "items", ""];
+    const overview = report.hasSides ? "items" : "placements";
+    if (isNew) [this.view, this.search.value] = [report.drawing ? "graph" : overview, ""];
     this.draw();
   }
 
