@@ -17,7 +17,12 @@ _NO = MISSING_MARKS | frozenset(
     "no n false f off unchecked - – — . ✗ ✘ ☐ ❌ nein non não nao nee nej nei nie ne nem nu "  # noqa: SIM905
     "hayır hayir ei нет ні όχι 否 いいえ 아니요 لا לא falsch faux falso".split()
 )
-_ADDRESS = re.compile(r"[^@\s]++@[^@\s.]++\.[^@\s]++|(?:https?://|www\.)\S++", re.IGNORECASE)
+_ADDRESS = re.compile(
+    r"[^@\s]++@[^@\s.]++\.[^@\s]++|(?:https?://|www\.)\S++"
+    r"|\+\d[\d ()/-]{7,18}|\(?\d{3}\)?[ .-]\d{3}[ .-]\d{4}|0\d{2,4}[ /]\d{3}[\d ]{3,6}",
+    re.IGNORECASE,
+)
+_CODE = re.compile(r"[A-Za-z]{0,2}(?:[ -]?\d){4,20}[A-Za-z]?")
 _TIME = re.compile(r"\d{1,4}[-/.] ?\d\d?[-/.] ?\d{1,4}(?:\.?,?[ T].{0,3}\d[:.]\d\d.{0,25})?")
 
 
@@ -38,19 +43,25 @@ def is_tick_word(cell: str) -> bool:
     return word in _YES or (word in _NO and word.isalpha() and word not in MISSING_MARKS)
 
 
+def without_unit(cell: str) -> str:
+    """The number in "80%" or "$12". Any other cell stays as it is."""
+    bare = cell.strip("%$€£ ")
+    return bare if bare != cell and is_number(bare) else cell
+
+
 def matrix_score(cell: str) -> str:
     """A cell of a matrix as a score, which is empty where there is no edge.
 
     >>> [matrix_score(cell) for cell in ("Yes", "no", "0.0", "2.5", "NA")]
     ['1', '', '', '2.5', '']
     """
-    word = cell.casefold()
+    word, cell = cell.casefold(), without_unit(cell)
     return "1" if word in _YES else "" if word in _NO or is_zero(cell) else cell
 
 
 def holds_scores(cells: Iterable[str]) -> bool:
     """Whether the cells could be those of a matrix: numbers, ticks or nothing."""
-    return all(is_number(cell) or is_tick(cell) for cell in set(sample(cells)))
+    return all(is_number(without_unit(cell)) or is_tick(cell) for cell in set(sample(cells)))
 
 
 def holds_numbers(cells: Iterable[str]) -> bool:
@@ -58,8 +69,13 @@ def holds_numbers(cells: Iterable[str]) -> bool:
 
 
 def holds_addresses(cells: Iterable[str]) -> bool:
-    """Whether the cells are email addresses or URLs."""
+    """Whether the cells are email addresses, URLs or phone numbers."""
     return _mostly([bool(_ADDRESS.fullmatch(cell)) for cell in sample(cells)])
+
+
+def holds_codes(cells: Iterable[str]) -> bool:
+    """Whether the cells are long numbers such as "A0123", with a letter or two at most."""
+    return _mostly([bool(_CODE.fullmatch(cell)) for cell in sample(cells)])
 
 
 def holds_times(cells: Iterable[str]) -> bool:

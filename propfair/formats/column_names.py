@@ -147,6 +147,11 @@ def is_detail_name(name: str) -> bool:
     )
 
 
+def is_unnamed(name: str) -> bool:
+    """Whether this is the name that we give to a column with no heading."""
+    return bool(re.fullmatch(r"column \d+", name))
+
+
 def is_total_name(name: str) -> bool:
     return name.casefold().rstrip(":") in _TOTAL
 

@@ -140,8 +140,7 @@ def _open_container(data: bytes, filename: str) -> Workbook | tuple[bytes, str]:
     if "xl/workbook.xml" in names:
         return XlsxBook(Archive(archive, len(data)))
     if "xl/workbook.bin" in names:
-        Archive(archive, len(data))  # This checks the unpacked size.
-        return CalamineBook(data, "Excel")
+        raise InputError("The file is a binary workbook (.xlsb). Save it as .xlsx or CSV.")
     if {ODS_CONTENT, "mimetype"} <= names:
         return CalamineBook(data, "OpenDocument", Archive(archive, len(data)))
     return only_file(archive)

@@ -9,12 +9,15 @@ from propfair.formats.cells import holds_addresses, holds_times
 from propfair.formats.column_names import (
     is_category_name,
     is_color_name,
+    is_id_name,
     is_label_name,
     is_measure_name,
     is_metadata_name,
+    is_person_name,
     is_total_name,
     normalized,
     quoted,
+    split_words,
     unique_names,
 )
 from propfair.formats.edge_table import DRAWN_COLOR, End, ReadOptions, Table
@@ -79,7 +82,7 @@ def _with_one_target(table: Table, layout: Layout) -> Table:
     Listing every edge would repeat a row's other cells, and make them all look like groups.
     """
     taken = {layout.source, *layout.targets}
-    others = [name for name in table.columns if name not in taken]
+    others = [name for name in table.columns if name not in taken and not is_row_index(table, name)]
     if layout.shape == "matrix":
         items = matrix_items(table, layout)
     else:
@@ -148,9 +151,23 @@ def _rank_options(table: Table, ends: ReadOptions, *, plain: bool) -> dict[ReadO
     )
     alone = len(of_edges) == 1 and (plain or table.row_count < 6)
     ranks = {each: _rank(table, each, alone=alone) for each in of_edges}
+    categories = [each for each in ranks if ranks[each] == _Rank.CATEGORY]
+    if len(categories) > 1 and table.has_header:
+        echoes = [each for each in categories if _only_renames_an_end(table, each)]
+        ranks |= dict.fromkeys(echoes if echoes != categories else (), _Rank.UNLIKELY)
     if min(ranks.values(), default=_Rank.EXCLUDED) > _Rank.VERTEX_CATEGORY:
         ranks |= {each: _rank(table, each) for each in of_vertices}
     return ranks
+
+
+def _only_renames_an_end(table: Table, option: ReadOptions) -> bool:
+    """Whether the column is one-to-one with an end and named after it, as "Mentor email" is."""
+    name = str(option.color)
+    return not is_category_name(name) and any(
+        split_words(end)[:1] == split_words(name)[:1]
+        and _partition(table.column(end)) == _partition(table.column(name))
+        for end in (str(option.source), str(option.target))
+    )
 
 
 def _rank(table: Table, option: ReadOptions, *, alone: bool = False) -> _Rank:
@@ -196,7 +213,11 @@ def _rank_by_name_and_values(name: str, values: set[str], filled: int, *, alone:
     repeats = len(values) <= max(filled / 2, min(filled - 1, 5))
     if is_category_name(name) and (repeats or filled < 10):
         return _Rank.CATEGORY
-    personal = len(values) > 0.8 * filled and (holds_addresses(values) or holds_times(values))
+    personal = len(values) > 0.8 * filled and (
+        holds_addresses(values)
+        or holds_times(values)
+        or (is_person_name(name) and is_id_name(name))
+    )
     if _has_fractions(values) or personal:
         return _Rank.UNLIKELY
     if not repeats:

@@ -1,7 +1,7 @@
 """Guesses which two columns of a list of edges are the ends."""
 
 from collections.abc import Sequence
-from itertools import combinations, islice
+from itertools import combinations, islice, pairwise
 
 from propfair.formats import cells
 from propfair.formats.column_names import (
@@ -9,11 +9,13 @@ from propfair.formats.column_names import (
     is_category_name,
     is_color_name,
     is_group_name,
+    is_id_name,
     is_item_name,
     is_label_name,
     is_measure_name,
     is_metadata_name,
     is_person_name,
+    split_words,
 )
 from propfair.formats.edge_table import ReadOptions, Table
 from propfair.formats.numeric import is_number
@@ -76,18 +78,32 @@ def _ends_by_content(table: Table, chosen: ReadOptions) -> list[tuple[str, str]]
         return [shared] if clear else list(dict.fromkeys((leading, shared, first)))
     if overlap(first) >= _CLEAR_OVERLAP and not numeric(first):
         return [first]
-    if (
-        is_person_name(first[0])
-        and is_item_name(first[1])
-        and varied != first
-        and cells.holds_numbers(table.column(varied[1]))
-    ):
-        return [first]  # A column of scores varies more than the items do.
+    if named := _person_and_item(table, labels, pairs, varied):
+        return named
     if variety(varied) >= 3 * variety(first) and variety(varied) > 5:
         return [varied, first]  # such as "layer, u, v" in numbers, or a hub with many leaves
     if len(names) > 3 and table.has_header and overlap(first) < _CLEAR_OVERLAP:
         return list(dict.fromkeys((varied, first, shared, pairs[1])))
     return _first_or_third(table, names, chosen) if given in (None, first[0]) else [first]
+
+
+def _person_and_item(
+    table: Table, labels: dict[str, set[str]], pairs: list[Pair], varied: Pair
+) -> list[Pair]:
+    """The plausible pairs if headings name a person and an item. Empty if that is no help."""
+    first, named = pairs[0], [(u, v) for u, v in pairs if is_person_name(u) and is_item_name(v)]
+    if first in named:  # A column of scores may vary more than the items do.
+        rivals = (table.column(v) for _, v in (*named, varied) if v != first[1])
+        return [first] if all(map(cells.holds_numbers, rivals)) else []
+    if not named:
+        return []
+    named.sort(key=lambda pair: -len(labels[pair[0]]))
+    if len(labels) > 3:
+        return list(dict.fromkeys((*named[:2], varied, first)))
+    fewest = 1 < len(labels[first[0]]) < min(len(labels[name]) for name in named[0])
+    if fewest and _is_trait(table.column(first[0]), table.column(named[0][0])):
+        return named if is_group_name(first[0]) else [*named, first]
+    return []
 
 
 def _first_or_third(table: Table, names: list[str], chosen: ReadOptions) -> list[Pair]:
@@ -98,11 +114,15 @@ def _first_or_third(table: Table, names: list[str], chosen: ReadOptions) -> list
         return [first]
     if is_item_name(names[1]) or is_group_name(names[2]):
         return [first]
-    if is_item_name(names[2]) and is_group_name(names[1]):
+    second_name = _is_second_name(table, names[1], names)
+    if is_item_name(names[2]) and (is_group_name(names[1]) or second_name):
         return [skipping]
     sources, seconds, thirds = len(set(one)), len(set(two)), len(set(three))
-    if len(set(zip(one, two, strict=True))) > sources or cells.holds_numbers(three):
-        return [first]  # Some source has several of the second, so that is no trait of it.
+    if not _is_trait(two, one) or cells.holds_numbers(three):
+        return [first]
+    names_a_vertex = is_person_name(names[1]) or is_id_name(names[1])
+    if seconds < sources and names_a_vertex and not is_id_name(names[0]):
+        return [first]
     if not table.has_header:
         in_middle = seconds < thirds < len(one) and sources < len(one) and len(one) > 4
         return [skipping, first] if in_middle else [first]
@@ -114,14 +134,23 @@ def _first_or_third(table: Table, names: list[str], chosen: ReadOptions) -> list
     return [skipping, first] if another_name or in_middle else [first]
 
 
+def _is_trait(column: Sequence[str], owners: Sequence[str]) -> bool:
+    """Whether each owner has only one value in the column."""
+    return len(set(zip(owners, column, strict=True))) == len(set(owners))
+
+
 def _is_alias(table: Table, name: str, names: list[str]) -> bool:
     """Whether the column holds the address of what another column names."""
     column = table.column(name)[: cells.SAMPLE_ROWS]
     if not cells.holds_addresses(column):
         return False
     others = [other for other in names if not cells.holds_addresses(table.column(other))]
-    if len(names) - len(others) > 1:  # Two columns of addresses may well be the ends.
-        return False
+    if len(names) - len(others) > 1:  # These may well be the ends, unless each follows its owner.
+        return names[0] in others and all(
+            left in others and _one_to_one(table.column(right), table.column(left))
+            for left, right in pairwise(names)
+            if right not in others
+        )
     return any(
         is_label_name(other)
         or (names.index(other) < names.index(name) and _one_to_one(column, table.column(other)))
@@ -132,9 +161,27 @@ def _is_alias(table: Table, name: str, names: list[str]) -> bool:
     )
 
 
-def _one_to_one(one: Sequence[str], other: Sequence[str]) -> bool:
-    pairs = set(zip(one, other, strict=False))
-    return min(len({a for a, _ in pairs}), len({b for _, b in pairs})) >= 0.9 * len(pairs)
+def _is_second_name(table: Table, name: str, names: list[str]) -> bool:
+    """Whether the column is one-to-one with another, as a person's id or a course's title is."""
+    if not table.has_header:
+        return False
+    column = table.column(name)
+    # Codes after a name may be what is assigned, unless another column is named so.
+    spare = name == names[0] or any(map(is_item_name, names))
+    is_id = (is_id_name(name) or (spare and cells.holds_codes(column))) and not is_item_name(name)
+    for at, other in enumerate(names):
+        earlier = at < names.index(name)
+        owner = is_label_name(other) or (earlier and is_person_name(other))
+        same_subject = earlier and split_words(other)[:1] == split_words(name)[:1]
+        fits = (is_id and owner) or (same_subject and cells.distinct_share(column) < 0.8)
+        if other != name and fits and _one_to_one(column, table.column(other), 1):
+            return not cells.overlap(column, table.column(other))
+    return False
+
+
+def _one_to_one(one: Sequence[str], other: Sequence[str], share: float = 0.9) -> bool:
+    pairs = set(islice(zip(one, other, strict=False), _SAMPLE_ROWS))
+    return min(len({a for a, _ in pairs}), len({b for _, b in pairs})) >= share * len(pairs)
 
 
 def _says_yes_or_no(table: Table, name: str) -> bool:
@@ -155,6 +202,7 @@ def _possible_ends(table: Table, chosen: ReadOptions) -> list[str]:
     names = unchosen = [name for name in table.columns[:20] if name not in taken]
     given = chosen.source or chosen.target
     enough = 2 if chosen.color else 3
+    beside_color = 2 if any(map(is_color_name, names)) else enough
     # Each test removes its columns only if at least `keep` would remain.
     for is_other, keep in (
         (lambda name: is_row_index(table, name), enough),
@@ -165,6 +213,7 @@ def _possible_ends(table: Table, chosen: ReadOptions) -> list[str]:
         (lambda name: _is_alias(table, name, unchosen), 2),
         (lambda name: _says_yes_or_no(table, name), 2),
         (is_measure_name, 2),
+        (lambda name: _is_second_name(table, name, unchosen), beside_color),
         (is_category_name, 2),
     ):
         rest = [name for name in names if name == given or not is_other(name)]

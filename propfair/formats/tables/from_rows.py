@@ -21,6 +21,7 @@ from propfair.formats.tables.header import (
     is_header,
     usual_width,
 )
+from propfair.formats.tables.tidying import units_row
 from propfair.model import InputError
 from propfair.model.words import count, shorten
 
@@ -48,11 +49,16 @@ def table_from_rows(
     sample = list(islice(trimmed, SAMPLE_ROWS))
     if not sample:
         raise InputError("The file is empty.")
-    titles = count_title_rows([cells for _, cells in sample])
+    units = None if header is False else units_row([cells for _, cells in sample])
+    unit_line = sample.pop(units)[0] if units else None
+    titles = units - 1 if units else count_title_rows([cells for _, cells in sample])
     lists = shape in ("adjacency", "choices")
     if lists and not is_header(sample[titles][1], [cells for _, cells in sample[titles + 1 :]]):
         titles = 0  # A row of one cell is a vertex with no neighbors.
     notes = [f"Skipped {count(titles, 'line')} above the table."] if titles else []
+    if unit_line:
+        header = True
+        notes.append(f"Skipped line {unit_line}, which has words such as units above numbers.")
     sample = sample[titles:]
     first, body = sample[0][1], [cells for _, cells in sample[1:]]
     if header is None:

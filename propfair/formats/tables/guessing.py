@@ -4,8 +4,8 @@ import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from propfair.formats.cells import holds_scores, sample
-from propfair.formats.column_names import is_total_name, normalized, quoted
+from propfair.formats.cells import holds_numbers, holds_scores, sample
+from propfair.formats.column_names import is_choice_name, normalized, quoted
 from propfair.formats.edge_table import (
     DRAWN_COLOR,
     ONE_GROUP,
@@ -20,6 +20,11 @@ from propfair.formats.tables.color_column import color_candidates
 from propfair.formats.tables.header import may_be_header
 from propfair.formats.tables.layouts import Layout, matrix_items, row_labels, split_cell
 from propfair.formats.tables.shapes import layouts
+from propfair.formats.tables.tidying import (
+    has_lists_in_columns,
+    with_merged_cells_filled,
+    without_summary_rows,
+)
 from propfair.formats.tables.vertex_tables import lists_vertices, with_vertex_tables
 from propfair.model import InputError
 from propfair.model.words import listed, shorten
@@ -49,12 +54,15 @@ def guess(table: Table, options: ReadOptions | None = None) -> Guess:
     """Fill in what `options` leaves open. Doubt is reported in `Guess.question`, not raised."""
     given = options or ReadOptions()
     chosen = _resolve_names(table, given)
+    table = _filled_if_merged(table, chosen)
     first, *others = layouts(table, chosen)
-    if first.shape == "matrix" and first.source and is_total_name(table.column(first.source)[-1]):
-        table = _without_last_row(table)
+    if (shorter := without_summary_rows(table, first)) is not table:
+        table = shorter
         first, *others = layouts(table, chosen)
-    best = _with_color(table, first, chosen, given.color)
     open_ends = chosen.source is None and chosen.target is None
+    if open_ends and first.is_plain and not chosen.shape and has_lists_in_columns(table):
+        raise InputError(_LISTS_IN_COLUMNS)
+    best = _with_color(table, first, chosen, given.color)
     if open_ends and first.is_plain and not chosen.shape and lists_vertices(table, best.options):
         return replace(best, question=_NOT_EDGES, candidates=(best.options,), lists_vertices=True)
     if open_ends and chosen.color is None and _header_is_in_doubt(table, chosen):
@@ -67,17 +75,25 @@ def guess(table: Table, options: ReadOptions | None = None) -> Guess:
     return best
 
 
+_LISTS_IN_COLUMNS = (
+    "The columns end at different rows, like lists of names under headings. Write each name and "
+    "its heading in a row of their own. If each row is an edge already, use --shape edges."
+)
 _NOT_EDGES = (
     "This looks like a table of vertices, with one row for each. Open the table of edges, and give "
     "this one as --vertices. To read it as edges, choose --source and --target."
 )
 
 
-def _without_last_row(table: Table) -> Table:
-    if table.row_count == 1:
-        raise InputError("The table has only a row of totals.")
-    cells = tuple(column[:-1] for column in table.cells)
-    return replace(table, cells=cells, notes=(*table.notes, "Skipped the row of totals."))
+def _filled_if_merged(table: Table, chosen: ReadOptions) -> Table:
+    filled = table if chosen.shape == "edges" else with_merged_cells_filled(table)
+    if filled is table:
+        return table
+    layout = layouts(filled, chosen)[0]
+    if layout.is_plain:
+        return replace(filled, notes=(*filled.notes, "To leave them empty, use --shape edges."))
+    # Where one row holds all of a person's choices, a row with no name is someone else's.
+    return filled if row_labels(filled, layout) == row_labels(table, layout) else table
 
 
 def _header_is_in_doubt(table: Table, chosen: ReadOptions) -> bool:
@@ -147,6 +163,11 @@ def _with_color(table: Table, layout: Layout, chosen: ReadOptions, wanted: Colum
         note = f"{joins}. Found no groups, so every edge is in the group “{ONE_GROUP}”. {remark}"
         return Guess(table, layout, ends, note.strip())
     note = f"{joins}, colored by {describe_color(colors[0])}. {remark}".strip()
+    name = str(colors[0].color)
+    guessed_column = wanted is None and name in table.columns
+    if guessed_column and is_choice_name(name) and holds_numbers(table.column(name)):
+        hint = f"If {quoted(name)} holds ranks and not groups, use --color {ONE_GROUP}."
+        table = replace(table, notes=(*table.notes, hint))
     if sure:
         return Guess(table, layout, colors[0], note)
     colors = colors[:_MAX_CANDIDATES]

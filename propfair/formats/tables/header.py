@@ -100,18 +100,30 @@ def is_header(first: list[str], rows: list[list[str]]) -> bool:
 def may_be_header(first: list[str], body: list[list[str]]) -> bool:
     """Whether a row that `is_header` rejected is too unlike the rest to pass for an edge.
 
-    Its cells are words that never come again, above a column in which every value repeats.
+    Its cells are words that never come again, above a column in which every value repeats or
+    is written in another way.
     """
-    if len(body) < 4 or not all(len(cell) > 2 or not cell.isascii() for cell in first):
+    if len(body) < 2 or not all(len(cell) > 2 or not cell.isascii() for cell in first):
         return False
-    if any(letter.isdigit() for cell in first for letter in cell):
+    if any(map(_has_digit, first)):
         return False
     if not set(first).isdisjoint(chain.from_iterable(body)):
+        return False
+    if all(cell[:1].isupper() for cell in first) and any(
+        all(cell[:1].islower() for cell in column) or all(map(_has_digit, column))
+        for column in zip(*body, strict=True)
+    ):
+        return True
+    if len(body) < 4:
         return False
     if len(first) == 2:  # With no column of groups, repeats at either end must do.
         return any(kinds.distinct_share(column) <= 0.6 for column in zip(*body, strict=True))
     counts = (Counter(filter(None, column)) for column in zip(*body, strict=True))
     return any(len(seen) > 1 and min(seen.values()) > 1 for seen in counts)
+
+
+def _has_digit(cell: str) -> bool:
+    return any(map(str.isdigit, cell))
 
 
 def _labels_a_matrix(first: list[str], body: list[list[str]]) -> bool:
@@ -154,7 +166,7 @@ def _is_pandas_default_header(first: list[str], rows: list[list[str]]) -> bool:
 
 def _heading_score(name: str, column: list[str]) -> int:
     """2 for text above another kind of cell, or a name such as "age group"; 1 for a usual one."""
-    if sum(map(is_number, column)) >= max(2, 0.9 * len(column)):
+    if sum(is_number(kinds.without_unit(cell)) for cell in column) >= max(2, 0.9 * len(column)):
         return 2
     for holds in (kinds.holds_addresses, kinds.holds_times):
         if holds(column) and not holds([name]):
@@ -165,14 +177,14 @@ def _heading_score(name: str, column: list[str]) -> int:
     if ticked and len(name) > 1 and not kinds.is_tick(name):
         return 1
     coded = len(column) > 1 and all(cell[-1].isdigit() for cell in column)
-    if coded and len(name) > 3 and name.isalpha() and heading_word(name) is None:
+    if coded and len(name) > 3 and name.replace(" ", "").isalpha() and heading_word(name) is None:
         return 1  # A word stands above ids such as "s12".
     if is_choice_name(name) and not any(map(is_choice_name, column[:20])):
         return 1
-    word = heading_word(name)
+    word = heading_word(name) or heading_word(name.lower().removesuffix("s"))
     if word is None or any(word in split_words(cell) for cell in column[:20]):
         return 0
-    return 2 if is_category_name(word) else 1
+    return 2 if is_category_name(name) else 1
 
 
 def _is_generated_header(first: list[str], body: list[list[str]]) -> bool:

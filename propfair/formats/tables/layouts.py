@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from propfair.formats.cells import holds_scores, is_tick, matrix_score, without_decimal_zeros
-from propfair.formats.column_names import quoted, unique_names
+from propfair.formats.column_names import is_unnamed, quoted, unique_names
 from propfair.formats.edge_table import RANK, SCORE, Shape, Table
 from propfair.formats.limits import check_table_size
 from propfair.model import InputError
@@ -32,7 +32,8 @@ class Layout:
         return self.shape == "edges" and self.split is None
 
     def describe(self) -> str:
-        source = quoted(self.source) if self.source else "each row"
+        by_row = self.source is None or (self.shape == "matrix" and is_unnamed(self.source))
+        source = "each row" if by_row else quoted(self.source)
         first, last = quoted(self.targets[0]), quoted(self.targets[-1])
         if self.is_plain:
             return f"{source} and {first}"
@@ -119,7 +120,8 @@ def _listed_entries(table: Table, layout: Layout) -> Iterator[tuple[int, str, st
     for row, cells in enumerate(zip(*columns, strict=True)):
         for column, cell in enumerate(cells, 1):
             for place, target in enumerate(split_cell(cell, layout.split), 1):
-                yield row, target, str(column if len(columns) > 1 else place)
+                if target.strip("-–—"):  # A dash stands for a choice that was not made.
+                    yield row, target, str(column if len(columns) > 1 else place)
 
 
 def _matrix_entries(table: Table, layout: Layout) -> Iterator[tuple[int, str, str]]:

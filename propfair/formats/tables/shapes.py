@@ -33,9 +33,31 @@ def layouts(table: Table, chosen: ReadOptions) -> list[Layout]:
     if chosen.shape is None and chosen.target is None and not _names_its_ends(table):
         finders = (_as_matrix, _as_choices, _as_adjacency)
         found = next(filter(None, (find(table, chosen) for find in finders)), None)
+        if found and _may_number_choices(table, found[0]):
+            return [found[0], replace(found[0], shape="choices", bipartite=False)]
         if found:
             return [found[0]] if found[1] else [found[0], *_edge_layouts(table, chosen)[:2]]
     return _edge_layouts(table, chosen)
+
+
+def _may_number_choices(table: Table, layout: Layout) -> bool:
+    """Whether the numbers under "Project 1", "Project 2" could name projects and not score them.
+
+    Then a few numbers fill the grid, none is 0, and no row has one twice.
+    """
+    width = len(layout.targets)
+    if layout.shape != "matrix" or len(_series(layout.targets)) < width:
+        return False
+    columns = (table.column(name)[: cells.SAMPLE_ROWS] for name in layout.targets)
+    rows = [list(filter(None, row)) for row in zip(*columns, strict=True)]
+    values = set(chain(*rows))
+    return (
+        width < len(rows)
+        and width < len(values) <= sum(map(len, rows)) / 2
+        and all(value.isdecimal() and not is_zero(value) for value in values)
+        and all(len(set(row)) == len(row) for row in rows)
+        and all(table.column(layout.targets[0]))  # Everyone has a first choice.
+    )
 
 
 def _names_its_ends(table: Table) -> bool:
@@ -61,10 +83,14 @@ def _is_aside(table: Table, name: str) -> bool:
     )
 
 
+def _may_label_rows(name: str) -> bool:
+    return names.is_person_name(name) or names.is_unnamed(name)
+
+
 def _row_name(table: Table, chosen: ReadOptions, targets: Sequence[str]) -> str | None:
     """The column that says whom a row is about: its cells differ from row to row.
 
-    It stands before the targets, unless it is named like a person.
+    It stands before the targets, unless it is named like a person or not at all.
     """
     if chosen.source is not None:
         return str(chosen.source)
@@ -72,7 +98,7 @@ def _row_name(table: Table, chosen: ReadOptions, targets: Sequence[str]) -> str 
     after = (name for name in table.columns[len(before) : 40] if name not in targets)
     share = {
         name: cells.distinct_share(table.column(name))
-        for name in (*before, *filter(names.is_person_name, after))
+        for name in (*before, *filter(_may_label_rows, after))
         if name != chosen.color
         and not names.is_color_name(name)
         and not cells.holds_times(table.column(name))
@@ -80,11 +106,12 @@ def _row_name(table: Table, chosen: ReadOptions, targets: Sequence[str]) -> str 
     distinct = [name for name in share if share[name] >= _MOSTLY_DISTINCT]
     distinct = distinct or [name for name in share if names.is_person_name(name)]
 
-    def preference(name: str) -> tuple[bool, bool, float, bool]:
+    def preference(name: str) -> tuple[bool, bool, float, bool, bool]:
         column = table.column(name)
         numbering = is_row_index(table, name) and cells.holds_numbers(column)
         complete = "" not in column[: cells.SAMPLE_ROWS]
-        return not numbering, complete, share[name], not _is_aside(table, name)
+        personal = names.is_person_name(name)
+        return not numbering, complete, share[name], not _is_aside(table, name), personal
 
     return max(distinct, key=preference, default=None)
 
@@ -121,10 +148,11 @@ def _adjacency_matrix(table: Table) -> Layout | None:
     """A matrix whose columns have the same labels as its rows."""
     if not table.has_header or table.row_count > len(table.columns):
         return None
-    labels = {label.casefold() for label in table.cells[0]}
-    targets = tuple(name for name in table.columns[1:] if name.casefold() in labels)
-    if len(targets) >= max(2, 0.8 * table.row_count) and len(labels) == table.row_count:
-        return Layout("matrix", table.columns[0], targets)
+    for source in (table.columns[0], *filter(_may_label_rows, table.columns[1:])):
+        labels = {label.casefold() for label in table.column(source)}
+        targets = tuple(n for n in table.columns if n != source and n.casefold() in labels)
+        if len(targets) >= max(2, 0.8 * table.row_count) and len(labels) == table.row_count:
+            return Layout("matrix", source, targets)
     return None
 
 
@@ -134,7 +162,7 @@ def _as_matrix(table: Table, chosen: ReadOptions) -> _Evidence:
     free = _free_columns(table, chosen)
     if len(free) == len(table.columns) and (found := _as_bare_matrix(table)):
         return found
-    labeled_later = any(map(names.is_person_name, table.columns[1:]))
+    labeled_later = bool(table.has_header) and any(map(_may_label_rows, table.columns[2:]))
     first_is_item = labeled_later and cells.holds_scores(table.cells[0])
     first_is_item = first_is_item and cells.distinct_share(table.cells[0]) < 1
     targets = _grid_columns(table, [n for n in free if first_is_item or n != table.columns[0]])
@@ -165,6 +193,8 @@ def _grid_columns(table: Table, free: list[str]) -> list[str]:
     in_brackets = [name for name in free if name.endswith("]")]
     if len(in_brackets) > 1 and bracketed_items(in_brackets):
         return in_brackets
+    # Either letter can be a tick, but together they are two labels.
+    free = [name for name in free if _values(table, [name]) not in ({"x", "y"}, {"X", "Y"})]
     worded = [name for name in free if any(map(cells.is_tick_word, _values(table, [name])))]
     # "Art class" is an item if it is ticked, though "Class" is not.
     free = [n for n in free if not names.is_detail_name(n) or (n in worded and " " in n)]
@@ -214,7 +244,7 @@ def _score_evidence(table: Table, layout: Layout, rivals: list[str]) -> _Evidenc
     if any(cells.distinct_share(table.column(name)) > 0.8 for name in rivals):
         return None
     numbered = cells.holds_numbers(table.column(source))
-    if table.has_header and source == "column 1" and not numbered:
+    if table.has_header and names.is_unnamed(source) and not numbered:
         return layout, True  # The corner is empty.
     if len(targets) == 2 and names.endpoint_columns(targets):
         return None
@@ -224,12 +254,13 @@ def _score_evidence(table: Table, layout: Layout, rivals: list[str]) -> _Evidenc
     if numbered or not table.has_header:
         wide = len(targets) > (2 if table.has_header and source != "column 1" else 4)
         return (layout, False) if wide and not names.endpoint_columns(targets[:2]) else None
-    return layout, len(targets) > 2 and not rivals
+    return layout, len(targets) > 2 and (not rivals or len(_series(targets)) == len(targets))
 
 
 def _on_one_scale(table: Table, columns: Sequence[str]) -> bool:
     """Whether no column's numbers are far from the rest, as ages and heights would be."""
-    numbers = ([abs(to_float(v)) for v in _values(table, [c]) if is_number(v)] for c in columns)
+    bare = (map(cells.without_unit, _values(table, [name])) for name in columns)
+    numbers = ([abs(to_float(value)) for value in values if is_number(value)] for values in bare)
     spans = [(min(values), max(values)) for values in numbers if values]
     return bool(spans) and max(low for low, _ in spans) <= 3 * min(top for _, top in spans) + 3
 
@@ -285,7 +316,8 @@ def _as_choices(table: Table, chosen: ReadOptions) -> _Evidence:
         return (layout, False) if words and beside_another else None
     if anonymous and not person:
         return None
-    return layout, bool(series) and (person or names.is_item_name(targets[0]))
+    items = all(map(names.is_item_name, targets))
+    return layout, (person or items) if series else (items and names.is_person_name(source))
 
 
 def _series(columns: Sequence[str]) -> list[str]:

@@ -84,15 +84,24 @@ def _graph(guessed: Guess) -> ColoredGraph:
         dict.fromkeys(chain(graph.vertices, (v if apart else v[0] for v in loose if v[0])))
     )
     check_vertex_count(len(every))
+    if guessed.layout.shape == "matrix" and not apart and _is_mirrored(table):
+        graph = replace(graph, notes=tuple(n for n in graph.notes if not n.startswith("Merged")))
     attributes, conflict = _edge_attributes(table, options, graph, rows)
     notes = (guessed.note, *table.notes, *graph.notes, *conflict, *merged, *spelling)
     notes += _missing_value_hint(group, sources, targets) + _idle_options(guessed)
+    notes += _namesake_hint(guessed)
     if not options.bipartite:
         notes += _two_sides_hint(table, options, sources, targets)
     graph = replace(
         graph, vertices=every, notes=notes, edge_attributes=attributes, weight=options.weight
     )
     return _with_vertex_details(graph, table, None if loose else sides, apart)
+
+
+def _is_mirrored(edges: Table) -> bool:
+    """Whether a matrix gave each edge once from each end, with one score, so nothing is lost."""
+    entries = set(zip(*edges.cells[:2], edges.cells[-1], strict=True))
+    return len(entries) == edges.row_count and all((v, u, s) in entries for u, v, s in entries)
 
 
 def _keys(labels: Sequence[str], side: int, apart: bool) -> Iterable[Hashable]:
@@ -160,6 +169,16 @@ def _missing_value_hint(
     names = listed([quoted(mark) for mark in sorted(marks)])
     hint = f"Kept {names} as a label. If it means “missing”, leave those cells empty."
     return (hint,) if marks else ()
+
+
+def _namesake_hint(guessed: Guess) -> tuple[str, ...]:
+    """A note if a label heads two rows of a shape in which each row is another person."""
+    if guessed.layout.shape not in ("choices", "matrix"):
+        return ()
+    rows = Counter(filter(None, row_labels(guessed.table, guessed.layout)))
+    names = listed([quoted(label) for label in rows if rows[label] > 1])
+    hint = f"Rows with the same name are one vertex: {names}. Rename any that are different people."
+    return (hint,) if rows.total() > len(rows) else ()
 
 
 def _idle_options(guessed: Guess) -> tuple[str, ...]:

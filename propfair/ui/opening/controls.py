@@ -105,7 +105,9 @@ def column_inputs(tab: str, preview: Preview) -> None:
     table, layout, options = guessed.table, guessed.layout, guessed.options
     columns = {name: name for name in table.columns}
     if table.has_header is not None:
-        shape_input(tab, layout.shape)
+        # A note may advise stating the shape, which only an empty box lets the user do.
+        advised = any("--shape edges" in note for note in table.notes)
+        shape_input(tab, None if advised else layout.shape)
     select_box(f"{tab} source", "Source", columns, layout.source, width=150)
     label = "Target" if layout.shape == "edges" else "Targets from"
     select_box(f"{tab} target", label, columns, layout.targets[0], width=150)

@@ -19,6 +19,7 @@ _CONTROLS = {
     "--vertices": "“A table of vertices” under More",
     "--source": "the source",
     "--target": "the target",
+    "--color all": "“one group” as the color",
     "--color": "the color",
 }
 

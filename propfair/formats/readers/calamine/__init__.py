@@ -1,1 +1,1 @@
-"""The workbooks that python-calamine reads for us: `.xls`, `.xlsb` and `.ods`."""
+"""The workbooks that python-calamine reads for us: `.xls` and `.ods`."""

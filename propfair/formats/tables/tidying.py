@@ -1,0 +1,110 @@
+"""What a sheet has for the eye: units, totals, names written only once, and lists side by side."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import accumulate, pairwise
+
+from propfair.formats import cells
+from propfair.formats.column_names import endpoint_columns, is_total_name, quoted
+from propfair.formats.edge_table import Table
+from propfair.formats.numeric import is_number, to_float
+from propfair.formats.tables.header import MAX_TITLE_ROWS
+from propfair.formats.tables.layouts import Layout
+from propfair.model import InputError
+from propfair.model.words import count, listed
+
+
+def units_row(rows: list[list[str]]) -> int | None:
+    """The position of a row of words that stands between a header and its columns of numbers."""
+    for at, (above, row) in enumerate(pairwise(rows[:MAX_TITLE_ROWS]), 1):
+        body = rows[at + 1 : at + 50]
+        if len(row) < 3 or len(body) < 2 or len(set(above)) < max(len(above), len(row)):
+            continue
+        columns = {c: [r[c] for r in body if c < len(r)] for c in range(1, min(len(row), 40))}
+        numeric = [c for c, column in columns.items() if cells.holds_numbers(column)]
+        units = [row[c] for c in numeric]
+        if len(units) < 2 or any(cells.holds_scores([r[c]]) for c in numeric for r in (above, row)):
+            continue
+        # Headings differ from each other, and the one above the labels is seldom left out.
+        bracketed = all(unit[0] in "([" for unit in units)
+        if len(set(units)) < len(units) or bracketed or (above[0] and not row[0]):
+            return at
+    return None
+
+
+def with_merged_cells_filled(table: Table) -> Table:
+    """Fill the gaps that merged cells leave in a CSV file, where a name heads several rows.
+
+    The evidence is a leading column with many gaps, in which no value is written twice.
+    """
+    if not table.has_header or endpoint_columns(table.columns, numbered=False):
+        return table
+    if any(word in table.format for word in ("Table", "JSON", "Python")):
+        return table  # These have no merged cells, so a gap is a missing value.
+    columns, filled = list(table.cells), {}
+    for at, leading in enumerate(table.cells[:-1][:3]):
+        gaps = [row for row, cell in enumerate(leading) if not cell]
+        many = leading[0] and len(gaps) >= max(2, len(leading) / 4)
+        if not many or (at not in filled and cells.distinct_share(leading) < 1):
+            break
+        # Columns that are empty in the same rows were merged with it.
+        merged = [c for c in range(at, len(columns)) if not any(columns[c][row] for row in gaps)]
+        if len(merged) == len(columns) - at:
+            break
+        heads = list(accumulate((row if cell else 0 for row, cell in enumerate(leading)), max))
+        for c in merged:
+            filled[c] = columns[c].count("")
+            columns[c] = [columns[c][row] for row in heads]
+            filled[c] -= columns[c].count("")
+    if not filled:
+        return table
+    names = listed([quoted(table.columns[c]) for c in filled if filled[c]])
+    note = (
+        f"Filled {count(sum(filled.values()), 'empty cell')} of {names} from above, as if merged."
+    )
+    return replace(table, cells=tuple(columns), notes=(*table.notes, note))
+
+
+def has_lists_in_columns(table: Table) -> bool:
+    """Whether each column is a list of its own, as on a sign-up sheet, so rows mean nothing."""
+    if table.has_header is None or endpoint_columns(table.columns):
+        return False
+    if all(column[-1] for column in table.cells[:2]):
+        return False  # Only a color or a remark is missing.
+    lengths = [len(column) - column.count("") for column in table.cells]
+    gapless = all(all(column[:length]) for column, length in zip(table.cells, lengths, strict=True))
+    varied = all(cells.distinct_share(column) == 1 for column in table.cells)
+    return gapless and varied and len(set(lengths)) > 2
+
+
+def without_summary_rows(table: Table, layout: Layout) -> Table:
+    """The matrix without a first or last row that is about its columns, as totals and seats are."""
+    if layout.shape != "matrix" or layout.source is None:
+        return table
+    labels, columns = table.column(layout.source), list(map(table.column, layout.targets))
+    start = int(layout.bipartite and _counts_beside_ticks(columns, 0))
+    last = is_total_name(labels[-1]) or (layout.bipartite and _counts_beside_ticks(columns, -1))
+    if not (start or last):
+        return table
+    if len(labels) == 1:
+        raise InputError("The table has only a row of totals.")
+    skipped = listed([quoted(label) for label in [labels[0]] * start + [labels[-1]] * last])
+    return replace(
+        table,
+        cells=tuple(column[start : len(labels) - last] for column in table.cells),
+        notes=(*table.notes, f"Skipped {skipped}, as a row of totals or limits."),
+    )
+
+
+def _counts_beside_ticks(columns: list[Sequence[str]], row: int) -> bool:
+    """Whether this row holds counts, where the rows between hold words or add up to it."""
+    counts = [column[row] for column in columns]
+    if not all(map(is_number, counts)) or max(map(to_float, counts)) <= 1:
+        return False
+    between = {cell for column in columns for cell in column[1:-1]} - {""}
+    if between and not any(map(is_number, between)):
+        return True
+    if row == 0 or len(columns[0]) < 4 or not all(map(cells.is_tick, between)):
+        return False
+    sums = [sum(cells.matrix_score(cell) != "" for cell in column[:-1]) for column in columns]
+    return sums == list(map(to_float, counts))
