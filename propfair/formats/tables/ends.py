@@ -1,5 +1,6 @@
 """Guesses which two columns of a list of edges are the ends."""
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations, islice, pairwise
 
@@ -15,6 +16,7 @@ from propfair.formats.column_names import (
     is_measure_name,
     is_metadata_name,
     is_person_name,
+    series_stem,
     split_words,
 )
 from propfair.formats.edge_table import ReadOptions, Table
@@ -38,6 +40,10 @@ def end_candidates(table: Table, chosen: ReadOptions) -> list[Pair]:
     pairs = [(names[u], names[v]) for u, v in named]
     if table.has_header is not None:
         pairs = [pair for pair in pairs if chosen.color not in pair]
+        # "Mark 1" and "Mark 2" are no pair if there is a "Mark 3", and other columns to join.
+        stems = Counter(map(series_stem, names))
+        long_series = {stem for stem in stems if stem and stems[stem] > 2 and stems[None] > 1}
+        pairs = [pair for pair in pairs if series_stem(pair[0]) not in long_series]
     pairs = [pair for pair in pairs if given in (None, *pair)][:1] or _ends_by_content(
         table, chosen
     )
@@ -118,6 +124,8 @@ def _first_or_third(table: Table, names: list[str], chosen: ReadOptions) -> list
     if is_item_name(names[2]) and (is_group_name(names[1]) or second_name):
         return [skipping]
     sources, seconds, thirds = len(set(one)), len(set(two)), len(set(three))
+    if is_item_name(names[0]) and is_group_name(names[1]) and is_person_name(names[2]):
+        return [skipping]
     if not _is_trait(two, one) or cells.holds_numbers(three):
         return [first]
     names_a_vertex = is_person_name(names[1]) or is_id_name(names[1])

@@ -37,7 +37,19 @@ def layouts(table: Table, chosen: ReadOptions) -> list[Layout]:
             return [found[0], replace(found[0], shape="choices", bipartite=False)]
         if found:
             return [found[0]] if found[1] else [found[0], *_edge_layouts(table, chosen)[:2]]
+        return _with_series_as_matrix(table, _edge_layouts(table, chosen))
     return _edge_layouts(table, chosen)
+
+
+def _with_series_as_matrix(table: Table, plain: list[Layout]) -> list[Layout]:
+    """One of the numbers under "Paper 1" to "Paper 3" is no sure end, so offer the grid too."""
+    series = _series(table.columns)
+    is_end = any(layout.targets[0] in series for layout in plain)
+    if len(series) < 3 or not is_end or not _all_scores(table, series):
+        return plain
+    others = [name for name in table.columns[:40] if name not in series]
+    source = max(others, key=lambda name: cells.distinct_share(table.column(name)), default=None)
+    return [Layout("matrix", source, tuple(series), bipartite=True), *plain[:2]]
 
 
 def _may_number_choices(table: Table, layout: Layout) -> bool:
@@ -126,7 +138,11 @@ def _stated(table: Table, chosen: ReadOptions) -> Layout:
     source = str(chosen.source) if chosen.source else None
     unlabeled = chosen.shape == "matrix" and not table.has_header and len(free) <= table.row_count
     if source is None and not (unlabeled and all(map(cells.holds_scores, table.cells))):
-        source = next((name for name in free if not _is_aside(table, name)), free[0])
+        labels = [name for name in free if not _is_aside(table, name)]
+        if labels and labels[0] in _series(free) and chosen.shape == "matrix":  # The grid is first.
+            labels.sort(key=lambda name: -cells.distinct_share(table.column(name)))
+            labels.sort(key=lambda name: cells.holds_scores(table.column(name)))
+        source = next(iter(labels), free[0])
     if chosen.target in free:
         free = free[free.index(str(chosen.target)) :]
     targets = [name for name in free if name != source and not _is_aside(table, name)]
@@ -167,7 +183,7 @@ def _as_matrix(table: Table, chosen: ReadOptions) -> _Evidence:
     first_is_item = first_is_item and cells.distinct_share(table.cells[0]) < 1
     targets = _grid_columns(table, [n for n in free if first_is_item or n != table.columns[0]])
     source = _row_name(table, chosen, targets) if len(targets) > 1 else None
-    if source is None:
+    if source is None or (chosen.source is None and source in _series([source, *targets])):
         return None
     square = not table.has_header and _is_symmetric([table.column(name) for name in targets])
     layout = Layout("matrix", source, tuple(targets), bipartite=not square)
@@ -304,6 +320,8 @@ def _as_choices(table: Table, chosen: ReadOptions) -> _Evidence:
     layout = Layout("choices", source, tuple(targets), chosen.split)
     if len(called_choices) > 1 or chosen.shape:
         return layout, True
+    if len(targets) > 2 and _all_scores(table, targets) and not names.is_item_name(targets[0]):
+        return None  # Numbers under "Mark 1" to "Mark 3" are no evidence of choices.
     person = names.is_person_name(source) and not names.is_label_name(source)
     if len(targets) > 2:
         return layout, bool(table.has_header)

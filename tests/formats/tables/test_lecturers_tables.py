@@ -37,6 +37,7 @@ READ = [
     ("Matric,Name,Tutor,Group/A0123,Ann,p,x/A0124,Bo,q,y/A0177,Cy,p,x", PAIRS, ""),
     ("Name,Student ID,Project/Ann,2021,p/Bo,2022,q", "Ann p all/Bo q all", ""),
     ("Student,Locker,Year,Gender/Ann,1001,1,f/Bo,1002,2,m", "Ann 1001 f/Bo 1002 m", ""),
+    ("Project,Year,Student/p,x,Ann/q,x,Ann/q,y,Bo/r,y,Bo/r,x,Cy", LONG, ""),
     ("Year,Student,Project/x,Ann,p/y,Bo,q/x,Cy,r", "Ann p x/Bo q y/Cy r x", ""),
     (
         "Course code,Course title,TA,Level/c1,Art,p,x/c1,Art,q,y/c2,Law,p,x/c2,Law,r,y",
@@ -74,10 +75,21 @@ def test_it_reads_right_and_says_what_it_did(rows, edges, noted, separator):
         ("Oppilas,Aihe,Luokka/Ann,Kiln,7A/Bo,Loom,7B", "Is the first row a header"),
         ("Kiln,Loom,Mill/Ann,Bo,Cy/Di,Ann,Ed/Flo,Gus,/Hal,,", "lists of names"),
         ("Name,Job 1,Job 2,Job 3/a,12,7,3/b,7,15,12/c,3,12,9/d,9,7,15", "--shape choices"),
+        ("Paper 1,Paper 2,Paper 3,Area,Reader/5,3,0,s,Ann/0,4,2,t,Bo/1,,5,s,Cy", "--shape matrix"),
     ],
 )
 def test_it_is_not_guessed(rows, named):
     assert named in refusal(text(rows))
+
+
+def test_numbered_columns_of_scores_are_neither_an_end_nor_choices():
+    after = "Paper1,Paper2,Paper3,Area,Reader/5,3,0,s,Ann/0,4,0,t,Bo/1,,0,s,Cy"
+    right = "Ann Paper1 s/Ann Paper2 s/Bo Paper2 t/Cy Paper1 s"
+    assert edges_of(opened(text(after), shape="matrix")) == undirected(
+        map(str.split, right.split("/"))
+    )
+    marks = "Student,Project,Group,Mark 1,Mark 2,Mark 3/Ann,p,x,5,3,1/Bo,q,y,2,4,6/Cy,p,x,7,8,9"
+    assert edges_of(opened(text(marks))) == undirected(map(str.split, PAIRS.split("/")))
 
 
 def test_contact_data_is_not_offered_as_a_partner():
