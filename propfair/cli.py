@@ -15,15 +15,11 @@ from propfair.inputs import as_budget
 from propfair.methods import METHODS
 from propfair.model import Bounds, Budget, ColoredGraph, InputError
 from propfair.model.allocation import Problem, Shares, find_group
+from propfair.model.outcome import PROOF_SENTENCES
 from propfair.model.words import count
 from propfair.result import Result
 from propfair.samples import APP_FOLDER
 from propfair.terminal import exit_if_highs_lingers, showing_progress, stopped_by_ctrl_c
-
-_PROOFS = {
-    "certificate": "Proof: a certificate that can be checked in integers.",
-    "search": "Proof: a search, which leaves no certificate.",
-}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -197,9 +193,10 @@ def _as_json(result: Result, graph: ColoredGraph) -> str:
 def _as_text(result: Result, graph: ColoredGraph) -> str:
     fair = ", fair" if result.fair else ", not exactly fair" if result.size else ""
     weight = "" if result.weight is None else f", weight {result.weight}"
+    proof = f" {PROOF_SENTENCES[result.proof]}" if result.proof else ""
     lines = [
         f"{result.status}: {count(result.size, 'edge')}{weight}{fair} ({graph.summary})",
-        f"{result.explanation} {_PROOFS[result.proof]}" if result.proof else result.explanation,
+        f"{result.explanation}{proof}",
         *(f"  {color}: {share * result.size} ({share})" for color, share in result.shares.items()),
         *("\t".join(map(str, edge)) for edge in result.edges),
     ]

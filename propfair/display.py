@@ -55,7 +55,9 @@ class Walkthrough:
     def _repr_svg_(self) -> str:
         from propfair.view.picture import last_picked, svg_picture
 
-        return svg_picture(self._instance.graph, self._positions, last_picked(self._lesson))
+        graph = self._instance.graph
+        size = (640, 340 if graph.edges else 40)
+        return svg_picture(graph, self._positions, last_picked(self._lesson), size)
 
     def _repr_html_(self) -> str:
         from propfair.view.standalone import notebook_frame

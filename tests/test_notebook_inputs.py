@@ -158,3 +158,8 @@ def test_a_display_without_its_frame_has_a_picture_and_a_line(make, words, bold)
     assert svg == shown._repr_svg_()
     widths = [part.get("stroke-width") for part in ElementTree.fromstring(svg)]
     assert widths.count("5.0") == bold
+
+
+def test_a_formula_without_a_gadget_says_that_there_is_nothing_to_draw():
+    assert "no edge to draw" in propfair.reduction("a | b")._repr_svg_()
+    assert "no edge to draw" not in propfair.reduction("(a | b) & (~a | ~b)")._repr_svg_()

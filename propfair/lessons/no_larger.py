@@ -88,10 +88,10 @@ def _reasons(
 
 def _rest(optimum: Outcome, what: str) -> str:
     if optimum.status == "found":
-        return f"The solver did not rule out {what} in time, so a larger fair matching may exist."
+        return f"The solver did not rule {what} out in time, so a larger fair matching may exist."
     if optimum.proof == "certificate":
-        return f"The solver rules out {what} with a certificate, checked in whole numbers."
-    return f"Only the solver's search rules out {what}."
+        return f"The solver rules {what} out with a certificate, checked in whole numbers."
+    return f"Only the solver's search rules {what} out."
 
 
 def _sizes(sizes: Sequence[int], largest: int) -> str:

@@ -3,22 +3,15 @@
 from propfair.lessons.frames import Frame, Lesson
 from propfair.lessons.phrases import fairness
 from propfair.model import Bounds, ColoredGraph, Outcome
+from propfair.model.outcome import PROOF_SENTENCES
 from propfair.model.words import count
-
-_PROOFS = {
-    "certificate": " Proof: a certificate, checked in whole numbers.",
-    "search": " Proof: a complete search.",
-    None: "",
-}
 
 
 def result_frame(name: str, graph: ColoredGraph, bounds: Bounds, outcome: Outcome) -> Frame:
     matching = outcome.matching
     fair = f" {fairness(graph, bounds, matching)}" if matching else ""
-    say = (
-        f"{name}: {count(len(matching), 'edge')}. "
-        f"{outcome.explanation}{fair}{_PROOFS[outcome.proof]}"
-    )
+    proof = f" {PROOF_SENTENCES[outcome.proof]}" if outcome.proof else ""
+    say = f"{name}: {count(len(matching), 'edge')}. {outcome.explanation}{fair}{proof}"
     return Frame(say, reset="idle", looks={"picked": matching})
 
 

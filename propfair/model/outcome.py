@@ -9,6 +9,11 @@ from propfair.model.graph import Matching
 Status = Literal["optimal", "found", "none", "unknown"]
 Proof = Literal["certificate", "search"]
 
+PROOF_SENTENCES: dict[Proof, str] = {
+    "certificate": "Proof: a certificate that can be checked in integers.",
+    "search": "Proof: a search, which leaves no certificate.",
+}
+
 
 @dataclass(frozen=True)
 class Outcome:

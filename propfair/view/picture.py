@@ -72,6 +72,8 @@ def svg_picture(
             left = x < width / 2
             name = shorten(graph.vertex_names[vertex], 10)
             parts.append(_text(x + (-7 if left else 7), y + 4, name, "end" if left else "start"))
+    if not drawn:  # A formula that simplifying settles has no gadget.
+        parts.append(_text(width / 2, height / 2, "There is no edge to draw.", "middle"))
     if legend:
         parts += _legend(graph, styles, width, height - 12, len(drawn))
     return (

@@ -53,6 +53,7 @@ def test_shares_are_read_exactly(given, meant):
     [
         (100, "write 100%."),
         (101, "not 101."),
+        ("3/2", "write 3/2%."),
         ("-1/2", "not -1/2."),
         (True, "“True”."),
         (None, "“None”."),

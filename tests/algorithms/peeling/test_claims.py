@@ -1,7 +1,12 @@
+import random
+from fractions import Fraction
+
 import pytest
 
-from propfair.algorithms.peeling.claims import printed_claims
-from propfair.model import Bounds
+from propfair.algorithms.peeling import peel
+from propfair.algorithms.peeling.claims import printed_claims, repaired_band, widened_band
+from propfair.model import Bounds, Budget
+from tests.oracles import disjoint_edges, is_fair_matching
 
 HALF = Bounds.parse("1/4", "3/4")
 
@@ -36,3 +41,31 @@ def test_section_4_worked_out_on_paper():
 )
 def test_the_lemmas_speak_only_of_rounds_with_the_true_optimum(optimum, probed, source):
     assert table([2, 1], optimum, HALF, probed=probed)[0][0] == source
+
+
+@pytest.mark.parametrize(
+    ("opt", "bounds", "band"),
+    [
+        (80, HALF, ("3/22", "17/20")),
+        (17, HALF, ("0", "1")),
+        (22, Bounds.parse(0, "1/2"), ("0", "3/5")),
+        (6, Bounds.parse(0, 1), ("0", "1")),
+    ],
+)
+def test_the_repaired_band_worked_out_on_paper(opt, bounds, band):
+    assert tuple(map(str, repaired_band(opt, 2, bounds))) == band
+
+
+def test_the_repaired_band_holds_where_the_printed_one_fails():
+    failures = 0
+    for seed in range(150):
+        rng = random.Random(seed)
+        sizes = [rng.randint(1, 60) for _ in range(rng.randint(2, 3))]
+        graph, opt = disjoint_edges(*sizes), sum(sizes)
+        bounds = Bounds(Fraction(min(sizes), opt) * (seed % 2), Fraction(max(sizes), opt))
+        matching = peel(graph, bounds, Budget(), opt=opt).matching
+        assert is_fair_matching(graph, Bounds(*repaired_band(opt, len(sizes), bounds)), matching)
+        failures += not is_fair_matching(
+            graph, Bounds(*widened_band(opt, len(sizes), bounds)), matching
+        )
+    assert failures > 0

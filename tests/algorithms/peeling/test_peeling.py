@@ -54,7 +54,10 @@ def test_every_guess_matches_the_printed_algorithm_and_its_probe(seed):
     probed = peel(graph, bounds, Budget(), record=steps.append)
     rainbow = next((step.edges for step in steps if isinstance(step, Seeded)), ())
     probes = next(step.probes for step in steps if isinstance(step, Probed))
-    assert probes[-1].guess == len(graph.vertices)
+    assert (probes[0].guess, probes[-1].guess) == (
+        groups if bounds.alpha else 1,
+        len(graph.vertices),
+    )
     for probe in probes:
         t = Fraction(probe.guess)
         if bounds.alpha:
@@ -83,7 +86,7 @@ def test_against_exhaustive_search():
         for outcome in (paper, ours):
             statuses.add(outcome.status)
             assert graph.is_matching(outcome.matching)
-            assert outcome.status != "none" or best == 0
+            assert outcome.status != "none" or best == outcome.upper_bound == 0
         if bounds.alpha:
             assert (paper.status == "none") == (best == 0)
             assert len(paper.matching) >= Fraction(best, 4 * groups)
@@ -166,3 +169,7 @@ def test_each_way_to_stop(sizes, bounds, guess, counts, reason):
     graph, steps = disjoint_edges(*sizes), []
     outcome = peel(graph, Bounds.parse(*bounds), Budget(), opt=guess, record=steps.append)
     assert (graph.color_counts(outcome.matching), steps[-1].reason) == (counts, reason)
+
+
+def test_one_edge_can_be_the_longest_fair_prefix():
+    assert keep_peeling(disjoint_edges(1), Bounds.parse(0, 1), Budget()).matching == (0,)
