@@ -33,7 +33,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(words: list[str]) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows pipe may lack α or a user's letters
+    if isinstance(sys.stdout, io.TextIOWrapper):  # A Windows pipe may lack α or a user's letters.
         sys.stdout.reconfigure(errors="backslashreplace")
     options = _parser().parse_args(words)
     try:
@@ -43,7 +43,7 @@ def _run(words: list[str]) -> int:
         return 2
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:  # as under `| head`
+    except BrokenPipeError:  # A reader such as `head` may close the pipe early.
         sys.stdout = io.StringIO()
     return 0
 

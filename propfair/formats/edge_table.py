@@ -10,15 +10,16 @@ from propfair.model.words import shorten
 
 # The column for the color in which a program drew an edge, as opposed to an attribute of the data.
 DRAWN_COLOR = "drawn color"
-ONE_GROUP = "all"  # the group of every edge in a file that has no groups
+ONE_GROUP = "all"  # In a file that has no groups, every edge gets this one.
 # The columns that a reshaped table gains. The first choice has rank 1 and the highest score.
 RANK, SCORE = "rank", "score"
 
-Column = str | int  # a name, or a position from 1
+Column = str | int  # A column is a name, or a position from 1.
 End = Literal["source", "target"]
-Shape = Literal["edges", "choices", "matrix", "adjacency"]  # what a row of a table is
+# The shape says what a row of a table is.
+Shape = Literal["edges", "choices", "matrix", "adjacency"]
 SHAPES: tuple[Shape, ...] = ("edges", "choices", "matrix", "adjacency")
-Row = tuple[int, list[str]]  # its line number in the file, and its cells
+Row = tuple[int, list[str]]  # A row is its line number in the file and its cells.
 
 
 def check_end(end: object) -> None:
@@ -90,11 +91,11 @@ class Table:
     has_header: bool | None = None  # None in a graph format: columns 1 and 2 are the ends
     sheets: tuple[str, ...] = ()
     sheet: str | None = None
-    groups: tuple[str, ...] = ()  # the groups that the file declares, even those with no edge
+    groups: tuple[str, ...] = ()  # The file declares these groups, which may have no edge.
     notes: tuple[str, ...] = ()
-    saved: Instance | None = None  # set if the file is in our own saved format
-    bipartite: bool = False  # whether the file says that its two ends are numbered separately
-    vertex_tables: tuple["Table", ...] = ()  # other sheets, or a second file, to join
+    saved: Instance | None = None  # This is set if the file is in our own saved format.
+    bipartite: bool = False  # The file may say that its two ends are numbered separately.
+    vertex_tables: tuple["Table", ...] = ()  # These come from other sheets or a second file.
 
     def column(self, name: str) -> Sequence[str]:
         return self._by_name[name]

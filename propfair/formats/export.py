@@ -11,7 +11,7 @@ from propfair.formats.column_names import unique_names
 from propfair.formats.csv_escaping import escape_formula
 from propfair.model import ColoredGraph, Edge
 
-GROUPS_KEY = "propfair_groups"  # the GraphML attribute that lists all groups, even empty ones
+GROUPS_KEY = "propfair_groups"  # This GraphML attribute lists all groups, even empty ones.
 
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WHITESPACE = {ord(space): f"&#{ord(space)};" for space in "\t\n\r"}
@@ -88,6 +88,6 @@ def _vertex_data(graph: ColoredGraph, vertex: int) -> Iterator[str]:
     yield _data("label", graph.vertices[vertex])
     if graph.positions:
         x, y = graph.positions[vertex]
-        yield _data("x", x) + _data("y", 0.0 - y)  # y grows upward in Gephi and igraph
+        yield _data("x", x) + _data("y", 0.0 - y)  # In Gephi and igraph, y grows upward.
     if graph.sides:
         yield _data("bipartite", graph.sides[vertex])

@@ -39,7 +39,7 @@ def columns_of(data: Any) -> tuple[Columns, bool]:
 
 
 def _frame_columns(frame: Any) -> list[tuple[Hashable, Sequence[Any]]]:
-    if not hasattr(frame, "index"):  # polars
+    if not hasattr(frame, "index"):  # A polars frame has no index.
         return [(name, list(frame[name])) for name in frame.columns]
     index = frame.index
     columns = [(name, values.tolist()) for name, values in frame.items()]
@@ -59,7 +59,7 @@ def _record(row: Any) -> Mapping[Any, Any]:
     if isinstance(row, str | bytes) or not isinstance(row, Iterable):
         raise InputError(f"A row must be a record or a tuple, not a {type(row).__name__}.")
     cells = list(row)
-    if len(cells) > 2 and isinstance(cells[-1], Mapping):  # networkx's (u, v, data)
+    if len(cells) > 2 and isinstance(cells[-1], Mapping):  # An edge from networkx is (u, v, data).
         data = {key: value for key, value in cells[-1].items() if key not in ("source", "target")}
         return {"source": cells[0], "target": cells[1], **data}
     return dict(enumerate(cells))

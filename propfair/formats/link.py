@@ -10,7 +10,7 @@ from propfair.formats.saved import VERSION, from_saved, to_saved, version_for
 from propfair.model import Bounds, InputError, Instance
 from propfair.model.words import shorten
 
-MAX_QUERY = 7_800  # common proxies refuse a request line over 8 kB
+MAX_QUERY = 7_800  # Common proxies refuse a request line over 8 kB.
 _MAX_UNPACKED = 2_000_000
 _MAX_EDGES_TO_TRY = 6_000  # A larger graph is refused without the cost of compressing it.
 

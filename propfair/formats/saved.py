@@ -54,7 +54,7 @@ def _json_list_by_lines(items: list[str]) -> str:
 def _vertex_records(graph: ColoredGraph) -> list[dict[str, object]]:
     names: Sequence[str] = [str(label) for label in graph.vertices]
     if _repeated(list(zip(names, graph.sides or [0] * len(names), strict=True))):
-        names = graph.vertex_names  # such as 1 and "1", which are alike only as text
+        names = graph.vertex_names  # Labels such as 1 and "1" would be alike as text.
     records: list[dict[str, object]] = [{"name": name} for name in names]
     for record, (x, y) in zip(records, graph.positions or (), strict=False):
         record.update(x=float(x), y=float(y))

@@ -18,7 +18,7 @@ from propfair.model.errors import InputError
 from propfair.model.graph import ColoredGraph
 from propfair.model.words import listed, percent, shorten
 
-GroupBounds = tuple[Bounds, ...]  # one for each group
+GroupBounds = tuple[Bounds, ...]  # There is one for each group.
 Shares: TypeAlias = Share | Mapping[Any, Share]
 NO_BOUNDS = Bounds(Fraction(0), Fraction(1))
 
@@ -67,7 +67,7 @@ class Rules:
     weight: str | None = None
     lowest_is_best: bool = False
     preset: str = ""
-    tolerance: int = 5  # in percentage points
+    tolerance: int = 5  # This is in percentage points.
 
     @property
     def in_use(self) -> list[str]:

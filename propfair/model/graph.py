@@ -14,7 +14,8 @@ Edge = tuple[int, int, int]  # These are positions in `vertices`, `vertices` and
 LabeledEdge = tuple[Hashable, Hashable, Hashable]
 Matching = tuple[int, ...]  # These are positions in `edges`.
 Point = tuple[float, float]  # x grows to the right, and y downward.
-Attributes = Mapping[str, Sequence[object]]  # by name, a value or None for each edge or vertex
+# Each name has a value or None for each edge or vertex.
+Attributes = Mapping[str, Sequence[object]]
 
 
 @dataclass(frozen=True, repr=False)
@@ -54,7 +55,8 @@ class ColoredGraph:
         >>> ColoredGraph.from_edges([("a", "b", "red"), ("b", "a", "red")], colors=["blue"])
         <ColoredGraph: 2 vertices, 1 edge, 2 groups>
         """
-        if hasattr(edges, "columns") and hasattr(edges, "to_dict"):  # a DataFrame
+        # This recognizes a DataFrame without importing pandas.
+        if hasattr(edges, "columns") and hasattr(edges, "to_dict"):
             edges = edges.to_dict("records")
         return graph_and_rows(map(checked_triple, edges), colors, vertices)[0]
 

@@ -6,7 +6,7 @@ MAX_FILE_BYTES = 20 * 1024 * 1024
 MAX_UNPACKED_BYTES = 200 * 1024 * 1024
 MAX_EDGES = 250_000
 MAX_GROUPS = 10_000
-MAX_MEMORY_BYTES = 1000 * 1000 * 1000  # what one run of HiGHS may add to the process
+MAX_MEMORY_BYTES = 1000 * 1000 * 1000  # One run of HiGHS may add this much to the process.
 
 
 def check_graph_size(edges: int, groups: int) -> None:

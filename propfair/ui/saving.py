@@ -11,7 +11,8 @@ from propfair.layout import positions_of
 from propfair.model import Instance, Matching
 from propfair.ui.page import Page
 
-Download = tuple[str, str, Callable[[], str | bytes]]  # a label, a file's ending, and its content
+# A download is a label, a file's ending and its content.
+Download = tuple[str, str, Callable[[], str | bytes]]
 _MIME_TYPES = {
     "json": "application/json",
     "csv": "text/csv",

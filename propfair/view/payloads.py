@@ -52,7 +52,7 @@ class FigureData(TypedDict):
 class AllocationData(TypedDict):
     report: str
     graph: str
-    heard: str  # the number of the last edit of the bounds that Python has seen
+    heard: str  # This numbers the last edit of the bounds that Python has seen.
     problem: str
     link: str
     linkProblem: str

@@ -23,7 +23,7 @@ _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 def group_styles(names: Sequence[str]) -> list[tuple[str, str]]:
     """Each group's hue and dash pattern."""
-    named: dict[int, int] = {}  # the group that has taken each hue by its name
+    named: dict[int, int] = {}  # A group that is named for a hue takes that hue.
     for group, name in enumerate(names):
         if name.lower() in _NAMED_HUES:
             named.setdefault(_NAMED_HUES[name.lower()], group)

@@ -27,7 +27,8 @@ class ProgramSolver(Solver):
     """The columns are the edges, then each group's count, then any that a stage adds."""
 
     def close_gap(self, best: Best, bounds: GroupBounds, budget: Budget) -> None:
-        if len(set(bounds)) == 1 and set(self.problem.capacities) == {1}:  # the paper's model
+        # This is the paper's model.
+        if len(set(bounds)) == 1 and set(self.problem.capacities) == {1}:
             outcome = largest_fair_matching(self.problem.graph, bounds[0], budget)
             if len(outcome.matching) >= best.open_sizes[0]:
                 best.improve(outcome.matching)

@@ -40,7 +40,8 @@ class FlowSolver(Solver):
         )
         self._limits = np.append(np.ones(len(person), np.int64), self.capacities)
         self._vertex_of_arc = np.append(person, vertices)
-        self._covers: list[Ints] = []  # for each cut, a vertex of each arc that crosses it
+        # Each cut is kept as one vertex of every arc that crosses it.
+        self._covers: list[Ints] = []
 
     def close_gap(self, best: Best, bounds: GroupBounds, budget: Budget) -> None:
         while len(best.open_sizes):

@@ -70,7 +70,8 @@ class Solver(ABC):
         self.supply = np.bincount(self.group, minlength=len(graph.colors))
         self.max_size = min(len(graph.edges), int(self.capacities.sum()) // 2)
         self.cuts: list[Cut] = []
-        self.known: deque[Ints] = deque(maxlen=_KNOWN_KEPT)  # recent allocations, fair or not
+        # Recent allocations are kept, fair or not.
+        self.known: deque[Ints] = deque(maxlen=_KNOWN_KEPT)
 
     def largest(self, bounds: GroupBounds, budget: Budget, above: int = 0) -> Best:
         """A largest fair allocation with more than `above` edges, as far as the budget reaches."""

@@ -29,7 +29,8 @@ class LargestSearch:
         self.gave_up: str | None = None
         self._graph, self._bounds, self._strategy = graph, bounds, strategy
         self._sizes = list(range(1, len(graph.vertices) // 2 + 1))
-        self.counting_bound = len(self._sizes)  # from the numbers of vertices and edges alone
+        # This follows from the numbers of vertices and edges alone.
+        self.counting_bound = len(self._sizes)
         self._miss_chances: dict[int, float] = {}
 
     @property

@@ -15,8 +15,8 @@ from propfair.model import Budget, ColoredGraph, InputError
 
 _MAX_EDGES = 400
 _MAX_VECTORS = 400_000
-_MAX_BITS = 300_000_000  # for the bitsets of all states together
-_OVERHEAD_BITS = 1_500  # the memory that Python needs for a state, beside its bitset
+_MAX_BITS = 300_000_000  # This limits the bitsets of all states together.
+_OVERHEAD_BITS = 1_500  # Python needs this much for a state, beside its bitset.
 
 
 def attainable_counts(graph: ColoredGraph, budget: Budget) -> list[tuple[int, ...]]:

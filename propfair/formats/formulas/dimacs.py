@@ -9,12 +9,13 @@ from propfair.model import InputError
 from propfair.model.formula import Clause, Formula
 from propfair.model.words import count, shorten
 
-MAX_NUMBERS = 500_000  # literals and the zeros that end clauses
+MAX_NUMBERS = 500_000  # This counts literals and the zeros that end clauses.
 
 _FLAGS = re.MULTILINE | re.IGNORECASE
 _ANY_HEADER = re.compile(r"^[^\S\n]*+p[^\S\n]++(?:cnf\b|(?:wcnf|dnf|sat|edge|col) ++\d)", _FLAGS)
 _HEADER = re.compile(r"p\s+cnf\s+([0-9]{1,18})\s+([0-9]{1,18})(?:\s+0)?\s*", re.IGNORECASE)
-_LINE = re.compile(r"^[^\S\n]*+(?![c#]|%[^\S\n]*+\S)(\S.*)", _FLAGS)  # not blank, not a comment
+# This matches a line that is neither blank nor a comment.
+_LINE = re.compile(r"^[^\S\n]*+(?![c#]|%[^\S\n]*+\S)(\S.*)", _FLAGS)
 _NOT_NUMBERS = re.compile(r"[^-+−0-9\s]|\+(?![0-9])|[0-9]\+")
 _ZERO = re.compile(r"(?<!\S)0(?!\S)")
 _NOT_ZERO = re.compile(r"[^0\s]")
@@ -86,7 +87,7 @@ def _header(text: str, line: re.Match[str]) -> tuple[int, int]:
 def _numbers(text: str, line: re.Match[str], remaining: int) -> Iterator[int]:
     previous = None
     for at, word in enumerate(_WORD.finditer(text, *line.span(1))):
-        if previous == 0 and word[0] in ("c", "#", "%"):  # a comment after a clause
+        if previous == 0 and word[0] in ("c", "#", "%"):  # A comment may follow a clause.
             return
         if not _NUMBER.fullmatch(word[0]):
             message = f"Expected a whole number such as 3 or -3, not “{shorten(word[0], 20)}”."

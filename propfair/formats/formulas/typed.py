@@ -40,7 +40,7 @@ _TOKEN = re.compile(
     rf"(?P<line>\n\s*)|(?:#|//).*|{'|'.join(map(re.escape, _SYMBOLS))}"
     rf"|(?P<name>{_LETTER}++(?:[.-]{_LETTER}++|(?<=_)\{{\w+\}}|\[[0-9]+\])*+)|\S"
 )
-_BARRED = re.compile(r"(\w)[\u0304\u0305]([_0-9{}]*)")  # x̄, as the paper writes ¬x
+_BARRED = re.compile(r"(\w)[\u0304\u0305]([_0-9{}]*)")  # The paper writes ¬x as x̄.
 _NUMERAL = re.compile(r"[1-9][0-9]*")
 _INDEXED = re.compile(r"(\D*)([0-9]{1,18})\D*")
 _HEADER = re.compile(r"\W*+(?:source\W++target|from\W++to)\b.*\n.", re.IGNORECASE)
@@ -194,7 +194,7 @@ class _Group:
     opener: Token | None = None
     negation: Token | None = None
     literals_before: int = 0
-    first_and: Token | None = None  # here, or in brackets within
+    first_and: Token | None = None  # It may stand here, or in brackets within.
     has_or: bool = False
 
 
@@ -253,7 +253,7 @@ class _Parser:
         if token.kind == "or":
             group.has_or = True
         elif token.kind == "end":
-            if group.opener:  # in Prolog it would mean "or"
+            if group.opener:  # In Prolog it would mean "or".
                 raise self._error(token, "“;” ends a clause, and cannot stand inside brackets.")
             self._groups[-1] = _Group()
             self._clauses.append([])

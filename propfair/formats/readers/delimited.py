@@ -48,7 +48,7 @@ def _read(text: str, header: bool | None, to_table: RowsToTable) -> Table:
         separator, text = "\t", "\n".join(_GAP.sub("\t", line.strip()) for line in lines_of(text))
     try:
         return _table(text, separator, header, to_table, strict=True)
-    except _QuotingError:  # typed files have spaces after a closing quote, or quotes in a label
+    except _QuotingError:  # Typed files have spaces after a closing quote, or quotes in a label.
         return _table(text, separator, header, to_table, strict=False)
 
 

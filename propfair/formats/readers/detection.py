@@ -78,7 +78,8 @@ _UNSUPPORTED_TEXT_FORMATS = {
     "Cytoscape's CX": (r'\[\s*\{\s*"(?:numberVerification|CXVersion)"', ".cx .cx2"),
 }
 _BY_NAME_ONLY = {".sif": read_sif, ".tgf": read_tgf}
-_FENCED = re.compile(r"```\w*\n(.*)\n```", re.DOTALL)  # as copied from a Markdown page
+# Text copied from a Markdown page keeps its fences.
+_FENCED = re.compile(r"```\w*\n(.*)\n```", re.DOTALL)
 _COMMENTS = re.compile(r"(?:\s++|(?:[#%]|//)[^\n]*+|/\*.*?\*/)*+", re.DOTALL)
 _XML = re.compile(r"<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|html)[\s>])", re.IGNORECASE)
 _XML_ROOT = re.compile(r"<(?:\w{1,20}:)?(graphml|gexf)[\s>/]")

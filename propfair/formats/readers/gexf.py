@@ -28,7 +28,7 @@ class _Reader:
     def __init__(self) -> None:
         self.collector = GraphCollector("GEXF")
         self.changes = 0
-        self._owner = "node"  # whose attributes are being declared
+        self._owner = "node"  # The attributes being declared belong to this element.
         self._title = ""
         self._titles: dict[str, Attributes] = {"node": {}, "edge": {}}
         self._defaults: dict[str, Attributes] = {"node": {}, "edge": {}}
@@ -50,7 +50,8 @@ class _Reader:
         if tag == "attvalue":
             key = attributes.get("for") or attributes.get("id", "")  # "id" in GEXF 1.0
             title, value = self._titles[kind].get(key, key), attributes.get("value", "")
-            value = "" if value in ("nan", "NaN") else value  # how networkx writes a missing value
+            # This is how networkx writes a missing value.
+            value = "" if value in ("nan", "NaN") else value
             self.changes += element.data.setdefault(title, value) != value
         elif tag == "position":
             element.at = point(attributes.get("x"), attributes.get("y"), upward=True)

@@ -83,5 +83,5 @@ def _put(data: Attributes, key: str, value: str) -> None:
     if key not in data:
         data[key] = value
         check_table_size(0, len(data))
-    elif len(data[key]) <= MAX_LABEL:  # networkx writes a list by repeating its key
+    elif len(data[key]) <= MAX_LABEL:  # A list is written by networkx as a repeated key.
         data[key] += f", {value}"

@@ -40,8 +40,8 @@ class _Reader:
     def __init__(self) -> None:
         self.collector = GraphCollector("GraphML")
         self.hyperedges = self.graphs = 0
-        self._keys: dict[tuple[str, str], Attributes] = {}  # by the key's "for" and "id"
-        self._key: Attributes = {}  # the key that is being declared or given a value
+        self._keys: dict[tuple[str, str], Attributes] = {}  # A key is found by its "for" and "id".
+        self._key: Attributes = {}  # This key is being declared or given a value.
         self._defaults: dict[str, Attributes] = {"node": {}, "edge": {}}
         self._open: list[Element] = []
 
@@ -57,7 +57,7 @@ class _Reader:
             self._key = self._keys[attributes.get("for", ""), key] = attributes
             self._keys["", key] = attributes
             check_table_size(0, len(self._keys) // 2)
-        elif tag == "Geometry" and self._open:  # yEd gives the top left corner
+        elif tag == "Geometry" and self._open:  # In yEd, a position is the top left corner.
             self._open[-1].at = center(*map(attributes.get, ("x", "y", "width", "height")))
         elif tag == "LineStyle" and self._open:
             self._open[-1].data[DRAWN_COLOR] = attributes.get("color", "")

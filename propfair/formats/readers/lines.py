@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from propfair.formats.limits import check_table_size
 from propfair.model import InputError
 
-_MAX_LINE = 130_000  # just under the csv module's own limit on a field
+_MAX_LINE = 130_000  # This is just under the csv module's own limit on a field.
 _LINE = re.compile(r"[^\n]*\n")
 
 

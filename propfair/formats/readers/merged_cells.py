@@ -19,7 +19,8 @@ def filled_down(rows: Iterable[Row], merges: Iterable[Merge]) -> Iterator[Row]:
     starting: dict[int, list[Merge]] = {}
     for merge in merges:
         starting.setdefault(merge.first_row, []).append(merge)
-    covering: dict[int, tuple[int, str]] = {}  # by column: the last row, and the value
+    # A column maps to its merged cell's last row and value.
+    covering: dict[int, tuple[int, str]] = {}
     for number, cells in rows:
         for _, last_row, column in starting.pop(number, ()):
             if 0 <= column < len(cells):

@@ -64,7 +64,7 @@ def _is_cytoscape_node(item: Any) -> bool:
 
 
 def _node_list(nodes: Any) -> list[Any]:
-    if isinstance(nodes, dict):  # keyed by id, as in the JSON Graph Format
+    if isinstance(nodes, dict):  # The JSON Graph Format keys its nodes by id.
         return [_fields(node) | {"id": key} for key, node in nodes.items()]
     return nodes if isinstance(nodes, list) else []
 
@@ -84,7 +84,7 @@ def _fields(item: Any) -> dict[str, Any]:
 
 
 def _attributes(fields: dict[str, Any]) -> Attributes:
-    if isinstance(color := fields.get("color"), dict):  # vis.js
+    if isinstance(color := fields.get("color"), dict):  # A color from vis.js is an object.
         fields["color"] = color.get("color")
     return {cell_text(key): cell_text(value) for key, value in fields.items()}
 

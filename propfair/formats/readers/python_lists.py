@@ -15,7 +15,7 @@ from propfair.model.words import shorten
 
 _MISSING = ("None", "nan")
 _WORD = r"(\([^()\n]*+\)|[^\s,;{]++)[ \t,;]"
-_PHRASE = r"([^\t\n,;{]++)[\t,;]"  # may hold spaces, where they are not the separator
+_PHRASE = r"([^\t\n,;{]++)[\t,;]"  # A phrase may hold spaces where they are not the separator.
 NETWORKX_LINE = re.compile(
     rf"(?:{_WORD}{_WORD}|{_PHRASE}{_PHRASE})" r"(\{(?:'.*)?\})[ \t]*$", re.MULTILINE
 )

@@ -8,7 +8,7 @@ from propfair.formats.limits import check_depth
 from propfair.model import InputError
 
 CHUNK = 1 << 19
-_MAX_CHUNKS_WITHOUT_A_TAG = 10  # expat rescans an unfinished tag or comment with every chunk
+_MAX_CHUNKS_WITHOUT_A_TAG = 10  # Expat rescans an unfinished tag or comment with every chunk.
 _MAX_NAMES = 10_000
 _MAX_CHARACTERS = 25_000_000
 

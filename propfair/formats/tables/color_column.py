@@ -34,14 +34,14 @@ _YES_OR_NO = {"true", "false"}
 class _Rank(IntEnum):
     """How likely a column is to be the color, best first. A tie for best is put to the user."""
 
-    NAMED_COLOR = 0  # named "color" or "group"
-    CATEGORY = 1  # a few words that repeat, or a name such as "type"
-    FEW_NUMBERS = 2  # a few whole numbers, or true and false
-    VERTEX_CATEGORY = 3  # one of the above, but an attribute of the vertices
-    FALLBACK = 4  # used without asking if there is nothing else
-    DOUBTFUL = 5  # offered, but never used without asking
-    UNLIKELY = 6  # a quantity, or different in most rows, so only a note mentions it
-    EXCLUDED = 7  # never mentioned
+    NAMED_COLOR = 0  # It is named "color" or "group".
+    CATEGORY = 1  # It has a few words that repeat, or a name such as "type".
+    FEW_NUMBERS = 2  # It has a few whole numbers, or true and false.
+    VERTEX_CATEGORY = 3  # It is one of the above, but an attribute of the vertices.
+    FALLBACK = 4  # It is used without asking if there is nothing else.
+    DOUBTFUL = 5  # It is offered, but never used without asking.
+    UNLIKELY = 6  # It is a quantity, or differs in most rows, so only a note mentions it.
+    EXCLUDED = 7  # It is never mentioned.
 
 
 def is_on_vertices(table: Table, options: ReadOptions) -> bool:
@@ -184,7 +184,7 @@ def _rank(table: Table, option: ReadOptions, *, alone: bool = False) -> _Rank:
         return _rank_by_name_and_values(name, values, len(cells) - cells.count(""), alone=alone)
     own = table.vertices.attributes[name]
     if (is_label_name(name) or own == table.vertices.labels) and len(set(own)) == len(own):
-        return _Rank.EXCLUDED  # the vertices' own names
+        return _Rank.EXCLUDED  # These are the vertices' own names.
     rank = _rank_by_name_and_values(name, _values(own), len(own) - own.count(""), alone=False)
     if rank < _Rank.VERTEX_CATEGORY and len(values) > 1:
         return _Rank.FALLBACK if name == DRAWN_COLOR else _Rank.VERTEX_CATEGORY

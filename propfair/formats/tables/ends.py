@@ -87,7 +87,7 @@ def _ends_by_content(table: Table, chosen: ReadOptions) -> list[tuple[str, str]]
     if named := _person_and_item(table, labels, pairs, varied):
         return named
     if variety(varied) >= 3 * variety(first) and variety(varied) > 5:
-        return [varied, first]  # such as "layer, u, v" in numbers, or a hub with many leaves
+        return [varied, first]  # This fits "layer, u, v" in numbers, or a hub with many leaves.
     if len(names) > 3 and table.has_header and overlap(first) < _CLEAR_OVERLAP:
         return list(dict.fromkeys((varied, first, shared, pairs[1])))
     return _first_or_third(table, names, chosen) if given in (None, first[0]) else [first]

@@ -431,7 +431,8 @@ def _lists_in_cells(
             continue
         leading = {parts[0] for parts in lists if parts}
         later = {item for parts in lists for item in parts[1:]}
-        qualified = max(map(len, lists)) == 2 and leading.isdisjoint(later)  # as "Paris, TX" is
+        # A name such as "Paris, TX" is one item, not a list.
+        qualified = max(map(len, lists)) == 2 and leading.isdisjoint(later)
         if separator == "," and (qualified or any("," in c for c in set(column) & set(sources))):
             continue
         places = Counter(item for item, _ in {p for parts in lists for p in _placed(parts)})

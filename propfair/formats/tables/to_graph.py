@@ -19,7 +19,7 @@ from propfair.model.allocation import Rules
 from propfair.model.graph import Attributes, graph_and_rows
 from propfair.model.words import count, listed
 
-_Key = tuple[str, int]  # a vertex when the sides are kept apart: its id and its side
+_Key = tuple[str, int]  # When the sides are kept apart, a vertex is its id and its side.
 
 
 @dataclass(frozen=True)
@@ -326,7 +326,7 @@ def _labels(keys: Sequence[_Key], table: Table) -> tuple[tuple[str, ...], list[s
 def _positions(ids: Sequence[str], table: Table) -> tuple[tuple[Point, ...] | None, list[str]]:
     at = dict(zip(table.vertices.ids, table.vertices.positions, strict=True))
     points = [point for vertex in ids if (point := at.get(vertex))]
-    if len(set(points)) < 2:  # programs write zeros for a graph that was never laid out
+    if len(set(points)) < 2:  # Programs write zeros for a graph that was never laid out.
         return None, []
     if missing := len(ids) - len(points):
         lacking = count(missing, "vertex has", "vertices have")

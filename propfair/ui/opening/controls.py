@@ -50,7 +50,8 @@ def apply_edits(tab: str, state: FileState) -> None:
     """Pass on what the user has changed since the last run."""
 
     old = state.choices.options
-    fresh = ReadOptions(header=old.header, sheet=old.sheet)  # for choices that change the columns
+    # A choice that changes the columns must forget the old ones.
+    fresh = ReadOptions(header=old.header, sheet=old.sheet)
 
     def group(text: str) -> None:
         ways = state.shown.groupings if state.shown else []

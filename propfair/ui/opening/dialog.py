@@ -55,7 +55,7 @@ def open_dialog() -> None:
         example = "source,target,group\nAda,Bike,Young\nGia,Radio,Senior"
         with st.container(horizontal=True, vertical_alignment="bottom"):
             text = st.text_area("Cells from a spreadsheet, or any text format", placeholder=example)
-            st.button("Preview")  # leaving the box is what sends the text
+            st.button("Preview")  # The button only takes the focus: leaving the box sends the text.
         if text.strip():
             _open_file(text.encode(errors="replace"), "", "paste")
     with generate, showing_input_errors():

@@ -50,8 +50,8 @@ class Preview:
     guessed: Guess
     reading: Reading
     answers: list[Answer]
-    groupings: list[Grouping]  # empty if the file has groups of its own
-    sizes: Counter[int]  # the number of edges in each group
+    groupings: list[Grouping]  # There are none if the file has groups of its own.
+    sizes: Counter[int]  # This counts the edges in each group.
     picture: str
 
 

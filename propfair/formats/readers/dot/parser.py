@@ -10,7 +10,7 @@ from propfair.formats.readers.graph_collector import Attributes, GraphCollector
 from propfair.model import InputError
 from propfair.model.words import count
 
-_MAX_ATTRIBUTES = 200  # on one statement; Graphviz itself knows fewer
+_MAX_ATTRIBUTES = 200  # This is for one statement; Graphviz itself knows fewer.
 
 
 def read_dot(text: str) -> Table:
@@ -56,7 +56,7 @@ class _Parser:
         self._tokens.expect("{")
         while not self._tokens.take("}"):
             self._statements += 1
-            check_table_size(self._statements // 2, 0)  # a semicolon counts as one too
+            check_table_size(self._statements // 2, 0)  # A semicolon counts as a statement too.
             if not self._tokens.take(";", ","):
                 self._statement(scope)
 
@@ -95,7 +95,7 @@ class _Parser:
         tokens, names = self._tokens, [first.strip()]
         while tokens.kind in (":", ","):
             if tokens.take(":"):
-                tokens.name()  # a port says only where on the vertex the edge is drawn
+                tokens.name()  # A port says only where on the vertex the edge is drawn.
             elif tokens.take(",") and tokens.kind == NAME:
                 names.append(tokens.name().strip())
                 check_table_size(len(names), 0)

@@ -115,7 +115,7 @@ class _Reader:
 
     def _id(self, word: str) -> str:
         number = _whole_number(word)
-        if number is not None and number <= self._size:  # some writers count from 0
+        if number is not None and number <= self._size:  # Some writers count from 0.
             return str(number)
         if word in self._by_label:
             return self._by_label[word]

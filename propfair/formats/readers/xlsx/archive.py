@@ -37,7 +37,7 @@ class Archive:
 
     def stream(self, name: str, handler: Handler) -> Iterator[None]:
         """Parse one part, and yield after each chunk, as `stream_xml` does."""
-        if name not in self._counted:  # counting is many times quicker than parsing
+        if name not in self._counted:  # Counting is many times quicker than parsing.
             self._counted.add(name)
             self._tags += sum(chunk.count(b"<") for chunk in self._chunks(name))
         if self._tags > _MAX_TAGS:

@@ -22,7 +22,7 @@ class Strings:
         self._phonetic = False
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        self._phonetic |= tag == "rPh"  # a reading aid for Japanese, not part of the text
+        self._phonetic |= tag == "rPh"  # This is a reading aid for Japanese, not part of the text.
 
     def end(self, tag: str, text: str) -> None:
         if tag == "t" and not self._phonetic:
@@ -62,7 +62,7 @@ class Sheet:
 
     def __init__(self, strings: list[str], formats: dict[str, NumberFormat]) -> None:
         self.rows: list[Row] = []
-        self.unknown = 0  # formulas with no stored result, and errors such as #N/A
+        self.unknown = 0  # This counts formulas with no stored result, and errors such as #N/A.
         self._strings, self._formats = strings, formats
         self._inline = Strings()
         self._cells: list[str] = []
