@@ -35,7 +35,7 @@ PARTS = ("baselines", "hard", "scale", "classroom", "limits", "ablation")
 CHECKOUT = Path(__file__).parents[1]
 SCALE = 10
 MAX_SECONDS, CLASSROOM_SECONDS = 30.0, 2.0
-Cases = dict[str, list[Generated]]  # for each family, one case for each seed
+Cases = dict[str, list[Generated]]  # Each family has one case for each seed.
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 from propfair.model import Bounds, Budget, ColoredGraph, Matching
 
-Answer = tuple[Matching, int]  # a fair matching or none, and a bound on the optimum
+Answer = tuple[Matching, int]  # An answer is a fair matching or none, and a bound on the optimum.
 Solver = Callable[[ColoredGraph, Bounds, float], Answer]
 
 

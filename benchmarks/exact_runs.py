@@ -74,7 +74,7 @@ class Run:
     bound: int
     cpu_seconds: float
     clock_seconds: float
-    megabytes: float  # the peak of the whole process, with the graph and the libraries
+    megabytes: float  # This is the peak of the whole process, with the graph and the libraries.
 
     @property
     def proved(self) -> bool:

@@ -8,7 +8,7 @@ from typing import TypeVar
 from propfair.model import Budget, ColoredGraph
 
 FREE = -1
-Mates = list[int]  # for each vertex, the matched edge at it, or FREE
+Mates = list[int]  # Each vertex holds its matched edge, or FREE.
 
 _Item = TypeVar("_Item")
 

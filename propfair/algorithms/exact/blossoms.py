@@ -9,7 +9,8 @@ blossoms nest thousands deep on large graphs.
 from propfair.algorithms.exact.adjacency import Mates
 
 OUTERMOST = -1
-Link = tuple[int, int, int]  # a vertex in one node, a vertex in the next, the edge between them
+# A link is a vertex in one node, a vertex in the next, and the edge between them.
+Link = tuple[int, int, int]
 
 
 class Blossoms:
@@ -24,7 +25,8 @@ class Blossoms:
         self.base = list(range(vertices))
         self.children: dict[int, list[int]] = {}
         self.links: dict[int, list[Link]] = {}
-        self._ancestor = [OUTERMOST] * vertices  # path compression, valid until it is expanded
+        # A compressed path stays valid until its blossom is expanded.
+        self._ancestor = [OUTERMOST] * vertices
 
     def outermost(self, node: int) -> int:
         """The top-level blossom that contains this node, or the node itself if none does."""

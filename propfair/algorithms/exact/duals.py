@@ -24,8 +24,8 @@ class Duals:
     """
 
     of_vertex: Sequence[int]
-    odd_sets: Sequence[tuple[int, int]]  # each set's dual, and its parent set or NO_SET
-    innermost_set: Sequence[int]  # of each vertex, or NO_SET
+    odd_sets: Sequence[tuple[int, int]]  # Each set has its dual, and its parent set or NO_SET.
+    innermost_set: Sequence[int]  # Each vertex has one, or NO_SET.
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class DualBound:
         if min(self.slack, default=0) < 0:
             raise ArithmeticError("The duals do not cover every edge.")
         set_duals = [dual for dual, _ in duals.odd_sets]
-        sizes = [0] * (len(set_duals) + 1)  # the last one stands for NO_SET
+        sizes = [0] * (len(set_duals) + 1)  # The last one stands for NO_SET.
         for odd_set in duals.innermost_set:
             sizes[odd_set] += 1
         for odd_set in reversed(range(len(set_duals))):

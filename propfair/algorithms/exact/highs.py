@@ -54,7 +54,7 @@ def run_highs(
         "time_limit": budget.seconds_left,
         "mip_rel_gap": 0.0,
         "mip_max_nodes": max_nodes,
-        "mip_heuristic_run_feasibility_jump": False,  # its fixed cost dwarfs a small program
+        "mip_heuristic_run_feasibility_jump": False,  # Its fixed cost dwarfs a small program.
         "presolve": "on" if integer or interior_point else "off",
     }
     if interior_point:

@@ -23,7 +23,7 @@ from propfair.model import Budget
 #   4. its last unmatched edge, or FREE at the root;
 #   5. the path before that edge.
 _Path = tuple[int, int, Change, int, int, "_Path | None"]
-_PATH_LIMITS = (6, 50, 500, 5000, 50_000)  # about how many paths one search may build
+_PATH_LIMITS = (6, 50, 500, 5000, 50_000)  # One search may build about this many paths.
 _MAX_IDLE_SCANS = 10_000  # After so many edges without a move, the next limit is tried.
 
 

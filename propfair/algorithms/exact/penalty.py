@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from propfair.algorithms.exact.quotas import Quotas
 
-Change = dict[int, int]  # the edges that each group gains or loses
+Change = dict[int, int]  # A change counts the edges that each group gains or loses.
 
 
 class QuotaPenalty:

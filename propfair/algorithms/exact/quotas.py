@@ -20,7 +20,7 @@ class Quotas:
     def trim(self, edges: Sequence[int], color: Sequence[int]) -> list[int]:
         """Drop edges until the quotas are met. The matching must have a deficit of 0."""
         kept, counts = [], [0] * len(self.fewest)
-        optional = self.size - sum(self.fewest)  # the edges that may come from any group
+        optional = self.size - sum(self.fewest)  # This many edges may come from any group.
         for edge in edges:
             group = color[edge]
             if counts[group] >= self.fewest[group]:

@@ -14,7 +14,7 @@ from propfair.model import Budget
 
 _STEPS_PER_ROUND = 2000
 _QUOTA_ODDS = 100.0  # A step out of a quota is this many times less likely than one within it.
-_BIAS_STEP, _BIAS_DECAY = 0.02, 0.999  # of a group's log-odds, after each round
+_BIAS_STEP, _BIAS_DECAY = 0.02, 0.999  # These change a group's log-odds after each round.
 _PENALTY_GROWTH, _MAX_PENALTY = 1.001, 1e100
 
 
@@ -59,7 +59,8 @@ class RandomWalk:
         color, ends_sum, penalty = self._adjacency.color, self._adjacency.ends_sum, self._penalty
         fewest, most, uniform = self._quotas.fewest, self._quotas.most, self._uniform
         missing = self._quotas.size - sum(counts)
-        short = self._quotas.size - sum(map(min, counts, most))  # never more than the deficit
+        # This is never more than the deficit.
+        short = self._quotas.size - sum(map(min, counts, most))
         base = [math.exp(bias) for bias in self._bias]
 
         def odds(group: int, nth: int) -> float:

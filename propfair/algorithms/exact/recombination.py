@@ -16,10 +16,11 @@ from propfair.algorithms.exact.linear_program import LinearProgram
 from propfair.algorithms.exact.quotas import Quotas
 from propfair.model import Budget
 
-_Change = tuple[tuple[int, int], ...]  # pairs of a group and the edges that it gains or loses
+# A change pairs each group with the edges that it gains or loses.
+_Change = tuple[tuple[int, int], ...]
 _MAX_CHANGES = 500
 _MAX_NODES = 100  # Limiting work instead of time gives the same result in every run.
-_SPARE_COPIES = 3  # how many more copies of one change are kept than the deficit
+_SPARE_COPIES = 3  # This many copies of one change are kept beyond the deficit.
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class _Component:
     """An alternating path or cycle, and how flipping it changes the counts."""
 
     vertices: list[int]
-    source: Mates  # the matching that gives these vertices their new edges
+    source: Mates  # These vertices take their new edges from this matching.
     change: _Change
 
 

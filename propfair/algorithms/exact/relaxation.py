@@ -23,9 +23,9 @@ _DENOMINATORS: tuple[int, ...] = (*range(1, 61), 120, 360, 840, 2520, 27720, 720
 class WarmStart:
     """The arguments of `max_weight_matching`, rounded from a solution of the relaxation."""
 
-    weights: list[int]  # an even number for each group
-    duals: list[int]  # of each vertex
-    edges: list[int]  # those with large fractional values tend to come first
+    weights: list[int]  # Each group has an even number.
+    duals: list[int]  # Each vertex has one.
+    edges: list[int]  # Those with large fractional values tend to come first.
 
 
 class Relaxation:

@@ -42,7 +42,8 @@ class Search:
         self._graph, self._rule, self._budget = graph, rule, budget
         self.incumbent: Matching = ()
         self.open_sizes = list(rule.sizes)
-        self._pool: deque[Mates] = deque(maxlen=_POOL_SIZE)  # recent matchings, to recombine
+        # Recent matchings are kept to be recombined.
+        self._pool: deque[Mates] = deque(maxlen=_POOL_SIZE)
         # The weights, duals and total of each bound that ruled out some sizes, and those sizes.
         self._evidence: list[tuple[Sequence[int], Duals, int, list[int]]] = []
         self._rests_on_branching = self.out_of_memory = False

@@ -87,13 +87,14 @@ class _AlternatingForest:
         self.event_numbers = count()
         self.now = 0
         self.labels_set = 0
-        self.tree = FREE  # the one that the present event belongs to
-        self.tree_of = [FREE] * len(mates)  # the last tree that set each node's rate
-        self.labeled: dict[int, list[int]] = {}  # the nodes whose rate each growing tree has set
-        self.parent_link: dict[int, Link] = {}  # from each node of the tree to its parent
+        self.tree = FREE  # The present event belongs to this tree.
+        self.tree_of = [FREE] * len(mates)  # This is the last tree that set each node's rate.
+        # Each growing tree lists the nodes whose rate it has set.
+        self.labeled: dict[int, list[int]] = {}
+        self.parent_link: dict[int, Link] = {}  # Each node of the tree has a link to its parent.
         # This heap holds (time, kind, number, node, edge). The number breaks ties by age.
         self.events: list[tuple[int, int, int, int, int]] = []
-        self.ends_at: dict[int, int] = {}  # when each tree's first outer dual will reach 0
+        self.ends_at: dict[int, int] = {}  # At this time, a tree's first outer dual reaches 0.
 
     def run_stage(self, roots: Sequence[int]) -> None:
         """Grow a tree from each root, until that root is matched or its dual is 0."""
@@ -295,7 +296,7 @@ class _AlternatingForest:
         """The duals of the vertices, and of the blossoms whose dual is positive."""
         set_of = {OUTERMOST: NO_SET}
         odd_sets: list[tuple[int, int]] = []
-        for blossom in sorted(self.blossoms.children, reverse=True):  # outer ones first
+        for blossom in sorted(self.blossoms.children, reverse=True):  # The outer ones come first.
             set_of[blossom] = set_of[self.blossoms.parent[blossom]]
             if self.dual[blossom]:
                 odd_sets.append((self.dual[blossom], set_of[blossom]))
