@@ -1,4 +1,4 @@
-"""The exact solver beside the textbook integer program, on HiGHS and on CP-SAT.
+"""The exact solver beside plain integer programs, on HiGHS and on CP-SAT.
 
 Run `python -m benchmarks.exact`. It exits with 1 if a target is missed. Times are CPU seconds,
 but the baselines' limits, CP-SAT, the overshoot and the freeze are by the clock.
@@ -13,7 +13,14 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from benchmarks import exact_ablation
-from benchmarks.exact_baselines import Solver, cp_sat, exact, exact_by_the_clock, plain_highs
+from benchmarks.exact_baselines import (
+    Solver,
+    cp_sat,
+    exact,
+    exact_by_the_clock,
+    highs_counts,
+    highs_dense,
+)
 from benchmarks.exact_runs import (
     Case,
     Generated,
@@ -82,12 +89,22 @@ def seconds(run: Run) -> str:
 
 
 def beside_highs(case: Case, highs_seconds: float) -> tuple[Run, Run]:
-    """HiGHS gets at least half as long again as we took, so that a cut-off run is a slower one."""
+    """Our run, and that of the better of the two HiGHS models.
+
+    HiGHS gets at least half as long again as we took, so that a cut-off run is a slower one.
+    """
     ours = apart(measure, exact, case, MAX_SECONDS)
     longer = min(1.5 * ours.clock_seconds, MAX_SECONDS)
-    plain = apart(measure, plain_highs, case, max(highs_seconds, longer))
-    check_agreement(case, ours, plain)
-    return ours, plain
+    limit = max(highs_seconds, longer)
+    counts = apart(measure, highs_counts, case, limit)
+    # The second model is stopped once it has lost to the first.
+    dense = apart(measure, highs_dense, case, counts.clock_seconds if counts.proved else limit)
+    check_agreement(case, ours, counts, dense)
+    return ours, better_run(counts, dense)
+
+
+def better_run(*runs: Run) -> Run:
+    return min(runs, key=lambda run: (run.bound - run.size, run.cpu_seconds))
 
 
 def lost_to_highs(ours: Run, plain: Run) -> bool:
@@ -206,7 +223,10 @@ def in_the_classroom(cases: Cases) -> list[Target]:
     means = []
     for name, graphs in classroom_graphs(cases):
         ours = [best_of_five(exact, *graph) for graph in graphs]
-        plain = [best_of_five(plain_highs, *graph) for graph in graphs]
+        plain = [
+            better_run(best_of_five(highs_counts, *graph), best_of_five(highs_dense, *graph))
+            for graph in graphs
+        ]
         for pair in zip(ours, plain, strict=True):
             check_agreement(name, *pair)
         worst = min(b.cpu_seconds / a.cpu_seconds for a, b in zip(ours, plain, strict=True))

@@ -1,4 +1,4 @@
-"""The textbook integer program, for HiGHS and for CP-SAT, and our solver in the same form.
+"""Plain integer programs for HiGHS and for CP-SAT, and our solver in the same form.
 
 Each imports its library only when called: OR-Tools and highspy ship clashing copies of HiGHS.
 """
@@ -42,21 +42,42 @@ def _exact(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Answer:
     return outcome.matching, outcome.upper_bound
 
 
-def plain_highs(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
-    """One 0/1 column for each edge. Default options, but for a zero gap and one thread."""
+def highs_dense(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
+    """The definition as written: one 0/1 variable for each edge, all of them in each share row."""
+    return _highs(graph, bounds, seconds, count_variables=False)
+
+
+def highs_counts(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
+    """With an integer variable for each group's count, so that the share rows hold only those."""
+    return _highs(graph, bounds, seconds, count_variables=True)
+
+
+def _highs(graph: ColoredGraph, bounds: Bounds, seconds: float, count_variables: bool) -> Answer:
+    """HiGHS keeps its default options, except for a zero gap and one thread."""
     import highspy
     import numpy as np
-    from scipy.sparse import csr_array, vstack
+    from scipy.sparse import bmat, csr_array
 
-    width = len(graph.edges)
+    edges, groups = len(graph.edges), len(graph.colors)
     u, v, color = np.array(graph.edges).T
-    at_vertex = csr_array((np.ones(2 * width), (np.append(u, v), np.tile(np.arange(width), 2))))
-    in_group = (color == np.arange(len(graph.colors))[:, None]).astype(float)
-    shares = [bounds.beta.denominator * in_group - bounds.beta.numerator]
+    at_vertex = csr_array((np.ones(2 * edges), (np.append(u, v), np.tile(np.arange(edges), 2))))
+    in_group = (color == np.arange(groups)[:, None]).astype(float)
+    # Row c of `counts` gives group c's count. Each column adds 1 to the size.
+    counts = np.eye(groups) if count_variables else in_group
+    share_rows = [bounds.beta.denominator * counts - bounds.beta.numerator]
     if bounds.alpha:
-        shares.append(bounds.alpha.numerator - bounds.alpha.denominator * in_group)
-    matrix = vstack([at_vertex, csr_array(np.vstack(shares))], format="csr")
-    height = matrix.shape[0]
+        share_rows.append(bounds.alpha.numerator - bounds.alpha.denominator * counts)
+    shares = csr_array(np.vstack(share_rows))
+    if count_variables:
+        blocks = [[at_vertex, None], [None, shares], [csr_array(in_group), csr_array(-counts)]]
+    else:
+        blocks = [[at_vertex], [shares]]
+    matrix = bmat(blocks, format="csr")
+    height, width = matrix.shape
+    # The vertex rows are at most 1, the share rows at most 0, and the count rows exactly 0.
+    row_upper = (np.arange(height) < at_vertex.shape[0]).astype(float)
+    row_lower = np.where(np.arange(height) < at_vertex.shape[0] + shares.shape[0], -np.inf, 0)
+    is_edge = np.arange(width) < edges
 
     highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.silent()
@@ -70,19 +91,19 @@ def plain_highs(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:
         int(highspy.MatrixFormat.kRowwise),
         int(highspy.ObjSense.kMaximize),
         0.0,
-        np.ones(width),
+        is_edge.astype(float),
         np.zeros(width),
-        np.ones(width),
-        np.full(height, -np.inf),
-        (np.arange(height) < at_vertex.shape[0]).astype(float),
+        np.where(is_edge, 1.0, edges),
+        row_lower,
+        row_upper,
         matrix.indptr,
         matrix.indices,
         matrix.data,
         np.ones(width, np.int32),
     )
     highs.run()
-    chosen = np.flatnonzero(np.array(highs.getSolution().col_value) > 0.5)
-    return tuple(chosen.tolist()), math.floor(min(highs.getInfo().mip_dual_bound, width) + 1e-6)
+    chosen = np.flatnonzero(np.array(highs.getSolution().col_value)[:edges] > 0.5)
+    return tuple(chosen.tolist()), math.floor(min(highs.getInfo().mip_dual_bound, edges) + 1e-6)
 
 
 def cp_sat(graph: ColoredGraph, bounds: Bounds, seconds: float) -> Answer:

@@ -16,6 +16,7 @@ Matching = tuple[int, ...]  # These are positions in `edges`.
 Point = tuple[float, float]  # x grows to the right, and y downward.
 # Each name has a value or None for each edge or vertex.
 Attributes = Mapping[str, Sequence[object]]
+_PLAIN = frozenset({str, int})
 
 
 @dataclass(frozen=True, repr=False)
@@ -167,6 +168,11 @@ def is_missing(value: object) -> bool:
 
 def checked_triple(edge: LabeledEdge | Mapping[Any, Any]) -> LabeledEdge:
     """The edge as three hashable labels, with None for one that is missing."""
+    # Most edges are three names or whole numbers, and the checks below would double their cost.
+    if type(edge) is tuple and len(edge) == 3:
+        source, target, color = edge
+        if type(source) in _PLAIN and type(target) in _PLAIN and type(color) in _PLAIN:
+            return edge
     try:
         source, target, color = _record_values(edge) if isinstance(edge, Mapping) else edge
         hash((source, target, color))

@@ -2,6 +2,7 @@
 
 import threading
 import time
+import traceback
 from collections.abc import Callable, Hashable
 from typing import Any
 
@@ -46,6 +47,13 @@ class JobQueue:
 
 
 QUEUE = JobQueue()
+
+
+def _release_locals(error: BaseException | None) -> None:
+    """A kept error would otherwise keep all that its frames held, such as a refused table."""
+    while error:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__context__
 
 
 class Job:
@@ -114,6 +122,7 @@ class Job:
             self.value, self.error = work(self.budget), None
         except Exception as error:  # The page's own thread raises it again.
             self.error = error
+            _release_locals(error)
         self.cut_short = not self.budget.seconds_left
 
     def _on_poll(self) -> None:

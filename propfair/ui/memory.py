@@ -7,7 +7,7 @@ from propfair.model import InputError
 from propfair.ui.session import ALL_SESSIONS, Session
 
 _SMALL_EDGES = 5_000
-_SERVER_EDGES = int(os.environ.get("PROPFAIR_SERVER_EDGES", 600_000))
+_SERVER_EDGES = int(os.environ.get("PROPFAIR_SERVER_EDGES", 400_000))
 
 
 def reserve(visit: Session, edges: int) -> None:

@@ -1,5 +1,6 @@
 import threading
 import time
+import weakref
 
 import pytest
 
@@ -95,3 +96,17 @@ def test_a_job_that_nobody_waits_for_frees_its_turn(running, monkeypatch):
     monkeypatch.setattr(jobs, "_ABANDONED_SECONDS", 0)
     assert running.done.wait(60)
     assert running.stopped
+
+
+def test_a_failed_job_keeps_its_error_but_not_what_it_was_working_on():
+    held = []
+
+    def refuse(budget):
+        table = threading.Event()
+        held.append(weakref.ref(table))
+        raise ValueError("no room")
+
+    job = Job(object(), refuse, None)
+    job.done.wait()
+    assert str(job.error) == "no room"
+    assert held[0]() is None

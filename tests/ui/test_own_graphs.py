@@ -37,7 +37,7 @@ def test_another_graph_of_the_same_title_is_kept_beside_it():
 def test_a_full_server_refuses_large_graphs_until_a_visitor_leaves():
     other, you = Session(), Session()
     ALL_SESSIONS.add(other)
-    memory.reserve(other, 500_000)
+    memory.reserve(other, 300_000)
     memory.reserve(you, 50_000)
     with pytest.raises(InputError, match="no room"):
         memory.reserve(you, 200_000)

@@ -1,7 +1,7 @@
 """Local search that shifts a matching's group counts into quotas, along alternating paths.
 
 It proves nothing. The duals guide it: a matching within the quotas must weigh nearly as
-much as the heaviest one, so only edges with little slack are worth trying.
+much as a maximum-weight one, so only edges with little slack are worth trying.
 """
 
 import random
@@ -70,6 +70,7 @@ class LocalSearch:
                 if self._idle_scans > min(edges // 4 + 50, _MAX_IDLE_SCANS):
                     break
                 self._budget.check()
+                # A flip may free the vertex at the end of its path, which is the next start.
                 while start != FREE and (path := self._improve(start, path_limit, max_loss)):
                     start, self._idle_scans = path[0] if self._mates[path[0]] == FREE else FREE, 0
             if path_limit > edges:

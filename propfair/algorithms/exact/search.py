@@ -26,9 +26,9 @@ _SPARSE_EDGES_PER_GROUP = 4
 # Links to lesson steps depend on which optimum a small graph gets, so up to this size the stages
 # and their order must not change. Branching is quick there, and needs no more help.
 MAX_SMALL_EDGES = 500
-MAX_CARDINALITY_FIRST_EDGES = 1500
+MAX_CARDINALITY_FIRST_EDGES = 1500  # A larger graph with quotas goes straight to the relaxation.
 MAX_INTERIOR_POINT_EDGES = 50_000
-MAX_BRANCHING_EDGES = 50_000
+MAX_BRANCHING_EDGES = 50_000  # A larger graph is not branched on for a gap of 0.1% or less.
 
 
 class Search:
@@ -107,6 +107,7 @@ class Search:
             or self._is_sparse_rainbow()
             or len(adjacency.edges) <= MAX_CARDINALITY_FIRST_EDGES
         ):
+            # Equal weights must be even, and a dual of 1 at each end makes every edge tight.
             weights, duals = [2] * len(adjacency.in_group), [1] * len(adjacency.at_vertex)
             self._bound_by_weights(weights, duals, self._greedy)
             if not self._is_sparse_rainbow():
@@ -207,7 +208,7 @@ class Search:
         self._update_incumbent(adjacency.matched(self._pool[-1]))
 
     def _perturb_weights(self) -> None:
-        """Recombine with the heaviest matchings for weights that favor the groups lacking edges.
+        """Recombine with maximum-weight matchings for weights that favor the groups lacking edges.
 
         Many matchings tie at the best weights, and a change of 1% picks one from the useful side.
         """
