@@ -25,8 +25,7 @@ def max_weight(duals: Any, edges: Any, vertices: int, groups: int) -> int:
     require(len(weights) == groups and len(of_vertex) == len(innermost) == vertices, "wrong length")
     require(whole([*weights, *of_vertex, *(dual for dual, _ in sets)]), "bad weight or dual")
     require(whole(innermost, -1, len(sets)), "a vertex is in an unknown set")
-    # `around` sums the duals of a set and of the sets around it.
-    around, members = {-1: 0}, Counter(innermost)
+    around, members = {-1: 0}, Counter(innermost)  # `around` sums the duals of enclosing sets.
     for at, (dual, parent) in enumerate(sets):
         require(whole([parent], -1, at), "a set comes before its parent")
         around[at] = dual + around[parent]
