@@ -4,11 +4,14 @@ import threading
 import time
 import traceback
 from collections.abc import Callable, Hashable
+from contextlib import ExitStack
 from typing import Any
 
 from propfair.model import Budget
 from propfair.ui.cache import RESULTS
+from propfair.ui.turns import Turns
 
+_INSTANT_CPU_SECONDS = 0.05
 _SHORT_CPU_SECONDS = 0.5
 _SHORT_WALL_SECONDS = 8  # This catches a job that waits for a solver's own thread.
 _ABANDONED_SECONDS = 20
@@ -47,6 +50,8 @@ class JobQueue:
 
 
 QUEUE = JobQueue()
+# Ten jobs that are still proving to be long would together stall every page.
+_SHORT_JOBS = Turns(1.0)
 
 
 def _release_locals(error: BaseException | None) -> None:
@@ -79,7 +84,8 @@ class Job:
         self.cut_short = self.stopped = False
         self.done = threading.Event()
         self.started = self.last_asked = time.monotonic()
-        self._has_turn = self._must_queue = False
+        self._has_turn = self._must_queue = self._was_paused = False
+        self._short_turn = ExitStack()
         try:
             self.value = RESULTS.get(key)
             self.done.set()
@@ -103,7 +109,8 @@ class Job:
     def _run(self, work: Callable[[Budget], Any], long: bool, cached: bool) -> None:
         try:
             if not long:
-                self._attempt(work)
+                with self._short_turn:
+                    self._attempt(work)
             if long or self._must_queue:
                 self._has_turn = QUEUE.wait_for_turn(self)
                 if self._has_turn or long:
@@ -128,8 +135,12 @@ class Job:
     def _on_poll(self) -> None:
         if not self.is_wanted() or self._has_turn or self._must_queue:
             return
+        if not self._was_paused and time.thread_time() > _INSTANT_CPU_SECONDS:
+            self._was_paused = True
+            self._short_turn.enter_context(_SHORT_JOBS.take(_SHORT_WALL_SECONDS))
         waited = time.monotonic() - self.started
         if time.thread_time() > _SHORT_CPU_SECONDS or waited > _SHORT_WALL_SECONDS:
+            self._short_turn.close()
             self._has_turn = QUEUE.join_if_empty(self)
             self._must_queue = not self._has_turn
             if self._must_queue:

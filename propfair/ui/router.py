@@ -8,6 +8,7 @@ from propfair.lessons.path import STOPS
 from propfair.samples import APP_FOLDER
 from propfair.ui.server import skip_forced_collections, unload_if_updated
 from propfair.ui.session import session
+from propfair.ui.turns import Turns
 from propfair.view.assets import styles
 from propfair.view.payloads import Destination
 
@@ -23,6 +24,7 @@ PAGES = {
     "paper": "The paper",
 }
 _routed = ContextVar("routed", default=False)
+_PAGE_RUNS = Turns(0.05)  # A page whose results are cached needs about 0.01 s.
 
 
 def page_file(page: str) -> str:
@@ -39,6 +41,11 @@ def route() -> None:
     skip_forced_collections()
     if unload_if_updated():
         st.rerun()
+    with _PAGE_RUNS.take():
+        _run_page()
+
+
+def _run_page() -> None:
     pages = [
         st.Page(page_file(page), title=title, default=page == "home")
         for page, title in PAGES.items()
