@@ -176,10 +176,12 @@ def at_scale(cases: Cases, released: Path | None) -> list[Target]:
     for name, family in cases.items():
         ours, against = [], []
         for sized in family, [replace(case, edges=SCALE * case.edges) for case in family]:
-            ours.append([in_a_new_process(CHECKOUT, case) for case in sized])
+            # The two versions alternate, so that a slow spell of the machine hits both.
+            checkouts = [CHECKOUT, released] if released else [CHECKOUT]
+            runs = [[in_a_new_process(each, case) for each in checkouts] for case in sized]
+            ours.append([pair[0] for pair in runs])
             if released:
-                before = [in_a_new_process(released, case) for case in sized]
-                against.append(mean_seconds(ours[-1]) / mean_seconds(before))
+                against.append(mean_seconds(ours[-1]) / mean_seconds([pair[1] for pair in runs]))
         small, large = ours
         growths.append(mean_seconds(large) / mean_seconds(small))
         everything += large

@@ -93,7 +93,7 @@ def timed(solver: Solver, graph: ColoredGraph, bounds: Bounds, seconds: float) -
 
 def in_a_new_process(checkout: Path, case: Generated) -> Run:
     script = Path(__file__).with_name("exact_fresh.py")
-    words = [sys.executable, "-BP", script, checkout, case.name, case.edges, case.seed]
+    words = [sys.executable, "-P", script, checkout, case.name, case.edges, case.seed]
     return Run(*json.loads(subprocess.check_output(list(map(str, words)))))
 
 

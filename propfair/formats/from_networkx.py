@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 from numbers import Real
 from typing import TYPE_CHECKING, Any
 
@@ -18,18 +19,23 @@ _Data = Mapping[Any, Any]
 
 def from_networkx(graph: "nx.Graph[Any]", color: Hashable, color_from: End | None) -> ColoredGraph:
     """`color` names an edge attribute or, with `color_from`, an attribute of that end."""
-    edges: list[tuple[Any, Any, _Data]] = list(graph.edges(data=True))
-    data = [each for _, _, each in edges]
+    # Separate lists spare the garbage collector a tuple for each edge.
+    sources, targets = [], []
+    data: list[_Data] = []
+    for source, target, each in graph.edges(data=True):
+        sources.append(source)
+        targets.append(target)
+        data.append(each)
     notes: tuple[str, ...] = ()
     if color_from:
         colors = _vertex_colors(graph, color, color_from)
-    elif not edges or any(color in each for each in data):
+    elif not data or any(color in each for each in data):
         colors = [each.get(color) for each in data]
     else:
         _refuse_unless_ungrouped(graph, data, color)
-        colors = [ONE_GROUP] * len(edges)
+        colors = [ONE_GROUP] * len(data)
         notes = (f"Found no groups, so every edge is in the group “{ONE_GROUP}”.",)
-    triples = (checked_triple((u, v, c)) for (u, v, _), c in zip(edges, colors, strict=True))
+    triples = map(checked_triple, zip(sources, targets, colors, strict=True))
     vertices = [vertex for vertex in graph.nodes if not is_missing(vertex)]
     colored, rows = graph_and_rows(triples, vertices=vertices)
     return replace(
@@ -83,8 +89,7 @@ def _names(holders: str, data: Sequence[_Data]) -> str:
 
 
 def _columns(data: Sequence[_Data]) -> Attributes:
-    names = dict.fromkeys(name for each in data for name in each)
     return {
-        str(name): tuple(None if is_missing(each.get(name)) else each[name] for each in data)
-        for name in names
+        str(name): tuple([None if is_missing(v := each.get(name)) else v for each in data])
+        for name in dict.fromkeys(chain.from_iterable(data))
     }

@@ -11,7 +11,7 @@ from propfair.model.words import count, listed, shorten
 
 WHY_NOT = "Why not 3SAT-3"
 _MAX_REASONS = 40
-_RULE = "3SAT-3 has 2 or 3 literals a clause, and each variable 3 times, with both signs."
+_RULE = "3SAT-3 has 2 or 3 literals per clause, and each variable 3 times, with both signs."
 
 
 def opening(formula: Formula) -> tuple[Frame, list[Panel]]:
