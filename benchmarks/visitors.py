@@ -118,16 +118,16 @@ async def soak(folder: Path) -> None:
     """Each visit is a new session with a graph of its own, and so fills the cache."""
     with watched_server(folder) as (server, memory):
         await arrive(server.url, 0)
-        for batch in range(200):
+        for batch in range(600):
             visitors = await asyncio.gather(*(Visitor.arrive(server.url) for _ in range(10)))
             bounds = [
-                f"sample=rounds-really-run&beta={6000 + 10 * batch + n}/10000" for n in range(10)
+                f"sample=rounds-really-run&beta={60000 + 10 * batch + n}/100000" for n in range(10)
             ]
             await all_open(
                 visitors, [f"{PAGES[batch % 3]}?{query}" for query in bounds].__getitem__
             )
             await asyncio.gather(*(visitor.socket.close() for visitor in visitors))
-            if batch % 40 == 39:
+            if batch % 100 == 99:
                 print(f"After {10 * batch + 10:,} visits: {memory.now:.0f} MB")
 
 
