@@ -367,8 +367,11 @@ export class Player {
     this.note.textContent = shown.note;
     this.canvas.show(composeScene(graph, shown.view, this.theme));
     this.chart.show(this.counts, this.theme, view.group, view.band);
-    this.panels.show(frame);
     this.controls.show();
+    this.panels.show(frame);
+    // Measuring forces a layout, so it comes after all changes to the page.
+    const { sentence } = this;
+    if (sentence.scrollHeight > sentence.clientHeight) sentence.classList.add("pf-long");
     this.host.reached?.(this.progress);
   }
 
@@ -392,7 +395,6 @@ export class Player {
       this.said = text;
     }
     sentence.className = this.quiz.question ? "pf-say pf-asking" : "pf-say";
-    if (sentence.scrollHeight > sentence.clientHeight) sentence.classList.add("pf-long");
   }
 
   destroy() {
