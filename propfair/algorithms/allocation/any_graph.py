@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from propfair.algorithms.allocation.program import Floats, Program
+from propfair.algorithms.allocation.program import maximize
 from propfair.algorithms.allocation.sizes import (
     Best,
     Cut,
@@ -16,6 +16,7 @@ from propfair.algorithms.allocation.sizes import (
     rounded_up,
 )
 from propfair.algorithms.exact import largest_fair_matching
+from propfair.algorithms.linear_program import Floats, LinearProgram
 from propfair.model import Budget, Matching
 from propfair.model.allocation import NO_BOUNDS, GroupBounds
 
@@ -50,10 +51,10 @@ class ProgramSolver(Solver):
         exact = np.array(weights, object) - min(weights)
         bits = int(exact.max()).bit_length()
         step = _BITS_AT_ONCE if bits <= _BITS_AT_ONCE else _BITS_PER_STAGE
-        values, objective = self._values(start), np.zeros(program.width)
+        values, objective = self._values(start), program.objective
         for shift in reversed(range(0, bits, step)):
             objective[edges] = exact >> shift & 2**step - 1
-            solution = program.maximize(objective, values, len(edges), budget)
+            solution = maximize(program, values, len(edges), budget)
             values = values if solution.values is None else solution.values
             start = max(start, self._edges(values), key=lambda some: exact[list(some)].sum())
             if solution.bound != (reached := objective @ values):
@@ -66,7 +67,7 @@ class ProgramSolver(Solver):
                 program.add_entries(row, np.arange(len(objective)), objective)
                 program.add_entries(row, lead, -1)
                 values = np.append(values, size)
-                objective = np.append(np.zeros(len(objective)), 2**step)
+                objective = program.objective = np.append(np.zeros(len(objective)), 2**step)
         return start, True
 
     def _maximize_size(self, best: Best, bounds: GroupBounds, budget: Budget) -> None:
@@ -81,16 +82,18 @@ class ProgramSolver(Solver):
                 row = program.add_rows(1, low, high)
                 program.add_entries(row, [column, size], [share.denominator, -share.numerator])
             budget.check()
-        objective = np.append(np.zeros(size), 1)
+        program.objective[size] = 1
         start = self._values(best.edges) if best.edges else None
-        solution = program.maximize(objective, start, len(self.group), budget)
+        solution = maximize(program, start, len(self.group), budget)
         if solution.values is not None:
             self.trim_into(best, np.array(self._edges(solution.values)), bounds, Budget())
         best.open_sizes = best.open_sizes[best.open_sizes <= solution.bound]
 
-    def _program(self, fewest: Ints, most: Ints, least: int, largest: int) -> tuple[Program, Ints]:
+    def _program(
+        self, fewest: Ints, most: Ints, least: int, largest: int
+    ) -> tuple[LinearProgram, Ints]:
         """The allocations within these quotas and sizes, and the columns of their counts."""
-        program = Program()
+        program = LinearProgram()
         edges = program.add_columns(len(self.group), 0, 1)
         counts = program.add_columns(len(self.supply), fewest, most)
         size = program.add_columns(1, least, largest)

@@ -12,12 +12,12 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array, diags_array
 
-from propfair.algorithms.exact.linear_program import Floats, LinearProgram
+from propfair.algorithms.linear_program import Floats, LinearProgram
 from propfair.model import Budget
 
 _Vector = NDArray[np.float32]  # This halves the memory traffic, and a warm start needs no more.
 _RESTART_CHECK_STEPS = 20
-_MAX_STEPS = 1500
+_MAX_STEPS, _FEW_STEPS = 1500, 300
 
 
 def solve_approximately(
@@ -26,11 +26,11 @@ def solve_approximately(
     start: tuple[Floats, Floats],
     tolerance: float,
     budget: Budget,
-) -> tuple[Floats, Floats]:
-    """Primal and dual values for a program whose rows have only a `high` limit.
+) -> tuple[Floats, Floats, float]:
+    """Primal values, dual values and their error. The rows may have only a `high` limit.
 
     `magnitudes` says roughly how large each primal value will be, and is used for scaling.
-    `start` holds the primal and dual values to begin from.
+    `start` holds the primal and dual values to begin from. A tolerance of 0 asks for a few steps.
     """
     matrix = csr_array(program.to_csr(), shape=(len(program.high), len(program.objective)))
     budget.check()
@@ -42,13 +42,13 @@ def solve_approximately(
         program.high * row_scale,
     )
     x, y = (start[0] / column_scale).astype(np.float32), (start[1] / row_scale).astype(np.float32)
-    steps = 0
-    while steps < _MAX_STEPS:
+    steps, best = 0, (x, y, math.inf)
+    while steps < (_MAX_STEPS if tolerance else _FEW_STEPS) and best[2] >= tolerance:
         x, y, taken = scaled.run_until_restart(x, y, min(steps // 2, 200), budget)
         steps += taken
-        if scaled.error(x, y) < tolerance:
-            break
-    return x * column_scale, y * row_scale
+        # The error does not fall steadily, so the last point may be far from the best.
+        best = min((x, y, scaled.error(x, y)), best, key=lambda point: point[2])
+    return best[0] * column_scale, best[1] * row_scale, best[2]
 
 
 class _SaddlePointProblem:

@@ -1,104 +1,144 @@
-"""A Metropolis walk over matchings, toward some quotas. It proves nothing.
+"""A guided random walk over matchings, toward some quotas. It proves nothing.
 
-A free vertex takes a random neighbor, which frees the neighbor's mate. Unlike local search, the
-walk also takes steps that make the counts worse. With dozens of groups that is needed, because
-nearly every long alternating path takes some group out of its quota.
+A free vertex takes the neighbor that suits the quotas best, give or take some noise, and so frees
+that neighbor's mate. Unlike local search, the walk also takes steps that make the counts worse.
+With dozens of groups, nearly every long alternating path takes some group out of its quota.
 """
 
 import math
 import random
+from functools import cache
 
-from propfair.algorithms.exact.adjacency import FREE, Adjacency, Mates, checking_budget
+from propfair.algorithms.exact.adjacency import FREE, Adjacency, Mates
+from propfair.algorithms.exact.duals import DualBound
 from propfair.algorithms.exact.quotas import Quotas
 from propfair.model import Budget
 
-_STEPS_PER_ROUND = 2000
-_QUOTA_ODDS = 100.0  # A step out of a quota is this many times less likely than one within it.
-_BIAS_STEP, _BIAS_DECAY = 0.02, 0.999  # These change a group's log-odds after each round.
-_PENALTY_GROWTH, _MAX_PENALTY = 1.001, 1e100
+# A step's score is in units of its noise, which is uniform from 0 to 1. A random search on the
+# benchmark graphs chose these numbers.
+_MIN_SCORE, _QUOTA_SCORE, _AUGMENT_SCORE, _SLACK_SCORE = -0.14, 0.9, 1.0, 30.0
+# A vertex that stays free, or a group that stays out of its quota, slowly gains priority.
+_PRIORITY_STEP, _PRIORITY_IF_STUCK, _BIAS_STEP, _BIAS_DECAY = 0.002, 0.2, 0.0036, 0.00017
+CLOSE_DEFICIT = 3  # The last edges are the slowest to find, so they get four times the patience.
+_KICK_CHANCE, _KICK_SAMPLES, _DEFICIT_PER_KICK = 0.35, 5, 5
 
 
 class RandomWalk:
-    """Walks from `start` over the `usable` edges. `best` has the least `deficit` seen so far."""
+    """Walks over the edges with a slack of at most `gap`. `best` has the least `deficit` so far."""
 
     def __init__(
-        self, adjacency: Adjacency, start: Mates, usable: list[bool], quotas: Quotas, budget: Budget
+        self, adjacency: Adjacency, start: Mates, dual_bound: DualBound, gap: int, quotas: Quotas
     ) -> None:
-        self._adjacency, self._mates, self._quotas = adjacency, start.copy(), quotas
-        self._choices = [
-            [edge for edge in edges if usable[edge] or edge == start[vertex]]
-            for vertex, edges in enumerate(checking_budget(adjacency.at_vertex, budget))
-        ]
-        self._free = [at for at, edge in enumerate(start) if edge == FREE and self._choices[at]]
-        self._counts = adjacency.counts(adjacency.matched(start))
-        self._bias = [0.0] * len(self._counts)
-        # A vertex's penalty grows while it is free, as in Wang-Landau sampling. Without it, the
-        # same few vertices stay free for most of the walk, and never meet.
-        self._penalty = [1.0] * len(start)
-        self._uniform, self._budget = random.Random(0).random, budget
+        self._adjacency, self._dual_bound, self._quotas = adjacency, dual_bound, quotas
+        self.mates, self._counts = start.copy(), adjacency.counts(adjacency.matched(start))
         self.best, self.deficit = start, quotas.deficit(self._counts)
+        # The start has maximum weight, and the quotas need all but `gap` of it.
+        self._surplus, self._unit = gap, max(dual_bound.weights) or 1
+        self._short = quotas.size - sum(map(min, self._counts, quotas.most))
+        self._dual, self._priority = dual_bound.vertex_duals(), [0.0] * len(start)
+        self._moving: list[int] = []
+        self._tabu, self._uniform = FREE, random.Random().random
+        self._bias, self._of_last, self._of_next = ([0.0] * len(self._counts) for _ in range(3))
 
-    def run(self, patience: int) -> None:
-        """Walk until the deficit is 0, or has not fallen for `patience` rounds."""
-        idle = 0
-        while self.deficit and idle < patience:
-            self._budget.check()
-            ranges = zip(self._quotas.fewest, self._counts, self._quotas.most, strict=True)
-            for group, (low, n, high) in enumerate(ranges):
-                self._bias[group] *= _BIAS_DECAY
-                self._bias[group] += _BIAS_STEP * ((n < low) - (n > high))
-            if any(self._penalty[vertex] > _MAX_PENALTY for vertex in self._free):
-                self._penalty = [1.0] * len(self._penalty)
-            before = self.deficit
-            self._run_round()
-            idle = idle + 1 if self.deficit == before else 0
+        def usable(edges: list[int]) -> list[int]:
+            return [edge for edge in edges if dual_bound.slack[edge] <= gap]
 
-    def _run_round(self) -> None:
-        # The loop below runs millions of times, so it keeps its state in local variables.
-        mates, free, counts, choices = self._mates, self._free, self._counts, self._choices
-        color, ends_sum, penalty = self._adjacency.color, self._adjacency.ends_sum, self._penalty
-        fewest, most, uniform = self._quotas.fewest, self._quotas.most, self._uniform
-        missing = self._quotas.size - sum(counts)
-        # This is never more than the deficit.
-        short = self._quotas.size - sum(map(min, counts, most))
-        base = [math.exp(bias) for bias in self._bias]
+        self._at_vertex = cache(lambda vertex: usable(adjacency.at_vertex[vertex]))
+        self._in_group = cache(lambda group: usable(adjacency.in_group[group]))
 
-        def odds(group: int, nth: int) -> float:
-            """The odds in favor of having a group's nth edge."""
-            return base[group] * _QUOTA_ODDS ** ((nth <= fewest[group]) - (nth > most[group]))
+    def run(self, patience: int, budget: Budget) -> None:
+        """Walk until the deficit is 0, or has not fallen by a fifth within `patience` tries."""
+        self._uniform = uniform = random.Random(patience).random
+        counts, quotas, moving, idle = self._counts, self._quotas, self._moving, 0
+        steps, target = len(counts) + 20, 0.8 * self.deficit
+        # The counts of a larger graph answer more slowly, so its biases must change more slowly.
+        rate = steps / max(len(counts), len(self.mates) / 32, 20)
+        while self.deficit and idle < patience * (4 if self.deficit <= CLOSE_DEFICIT else 1):
+            budget.check()
+            for group, count in enumerate(counts):
+                pull = (count < quotas.fewest[group]) - (count > quotas.most[group])
+                self._bias[group] += rate * (_BIAS_STEP * pull - _BIAS_DECAY * self._bias[group])
+                self._shift(group, 0)
+            needs = quotas.needs(counts)
+            needy = [group for most in [max(needs)] for group, n in enumerate(needs) if n == most]
+            # Far from the quotas, more vertices may be on the move at once.
+            min_surplus = -self._unit * (quotas.deficit(counts) // _DEFICIT_PER_KICK)
+            for _ in range(steps):
+                if not moving or (self._surplus >= min_surplus and uniform() < _KICK_CHANCE):
+                    idle += self._kick(needy)
+                else:
+                    idle += self._step(moving.pop(int(uniform() * len(moving))))
+                # The first test is cheap, and follows from the second.
+                if self._short < self.deficit and quotas.deficit(counts) < self.deficit:
+                    self.best, self.deficit = self.mates.copy(), quotas.deficit(counts)
+                    if self.deficit <= target:
+                        idle, target = 0, 0.8 * self.deficit
 
-        def shift(group: int, by: int) -> None:
-            nonlocal missing, short
-            n = counts[group] = counts[group] + by
-            missing, short = missing - by, short - by * (n + (by < 0) <= most[group])
-            of_last[group], of_next[group] = odds(group, n), odds(group, n + 1)
-
-        of_last = [odds(group, n) for group, n in enumerate(counts)]
-        of_next = [odds(group, n + 1) for group, n in enumerate(counts)]
-        for _ in range(_STEPS_PER_ROUND):
-            if missing <= 0 or not free:  # Dropping an edge gives two free vertices to move.
-                vertex = int(uniform() * len(mates))
-                if (old := mates[vertex]) != FREE and uniform() * of_last[color[old]] < 1:
-                    free += vertex, ends_sum[old] - vertex
-                    mates[vertex] = mates[free[-1]] = FREE
-                    shift(color[old], -1)
-                continue
-            at = int(uniform() * len(free))
-            vertex = free[at]
-            edge = choices[vertex][int(uniform() * len(choices[vertex]))]
-            far, gains = ends_sum[edge] - vertex, color[edge]
+    def _step(self, vertex: int) -> int:
+        """Let a free vertex take its best edge, and return how many it tried."""
+        mates, priority, of_next = self.mates, self._priority, self._of_next
+        color, ends_sum = self._adjacency.color, self._adjacency.ends_sum
+        slack, per_slack = self._dual_bound.slack, _SLACK_SCORE / self._unit
+        best, chosen = -math.inf, FREE
+        priority[vertex] += _PRIORITY_STEP
+        for edge in (edges := self._at_vertex(vertex)):
+            far = ends_sum[edge] - vertex
             if (old := mates[far]) == FREE:
-                del free[at]
-                free.remove(far)
+                score = _AUGMENT_SCORE + of_next[color[edge]] - per_slack * slack[edge]
             else:
-                freed, loses = ends_sum[old] - far, color[old]
-                penalty[vertex] *= _PENALTY_GROWTH
-                ratio = of_next[gains] / of_last[loses] if gains != loses else 1.0
-                if uniform() * penalty[freed] > ratio * penalty[vertex]:
-                    continue
-                free[at], mates[freed] = freed, FREE
-                shift(loses, -1)
-            mates[vertex] = mates[far] = edge
-            shift(gains, 1)
-            if short < self.deficit and (deficit := self._quotas.deficit(counts)) < self.deficit:
-                self.best, self.deficit = mates.copy(), deficit
+                score = priority[vertex] - priority[ends_sum[old] - far]
+                score += per_slack * (slack[old] - slack[edge])
+                if color[edge] != color[old]:
+                    score += of_next[color[edge]] - self._of_last[color[old]]
+            if (
+                score + 1 > best
+                and edge != self._tabu
+                and (score := score + self._uniform()) > best
+            ):
+                best, chosen = score, edge
+        self._tabu = FREE
+        if best >= _MIN_SCORE:
+            if mates[far := ends_sum[chosen] - vertex] != FREE:
+                self._drop(far)
+            elif far in self._moving:
+                self._moving.remove(far)
+            mates[vertex] = mates[far] = chosen
+            self._shift(color[chosen], 1)
+        elif self._dual[vertex]:  # Leaving it free would lose this much weight, so it tries again.
+            self._moving.append(vertex)
+            priority[vertex] += _PRIORITY_IF_STUCK * (_MIN_SCORE - best) if chosen != FREE else 0
+        return len(edges) + 1
+
+    def _kick(self, needy: list[int]) -> int:
+        """Free an end of the best of a few edges in the needy groups, and return the work done."""
+        adjacency, mates, uniform = self._adjacency, self.mates, self._uniform
+        best, vertex = -math.inf, FREE
+        for _ in range(_KICK_SAMPLES):
+            if edges := self._in_group(group := needy[int(uniform() * len(needy))]):
+                u, v, _ = adjacency.edges[edge := edges[int(uniform() * len(edges))]]
+                score = self._of_next[group]
+                for old in mates[u], mates[v]:
+                    score += _AUGMENT_SCORE if old == FREE else -self._of_last[adjacency.color[old]]
+                if score > best and mates[u] != edge:
+                    best, vertex = score, u if uniform() < 0.5 else v
+        if vertex != FREE and vertex not in self._moving:
+            self._moving.append(vertex)
+            if mates[vertex] != FREE:
+                self._drop(vertex)
+        return 3 * _KICK_SAMPLES
+
+    def _drop(self, vertex: int) -> None:
+        """Unmatch a vertex, and let its mate move."""
+        self._tabu = edge = self.mates[vertex]
+        self._moving.append(mate := self._adjacency.ends_sum[edge] - vertex)
+        self.mates[vertex] = self.mates[mate] = FREE
+        self._shift(self._adjacency.color[edge], -1)
+
+    def _shift(self, group: int, by: int) -> None:
+        """Change a group's count, and score its last edge and its next one."""
+        count = self._counts[group] = self._counts[group] + by
+        fewest, most, bias = self._quotas.fewest[group], self._quotas.most[group], self._bias[group]
+        self._surplus += by * self._dual_bound.weights[group]
+        self._short -= by * (count + (by < 0) <= most)
+        self._of_last[group] = bias + _QUOTA_SCORE * ((count <= fewest) - (count > most))
+        self._of_next[group] = bias + _QUOTA_SCORE * ((count < fewest) - (count >= most))

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from propfair.algorithms.exact.adjacency import FREE, Adjacency, Mates, checking_budget
-from propfair.algorithms.exact.highs import run_highs
-from propfair.algorithms.exact.linear_program import LinearProgram
 from propfair.algorithms.exact.quotas import Quotas
+from propfair.algorithms.highs import run_highs
+from propfair.algorithms.linear_program import LinearProgram
 from propfair.model import Budget
 
 # A change pairs each group with the edges that it gains or loses.
@@ -100,19 +100,16 @@ def _choose_copies(
     """
     if not by_change:
         return []
-    changes, groups = len(by_change), len(counts)
-    fewest, most = np.array(quotas.fewest), np.array(quotas.most)
-    above, deficit = changes + np.arange(2 * groups).reshape(2, groups)
-    limits = np.concatenate([[len(same) for same in by_change], most - fewest, most])
-    program = LinearProgram(np.append(np.zeros(changes + groups), -np.ones(groups)), limits)
-    count_rows = program.add_rows(groups, counts - fewest)
+    fewest, most, program = np.array(quotas.fewest), np.array(quotas.most), LinearProgram()
+    copies = program.add_columns(len(by_change), 0, [len(same) for same in by_change])
+    above = program.add_columns(len(counts), 0, most - fewest)
+    deficit = program.add_columns(len(counts), 0, most, objective=-1)
+    count_rows = program.add_rows(len(counts), high=counts - fewest)
     program.add_entries(count_rows, [above, deficit], [[1], [-1]])
     entries = [(group, at, -n) for at, same in enumerate(by_change) for group, n in same[0].change]
     rows, columns, values = np.array(entries).T
     program.add_entries(count_rows[rows], columns, values)
     above_fewest = quotas.size - fewest.sum()
     program.add_entries(program.add_rows(1, above_fewest, above_fewest), above)
-    solution = run_highs(program, budget, integer=True, max_nodes=_MAX_NODES)
-    if solution.values is None:
-        return [0] * changes
-    return [round(value) for value in solution.values[:changes].tolist()]
+    best = run_highs(program, budget, {"presolve": "on", "mip_max_nodes": _MAX_NODES}).values
+    return [0 if best is None else round(best[column]) for column in copies]

@@ -8,18 +8,16 @@ from propfair.algorithms.exact.adjacency import Adjacency, Mates
 from propfair.algorithms.exact.duals import DualBound, Duals
 from propfair.algorithms.exact.local_search import LocalSearch
 from propfair.algorithms.exact.quotas import QuotaRule, Quotas
-from propfair.algorithms.exact.random_walk import RandomWalk
+from propfair.algorithms.exact.random_walk import CLOSE_DEFICIT, RandomWalk
 from propfair.algorithms.exact.weighted_matching import max_weight_matching
 from propfair.model import Budget, Certificate, ColoredGraph, Matching, OutOfMemoryError
 
-_MIN_TOLERANCE, _MAX_PATIENCE = 2e-5, 4
-# Each pass has a tolerance for the relaxation and a patience for local search. The first passes
+_MAX_PATIENCE, _MAX_STALLS = 4, 3
+# Each pass has a tolerance for the relaxation and a patience for the heuristics. The first passes
 # are cheap, since their weights are often slightly wrong and a long search would be wasted.
-_SCHEDULE = ((2e-3, 1), (2e-4, 2), *[(_MIN_TOLERANCE, _MAX_PATIENCE)] * 4)
-_MIN_WALK_GROUPS = 10  # With fewer, local search and recombination do better.
-# A walk ends after so many rounds without progress.
-_TRIAL_WALK, _SHORT_WALK, _LONG_WALK = 40, 150, 11_000
-_CLOSE_DEFICIT = 3
+_SCHEDULE = ((2e-3, 1), (2e-4, 2), *[(2e-5, _MAX_PATIENCE)] * 4)
+_SHORT_WALK, _LONG_WALK = 10_000, 500_000  # These count the edges tried without progress.
+_WALKED_SIZES, _FIRST_NODES = 3, 30
 _POOL_SIZE = 24
 _MAX_SIZES_PER_PROGRAM = 32
 _SPARSE_EDGES_PER_GROUP = 4
@@ -27,7 +25,7 @@ _SPARSE_EDGES_PER_GROUP = 4
 # and their order must not change. Branching is quick there, and needs no more help.
 MAX_SMALL_EDGES = 500
 MAX_CARDINALITY_FIRST_EDGES = 1500  # A larger graph with quotas goes straight to the relaxation.
-MAX_INTERIOR_POINT_EDGES = 50_000
+MAX_MID_SIZE_EDGES = 3000  # HiGHS cannot take short turns with the walk on a larger graph.
 MAX_BRANCHING_EDGES = 50_000  # A larger graph is not branched on for a gap of 0.1% or less.
 
 
@@ -47,7 +45,6 @@ class Search:
         # The weights, duals and total of each bound that ruled out some sizes, and those sizes.
         self._evidence: list[tuple[Sequence[int], Duals, int, list[int]]] = []
         self._rests_on_branching = self.out_of_memory = False
-        self._walks_help = not self._is_small() and len(graph.colors) >= _MIN_WALK_GROUPS
 
     @property
     def upper_bound(self) -> int:
@@ -76,7 +73,7 @@ class Search:
                 self._bound_by_counting,
                 self._bound_by_cardinality,
                 self._bound_by_relaxation,
-                self._branch,
+                self._close_gap,
             ):
                 if self.open_sizes:
                     stage()
@@ -136,35 +133,39 @@ class Search:
         from propfair.algorithms.exact.relaxation import Relaxation  # NumPy is slow to import.
 
         relaxation = Relaxation(self._adjacency, self._budget)
-        approximate, stalled = relaxation.is_approximate, False
-        mid_size = approximate and len(self._graph.edges) <= MAX_INTERIOR_POINT_EDGES
+        edges, exact, stalls = len(self._graph.edges), not relaxation.is_approximate, 0
         for done, (tolerance, patience) in enumerate(_SCHEDULE):
             self._report("Weighing the groups")
             bound, gap = self.upper_bound, self.upper_bound - len(self.incumbent)
-            if mid_size and stalled:
-                tolerance = 0
             start = relaxation.solve(self._rule.quotas(bound), tolerance, self._budget)
-            self._bound_by_weights(start.weights, start.duals, start.edges)
-            # Recombination goes first only on a large graph, where it is the cheaper of the two.
-            if approximate:
-                self._recombine(self.upper_bound)
-            self._local_search(self.upper_bound, patience if approximate else _MAX_PATIENCE)
+            rounded = relaxation.reinforced_edges(self._budget) if stalls else start.edges
+            self._bound_by_weights(start.weights, start.duals, rounded)
+            # From nearly the right counts, local search keeps what the walk would shake loose.
+            if exact or stalls:
+                self._local_search(self.upper_bound, _MAX_PATIENCE)
+            self._walk(self.upper_bound, patience * max(_SHORT_WALK, edges // 2))
             self._recombine(self.upper_bound)
             if not self.open_sizes:
                 return
-            cuts = self._dual_bound.odd_sets(2 * len(self._graph.edges))
-            # The costlier stages wait until a pass after the first fails to halve the gap.
-            if done and 2 * (self.upper_bound - len(self.incumbent)) > gap:
-                if not stalled:
-                    # Two free vertices take longer to meet in a larger graph.
-                    self._walk(self.upper_bound, max(_SHORT_WALK, len(self._graph.edges) // 40))
-                self._perturb_weights()
-                stalled = True
-            can_refine = approximate and tolerance > (0 if mid_size else _MIN_TOLERANCE)
-            changed = relaxation.add_cuts(cuts) or self.upper_bound < bound
-            if not (self.open_sizes and (changed or can_refine)):
+            changed = relaxation.add_cuts(self._dual_bound.odd_sets(2 * edges))
+            # The costlier steps wait until a pass after the first fails to halve the gap.
+            if not exact and done and 2 * (self.upper_bound - len(self.incumbent)) > gap:
+                stalls += 1
+                if edges > MAX_BRANCHING_EDGES:
+                    self._perturb_weights()
+                if stalls == 1:
+                    self._walk(self.upper_bound, min(_LONG_WALK, 50 * edges))
+            repeats = exact and not changed and self.upper_bound == bound
+            if repeats or stalls == _MAX_STALLS or not self.open_sizes:
                 break
-        self._try_smaller_sizes()
+        below = 1  # Quotas are easier to meet 1, 2, 4, … sizes below the bound.
+        while below < len(self.open_sizes):
+            size, below = self.open_sizes[-1 - below], 2 * below
+            if exact:
+                self._local_search(size, _MAX_PATIENCE)
+            self._walk(size, max(_SHORT_WALK, edges // 2))
+            self._recombine(size)
+        self._recombine(self.upper_bound)
 
     def _bound_by_weights(
         self, weights: Sequence[int], duals: Sequence[int], edges: Sequence[int]
@@ -186,9 +187,9 @@ class Search:
             return
         self._report("Balancing the groups")
         mates: Mates = self._mates.copy()
-        local_search = LocalSearch(self._adjacency, mates, self._dual_bound, self._budget)
+        search = LocalSearch(self._adjacency, mates, self._dual_bound, self._rule.quotas(size))
         try:
-            for _ in local_search.sweeps(self._rule.quotas(size), self._min_weight(size), patience):
+            for _ in search.sweeps(self._min_weight(size), patience, self._budget):
                 if mates != self._pool[-1]:
                     self._pool.append(mates.copy())
         finally:
@@ -212,8 +213,6 @@ class Search:
 
         Many matchings tie at the best weights, and a change of 1% picks one from the useful side.
         """
-        if self._is_small():
-            return
         kept = self._mates, self._dual_bound, self._min_weight
         scale = -(-200 // (max(self._dual_bound.weights) or 1))
         weights = [scale * weight for weight in self._dual_bound.weights]
@@ -231,23 +230,17 @@ class Search:
         self._mates, self._dual_bound, self._min_weight = kept
 
     def _walk(self, size: int, patience: int) -> None:
-        """Walk toward the quotas of this size, for as long as the progress so far justifies."""
-        if size <= len(self.incumbent) or not self._walks_help:
+        """Walk from the latest maximum-weight matching toward the quotas of this size."""
+        if size <= len(self.incumbent) or self._is_small():
             return
-        adjacency = self._adjacency
         self._report("Walking among matchings")
+        adjacency, quotas = self._adjacency, self._rule.quotas(size)
         gap = self._dual_bound.total - self._min_weight(size)
-        usable = [slack <= gap for slack in self._dual_bound.slack]
-        walk = RandomWalk(adjacency, self._mates, usable, self._rule.quotas(size), self._budget)
-        first_deficit = walk.deficit
+        walk = RandomWalk(adjacency, self._mates, self._dual_bound, gap, quotas)
         try:
-            walk.run(_TRIAL_WALK)
-            self._walks_help = 2 * walk.deficit <= first_deficit
-            if self._walks_help:
-                walk.run(_SHORT_WALK)
-                walk.run(patience if walk.deficit <= _CLOSE_DEFICIT else 0)
+            walk.run(patience, self._budget)
         finally:
-            self._pool.append(walk.best)
+            self._pool += walk.mates, walk.best
             self._update_incumbent(adjacency.matched(walk.best))
 
     def _closest(self, quotas: Quotas) -> Mates:
@@ -257,62 +250,52 @@ class Search:
         self._budget.check()
         return quotas.deficit(self._adjacency.counts(self._adjacency.matched(mates)))
 
-    def _try_smaller_sizes(self) -> None:
-        """Run the heuristics 1, 2, 4, … sizes below the bound, where quotas are easier to meet."""
-        below = 1
-        while below < len(self.open_sizes):
-            size = self.open_sizes[-1 - below]
-            self._local_search(size, _MAX_PATIENCE)
-            self._recombine(size)
-            self._walk(size, _SHORT_WALK)
-            below *= 2
-        self._recombine(self.upper_bound)
-        # Sizes get harder as they grow, so the long walks go upward until one fails. They are
-        # shorter on small graphs, where branching may quickly show that a size is impossible.
-        patience = min(_LONG_WALK, len(self._adjacency.edges) ** 2 // 350)
-        while self.open_sizes:
-            size = self.open_sizes[0]
-            self._walk(size, patience)
-            if len(self.incumbent) < size:
-                break
+    def _close_gap(self) -> None:
+        """Branch. While the walk comes close, the two take turns, each longer than the last."""
+        edges, effort = len(self._graph.edges), 1
+        while self.open_sizes and not self._within_gap_tolerance():
+            quotas = self._rule.quotas(self.open_sizes[-_WALKED_SIZES:][0])
+            close = self._deficit(self._closest(quotas), quotas) <= CLOSE_DEFICIT
+            if self._is_small() or self._is_sparse_rainbow():
+                self._branch()
+            elif edges > MAX_MID_SIZE_EDGES or not close:
+                self._branch(large=True)
+            else:
+                self._branch(max_nodes=effort * _FIRST_NODES)
+                # Sizes get harder as they grow, so the walks go upward until one fails.
+                for size in self.open_sizes[-_WALKED_SIZES:]:
+                    self._walk(size, effort * edges**2 // 3)
+                    if len(self.incumbent) < size:
+                        break
+                effort *= 4
 
-    def _branch(self) -> None:
-        """Give the open sizes to branch and bound in batches, the largest first."""
+    def _branch(self, *, large: bool = False, max_nodes: int | None = None) -> None:
+        """Give the largest open sizes to branch and bound."""
         from propfair.algorithms.exact.integer_program import branch_and_bound
 
-        while self.open_sizes and not self._within_gap_tolerance():
-            self._report("Searching the remaining sizes")
-            # If every group needs an edge, any solution contains one of the smallest size. So
-            # with no incumbent, that size alone decides whether there is a solution at all.
-            feasibility_first = not self.incumbent and all(
-                self._rule.quotas(self._rule.sizes[0]).fewest
-            )
-            sizes = (
-                self.open_sizes[:1]
-                if feasibility_first
-                else self.open_sizes[-_MAX_SIZES_PER_PROGRAM:]
-            )
-            candidate_quotas = [self._rule.quotas(size) for size in sizes]
-            large = self._branches_by_size()
-            if large and len(self.open_sizes) < _MAX_SIZES_PER_PROGRAM:
-                # Fewer sizes mean a smaller gap, and so fewer edges to branch on.
-                candidate_quotas = list(filter(candidate_quotas[-1].same_ranges, candidate_quotas))
-                sizes = [quotas.size for quotas in candidate_quotas]
-            gap = self._dual_bound.total - min(map(self._min_weight, sizes))
-            edges, finished = branch_and_bound(
-                self._adjacency, candidate_quotas, self._dual_bound, gap, self._budget, large=large
-            )
-            if edges:
-                self._update_incumbent(edges)
-                if len(self.incumbent) < sizes[0] <= len(edges):
-                    raise ArithmeticError("HiGHS returned a matching outside its quotas.")
-            if finished and not (feasibility_first and self.incumbent):
-                self._rests_on_branching |= self.upper_bound > len(self.incumbent)
-                del self.open_sizes[bisect_right(self.open_sizes, sizes[0] - 1) :]
-
-    def _branches_by_size(self) -> bool:
-        """Whether to use the program for large graphs, which returns other optima."""
-        return not (self._is_small() or self._is_sparse_rainbow())
+        self._report("Searching the remaining sizes")
+        # If every group needs an edge, any solution contains one of the smallest size. So with no
+        # incumbent, that size alone decides whether there is a solution at all.
+        rule, sizes = self._rule, self.open_sizes
+        feasibility_first = not self.incumbent and all(rule.quotas(rule.sizes[0]).fewest)
+        batch = sizes[:1] if feasibility_first else sizes[-_MAX_SIZES_PER_PROGRAM:]
+        candidates = [rule.quotas(size) for size in batch]
+        # Fewer sizes mean a smaller gap, and so fewer edges to branch on.
+        if max_nodes:
+            candidates = candidates[-1:]
+        elif large and len(sizes) < _MAX_SIZES_PER_PROGRAM:
+            candidates = list(filter(candidates[-1].same_ranges, candidates))
+        smallest = candidates[0].size
+        gap = self._dual_bound.total - min(self._min_weight(quotas.size) for quotas in candidates)
+        problem = self._adjacency, candidates, self._dual_bound, gap
+        edges, finished = branch_and_bound(*problem, self._budget, large=large, max_nodes=max_nodes)
+        if edges:
+            self._update_incumbent(edges)
+            if len(self.incumbent) < smallest <= len(edges):
+                raise ArithmeticError("HiGHS returned a matching outside its quotas.")
+        if finished and not (feasibility_first and self.incumbent):
+            self._rests_on_branching |= self.upper_bound > len(self.incumbent)
+            del self.open_sizes[bisect_right(self.open_sizes, smallest - 1) :]
 
     def _within_gap_tolerance(self) -> bool:
         """Whether to accept a gap of 0.1%, which on a large graph HiGHS can take hours to close."""

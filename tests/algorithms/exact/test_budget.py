@@ -5,8 +5,8 @@ from collections import Counter
 
 import pytest
 
+from propfair.algorithms import highs
 from propfair.algorithms.exact import (
-    highs,
     largest_fair_matching,
     matching_within_quotas,
     maximum_matching,
@@ -39,10 +39,8 @@ class Countdown(Budget):
 def test_cut_at_any_point(monkeypatch, stages):
     if stages == "large":
         monkeypatch.setattr(Search, "_local_search", lambda *_, **__: None)
-        for limit in "MAX_SMALL_EDGES", "_MIN_WALK_GROUPS":
-            monkeypatch.setattr(search, limit, 0)
-        for patience in "_TRIAL_WALK", "_SHORT_WALK", "_LONG_WALK":
-            monkeypatch.setattr(search, patience, 2)
+        monkeypatch.setattr(search, "MAX_SMALL_EDGES", 0)
+        monkeypatch.setattr(search, "_SHORT_WALK", 300)
     if stages == "branching":
         monkeypatch.setattr(Search, "_local_search", lambda *_, **__: None)
         monkeypatch.setattr(Search, "_bound_by_relaxation", lambda _: None)
@@ -67,14 +65,14 @@ def test_cut_at_any_point(monkeypatch, stages):
 
 
 def test_stop_keeps_the_best_so_far():
-    class StopsAtLocalSearch(Budget):
+    class StopsAtTheWalk(Budget):
         def report(self, doing, done=None):
-            if doing.startswith("Balancing"):
+            if doing.startswith("Walking"):
                 self.stop()
 
     graph, bounds = skewed_graph(1, 4000, 2400, 12), Bounds.parse("1/14", "1/10")
     optimum = len(largest_fair_matching(graph, bounds, Budget()).matching)
-    outcome = largest_fair_matching(graph, bounds, StopsAtLocalSearch())
+    outcome = largest_fair_matching(graph, bounds, StopsAtTheWalk())
     assert outcome.status == "found"
     assert outcome.explanation.startswith("The search was stopped")
     assert is_fair_matching(graph, bounds, outcome.matching)
@@ -83,18 +81,18 @@ def test_stop_keeps_the_best_so_far():
 
 def test_stop_ends_highs_and_its_thread(monkeypatch):
     # The addition table of Z_n has no transversal for even n, which branching takes ages to see.
-    monkeypatch.setattr(search, "_LONG_WALK", 1)
+    monkeypatch.setattr(search, "MAX_MID_SIZE_EDGES", 0)
     n = 24
     graph = ColoredGraph.from_edges((i, n + j, (i + j) % n) for i in range(n) for j in range(n))
-    budget, threads, load = Budget(), [], highs._load
+    budget, threads, run = Budget(), [], highs._run
 
-    def load_and_stop_soon(*arguments):
-        load(*arguments)
+    def run_and_stop_soon(*arguments):
         if budget.doing.startswith("Searching"):
             threads.append(threading.current_thread())
             threading.Timer(0.2, budget.stop).start()
+        return run(*arguments)
 
-    monkeypatch.setattr(highs, "_load", load_and_stop_soon)
+    monkeypatch.setattr(highs, "_run", run_and_stop_soon)
     with pytest.raises(OutOfTimeError):
         matching_within_quotas(graph, [1] * n, [1] * n, budget)
     (thread,) = threads
@@ -103,16 +101,16 @@ def test_stop_ends_highs_and_its_thread(monkeypatch):
 
 
 def test_branching_ends_at_its_memory_limit(monkeypatch):
-    monkeypatch.setattr(search, "_LONG_WALK", 1)
-    n, budget, ballast, load = 24, Budget(60), [], highs._load
+    monkeypatch.setattr(search, "MAX_MID_SIZE_EDGES", 0)
+    n, budget, ballast, run = 24, Budget(60), [], highs._run
     graph = ColoredGraph.from_edges((i, n + j, (i + j) % n) for i in range(n) for j in range(n))
 
-    def load_and_grow(*arguments):
-        load(*arguments)
+    def run_and_grow(*arguments):
         if budget.doing.startswith("Searching"):
             ballast.append(b"x" * 80_000_000)
+        return run(*arguments)
 
-    monkeypatch.setattr(highs, "_load", load_and_grow)
+    monkeypatch.setattr(highs, "_run", run_and_grow)
     monkeypatch.setattr(highs, "MAX_MEMORY_BYTES", 60_000_000)
     outcome = largest_fair_matching(graph, bounds := Bounds.parse(0, "1/20"), budget)
     assert (outcome.status, outcome.upper_bound, outcome.proof) == ("found", n, "certificate")

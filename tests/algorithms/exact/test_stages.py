@@ -20,12 +20,12 @@ from propfair.algorithms.exact import (
     search,
 )
 from propfair.algorithms.exact.adjacency import Adjacency
-from propfair.algorithms.exact.highs import Solution
 from propfair.algorithms.exact.quotas import Quotas
 from propfair.algorithms.exact.recombination import recombine
 from propfair.algorithms.exact.search import Search
 from propfair.algorithms.hardness.convert import convert
 from propfair.algorithms.hardness.paper import build_gadget
+from propfair.algorithms.highs import Solution
 from propfair.check_certificate import check
 from propfair.model import Bounds, Budget, ColoredGraph
 from propfair.model.formula import Formula
@@ -69,8 +69,9 @@ def test_the_whole_search():
 def test_with_the_relaxation_meant_for_large_graphs(monkeypatch):
     monkeypatch.setattr(search, "MAX_CARDINALITY_FIRST_EDGES", 0)
     monkeypatch.setattr(relaxation, "MAX_SIMPLEX_EDGES", 0)
+    monkeypatch.setattr(search, "MAX_SMALL_EDGES", 0)
     stages = last_stages()
-    assert min(stages["Proving"], stages["Balancing"]) >= 5, stages
+    assert min(stages["Proving"], stages["Walking"]) >= 5, stages
 
 
 def test_recombination_without_local_search(monkeypatch):
@@ -92,29 +93,42 @@ def test_branching_under_a_loose_certificate(monkeypatch, sizes_per_program):
 
 @pytest.fixture
 def as_if_large(monkeypatch):
-    for limit in "MAX_SMALL_EDGES", "MAX_CARDINALITY_FIRST_EDGES", "_MIN_WALK_GROUPS":
+    for limit in "MAX_SMALL_EDGES", "MAX_CARDINALITY_FIRST_EDGES":
         monkeypatch.setattr(search, limit, 0)
     monkeypatch.setattr(relaxation, "MAX_SIMPLEX_EDGES", 0)
-    for patience in "_TRIAL_WALK", "_SHORT_WALK", "_LONG_WALK":
-        monkeypatch.setattr(search, patience, 2)
+    monkeypatch.setattr(search, "_SHORT_WALK", 300)
 
 
 @pytest.mark.usefixtures("as_if_large")
 @pytest.mark.parametrize(
     ("without", "last"),
     [
-        (["_local_search", "_recombine", "_perturb_weights"], "Walking"),
+        (["_local_search", "_recombine"], "Walking"),
+        (["_walk", "_recombine"], "Balancing"),
         (["_local_search", "_walk"], "Mixing"),
-        (["_local_search", "_recombine", "_perturb_weights", "_walk"], "Searching"),
+        (["_local_search", "_recombine", "_walk"], "Searching"),
     ],
 )
 def test_the_stages_for_large_graphs(monkeypatch, without, last):
     switch_off(monkeypatch, *without)
-    assert last_stages(SEEDS[:30])[last] >= 4
+    assert last_stages(SEEDS[:45])[last] >= 4
 
 
 @pytest.mark.usefixtures("as_if_large")
-def test_branching_by_size_rules_out_only_what_is_impossible(monkeypatch):
+def test_perturbed_weights_rule_out_only_what_is_impossible(monkeypatch):
+    calls, perturb = [], Search._perturb_weights
+    monkeypatch.setattr(Search, "_perturb_weights", lambda self: calls.append(perturb(self)))
+    monkeypatch.setattr(search, "MAX_BRANCHING_EDGES", 0)
+    switch_off(monkeypatch, "_local_search", "_walk")
+    last_stages(SEEDS[:30])
+    assert len(calls) >= 4
+
+
+@pytest.mark.usefixtures("as_if_large")
+@pytest.mark.parametrize("mid_size", [0, 3000], ids=["by size", "in turns with the walk"])
+def test_branching_rules_out_only_what_is_impossible(monkeypatch, mid_size):
+    monkeypatch.setattr(search, "MAX_MID_SIZE_EDGES", mid_size)
+    monkeypatch.setattr(search, "_FIRST_NODES", 1)
     # With equal weights alone the bound is loose, so most sizes are left to HiGHS.
     monkeypatch.setattr(search, "MAX_CARDINALITY_FIRST_EDGES", 1500)
     switch_off(monkeypatch, "_local_search", "_bound_by_relaxation")
@@ -127,10 +141,11 @@ def test_branching_by_size_rules_out_only_what_is_impossible(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("family", "edges", "seed"), [(long_tail, 2000, 4), (long_tail, 5000, 1), (lattice, 5000, 1)]
+    ("family", "edges", "seed"),
+    [(long_tail, 2000, 1), (long_tail, 2000, 4), (long_tail, 5000, 1), (lattice, 5000, 1)],
 )
 def test_a_nearly_perfect_optimum_is_found_without_branching(monkeypatch, family, edges, seed):
-    switch_off(monkeypatch, "_branch")
+    switch_off(monkeypatch, "_close_gap")
     triples, alpha, beta = family(edges, seed)
     result = solve(ColoredGraph.from_edges(triples), alpha, beta)
     assert f"has {result.size} edges, and none has more than {result.size} " in check(
@@ -138,11 +153,25 @@ def test_a_nearly_perfect_optimum_is_found_without_branching(monkeypatch, family
     )
 
 
+def test_reinforcement_rounds_closer_to_the_quotas():
+    graph, budget = ColoredGraph.from_edges(lattice(5000, 1)[0]), Budget()
+    adjacency, quotas = Adjacency(graph, budget), Quotas(1248, [156] * 8, [156] * 8)
+    fractional = relaxation.Relaxation(adjacency, budget)
+    plain, reinforced = (
+        quotas.deficit(adjacency.counts(adjacency.matched(adjacency.greedy_matching(edges))))
+        for edges in (
+            fractional.solve(quotas, 2e-5, budget).edges,
+            fractional.reinforced_edges(budget),
+        )
+    )
+    assert 3 * reinforced < plain
+
+
 def test_a_nonsense_relaxation_costs_only_time(monkeypatch):
     rng = np.random.default_rng(0)
 
-    def nonsense(program, _budget, **_):
-        return Solution(True, rng.random(len(program.objective)), rng.random(len(program.high)))
+    def nonsense(program, *_, **__):
+        return Solution(rng.random(program.width), 0, True, rng.random(len(program.high)))
 
     monkeypatch.setattr(relaxation, "run_highs", nonsense)
     switch_off(monkeypatch, "_bound_by_cardinality")
@@ -150,8 +179,8 @@ def test_a_nonsense_relaxation_costs_only_time(monkeypatch):
 
 
 def test_a_wrong_answer_from_highs_is_not_passed_on(monkeypatch):
-    def every_edge(program, _budget, **_):
-        return Solution(True, np.ones(len(program.objective)), np.empty(0))
+    def every_edge(program, *_, **__):
+        return Solution(np.ones(program.width), 0, True)
 
     monkeypatch.setattr(integer_program, "run_highs", every_edge)
     path = ColoredGraph.from_edges([(1, 2, "red"), (2, 3, "blue"), (3, 4, "red")])
