@@ -151,10 +151,11 @@ class Search:
             # The costlier steps wait until a pass after the first fails to halve the gap.
             if not exact and done and 2 * (self.upper_bound - len(self.incumbent)) > gap:
                 stalls += 1
-                if edges > MAX_BRANCHING_EDGES:
-                    self._perturb_weights()
                 if stalls == 1:
                     self._walk(self.upper_bound, min(_LONG_WALK, 50 * edges))
+                # Among equal weights a small change overshoots far, and is slow to solve.
+                if edges > MAX_BRANCHING_EDGES and len(set(start.weights)) > 1:
+                    self._perturb_weights()
             repeats = exact and not changed and self.upper_bound == bound
             if repeats or stalls == _MAX_STALLS or not self.open_sizes:
                 break
