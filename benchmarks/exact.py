@@ -5,12 +5,13 @@ but the baselines' limits, CP-SAT, the overshoot and the freeze are by the clock
 """
 
 import argparse
+import math
 import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from importlib.util import find_spec
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 
 from benchmarks import exact_ablation
 from benchmarks.exact_baselines import (
@@ -24,6 +25,7 @@ from benchmarks.exact_baselines import (
 from benchmarks.exact_runs import (
     Case,
     Generated,
+    Real,
     Run,
     apart,
     cut_short,
@@ -38,7 +40,7 @@ from propfair.model import Bounds, ColoredGraph
 from propfair.model.limits import MAX_EDGES
 from propfair.samples import sample, sample_titles
 
-PARTS = ("baselines", "hard", "scale", "classroom", "limits", "ablation")
+PARTS = ("baselines", "hard", "seeds", "scale", "classroom", "limits", "ablation")
 CHECKOUT = Path(__file__).parents[1]
 SCALE = 10
 MAX_SECONDS, CLASSROOM_SECONDS = 30.0, 2.0
@@ -153,12 +155,33 @@ def on_hard_instances(cases: Sequence[Case], highs_seconds: float) -> list[Targe
     ]
 
 
-def ablation(cases: Sequence[Case]) -> None:
-    heading("With one part switched off", "Without", "Instance", "Result", "Time")
-    for part, (_, name) in exact_ablation.PARTS.items():
-        if case := next((case for case in cases if case.name == name), None):
-            run = apart(exact_ablation.measure_without, part, case, MAX_SECONDS)
-            row(part, case, found(run), seconds(run))
+def ablation(edges: int, real: Sequence[Real]) -> None:
+    heading("With one part switched off", "Part", "Instance", "With it", "Without", "Time")
+    for part, case in exact_ablation.trials(edges, real):
+        whole = apart(measure, exact, case, MAX_SECONDS)
+        run = apart(exact_ablation.measure_without, part, case, MAX_SECONDS)
+        row(part, case, seconds(whole), found(run), seconds(run))
+
+
+def over_seeds(edges: int, seeds: int) -> None:
+    heading(f"Seeds 1 to {seeds}", "Family", "Edges", "Proved", "Median", "Slowest", "Gaps")
+    for name, size in (
+        ("long_tail", edges),
+        ("lattice", edges),
+        ("long_tail", max(200, edges // SCALE)),
+    ):
+        cases = (Generated(name, size, seed) for seed in range(1, seeds + 1))
+        runs = [apart(measure, exact, case, MAX_SECONDS) for case in cases]
+        times = [run.cpu_seconds for run in runs if run.proved] or [math.nan]
+        gaps = [f"seed {at}: {found(run)}" for at, run in enumerate(runs, 1) if not run.proved]
+        row(
+            name,
+            size,
+            seeds - len(gaps),
+            f"{median(times):.1f}",
+            f"{max(times):.1f}",
+            "; ".join(gaps),
+        )
 
 
 def at_scale(cases: Cases, released: Path | None) -> list[Target]:
@@ -289,14 +312,16 @@ def main() -> int:
         targets += against_baselines(cases, options.highs_seconds, options.cp_sat_seconds)
     if "hard" in options.only:
         targets += on_hard_instances(hard, options.highs_seconds / 2)
+    if "seeds" in options.only and not options.quick:
+        over_seeds(edges, 20)
     if "scale" in options.only:
         targets += at_scale(cases, options.released)
     if "classroom" in options.only:
         targets += apart(in_the_classroom, cases)
     if "limits" in options.only:
         targets += under_limits(cases)
-    if "ablation" in options.only:
-        ablation([*cases["uniform"], *hard])
+    if "ablation" in options.only and not options.quick:
+        ablation(edges, [case for case in hard if isinstance(case, Real)])
     if options.quick:
         return 0
     print("", *targets, sep="\n")

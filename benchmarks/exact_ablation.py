@@ -1,29 +1,45 @@
 """The exact solver with one of its parts switched off."""
 
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from unittest.mock import patch
 
 from benchmarks.exact_baselines import exact
-from benchmarks.exact_runs import Case, Run, measure
+from benchmarks.exact_runs import Case, Generated, Real, Run, measure
+from propfair.model import Bounds
 
 
 def _nothing(*_: object, **__: object) -> None:
     return None
 
 
-# For each part: the names to replace, and the instance that it is tried on.
-PARTS: dict[str, tuple[dict[str, object], str]] = {
-    "Local search": ({"search.Search._local_search": _nothing}, "uniform"),
-    "Recombination": ({"search.Search._recombine": _nothing}, "lattice"),
-    "Random walk": ({"search.Search._walk": _nothing}, "long_tail"),
-    "Exact relaxation": ({"search.MAX_INTERIOR_POINT_EDGES": 0}, "lattice"),
-    "Perturbed weights": ({"search.Search._perturb_weights": _nothing}, "deezer-europe"),
-    "Trees grown together": ({"weighted_matching._SPARE_LABELS": 10**12}, "deezer-europe"),
-    "Branching by size": ({"search.Search._branches_by_size": lambda _: False}, "openflights-all"),
+# For each part: the name to replace, and its new value.
+_PARTS: dict[str, tuple[str, object]] = {
+    "the random walk": ("search.Search._walk", _nothing),
+    "reinforcement": ("relaxation._REINFORCEMENTS", 0),
+    "local search": ("search.Search._local_search", _nothing),
+    "taking turns": ("search.MAX_MID_SIZE_EDGES", 0),
+    "recombination": ("search.Search._recombine", _nothing),
+    "perturbed weights": ("search.Search._perturb_weights", _nothing),
+    "trees grown together": ("weighted_matching._SPARE_LABELS", 10**12),
 }
+
+
+def trials(edges: int, real: Sequence[Real]) -> Iterator[tuple[str, Case]]:
+    """Each part, with a graph of the kind that it was made for."""
+    yield "the random walk", Generated("long_tail", edges, 1)
+    yield "taking turns", Generated("long_tail", max(200, edges // 10), 7)
+    for part in "reinforcement", "local search":
+        yield part, Generated("lattice", edges, 2)
+    for case in real:
+        if case.name == "deezer-europe":
+            yield "trees grown together", case
+            for part in "recombination", "perturbed weights":
+                yield part, replace(case, bounds=Bounds.parse("61/200", "2/5"))
 
 
 def measure_without(part: str, case: Case, seconds: float) -> Run:
     """Call this in a process of its own, because the part stays off."""
-    for name, value in PARTS[part][0].items():
-        patch(f"propfair.algorithms.exact.{name}", value).start()
+    name, value = _PARTS[part]
+    patch(f"propfair.algorithms.exact.{name}", value).start()
     return measure(exact, case, seconds)

@@ -139,7 +139,11 @@ class Search:
             bound, gap = self.upper_bound, self.upper_bound - len(self.incumbent)
             start = relaxation.solve(self._rule.quotas(bound), tolerance, self._budget)
             rounded = relaxation.reinforced_edges(self._budget) if stalls else start.edges
+            earlier = None if exact or not done else (self._dual_bound, self._relative_gap())
             self._bound_by_weights(start.weights, start.duals, rounded)
+            # PDHG can stall at slightly wrong weights, whose matchings have lopsided counts.
+            if earlier and self.upper_bound == bound and self._relative_gap() > earlier[1]:
+                self._bound_by_weights(earlier[0].weights, earlier[0].vertex_duals(), rounded)
             # From nearly the right counts, local search keeps what the walk would shake loose.
             if exact or stalls:
                 self._local_search(self.upper_bound, _MAX_PATIENCE)
@@ -154,7 +158,7 @@ class Search:
                 if stalls == 1:
                     self._walk(self.upper_bound, min(_LONG_WALK, 50 * edges))
                 # Among equal weights a small change overshoots far, and is slow to solve.
-                if edges > MAX_BRANCHING_EDGES and len(set(start.weights)) > 1:
+                if edges > MAX_BRANCHING_EDGES and len(set(self._dual_bound.weights)) > 1:
                     self._perturb_weights()
             repeats = exact and not changed and self.upper_bound == bound
             if repeats or stalls == _MAX_STALLS or not self.open_sizes:
@@ -181,6 +185,11 @@ class Search:
             self._evidence.append((weights, final_duals, dual_bound.total, sizes))
         self._update_incumbent(adjacency.matched(self._mates))
         self._pool.append(self._mates)
+
+    def _relative_gap(self) -> float:
+        """How much weight the largest size could spare, in edges of the heaviest group."""
+        spare = self._dual_bound.total - self._min_weight(self.upper_bound)
+        return spare / (max(self._dual_bound.weights) or 1)
 
     def _local_search(self, size: int, patience: int) -> None:
         """Move the latest maximum-weight matching toward the quotas of this size."""
