@@ -77,10 +77,7 @@ def _reasons(
             f"{_rest(optimum, 'that')}"
         )
     elif best:
-        say = (
-            f"That rules out every larger size, so OPT = {best:,}. No search is needed to believe "
-            "it."
-        )
+        say = f"No larger size is left, so OPT = {best:,}. No search is needed to believe it."
     else:
         say = "That rules out every size, so no fair matching exists."
     yield replace(shown, say=say)

@@ -78,7 +78,7 @@ COLOR_CODING = PaperResult(
     "A fair matching of k edges can be found, or ruled out, in time 2^{O(k)}·poly(n). So the "
     "problem is fixed-parameter tractable: only k is in the exponent, not the size of the graph.",
     "Give each group as many shades as it should have edges, and shade its edges at random. Any "
-    "rainbow matching of k edges is then fair. A given solution turns rainbow with chance over "
+    "rainbow matching of k edges is then fair. A given solution turns rainbow with chance above "
     "1/e^{k}, so 2^{O(k)} trials find it. A perfect hash family takes the luck out.",
     (),
     (

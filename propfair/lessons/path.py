@@ -115,12 +115,12 @@ STOPS = {
             (
                 (
                     "Why was that not just luck? Two edges of one group get different shades "
-                    "half of the time, and s edges get s different shades with chance over "
+                    "half of the time, and s edges get s different shades with chance above "
                     "1/e^{s}, where e ≈ 2.72.",
                     "Why enough",
                 ),
                 (
-                    "Multiply over the groups: all k edges turn rainbow with chance over "
+                    "Multiply over the groups: all k edges turn rainbow with chance above "
                     "1/e^{k}. The size of the graph plays no part, so the number of trials "
                     "depends on k alone.",
                     "Why enough",
@@ -173,9 +173,9 @@ STOPS = {
             "Your own graph",
             "draw",
             "",
-            "Can you draw a graph on which peeling gets at most half of OPT?",
-            "Draw one or upload your own data, and step through it. Every lesson and proof then "
-            "runs on your graph.",
+            "Can you draw a graph on which even Keep peeling gets at most half of OPT?",
+            "Draw a graph or upload your own data. Home, Round peeling, Color coding and Explore "
+            "then run on it.",
             "You have seen the paper's three results. Peeling is nearly fair, and quick when "
             "groups are few. Color coding is exact for small matchings. With many groups, being "
             "exactly fair is hard.",

@@ -125,10 +125,10 @@ def _why_enough(plan: Plan) -> list[Block]:
     return [
         Math(
             "Fix one solution. If it has s edges in a group, then s! of the s^{s} ways to "
-            "shade them use every shade. By Stirling's formula that is a part over 1/e^{s}."
+            "shade them use every shade. By Stirling's formula that is more than 1/e^{s}."
         ),
         Math(
-            "Groups draw independently, so it turns rainbow with chance over 1/e^{k}. That is "
+            "Groups draw independently, so it turns rainbow with chance above 1/e^{k}. That is "
             f"cautious: the chance here is at least 1 in {about(1 / plan.success_bound)}."
         ),
         Math(splits + " So 2^{O(k)} trials are enough, however large the graph is."),

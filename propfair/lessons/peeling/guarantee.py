@@ -184,9 +184,8 @@ def _conclusion(bounds: Bounds, groups: int, opt: int, target: int) -> list[Fram
     )
     if bounds.alpha:
         says = (
-            "So a group with OPT_{c} purple edges lasts OPT_{c}/2ℓ turns, rounded down. The "
-            "seed gives it at least one. Rounding then loses at most half, which leaves "
-            "OPT_{c}/4ℓ.",
+            "So a group with OPT_{c} purple edges lasts OPT_{c}/(2ℓ) turns, rounded down, and the "
+            "seed gives it one. Even 1.99 → 1 keeps at least half: OPT_{c}/(4ℓ).",
             "Add that up over the groups: however the picks are made, peeling can reach OPT/4ℓ "
             f"edges. Here that is {opt:,}/{4 * groups:,}, and it stops at {target:,}. This is "
             "Lemma 1.",

@@ -137,8 +137,8 @@ def _repair(bounds: Bounds, fails: bool) -> str:
     )
     if bounds.alpha:
         return (
-            f"{printed} Our repair counts one edge too few for a group and one too many in all, "
-            "or one too many for a group. With x = 4ℓ/OPT that gives (α − x)/(1 + x) to β + x."
+            f"{printed} Our repair lets a group, and the total, be one edge off. An edge is about "
+            "x = 4ℓ/OPT of the total, so shares lie from (α − x)/(1 + x) to β + x."
         )
     return (
         f"{printed} Our repair divides a group's cap by the size to stop at, both rounded up. Both "
@@ -159,9 +159,9 @@ def _probing(probed: Probed, opt: int, groups: int, bounds: Bounds, result: Outc
     whose = "" if bounds.alpha else " (for α = 0 this is our extension)"
     if next(probe.kept for probe in probed.probes if probe.guess == opt):
         here = (
-            f"Here the run with T = OPT = {opt:,} is kept, and T = {best.guess:,} wins with "
-            f"{count(best.size, 'edge')}. Where the printed band fails, that run would be "
-            "discarded: a gap in the paper's proof."
+            f"Here T = OPT = {opt:,} is kept, and T = {best.guess:,} wins with "
+            f"{count(best.size, 'edge')}; a guess may exceed OPT. On graphs where the paper's band "
+            "fails, T = OPT is discarded: a gap in its proof."
         )
     else:
         here = (

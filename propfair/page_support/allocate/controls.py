@@ -131,7 +131,7 @@ def rule_controls(page: Page, rules: Rules, sides: Sides | None) -> None:
         presets = PRESETS | ({OWN: "Your own"} if rules.preset == OWN else {})
         select_box("preset", "Bounds", presets, rules.preset, width=185)
         if rules.preset == "population":
-            _number("tolerance", "± points", rules.tolerance, 100)
+            _number("tolerance", "± % points", rules.tolerance, 100)
         column = rules.capacity if isinstance(rules.capacity, str) else ""
         labels = {"number:": "One number"} | {f"column:{n}": n for n in (*seats, column) if n}
         chosen = f"column:{column}" if column else "number:"

@@ -40,7 +40,7 @@ def story() -> Instance:
     )
     about = (
         f"{len(names)} made-up students each rank three of {len(projects)} projects, which have "
-        f"{sum(_SEATS.values())} seats. The evening class can attend only three."
+        f"{sum(_SEATS.values())} seats. Only {_EVENING_PROJECTS} projects meet in the evening."
     )
     rules = Rules(capacity="seats", weight="score", preset="population")
     return Instance(graph, Bounds.parse("1/10", "2/5"), "Students and projects", about, rules)

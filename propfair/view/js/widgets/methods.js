@@ -25,7 +25,7 @@ export function methods(player, { rows }) {
       stopped ? `${time}†` : time,
     ];
   });
-  const key = `★ proved largest${rows.some(({ stopped }) => stopped) ? " · † stopped before it finished" : ""}`;
+  const key = `★ the method proves it largest${rows.some(({ stopped }) => stopped) ? " · † stopped before it finished" : ""}`;
   const head = ["Method", "Size", "Shares", "Fair", "Time"];
   player.side.append(el("div", { class: "pf-methods" }, table(head, cells), el("small", {}, key)));
   player.controls.element.hidden = true;
