@@ -27,8 +27,8 @@ _PARTS: dict[str, tuple[str, object]] = {
 
 def trials(edges: int, real: Sequence[Real]) -> Iterator[tuple[str, Case]]:
     """Each part, with a graph of the kind that it was made for."""
-    yield "the random walk", Generated("long_tail", edges, 1)
-    yield "taking turns", Generated("long_tail", max(200, edges // 10), 7)
+    for part, seed in ("the random walk", 1), ("taking turns", 7):
+        yield part, Generated("long_tail", max(200, edges // 10), seed)
     for part in "reinforcement", "local search":
         yield part, Generated("lattice", edges, 2)
     for case in real:
