@@ -34,7 +34,9 @@ class RandomWalk:
         self.best, self.deficit = start, quotas.deficit(self._counts)
         # The start has maximum weight, and the quotas need all but `gap` of it.
         self._surplus, self._unit = gap, max(dual_bound.weights) or 1
+        # The deficit is the larger of these two, which are kept up to date at each step.
         self._short = quotas.size - sum(map(min, self._counts, quotas.most))
+        self._below = sum(quotas.fewest) - sum(map(min, self._counts, quotas.fewest))
         self._dual, self._priority = dual_bound.vertex_duals(), [0.0] * len(start)
         self._moving: list[int] = []
         self._tabu, self._uniform = FREE, random.Random().random
@@ -54,7 +56,6 @@ class RandomWalk:
         # The counts of a larger graph answer more slowly, so its biases must change more slowly.
         rate = steps / max(len(counts), len(self.mates) / 32, 20)
         while self.deficit and idle < patience * (4 if self.deficit <= CLOSE_DEFICIT else 1):
-            budget.check()
             for group, count in enumerate(counts):
                 pull = (count < quotas.fewest[group]) - (count > quotas.most[group])
                 self._bias[group] += rate * (_BIAS_STEP * pull - _BIAS_DECAY * self._bias[group])
@@ -62,15 +63,16 @@ class RandomWalk:
             needs = quotas.needs(counts)
             needy = [group for most in [max(needs)] for group, n in enumerate(needs) if n == most]
             # Far from the quotas, more vertices may be on the move at once.
-            min_surplus = -self._unit * (quotas.deficit(counts) // _DEFICIT_PER_KICK)
-            for _ in range(steps):
+            min_surplus = -self._unit * (max(self._short, self._below) // _DEFICIT_PER_KICK)
+            for step in range(steps):
+                if not step % 64:
+                    budget.check()
                 if not moving or (self._surplus >= min_surplus and uniform() < _KICK_CHANCE):
                     idle += self._kick(needy)
                 else:
                     idle += self._step(moving.pop(int(uniform() * len(moving))))
-                # The first test is cheap, and follows from the second.
-                if self._short < self.deficit and quotas.deficit(counts) < self.deficit:
-                    self.best, self.deficit = self.mates.copy(), quotas.deficit(counts)
+                if self._short < self.deficit and self._below < self.deficit:
+                    self.best, self.deficit = self.mates.copy(), max(self._short, self._below)
                     if self.deficit <= target:
                         idle, target = 0, 0.8 * self.deficit
 
@@ -140,5 +142,6 @@ class RandomWalk:
         fewest, most, bias = self._quotas.fewest[group], self._quotas.most[group], self._bias[group]
         self._surplus += by * self._dual_bound.weights[group]
         self._short -= by * (count + (by < 0) <= most)
+        self._below -= by * (count + (by < 0) <= fewest)
         self._of_last[group] = bias + _QUOTA_SCORE * ((count <= fewest) - (count > most))
         self._of_next[group] = bias + _QUOTA_SCORE * ((count < fewest) - (count >= most))

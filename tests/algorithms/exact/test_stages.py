@@ -153,6 +153,24 @@ def test_a_nearly_perfect_optimum_is_found_without_branching(monkeypatch, family
     )
 
 
+def test_the_walk_keeps_a_matching_and_knows_its_deficit(monkeypatch):
+    run, moved = search.RandomWalk.run, []
+
+    def run_and_check(walk, _patience, budget):
+        before, adjacency = walk.deficit, walk._adjacency
+        run(walk, 300, budget)
+        for mates in walk.mates, walk.best:
+            assert adjacency.greedy_matching(adjacency.matched(mates)) == mates
+        assert walk.deficit == walk._quotas.deficit(adjacency.counts(adjacency.matched(walk.best)))
+        moved.append(walk.deficit < before)
+
+    monkeypatch.setattr(search.RandomWalk, "run", run_and_check)
+    monkeypatch.setattr(search, "MAX_SMALL_EDGES", 0)
+    switch_off(monkeypatch, "_local_search")
+    last_stages()
+    assert sum(moved) >= 10
+
+
 def test_reinforcement_rounds_closer_to_the_quotas():
     graph, budget = ColoredGraph.from_edges(lattice(5000, 1)[0]), Budget()
     adjacency, quotas = Adjacency(graph, budget), Quotas(1248, [156] * 8, [156] * 8)
