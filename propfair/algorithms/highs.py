@@ -63,10 +63,10 @@ def run_highs(
         lambda event: setattr(so_far, "values", np.array(event.data_out.mip_solution))
     )
     if program.width <= _MAX_INLINE_COLUMNS:
-        return _run(highs, so_far)
+        return _run(highs, so_far, cancelled)
     memory, pool = psutil.Process().memory_info, ThreadPoolExecutor(1, "highs")
     memory_limit = memory().rss + MAX_MEMORY_BYTES
-    job = pool.submit(_run, highs, so_far)
+    job = pool.submit(_run, highs, so_far, cancelled)
     try:
         while not (wait([job], _POLL_SECONDS).done or budget.expired or so_far.out_of_memory):
             so_far.out_of_memory = memory().rss > memory_limit
@@ -100,7 +100,7 @@ def _load(
     return highs
 
 
-def _run(highs: highspy.Highs, so_far: Solution) -> Solution:
+def _run(highs: highspy.Highs, so_far: Solution, cancelled: threading.Event) -> Solution:
     try:
         highs.run()
         status, statuses = highs.getModelStatus(), highspy.HighsModelStatus
@@ -109,7 +109,9 @@ def _run(highs: highspy.Highs, so_far: Solution) -> Solution:
         if status == statuses.kOptimal:
             best, value = highs.getSolution(), highs.getInfo().objective_function_value
             return Solution(np.array(best.col_value), value, True, np.array(best.row_dual))
-        if status not in (statuses.kTimeLimit, statuses.kInterrupt, statuses.kSolutionLimit):
+        # An interrupted interior-point method leaves the status unset.
+        limits = statuses.kTimeLimit, statuses.kSolutionLimit, statuses.kInterrupt
+        if status not in limits and not cancelled.is_set():
             raise ArithmeticError(f"HiGHS failed: {highs.modelStatusToString(status)}.")
         # After an early end, the bound in `getInfo` may not have been computed yet.
         return so_far

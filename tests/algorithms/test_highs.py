@@ -1,9 +1,12 @@
 """What a run of HiGHS reports when it ends early is still true."""
 
+import threading
+
 import numpy as np
 import pytest
 from scipy.optimize import LinearConstraint, milp
 
+from propfair.algorithms import highs
 from propfair.algorithms.highs import run_highs
 from propfair.algorithms.linear_program import LinearProgram
 from propfair.model import Budget
@@ -36,3 +39,25 @@ def test_an_early_end_gives_a_true_bound_and_a_feasible_solution(seed):
     unreachable = run_highs(program, Budget(), {}, stop_below=2 * optimum)
     assert not unreachable.finished
     assert optimum <= unreachable.bound < 2 * optimum
+
+
+@pytest.mark.parametrize("integer", [False, True])
+def test_a_stopped_interior_point_method_is_no_failure(monkeypatch, integer):
+    budget, run, ended, results = Budget(), highs._run, threading.Event(), []
+
+    def stop_and_run(solver, so_far, cancelled):
+        budget.stop()
+        cancelled.wait()
+        try:
+            results.append(run(solver, so_far, cancelled))
+        finally:
+            ended.set()
+        return results[0]
+
+    monkeypatch.setattr(highs, "_run", stop_and_run)
+    program, _, optimum = knapsack(0)
+    options = {"mip_lp_solver" if integer else "solver": "ipm"}
+    run_highs(program, budget, options, integer=integer)
+    assert ended.wait(60)
+    assert not results[0].finished
+    assert results[0].bound >= optimum
