@@ -39,7 +39,7 @@ class RandomWalk:
         self._below = sum(quotas.fewest) - sum(map(min, self._counts, quotas.fewest))
         self._dual, self._priority = dual_bound.vertex_duals(), [0.0] * len(start)
         self._moving: list[int] = []
-        self._tabu, self._uniform = FREE, random.Random().random
+        self._tabu = FREE
         self._bias, self._of_last, self._of_next = ([0.0] * len(self._counts) for _ in range(3))
 
         def usable(edges: list[int]) -> list[int]:
@@ -61,7 +61,8 @@ class RandomWalk:
                 self._bias[group] += rate * (_BIAS_STEP * pull - _BIAS_DECAY * self._bias[group])
                 self._shift(group, 0)
             needs = quotas.needs(counts)
-            needy = [group for most in [max(needs)] for group, n in enumerate(needs) if n == most]
+            greatest = max(needs)
+            needy = [group for group, need in enumerate(needs) if need == greatest]
             # Far from the quotas, more vertices may be on the move at once.
             min_surplus = -self._unit * (max(self._short, self._below) // _DEFICIT_PER_KICK)
             for step in range(steps):
@@ -106,7 +107,7 @@ class RandomWalk:
                 self._moving.remove(far)
             mates[vertex] = mates[far] = chosen
             self._shift(color[chosen], 1)
-        elif self._dual[vertex]:  # Leaving it free would lose this much weight, so it tries again.
+        elif self._dual[vertex]:  # Leaving it free would lose weight, so it tries again.
             self._moving.append(vertex)
             priority[vertex] += _PRIORITY_IF_STUCK * (_MIN_SCORE - best) if chosen != FREE else 0
         return len(edges) + 1
