@@ -1,4 +1,4 @@
-"""How much input is accepted."""
+"""How much input is accepted, and how much of it is drawn."""
 
 from propfair.model.errors import InputError
 
@@ -6,6 +6,7 @@ MAX_FILE_BYTES = 20 * 1024 * 1024
 MAX_UNPACKED_BYTES = 200 * 1024 * 1024
 MAX_EDGES = 250_000
 MAX_GROUPS = 10_000
+MAX_EDGES_DRAWN = 3_000  # Of a larger graph, only the edges that a step is about are drawn.
 MAX_MEMORY_BYTES = 1000 * 1000 * 1000  # One run of HiGHS may add this much to the process.
 
 
