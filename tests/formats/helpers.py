@@ -1,6 +1,8 @@
 """What the tests of the formats share."""
 
+import gzip
 import io
+import re
 import zipfile
 from pathlib import Path
 
@@ -88,9 +90,12 @@ def ods(rows):
 
 
 def as_bytes(book):
+    """The workbook's file, with a fixed date where openpyxl writes the time of saving."""
     file = io.BytesIO()
     book.save(file)
-    return file.getvalue()
+    parts = parts_of(file.getvalue())
+    dated = re.sub(rb"\d{4}-[\d-]+T[\d:]+Z", b"2000-01-01T00:00:00Z", parts["docProps/core.xml"])
+    return zipped(parts | {"docProps/core.xml": dated})
 
 
 def parts_of(data):
@@ -100,10 +105,14 @@ def parts_of(data):
 
 def zipped(parts, method=zipfile.ZIP_DEFLATED):
     file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", method, compresslevel=1) as archive:
-        for name, content in parts.items():
-            archive.writestr(name, content)
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, content in parts.items():  # A ZipInfo has a fixed date, and a bare name today's.
+            archive.writestr(zipfile.ZipInfo(name), content, method, compresslevel=1)
     return file.getvalue()
+
+
+def gzipped(data):
+    return gzip.compress(data, compresslevel=1, mtime=0)
 
 
 CLUB = undirected(CLUB_ROWS)

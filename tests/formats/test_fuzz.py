@@ -1,6 +1,5 @@
 """A damaged file gives a sound graph or an InputError, and never another exception."""
 
-import gzip
 import os
 import random
 import re
@@ -23,6 +22,7 @@ from tests.formats.helpers import (
     FIXTURES,
     HEADER,
     as_bytes,
+    gzipped,
     ods,
     parts_of,
     workbook,
@@ -127,7 +127,7 @@ def test_damaged_tables_of_vertices():
 @pytest.mark.parametrize(
     ("whole", "rounds"),
     [
-        pytest.param(gzip.compress(b"a,b,red\nb,c,blue", mtime=0), ROUNDS, id="gz"),
+        pytest.param(gzipped(b"a,b,red\nb,c,blue"), ROUNDS, id="gz"),
         pytest.param(zipped({"a.csv": "a,b,red\nb,c,blue"}), ROUNDS, id="zip"),
         pytest.param(xls([HEADER, *CLUB_ROWS]), ROUNDS // 6, id="xls", marks=pytest.mark.slow),
         pytest.param(ods([HEADER, *CLUB_ROWS]), ROUNDS // 6, id="ods", marks=pytest.mark.slow),

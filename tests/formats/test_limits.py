@@ -1,6 +1,5 @@
 """Files that are too big, or built to be slow. A quadratic reader would hang on these."""
 
-import gzip
 import zipfile
 
 import pytest
@@ -8,7 +7,16 @@ import pytest
 from propfair.formats import read_file
 from propfair.model import InputError
 from propfair.model.limits import MAX_EDGES, MAX_FILE_BYTES, MAX_GROUPS
-from tests.formats.helpers import HEADER, as_bytes, opened, parts_of, refusal, workbook, zipped
+from tests.formats.helpers import (
+    HEADER,
+    as_bytes,
+    gzipped,
+    opened,
+    parts_of,
+    refusal,
+    workbook,
+    zipped,
+)
 
 MANY = 200_000
 NAMES = " ".join(f"n{at}" for at in range(2000))
@@ -31,8 +39,8 @@ HOSTILE = {
     "xls": (lambda: b"\xd0\xcf\x11\xe0" + bytes(99), ".xls"),
     "two files": (lambda: zipped({"a.csv": "a,b,red", "b.csv": ""}), "“a.csv” and “b.csv”"),
     "zip size": (lambda: zipped({"a.csv": b"a" * (MAX_FILE_BYTES + 1)}), "more than 20 MB"),
-    "gzip size": (lambda: gzip.compress(b"a" * (MAX_FILE_BYTES + 1), 1), "more than 20 MB"),
-    "nested archive": (lambda: gzip.compress(gzip.compress(b"a,b,red")), "another archive"),
+    "gzip size": (lambda: gzipped(b"a" * (MAX_FILE_BYTES + 1)), "more than 20 MB"),
+    "nested archive": (lambda: gzipped(gzipped(b"a,b,red")), "another archive"),
     "dimacs vertices": (lambda: "p edge 99999999 1\ne 1 2", "500,000 vertices"),
     "matrix size": (lambda: "%%MatrixMarket matrix array\n99999999 9\n1", "500,000 vertices"),
     "python depth": (lambda: "[" + "(" * MANY, "nested too deeply"),

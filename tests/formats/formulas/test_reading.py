@@ -1,4 +1,3 @@
-import gzip
 import random
 import re
 
@@ -8,6 +7,7 @@ from propfair.algorithms.hardness import Formula, convert
 from propfair.formats.formulas import read_formula
 from propfair.model import InputError
 from tests.algorithms.hardness.formulas import assignments, messy_formula, satisfies
+from tests.formats.helpers import gzipped
 
 CLAUSES = ((1, -2), (2, 3), (-3,))
 
@@ -122,7 +122,7 @@ def test_errors_point_at_the_place(marked, cause):
     ("data", "cause"),
     [
         (" \n# nothing", "no formula"),
-        (gzip.compress(b"p cnf 0 0"), "compressed"),
+        (gzipped(b"p cnf 0 0"), "compressed"),
         (bytes(range(256)), "binary"),
         ("a|" * 300_000, "characters"),
         ("1" * 5000 + " 0", "numbered up to"),

@@ -1,6 +1,5 @@
 """Archives, the older workbooks, numbered formats, and what is pasted from a program."""
 
-import gzip
 import io
 
 import networkx as nx
@@ -15,6 +14,7 @@ from tests.formats.helpers import (
     HEADER,
     as_bytes,
     edges_of,
+    gzipped,
     notes_of,
     ods,
     opened,
@@ -30,7 +30,7 @@ MERGED = [("a", "x", "red"), ("a", "y", "red"), ("b", "y", "blue")]
 def test_a_packed_file_is_read_by_its_own_name_and_content():
     sif = (FIXTURES / "club.sif").read_bytes()
     book = as_bytes(workbook(Sheet1=CLUB_ROWS))
-    assert edges_of(opened(gzip.compress(sif), "club.sif.GZ")) == CLUB
+    assert edges_of(opened(gzipped(sif), "club.sif.GZ")) == CLUB
     assert edges_of(opened(zipped({"d/": "", "d/club.sif": sif, "__MACOSX/._club": "x"}))) == CLUB
     assert edges_of(opened(zipped({"club.xlsx": book}))) == CLUB
 
@@ -140,7 +140,7 @@ def test_a_nan_from_networkx_is_no_group(write):
         (">>graph6<<A_", "graph6"),
         ("NAME: a\nTYPE: TSP\nDIMENSION: 3", "TSPLIB"),
         (b"\xfd7zXZ\0", "xz"),
-        (gzip.compress(bytes(257) + b"ustar\0"), "tar archive"),
+        (gzipped(bytes(257) + b"ustar\0"), "tar archive"),
     ],
 )
 def test_rarer_formats_are_refused_by_name(content, name):
