@@ -45,6 +45,11 @@ OPTIONS = (LESSON, SIZE, SEED, TRIALS, FOCUS, PROOF_SIZE)
 _FIRST_TRIALS, _FIRST_SECONDS = 5, 6
 
 
+@dataclass
+class _PageState:
+    trials: "TrialState | None" = None
+
+
 def show_proof(page: Page) -> None:
     whole = page.instance.graph
     with page.toolbar:
@@ -80,11 +85,10 @@ def show_trials(page: Page) -> None:
         return
     series = Series(Plan(graph, bounds, size), derandomized, SEED.value)
     settings = (graph.fingerprint, bounds, derandomized, size, SEED.value)
-    trials: TrialState | None = session().notes.get("trial state")
-    if page.from_link or trials is None or trials.settings != settings:
-        trials = session().notes["trial state"] = _first_trials(
-            page, series, settings, guided=guided
-        )
+    state = session().state(_PageState)
+    if page.from_link or state.trials is None or state.trials.settings != settings:
+        state.trials = _first_trials(page, series, settings, guided=guided)
+    trials = state.trials
     on_event("player", "request", trials.apply_request)
     lesson = trials.lesson(instance, series)
     TRIALS.set(len(trials.tally.verdicts))

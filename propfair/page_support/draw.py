@@ -39,6 +39,11 @@ class EditorState:
     problem: str = ""
 
 
+@dataclass
+class _PageState:
+    editor: EditorState | None = None
+
+
 def apply_edits() -> None:
     """With no graph chosen, the page opens on the visitor's latest drawing."""
     on_event("editor", "edit", _apply_edit)
@@ -71,7 +76,7 @@ def show_editor(page: Page) -> None:
             f"This graph has {graph.summary}, and the editor takes up to {MAX_EDGES_DRAWN:,} "
             f"edges in {_MAX_GROUPS} groups. The lessons still take it; or start a new drawing."
         )
-    editor: EditorState | None = session().notes.get("editor")
+    editor = session().state(_PageState).editor
     is_copied = sample_name(graph) or instance.rules
     title = f"{instance.title} (edited)" if is_copied else instance.title
     if instance.rules:
@@ -82,7 +87,9 @@ def show_editor(page: Page) -> None:
             "warning",
         )
     if editor is None or editor.graph != graph or editor.title != title:
-        editor = session().notes["editor"] = EditorState(graph, title, secrets.token_hex(8))
+        editor = session().state(_PageState).editor = EditorState(
+            graph, title, secrets.token_hex(8)
+        )
     if editor.problem:
         notice(editor.problem, "error")
     # Without sides, two vertices may not share a name.
@@ -105,7 +112,7 @@ def show_editor(page: Page) -> None:
 
 
 def _apply_edit(edit: Edit) -> None:
-    editor: EditorState | None = session().notes.get("editor")
+    editor = session().state(_PageState).editor
     if not editor or edit["opened"] != editor.opened or edit["number"] <= editor.heard:
         return
     try:

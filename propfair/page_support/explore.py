@@ -1,6 +1,8 @@
 """The four views of the Explore page."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
 from functools import partial
 
 from propfair.algorithms.explore.attainable import attainable_counts
@@ -14,7 +16,7 @@ from propfair.lessons.frames import Block, Figure
 from propfair.lessons.glossary import glossary_without
 from propfair.lessons.no_larger import no_larger_lesson
 from propfair.methods import METHODS
-from propfair.model import Bounds, Budget, OutOfTimeError
+from propfair.model import Bounds, Budget, ColoredGraph, OutOfTimeError
 from propfair.model.settings import Settings
 from propfair.ui.components import mount, on_event
 from propfair.ui.edits import adopt_bounds
@@ -30,6 +32,24 @@ from propfair.view.payloads import FigureData
 from propfair.view.trace import to_json
 
 FIRST_SIZE = Option("explore", "from", "1", str)
+
+
+@dataclass
+class _PriceAxes:
+    """Bounds that are not on the grid add a row or column, which stays while cells are clicked."""
+
+    fingerprint: str = ""
+    alphas: tuple[Fraction, ...] = ()
+    betas: tuple[Fraction, ...] = ()
+
+    def holding(
+        self, graph: ColoredGraph, bounds: Bounds
+    ) -> tuple[tuple[Fraction, ...], tuple[Fraction, ...]]:
+        on_grid = bounds.alpha in self.alphas and bounds.beta in self.betas
+        if self.fingerprint != graph.fingerprint or not on_grid:
+            self.alphas, self.betas = grid_axes(len(graph.colors), bounds)
+            self.fingerprint = graph.fingerprint
+        return self.alphas, self.betas
 
 
 def show_methods(page: Page) -> None:
@@ -61,12 +81,7 @@ def show_price(page: Page) -> None:
     freed = compute(
         "Freeing each group", instance, sizes, lambda b: exemptions(graph, bounds, *sizes, b), 15
     )
-    # Bounds that are not on the grid add a row or column, which stays while cells are clicked.
-    notes = session().notes
-    drawn_for, axes = notes.get("price axes", ("", ((), ())))
-    if drawn_for != graph.fingerprint or bounds.alpha not in axes[0] or bounds.beta not in axes[1]:
-        axes = grid_axes(len(graph.colors), bounds)
-        notes["price axes"] = (graph.fingerprint, axes)
+    axes = session().state(_PriceAxes).holding(graph, bounds)
     grid = compute(
         "Mapping the price", graph, axes, lambda b: price_grid(graph, axes[0], axes[1], b)
     )

@@ -1,6 +1,7 @@
 """The ways to give the hardness page a formula. A bad one leaves the last good one in place."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import streamlit as st
 
@@ -30,51 +31,66 @@ EXAMPLE = Option("hardness", "example", "satisfiable", one_of(*_EXAMPLES))
 SOURCE: Option[str | None] = Option("hardness", "formula", None, _readable, lambda t: pack(t or ""))
 
 
+@dataclass
+class _Inputs:
+    """What is in the page's inputs. `line` and `problem` last while `line_for` is the formula."""
+
+    line: str = ""
+    line_for: tuple[str | None, str] | None = None
+    problem: str = ""
+    pasted: str = ""
+    file_id: str = ""
+    parsed: tuple[str, Formula] | None = None
+
+
+def _inputs() -> _Inputs:
+    return session().state(_Inputs)
+
+
 def apply_edits() -> None:
     on_edit("formula sample", _pick_sample)
     on_edit("formula line", _type_line)
-    on_edit("cnf text", lambda text: session().notes.update({"cnf text": text}))
+    on_edit("cnf text", _paste)
 
 
 def formula_controls(page: Page) -> Formula:
-    notes, source = session().notes, SOURCE.value
+    inputs, source = _inputs(), SOURCE.value
     formula = SAMPLES[_EXAMPLES[EXAMPLE.value]] if source is None else _parsed(source)
-    if notes.get("line for") != (source, EXAMPLE.value):
+    if inputs.line_for != (source, EXAMPLE.value):
         line = str(formula) if source is None or "\n" in source.strip() else source
-        notes["formula line"] = line if len(line) <= _LONGEST_LINE else ""
-        notes["line for"], notes["formula problem"] = (source, EXAMPLE.value), None
+        inputs.line = line if len(line) <= _LONGEST_LINE else ""
+        inputs.line_for, inputs.problem = (source, EXAMPLE.value), ""
     with page.toolbar:
         example = EXAMPLE.value if source is None else None
         select_box(
             "formula sample", "Sample", _EXAMPLES, example, placeholder="Your own", width=170
         )
         label = "Formula: type your own, such as (a | b) & (~a | b) & (a or not b)"
-        text_input("formula line", label, notes["formula line"], placeholder=formula.summary)
+        text_input("formula line", label, inputs.line, placeholder=formula.summary)
         _other_sources()
-    if problem := notes.get("formula problem"):
-        notice(f"{problem}\nThe last formula that could be read is still shown.", "error")
+    if inputs.problem:
+        notice(f"{inputs.problem}\nThe last formula that could be read is still shown.", "error")
     for note in formula.notes:
         notice(note)
     return formula
 
 
 def _parsed(source: str) -> Formula:
-    notes = session().notes
-    if notes.get("parsed", (None,))[0] != source:
-        notes["parsed"] = (source, read_formula(source))
-    formula: Formula = notes["parsed"][1]
-    return formula
+    inputs = _inputs()
+    if inputs.parsed is None or inputs.parsed[0] != source:
+        inputs.parsed = (source, read_formula(source))
+    return inputs.parsed[1]
 
 
 def _other_sources() -> None:
-    state, notes = st.session_state, session().notes
+    state, inputs = st.session_state, _inputs()
     with st.popover("File"):
         file = st.file_uploader("A DIMACS file", key="cnf")
-        if file and notes.get("cnf file") != file.file_id:
+        if file and inputs.file_id != file.file_id:
             _adopt(lambda: decode(file.getvalue()))
-            notes["cnf file"] = file.file_id
+            inputs.file_id = file.file_id
             st.rerun()
-        text = notes.get("cnf text", "")
+        text = inputs.pasted
         st.text_area(
             "Or paste DIMACS, or one clause a line", text, key=key_showing("cnf text", text)
         )
@@ -98,8 +114,12 @@ def _dimacs(formula: Formula) -> str:
     return "\n".join((f"p cnf {len(formula.names)} {len(formula.clauses)}", *lines))
 
 
+def _paste(text: str) -> None:
+    _inputs().pasted = text
+
+
 def _type_line(line: str) -> None:
-    session().notes["formula line"] = line
+    _inputs().line = line
     _adopt(lambda: line)
 
 
@@ -115,8 +135,8 @@ def _adopt(get_text: Callable[[], str]) -> None:
         text = get_text()
         _parsed(text)
     except InputError as error:
-        session().notes["formula problem"] = str(error)
+        _inputs().problem = str(error)
         return
-    session().notes["formula problem"] = None
+    _inputs().problem = ""
     SOURCE.set(text)
     put_in_address([SOURCE])

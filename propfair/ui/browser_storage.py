@@ -1,9 +1,10 @@
 """The browser keeps the current graph and recent drawings, so that a reload loses nothing."""
 
 from contextlib import suppress
+from dataclasses import dataclass
 
 from propfair.formats import from_saved, to_saved
-from propfair.model import InputError
+from propfair.model import InputError, Instance
 from propfair.samples import sample_name
 from propfair.ui.components import mount, on_event
 from propfair.ui.session import session
@@ -12,15 +13,23 @@ from propfair.view.payloads import StorageData, Stored
 MAX_EDGES_KEPT = 20_000  # Browsers give a site about 5 MB.
 
 
+@dataclass
+class _Kept:
+    """`text` is `instance` as the browser keeps it. Writing it in every run would be slow."""
+
+    instance: Instance | None = None
+    text: str = ""
+    restored: bool = False
+
+
 def keep_in_browser() -> None:
     visit = session()
-    chosen, saved = visit.notes.get("saved text", (None, ""))
-    if chosen is not visit.chosen:
-        chosen = visit.chosen
-        saved = to_saved(chosen) if chosen and len(chosen.graph.edges) <= MAX_EDGES_KEPT else ""
-        visit.notes["saved text"] = (chosen, saved)
-    asking = "" if "restored" in visit.notes else visit.token
-    mount("storage", StorageData(saved=saved, fresh=visit.fresh, asking=asking))
+    kept, chosen = visit.state(_Kept), visit.chosen
+    if kept.instance is not chosen:
+        text = to_saved(chosen) if chosen and len(chosen.graph.edges) <= MAX_EDGES_KEPT else ""
+        kept.instance, kept.text = chosen, text
+    asking = "" if kept.restored else visit.token
+    mount("storage", StorageData(saved=kept.text, fresh=visit.fresh, asking=asking))
 
 
 def restore_from_browser() -> None:
@@ -29,10 +38,11 @@ def restore_from_browser() -> None:
 
 def _restore(stored: Stored) -> None:
     visit = session()
+    kept = visit.state(_Kept)
     # After a restart of the server, the browser repeats its answer to the earlier session.
-    if stored["asked"] != visit.token or "restored" in visit.notes:
+    if stored["asked"] != visit.token or kept.restored:
         return
-    visit.notes["restored"] = True
+    kept.restored = True
     for text in stored["drawings"]:
         with suppress(InputError):
             if (drawing := from_saved(text)).title not in visit.own_graphs.by_title:

@@ -29,6 +29,10 @@ _EVENTS = {
 }
 
 
+class _HandledEvents(dict[tuple[str, str, str], str]):
+    """The id of the last message that was passed on, by page, component and event."""
+
+
 @cache
 def _component(name: str) -> Any:
     return components_v2.component(
@@ -61,11 +65,11 @@ def on_event(name: str, event: str, apply: Callable[[Any], None]) -> None:
     """Pass on what this page's component last sent with `send` in `js/streamlit.js`, once."""
     visit = session()
     message = st.session_state.get(f"{name} {visit.page}", {}).get(event)
-    handled = f"event {visit.page} {name} {event}"
-    if message and visit.notes.get(handled) != message["id"]:
+    handled, key = visit.state(_HandledEvents), (visit.page, name, event)
+    if message and handled.get(key) != message["id"]:
         try:
             apply(message["value"])
         except RerunException:  # It switched pages, and must not do so again on the way back.
-            visit.notes[handled] = message["id"]
+            handled[key] = message["id"]
             raise
-        visit.notes[handled] = message["id"]
+        handled[key] = message["id"]

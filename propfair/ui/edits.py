@@ -23,11 +23,19 @@ class TypedBounds:
     problem: str = ""
 
 
+@dataclass
+class _BoundsState:
+    """`wanted_for` is the fingerprint of a new graph that came without bounds."""
+
+    typed: TypedBounds | None = None
+    wanted_for: str | None = None
+
+
 def typed_bounds() -> TypedBounds:
     visit = session()
     bounds = visit.instance.bounds
     shown_for = (bounds, visit.page, visit.instance.title)
-    typed: TypedBounds | None = visit.notes.get("typed bounds")
+    typed = visit.state(_BoundsState).typed
     if typed is None or typed.shown_for != shown_for:
         return TypedBounds(str(bounds.alpha), str(bounds.beta), shown_for)
     return typed
@@ -66,21 +74,21 @@ def _type_bound(name: str, text: str) -> None:
         typed = TypedBounds(typed.alpha, typed.beta, typed_bounds().shown_for)
     except InputError as error:
         typed = replace(typed, problem=str(error))
-    session().notes["typed bounds"] = typed
+    session().state(_BoundsState).typed = typed
 
 
 def open_graph(instance: Instance, *, has_bounds: bool) -> None:
     """Make a new graph the visitor's own. Without bounds of its own, the page chooses some."""
     visit = session()
     visit.choose_own(replace(instance, rules=instance.rules or suggested_rules(instance.graph)))
-    visit.notes["needs bounds"] = None if has_bounds else instance.graph.fingerprint
+    visit.state(_BoundsState).wanted_for = None if has_bounds else instance.graph.fingerprint
     leave_link()
 
 
 def choose_starting_bounds() -> None:
     visit = session()
     instance = visit.instance
-    if visit.notes.get("needs bounds") != instance.graph.fingerprint:
+    if visit.state(_BoundsState).wanted_for != instance.graph.fingerprint:
         return
     from propfair.algorithms.explore.starting_bounds import starting_bounds
 
@@ -88,4 +96,4 @@ def choose_starting_bounds() -> None:
         "Choosing α and β", instance.graph, (), partial(starting_bounds, instance.graph), 6
     )
     visit.revise(replace(instance, bounds=bounds, about=f"{why} {instance.about}".strip()))
-    visit.notes["needs bounds"] = None
+    visit.state(_BoundsState).wanted_for = None

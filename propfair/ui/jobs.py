@@ -4,7 +4,8 @@ import threading
 import time
 import traceback
 from collections.abc import Callable, Hashable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
+from enum import Enum, auto
 from typing import Any
 
 from propfair.model import Budget
@@ -61,11 +62,21 @@ def _release_locals(error: BaseException | None) -> None:
         error = error.__context__
 
 
+class _State(Enum):
+    """A job goes through these in order, and may skip any."""
+
+    INSTANT = auto()  # It runs beside all others.
+    SHORT = auto()  # It takes turns with the other short jobs.
+    QUEUED = auto()  # It is long, and another long job has the turn.
+    LONG = auto()  # It is long, and has the turn.
+    STOPPED = auto()
+
+
 class Job:
     """A job starts at once, unless it is known to be `long`.
 
     One that turns out long while another has the turn is stopped, and starts over when its own
-    turn comes. Its time limit starts then too.
+    turn comes. Its time limit starts then too. A `cached` result is shared with every visitor.
     """
 
     def __init__(
@@ -81,19 +92,25 @@ class Job:
         self.budget = Budget(seconds)
         self.value: Any = None
         self.error: Exception | None = None
-        self.cut_short = self.stopped = False
+        self.cut_short = False
         self.done = threading.Event()
         self.started = self.last_asked = time.monotonic()
-        self._has_turn = self._must_queue = self._was_paused = False
+        self._state = _State.QUEUED if long else _State.INSTANT
+        self._state_lock = threading.Lock()
         self._short_turn = ExitStack()
-        try:
-            self.value = RESULTS.get(key)
-            self.done.set()
-        except KeyError:
+        if cached:
+            with suppress(KeyError):
+                self.value = RESULTS.get(key)
+                self.done.set()
+        if not self.done.is_set():
             threading.Thread(target=self._run, args=(work, long, cached), daemon=True).start()
 
+    @property
+    def stopped(self) -> bool:
+        return self._state is _State.STOPPED
+
     def stop(self) -> None:
-        self.stopped = True
+        self._enter(_State.STOPPED)
         self.budget.stop()
 
     def wait(self, seconds: float) -> bool:
@@ -106,15 +123,21 @@ class Job:
             self.stop()
         return not self.stopped
 
+    def _enter(self, state: _State) -> None:
+        """A stop comes from another thread, and must not be overwritten."""
+        with self._state_lock:
+            if not self.stopped:
+                self._state = state
+
     def _run(self, work: Callable[[Budget], Any], long: bool, cached: bool) -> None:
         try:
             if not long:
                 with self._short_turn:
                     self._attempt(work)
-            if long or self._must_queue:
-                self._has_turn = QUEUE.wait_for_turn(self)
-                if self._has_turn or long:
-                    self._attempt(work)
+            # Work that was stopped before its first attempt must still say what it has.
+            if (self._state is _State.QUEUED and QUEUE.wait_for_turn(self)) or long:
+                self._enter(_State.LONG)
+                self._attempt(work)
             if cached and not (self.cut_short or self.error):
                 RESULTS.put(self.key, self.value)
         finally:
@@ -133,15 +156,17 @@ class Job:
         self.cut_short = not self.budget.seconds_left
 
     def _on_poll(self) -> None:
-        if not self.is_wanted() or self._has_turn or self._must_queue:
+        if not self.is_wanted():
             return
-        if not self._was_paused and time.thread_time() > _INSTANT_CPU_SECONDS:
-            self._was_paused = True
+        if self._state is _State.INSTANT and time.thread_time() > _INSTANT_CPU_SECONDS:
+            self._enter(_State.SHORT)
             self._short_turn.enter_context(_SHORT_JOBS.take(_SHORT_WALL_SECONDS))
         waited = time.monotonic() - self.started
-        if time.thread_time() > _SHORT_CPU_SECONDS or waited > _SHORT_WALL_SECONDS:
+        is_long = time.thread_time() > _SHORT_CPU_SECONDS or waited > _SHORT_WALL_SECONDS
+        if is_long and self._state in (_State.INSTANT, _State.SHORT):
             self._short_turn.close()
-            self._has_turn = QUEUE.join_if_empty(self)
-            self._must_queue = not self._has_turn
-            if self._must_queue:
+            if QUEUE.join_if_empty(self):
+                self._enter(_State.LONG)
+            else:
+                self._enter(_State.QUEUED)
                 self.budget.stop()

@@ -2,7 +2,7 @@
 
 import secrets
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 from urllib.parse import parse_qsl
 
@@ -23,9 +23,13 @@ from propfair.view.payloads import Progress
 class Arrival:
     """Where a link wants the player. It holds for the first trace shown after it."""
 
-    progress: Progress
+    progress: Progress | None = None
     trace_id: str | None = None
-    id: str = field(default_factory=lambda: secrets.token_hex(4))
+    id: str = ""
+
+    def expect(self, progress: Progress | None) -> None:
+        """A link has just been followed."""
+        self.progress, self.trace_id, self.id = progress, None, secrets.token_hex(4)
 
 
 def follow_link(options: Sequence[Option[Any]]) -> bool:
@@ -33,7 +37,7 @@ def follow_link(options: Sequence[Option[Any]]) -> bool:
     address, visit = st.query_params.to_dict(), session()
     if visit.stop and "stop" not in address:
         visit.enter(None)
-    if not address or visit.notes.get("followed link") == address:
+    if not address or visit.followed_link == address:
         return False
     try:
         link.check_query(address)
@@ -47,7 +51,7 @@ def follow_link(options: Sequence[Option[Any]]) -> bool:
     except InputError as error:
         notice(f"The link could not be opened. {error}", "error")
         return False
-    visit.notes["followed link"] = address
+    visit.followed_link = address
     if bounds:
         visit.revise(visit.instance.with_bounds(bounds))
     if not (stop or instance or progress or any(option.name in query for option in options)):
@@ -61,7 +65,7 @@ def follow_link(options: Sequence[Option[Any]]) -> bool:
         visit.choose(instance)
     visit.settings.update(values)
     visit.fixed.update(values)
-    visit.notes["arrival"] = progress and Arrival(progress)
+    visit.state(Arrival).expect(progress)
     return True
 
 
@@ -94,7 +98,7 @@ def leave_link(bounds: Bounds | None = None) -> None:
     query = _stop_field() | (
         {"alpha": str(bounds.alpha), "beta": str(bounds.beta)} if bounds else {}
     )
-    session().notes["followed link"] = query
+    session().followed_link = query
     if st.query_params.to_dict() != query:
         st.query_params.from_dict(query)
 
@@ -107,7 +111,7 @@ def _stop_field() -> dict[str, str]:
 def put_in_address(options: Sequence[Option[Any]]) -> None:
     """Make the address a link to these settings, so that a reload keeps them."""
     query = dict(parse_qsl(link_for(None, options)[0]))
-    session().notes["followed link"] = query
+    session().followed_link = query
     st.query_params.from_dict(query)
 
 

@@ -1,9 +1,9 @@
 """A limit on the large graphs that all visitors hold together."""
 
-import gc
 import os
 
 from propfair.model import InputError
+from propfair.ui.server import drop_departed_sessions
 from propfair.ui.session import ALL_SESSIONS, Session
 
 _SMALL_EDGES = 5_000
@@ -17,7 +17,7 @@ def reserve(visit: Session, edges: int) -> None:
     """
     visit.pending_edges = 0
     if edges > _SMALL_EDGES and _held_by_others(visit) + edges > _SERVER_EDGES:
-        gc.collect()  # Visitors who have left still count until they are collected.
+        drop_departed_sessions()
         if _held_by_others(visit) + edges > _SERVER_EDGES:
             raise InputError(
                 "Other visitors have large graphs open, and this server has no room for another. "

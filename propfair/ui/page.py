@@ -55,7 +55,7 @@ def open_page(
     visit = session()
     if visit.page != name:
         abandon_running_jobs()
-        visit.notes.pop("followed link", None)
+        visit.followed_link = None
         visit.enter(None)
     visit.page = name
     visit.examples.setdefault(name, example)

@@ -32,7 +32,7 @@ def page_file(page: str) -> str:
 
 
 def go_to_stop(target: Destination) -> None:
-    session().notes.pop("followed link", None)
+    session().followed_link = None
     query = {name: str(value) for name, value in target.items()}
     st.switch_page(page_file(STOPS[target["stop"]].page), query_params=query)
 

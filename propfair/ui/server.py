@@ -1,8 +1,9 @@
-"""Two things that the server needs whatever options its host has set.
+"""What the server needs whatever options its host has set.
 
-Both reach into Streamlit, which is one reason why `requirements.txt` holds it to one version.
+It reaches into Streamlit, which is one reason why `requirements.txt` holds it to one version.
 """
 
+import gc
 import importlib
 import os
 import sys
@@ -10,6 +11,7 @@ import threading
 import time
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from streamlit import config, runtime
 
@@ -23,6 +25,18 @@ def skip_forced_collections() -> None:
     """Streamlit collects all garbage after each run, which takes many times as long as the run."""
     if config.get_option("runner.postScriptGC"):
         config.set_option("runner.postScriptGC", False)
+
+
+def drop_departed_sessions() -> None:
+    """Free the sessions whose time to reconnect has run out.
+
+    Streamlit does so only when another visitor leaves, which on a quiet server may be never.
+    """
+    if runtime.exists():
+        manager: Any = runtime.get_instance()._session_mgr
+        with manager._storage_lock:
+            manager._session_storage._cache.expire()
+    gc.collect()
 
 
 def _source_stamps() -> dict[str, int]:

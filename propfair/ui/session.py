@@ -6,7 +6,7 @@ read of `st.session_state`. Changes made here in a row are therefore never left 
 
 import secrets
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar, cast
 from weakref import WeakSet
 
 import streamlit as st
@@ -15,6 +15,8 @@ from propfair.lessons.path import Stop
 from propfair.model import Instance
 from propfair.ui.jobs import Job
 from propfair.ui.own_graphs import OwnGraphs
+
+State = TypeVar("State")
 
 
 @dataclass(eq=False)
@@ -34,7 +36,15 @@ class Session:
     stop_settings: dict[str, Any] = field(default_factory=dict)
     fixed: set[str] = field(default_factory=set)  # The visitor or a link set these for this graph.
     jobs: dict[str, Job] = field(default_factory=dict)
-    notes: dict[str, Any] = field(default_factory=dict)  # Modules keep their own state here.
+    followed_link: dict[str, str] | None = None  # This address has been applied already.
+    notes: dict[str, Any] = field(default_factory=dict)
+    _states: dict[type, object] = field(default_factory=dict)
+
+    def state(self, kind: type[State]) -> State:
+        """This visitor's one object of a class in which a module keeps its own state."""
+        if kind not in self._states:
+            self._states[kind] = kind()
+        return cast(State, self._states[kind])
 
     @property
     def instance(self) -> Instance:

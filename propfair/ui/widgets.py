@@ -22,10 +22,14 @@ class _Input:
     generation: int = 0
 
 
+class _Inputs(dict[tuple[str, str], _Input]):
+    """The inputs that have been shown, by page and name."""
+
+
 def on_edit(name: str, apply: Callable[[Any], None]) -> None:
     """If the visitor has changed this page's input since the last run, pass on its value."""
     visit = session()
-    known: _Input | None = visit.notes.get(f"input {visit.page} {name}")
+    known = visit.state(_Inputs).get((visit.page, name))
     if known and (value := st.session_state.get(known.key, known.value)) != known.value:
         apply(value)
         known.value = value
@@ -34,7 +38,7 @@ def on_edit(name: str, apply: Callable[[Any], None]) -> None:
 def key_showing(name: str, value: object) -> str:
     """The key for an input that is to show `value`. Pass it `value` as its default too."""
     visit = session()
-    known: _Input = visit.notes.setdefault(f"input {visit.page} {name}", _Input("", value))
+    known = visit.state(_Inputs).setdefault((visit.page, name), _Input("", value))
     if known.value != value or not known.key:
         known.generation += 1
         known.key = f"{name} {visit.page} {visit.token} {known.generation}"

@@ -20,6 +20,12 @@ class Progress(TypedDict):
     edges: list[int]
 
 
+class ProgressReport(Progress):
+    """Where the player is in the trace with this `id`."""
+
+    id: str
+
+
 class PlayerData(TypedDict):
     id: str
     trace: str
@@ -112,4 +118,4 @@ class WidgetRequest(TypedDict):
     run: NotRequired[int]
 
 
-Event = Edit | TypedCells | Moves | Stored | Destination | WidgetRequest | Progress
+Event = Edit | TypedCells | Moves | Stored | Destination | WidgetRequest | ProgressReport

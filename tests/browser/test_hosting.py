@@ -63,3 +63,22 @@ def test_without_a_secure_context_copy_copies_and_the_libraries_are_kept(
         assert you.page.evaluate(fetched) == [True, True]
         you.page.reload()
         assert you.settle().page.evaluate(fetched) == [False, False]
+
+
+def test_on_a_quiet_server_a_visitor_who_left_makes_room(visit):
+    def generate(visitor):
+        visitor.click("Upload or generate")
+        visitor.page.get_by_role("tab", name="Generate").click()
+        visitor.page.get_by_role("spinbutton", name="Edges").fill("6000")
+        visitor.press("Enter")
+        return visitor.settle()
+
+    room = {"PROPFAIR_SERVER_EDGES": "10000"}
+    with streamlit_server("--server.disconnectedSessionTTL", "1", env=room) as quiet:
+        other, you = visit("draw", quiet.url), visit("draw", quiet.url)
+        generate(other).confirm()
+        generate(you).click("Use this graph")
+        expect(you.page.get_by_role("dialog")).to_contain_text("no room")
+        other.page.close()
+        time.sleep(3)  # Its time to reconnect runs out.
+        expect(you.confirm().notices).to_contain_text("6,000 edges")

@@ -3,6 +3,7 @@ import time
 import weakref
 
 import pytest
+from streamlit.testing.v1 import AppTest
 
 from propfair.ui import jobs
 from propfair.ui.cache import RESULTS, BoundedCache
@@ -110,3 +111,20 @@ def test_a_failed_job_keeps_its_error_but_not_what_it_was_working_on():
     job.done.wait()
     assert str(job.error) == "no room"
     assert held[0]() is None
+
+
+def test_what_one_visitor_reads_is_not_kept_for_another():
+    def page():
+        import streamlit as st
+
+        from propfair.ui.work import run_in_turn
+
+        upload = st.session_state["upload"]
+        st.text(run_in_turn("Reading", "the same key", lambda: upload, long=False))
+
+    for upload in ("Ada's file", "Ben's file"):
+        app = AppTest.from_function(page, default_timeout=60)
+        app.session_state["upload"] = upload
+        assert app.run().text[0].value == upload
+        with pytest.raises(KeyError):
+            RESULTS.get("the same key")
