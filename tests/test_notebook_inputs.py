@@ -6,7 +6,9 @@ import re
 from xml.etree import ElementTree
 
 import networkx as nx
+import numpy as np
 import pandas as pd
+import pyarrow as pa
 import pytest
 
 import propfair
@@ -49,6 +51,24 @@ def test_frames_have_shapes_and_keep_their_other_columns():
     assert labeled(read_graph(matrix)) == [(0, 1, "all"), (1, 2, "all"), (2, 3, "all")]
     scored = read_graph(FRAME.assign(weight=[0.5, None, 2]))
     assert scored.edge_attributes == {"weight": ("0.5", None, "2")}
+
+
+@pytest.mark.parametrize(
+    "held",
+    [list, set, np.array, pd.Series, pd.array, pa.array, pa.scalar, lambda v: np.array(v, object)],
+)
+@pytest.mark.parametrize(("x", "y"), [("Kiln", "Blue Press"), (7, 8)])
+def test_a_cell_may_hold_any_kind_of_array(held, x, y):
+    wishes = [{"Name": "a", "Projects": held([x, y])}, {"Name": "b", "Projects": held([y])}]
+    assert set(labeled(read_graph(wishes))) == {("a", x, "all"), ("a", y, "all"), ("b", y, "all")}
+
+
+def test_the_arrays_of_groupby_and_parquet_are_lists_of_choices():
+    long = pd.DataFrame({"Name": ["a", "a", "b"], "Projects": ["x", "y", "y"]})
+    wide = long.groupby("Name")["Projects"].unique().reset_index()
+    stored = io.BytesIO(wide.assign(Projects=wide.Projects.map(list)).to_parquet())
+    for frame in (wide, pd.read_parquet(stored), pd.read_parquet(stored, dtype_backend="pyarrow")):
+        assert labeled(read_graph(frame)) == labeled(read_graph(long))
 
 
 def test_colors_on_vertices():

@@ -24,7 +24,9 @@ _NON_LATIN_CODE_PAGES = {
     "cp950": "Big5 (Chinese)",
     "cp949": "Windows-949 (Korean)",
 }
-_NON_ASCII_WORD = re.compile(rb"[\x80-\xff][\x40-\x7a\x80-\xff]*")
+# In the East Asian code pages, a letter's second byte may be any from 0x40 up. A word is never cut
+# short, since half a letter would rule its code page out.
+_NON_ASCII_WORD = re.compile(rb"[\x80-\xff][\x40-\x7e\x80-\xff]*")
 _LATIN_THEN_ACCENT = re.compile(rb"[a-z]{2}[\x80-\xff]|[\x80-\xff][a-z]{2}")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
@@ -93,10 +95,7 @@ def _from_code_page(data: bytes) -> tuple[str, str]:
     if mixed := _mostly_utf8(data):
         return mixed, "UTF-8 with stray Windows-1252 letters"
     if page := _non_latin_code_page(data):
-        try:
-            return data.decode(page), _NON_LATIN_CODE_PAGES[page]
-        except UnicodeDecodeError:
-            pass
+        return data.decode(page), _NON_LATIN_CODE_PAGES[page]
     try:
         return data.decode("cp1252"), "Windows-1252"
     except UnicodeDecodeError:
@@ -116,11 +115,20 @@ def _mostly_utf8(data: bytes) -> str | None:
 
 def _non_latin_code_page(data: bytes) -> str | None:
     """Guess the code page if the non-ASCII bytes form whole words, and not just accents."""
-    words = [match[0][:60] for match in islice(_NON_ASCII_WORD.finditer(data), 2000)]
+    words = [match[0] for match in islice(_NON_ASCII_WORD.finditer(data), 2000)]
     accents = sum(1 for _ in islice(_LATIN_THEN_ACCENT.finditer(data), 2000))
     if sum(len(word) > 2 for word in words) <= max(2 * accents, len(words) / 2):
         return None
     from charset_normalizer import from_bytes
 
-    best = from_bytes(b" ".join(words), cp_isolation=list(_NON_LATIN_CODE_PAGES)).best()
-    return best.encoding if best and best.encoding in _NON_LATIN_CODE_PAGES else None
+    pages = [page for page in _NON_LATIN_CODE_PAGES if _decodes(data, page)]
+    best = from_bytes(b" ".join(words), cp_isolation=pages).best() if pages else None
+    return best.encoding if best and best.encoding in pages else None
+
+
+def _decodes(data: bytes, encoding: str) -> bool:
+    try:
+        data.decode(encoding)
+    except UnicodeDecodeError:
+        return False
+    return True

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from propfair.formats.edge_table import ONE_GROUP, End
 from propfair.model import ColoredGraph, InputError
 from propfair.model.graph import Attributes, checked_triple, graph_and_rows, is_missing
+from propfair.model.notes import Kind, Note
 from propfair.model.words import listed
 
 if TYPE_CHECKING:
@@ -34,7 +35,9 @@ def from_networkx(graph: "nx.Graph[Any]", color: Hashable, color_from: End | Non
     else:
         _refuse_unless_ungrouped(graph, data, color)
         colors = [ONE_GROUP] * len(data)
-        notes = (f"Found no groups, so every edge is in the group “{ONE_GROUP}”.",)
+        notes = (
+            Note(f"Found no groups, so every edge is in the group “{ONE_GROUP}”.", Kind.GROUPS),
+        )
     triples = map(checked_triple, zip(sources, targets, colors, strict=True))
     vertices = [vertex for vertex in graph.nodes if not is_missing(vertex)]
     colored, rows = graph_and_rows(triples, vertices=vertices)

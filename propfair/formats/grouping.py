@@ -30,6 +30,7 @@ def regrouped(
         graph,
         colors=new.colors,
         edges=new.edges,
+        roster=graph.roster and replace(graph.roster, groups=("",) * len(graph.vertices)),
         edge_attributes=select_rows(graph.edge_attributes, rows),
         notes=(*graph.notes, note, *new.notes),
     )

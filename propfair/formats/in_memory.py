@@ -73,9 +73,22 @@ def table_of(columns: Columns, has_header: bool) -> Table:
 def _text(value: object) -> str:
     if isinstance(value, str):
         return value.strip()
-    if isinstance(value, list | set):
-        return "; ".join(sorted(map(_text, value)) if isinstance(value, set) else map(_text, value))
+    if type(value) is int:
+        return str(value)
+    if (items := _items(value)) is not None:
+        return "; ".join(filter(None, map(_text, items)))
     return "" if is_missing(value) else str(_plain(value))
+
+
+def _items(value: Any) -> list[Any] | None:
+    """The items of a list, a set or an array. A tuple is one label, as in networkx."""
+    if isinstance(value, set):
+        return sorted(value, key=_text)
+    # These are the methods of Arrow's scalars and arrays, polars, and numpy and pandas.
+    for method in ("as_py", "to_pylist", "to_list", "tolist"):
+        if not isinstance(value, list) and hasattr(value, method):
+            value = getattr(value, method)()
+    return value if isinstance(value, list) else None
 
 
 def _plain(value: Any) -> Any:
@@ -88,7 +101,8 @@ def with_own_labels(graph: ColoredGraph, columns: Columns, guessed: Guess) -> Co
 
     def originals(names: Iterable[object]) -> dict[Hashable, Hashable]:
         values = chain.from_iterable(columns.get(str(name), ()) for name in names)
-        items = chain.from_iterable(v if isinstance(v, list | set) else [v] for v in values)
+        others = (value for value in values if not isinstance(value, str))
+        items = chain.from_iterable([v] if type(v) is int else _items(v) or [v] for v in others)
         kept = (item for item in items if isinstance(item, Hashable) and not isinstance(item, str))
         return {_text(item): _plain(item) for item in kept}
 

@@ -20,6 +20,7 @@ from propfair.formats.tables.to_graph import Reading, build_guessed
 from propfair.model import ColoredGraph, InputError
 from propfair.model.columns import Capacity, capacities_of, weights_of
 from propfair.model.limits import MAX_FILE_BYTES
+from propfair.model.notes import QuestionError
 from propfair.model.words import listed, shorten
 
 File: TypeAlias = "str | os.PathLike[str] | IO[str] | IO[bytes]"
@@ -67,7 +68,7 @@ def read(
 def _settled(table: Table, options: ReadOptions | None) -> Guess:
     guessed = guess(table, options)
     if guessed.question and not table.saved:
-        raise InputError(guessed.question)
+        raise QuestionError(guessed.question)
     return guessed
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,6 +12,8 @@ from propfair.formats.export import NOT_IN_XML
 Cell = str | int | float | None
 Rows = Sequence[Sequence[Cell]]  # The first is the header.
 _WIDEST = 60
+# A workbook reads "_x0041_" as the letter A, unless its first underscore is written so too.
+_LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
 
 def rows_to_csv(rows: Rows) -> bytes:
@@ -29,7 +32,7 @@ def sheets_to_xlsx(sheets: Mapping[str, Rows]) -> bytes:
     from openpyxl.utils import get_column_letter
 
     def text_cell(sheet: Any, text: str) -> Any:
-        cell = WriteOnlyCell(sheet, _writable(text))
+        cell = WriteOnlyCell(sheet, _LIKE_AN_ESCAPE.sub("_x005F_", _writable(text)))
         cell.data_type, cell.number_format = "s", "@"
         return cell
 

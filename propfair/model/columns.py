@@ -6,7 +6,7 @@ import re
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from propfair.model.allocation import Rules, Weights, is_mapping
 from propfair.model.errors import InputError
@@ -14,6 +14,7 @@ from propfair.model.graph import ColoredGraph, is_missing
 from propfair.model.words import listed, shorten
 
 Capacity: TypeAlias = int | str | Mapping[Any, int]
+Best: TypeAlias = Literal["lowest", "highest"]
 
 # Lengths are capped because "1e999999999" would keep Fraction busy for minutes.
 _DECIMAL = re.compile(r"[+-]?(?:\d{1,40}\.?\d{0,40}|\.\d{1,40})(?:[eE][+-]?\d{1,3})?")
@@ -21,6 +22,7 @@ _RATIO = re.compile(r"[+-]?\d{1,40}/0*[1-9]\d{0,39}")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+")
 _CAPACITY_WORDS = "capacity capacities seats places slots spots quota"
 _HIGHEST_WORDS, _LOWEST_WORDS = "score weight rating points utility", "rank ranking cost"
+_RANK_WORDS = frozenset(("rank", "ranks", "ranking", "rang", "rango"))
 _MAX_SCORE = 10**100
 _MAX_DENOMINATOR_BITS = 4_000
 
@@ -177,13 +179,22 @@ def capacity_columns(graph: ColoredGraph) -> list[str]:
     return [*number_columns(graph.vertex_attributes), *repeated]
 
 
+def best_end(graph: ColoredGraph, column: Hashable) -> Best:
+    """Lowest for a column of ranks, made by the reader or named so, and highest for any other."""
+    name = find_column(graph.edge_attributes, column) or str(column)
+    is_rank = name in graph.lowest_is_best or _RANK_WORDS.intersection(_words(name))
+    return "lowest" if is_rank else "highest"
+
+
+def _words(name: str) -> list[str]:
+    return re.split(r"[\W_]", name.lower())
+
+
 def suggested_rules(graph: ColoredGraph) -> Rules | None:
     """Rules that use the columns whose names say that they are scores or capacities, if any."""
 
     def named(names: Sequence[str], words: str) -> str | None:
-        found = (
-            n for word in words.split() for n in names if word in re.split(r"[\W_]", n.lower())
-        )
+        found = (n for word in words.split() for n in names if word in _words(n))
         return next(found, None)
 
     on_edges = number_columns(graph.edge_attributes)

@@ -8,6 +8,7 @@ from typing import Any
 
 from propfair.model.errors import InputError
 from propfair.model.limits import check_graph_size
+from propfair.model.notes import Kind, Note
 from propfair.model.words import count, shorten
 
 Edge = tuple[int, int, int]  # These are positions in `vertices`, `vertices` and `colors`.
@@ -19,6 +20,23 @@ Attributes = Mapping[str, Sequence[object]]
 _PLAIN = frozenset({str, int})
 
 
+@dataclass(frozen=True)
+class Roster:
+    """What a form says of its people, who are side 0 of the graph, and its items, who are side 1.
+
+    `names`, `addresses` and `groups` have a text for each vertex, which is empty for an item and
+    where the form has none. A person with no wish has a group too, which may be no edge's color.
+    `places` is the vertex attribute with the items' places, and `score` the edge attribute that
+    says how much an item is wished for.
+    """
+
+    names: tuple[str, ...]
+    addresses: tuple[str, ...]
+    groups: tuple[str, ...]
+    places: str | None = None
+    score: str | None = None
+
+
 @dataclass(frozen=True, repr=False)
 class ColoredGraph:
     """An undirected graph with no self-loops, whose parallel edges differ in color.
@@ -27,7 +45,8 @@ class ColoredGraph:
     (0 or 1 for each vertex), the same label may stand once on each side. `notes` says what
     was skipped or merged on the way in. The attributes are the input's other data, which is no
     part of the paper's model: they count neither for equality nor for the fingerprint. Nor do
-    `capacity` and `weight`, which hold those arguments of `read_graph` for `solve`.
+    `capacity` and `weight`, which hold those arguments of `read_graph` for `solve`, the `roster`
+    of a form, or `lowest_is_best`, which names the edge attributes known to be best when lowest.
     """
 
     vertices: tuple[Hashable, ...]
@@ -40,6 +59,8 @@ class ColoredGraph:
     vertex_attributes: Attributes = field(default_factory=dict, compare=False)
     capacity: int | str | Mapping[Any, int] | None = field(default=None, compare=False)
     weight: Hashable | None = field(default=None, compare=False)
+    roster: Roster | None = field(default=None, compare=False)
+    lowest_is_best: frozenset[str] = field(default=frozenset(), compare=False)
 
     @classmethod
     def from_edges(
@@ -142,11 +163,12 @@ def graph_and_rows(
                 rows.append(row)
                 check_graph_size(len(kept), len(color_at))
     check_graph_size(len(kept), len(color_at))
+    merged = f"Merged {count(repeats, 'repeated edge')} (same pair, same color)."
     notes = (
         incomplete and f"Skipped {count(incomplete, 'row')} with no source or no target.",
         colorless and f"Skipped {count(colorless, 'edge')} with no color.",
         loops and f"Skipped {count(loops, 'self-loop')}.",
-        repeats and f"Merged {count(repeats, 'repeated edge')} (same pair, same color).",
+        repeats and Note(merged, Kind.REPEATED_EDGES),
     )
     said = tuple(note for note in notes if note)
     return ColoredGraph(tuple(vertex_at), tuple(color_at), tuple(kept.values()), notes=said), rows

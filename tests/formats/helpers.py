@@ -12,6 +12,7 @@ import xlwt
 
 from propfair.formats import ReadOptions, read
 from propfair.model import InputError
+from propfair.model.notes import QuestionError, for_shell
 
 FIXTURES = Path(__file__).parent / "fixtures"
 CLUB_FILES = sorted(FIXTURES.glob("club.*"))
@@ -41,11 +42,22 @@ def opened(content, filename="", **options):
 def refusal(content, filename="", **options):
     with pytest.raises(InputError) as caught:
         opened(content, filename, **options)
-    return str(caught.value)
+    return for_shell(caught.value)
+
+
+def readings_on_offer(content, **options):
+    """The graph or, where the reader asks, the graphs that its answers lead to."""
+    try:
+        return [opened(content, **options)]
+    except QuestionError as question:
+        answers = [options | dict(option.arguments) for option in question.note.options]
+    assert answers
+    assert options not in answers
+    return [graph for answer in answers for graph in readings_on_offer(content, **answer)]
 
 
 def notes_of(graph):
-    return " ".join(graph.notes)
+    return " ".join(map(for_shell, graph.notes))
 
 
 def workbook(**sheets):

@@ -23,10 +23,13 @@ from propfair.formats.tables.header import (
 )
 from propfair.formats.tables.tidying import units_row
 from propfair.model import InputError
+from propfair.model.notes import Kind, Note, Option, QuestionError
 from propfair.model.words import count, shorten
 
 SAMPLE_ROWS = 500
 _MAX_INTERNED = 100_000  # Past this many different cells, interning saves no memory.
+_AS_NEIGHBORS = Option("Read each row as a vertex and its neighbors", {"shape": "adjacency"})
+_AS_WRITTEN = Option("Keep it as it is", {"shape": "edges"})
 _PAIR = re.compile(r"(\w+) ?(-|–|—|--|->|→|<->) ?(\w+):?")
 
 
@@ -114,12 +117,12 @@ def _columns(
             repeats += 1
             continue
         if width is not None and len(cells) > width:
-            raise InputError(
+            text = (
                 f"Line {number:,} has {len(cells):,} cells where the table has {width:,}, "
                 f"starting with “{shorten(cells[0])}”. Put quotes around a label that holds "
-                "the separator, and give every column a heading. If each row is a vertex and its "
-                "neighbors, use --shape adjacency."
+                "the separator, and give every column a heading."
             )
+            raise QuestionError(Note(text, Kind.LAYOUT, options=[_AS_NEIGHBORS]))
         while len(columns) < len(cells):
             columns.append([""] * kept)
         cells += [""] * (len(columns) - len(cells))
@@ -148,10 +151,8 @@ def _without_count_line(cells: list[list[str]], notes: list[str]) -> list[list[s
     square = ([n, n, edges] for n in sizes)
     if list(map(int, first)) not in (*counts, *square):
         return cells
-    notes.append(
-        f"Skipped the first row, “{' '.join(first)}”, which counts the vertices and the edges. "
-        "To keep it, use --shape edges."
-    )
+    text = f"Skipped the first row, “{' '.join(first)}”, which counts the vertices and the edges."
+    notes.append(Note(text, Kind.LAYOUT, options=[_AS_WRITTEN]))
     return [column[1:] for column in cells]
 
 
@@ -167,7 +168,7 @@ def _with_pairs_split(cells: list[list[str]], notes: list[str]) -> list[list[str
     alike = sources[0].isdecimal() == targets[0].isdecimal() or not set(sources).isdisjoint(targets)
     if len(cells) == 2 and (not alike or any(map(_PAIR.fullmatch, cells[1]))):
         return cells
-    notes.append(f"Read “{shorten(cells[0][0])}” as a pair. To keep it whole, use --shape edges.")
+    notes.append(Note(f"Read “{shorten(cells[0][0])}” as a pair.", Kind.LAYOUT, (), [_AS_WRITTEN]))
     return [sources, targets, *cells[1:]]
 
 

@@ -1,6 +1,5 @@
 """Guesses how to read a table: its shape, its ends and its color. Doubt becomes a question."""
 
-import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -27,25 +26,26 @@ from propfair.formats.tables.tidying import (
 )
 from propfair.formats.tables.vertex_tables import lists_vertices, with_vertex_tables
 from propfair.model import InputError
-from propfair.model.words import listed, shorten
+from propfair.model.notes import Kind, Note, Option, QuestionError
+from propfair.model.words import listed
 
 _MAX_CANDIDATES = 8
 
 
 @dataclass(frozen=True)
 class Guess:
-    """`options` is the best reading, with every column by name; `note` says it in words.
+    """`options` is the best reading, with every column by name; `notes` say it in words.
 
     `table` is the one that was guessed at, with any table of vertices joined to it. Where other
-    readings are plausible too, `question` asks and `candidates` lists them, best first. The
-    question's first sentence stands alone. `options.color` is None if there are no groups.
+    readings are plausible too, `question` asks and `candidates` lists them, best first.
+    `options.color` is None if there are no groups.
     """
 
     table: Table
     layout: Layout
     options: ReadOptions
-    note: str
-    question: str | None = None
+    notes: tuple[str, ...]
+    question: Note | None = None
     candidates: tuple[ReadOptions, ...] = ()
     lists_vertices: bool = False
 
@@ -61,7 +61,7 @@ def guess(table: Table, options: ReadOptions | None = None) -> Guess:
         first, *others = layouts(table, chosen)
     open_ends = chosen.source is None and chosen.target is None
     if open_ends and first.is_plain and not chosen.shape and has_lists_in_columns(table):
-        raise InputError(_LISTS_IN_COLUMNS)
+        raise QuestionError(_LISTS_IN_COLUMNS)
     best = _with_color(table, first, chosen, given.color)
     if open_ends and first.is_plain and not chosen.shape and lists_vertices(table, best.options):
         return replace(best, question=_NOT_EDGES, candidates=(best.options,), lists_vertices=True)
@@ -75,13 +75,18 @@ def guess(table: Table, options: ReadOptions | None = None) -> Guess:
     return best
 
 
-_LISTS_IN_COLUMNS = (
+_AS_EDGES = {"shape": "edges"}
+_LISTS_IN_COLUMNS = Note(
     "The columns end at different rows, like lists of names under headings. Write each name and "
-    "its heading in a row of their own. If each row is an edge already, use --shape edges."
+    "its heading in a row of their own.",
+    Kind.LAYOUT,
+    options=[Option("Read each row as an edge", _AS_EDGES)],
 )
-_NOT_EDGES = (
-    "This looks like a table of vertices, with one row for each. Open the table of edges, and give "
-    "this one as --vertices. To read it as edges, choose --source and --target."
+_NOT_EDGES = Note(
+    "This looks like a table of vertices, with one row for each. Open the table of edges, and add "
+    "this one as its table of vertices.",
+    Kind.NOT_EDGES,
+    options=[Option("Read each row as an edge", _AS_EDGES)],
 )
 
 
@@ -91,7 +96,8 @@ def _filled_if_merged(table: Table, chosen: ReadOptions) -> Table:
         return table
     layout = layouts(filled, chosen)[0]
     if layout.is_plain:
-        return replace(filled, notes=(*filled.notes, "To leave them empty, use --shape edges."))
+        note = Note(filled.notes[-1], Kind.LAYOUT, options=[Option("Leave them empty", _AS_EDGES)])
+        return replace(filled, notes=(*table.notes, note))
     # Where one row holds all of a person's choices, a row with no name is someone else's.
     return filled if row_labels(filled, layout) == row_labels(table, layout) else table
 
@@ -103,35 +109,25 @@ def _header_is_in_doubt(table: Table, chosen: ReadOptions) -> bool:
     return may_be_header(first, body)
 
 
-def _header_question(table: Table) -> str:
+def _header_question(table: Table) -> Note:
     first = table.first_rows(1)[0]
-    return (
-        f"Is the first row a header? It holds {_quoted_list(first)}. If so, name a column, as in "
-        f"{_flag('source', first[0])}. If it is an edge, give a position, as in --source 1."
-    )
+    options = [
+        Option("It is a header", {"source": first[0]}),
+        Option("It is data", {"source": "1"}),
+    ]
+    return Note(f"Is the first row a header, with {_quoted_list(first)}?", Kind.HEADER, (), options)
 
 
-def _layout_question(table: Table, readings: Sequence[Guess]) -> str:
-    if all(reading.layout.is_plain for reading in readings):
-        pairs = ", or ".join(reading.layout.describe() for reading in readings)
-        return (
-            f"Which two columns are the ends of an edge? It could be {pairs}. Choose the source "
-            f"and the target, with --source and --target, from {_quoted_list(table.columns)}."
-        )
-    ways = "; or ".join(f"{each.layout.describe()} ({_flags(each.layout)})" for each in readings)
-    return f"What does a row of this table mean? Edges could join {ways}. Choose the shape."
+def _layout_question(table: Table, readings: Sequence[Guess]) -> Note:
+    options = [Option(f"Join {r.layout.describe()}", _arguments(r.layout)) for r in readings]
+    return Note("What does a row of this table mean?", Kind.LAYOUT, options=options)
 
 
-def _flags(layout: Layout) -> str:
-    """The flags that choose this layout."""
+def _arguments(layout: Layout) -> dict[str, str]:
     if layout.shape != "edges":
-        return f"--shape {layout.shape}"
-    ends = f"{_flag('source', str(layout.source))} {_flag('target', layout.targets[0])}"
-    return f"{ends} {_flag('split', layout.split)}" if layout.split else ends
-
-
-def _flag(name: str, value: str) -> str:
-    return f"--{name} {shlex.quote(shorten(value, 80).replace(chr(10), chr(92) + 'n'))}"
+        return {"shape": layout.shape}
+    ends = {"source": str(layout.source), "target": layout.targets[0]}
+    return ends | {"split": layout.split} if layout.split else ends
 
 
 def _with_color(table: Table, layout: Layout, chosen: ReadOptions, wanted: Column | None) -> Guess:
@@ -147,10 +143,16 @@ def _with_color(table: Table, layout: Layout, chosen: ReadOptions, wanted: Colum
     if table.vertex_tables:
         table = with_vertex_tables(table, ends, _end_labels(table, layout))
     joins = f"Edges join {layout.describe()}"
+
+    def said(ending: str) -> Note:
+        return Note(joins + ending, Kind.COLUMNS)
+
     if _names_one_group(table, wanted):
-        return Guess(table, layout, replace(ends, color=ONE_GROUP), f"{joins}, all in one group.")
+        return Guess(table, layout, replace(ends, color=ONE_GROUP), (said(", all in one group."),))
     if score := _score_as_color(table, layout, wanted):
-        return Guess(table, layout, replace(ends, color=score), f"{joins}, colored by the {score}.")
+        return Guess(
+            table, layout, replace(ends, color=score), (said(f", colored by the {score}."),)
+        )
     colors, sure, remark = color_candidates(
         table, layout, replace(ends, color=_color_name(table, replace(chosen, color=wanted)))
     )
@@ -158,25 +160,30 @@ def _with_color(table: Table, layout: Layout, chosen: ReadOptions, wanted: Colum
         if chosen.color_from or wanted is not None:
             raise InputError(
                 f"The {chosen.color_from or 'end'} of an edge has no attribute to take a color "
-                "from. Give a table of vertices with --vertices, or choose --color."
+                "from. Add a table of vertices, or choose a column as the color."
             )
-        note = f"{joins}. Found no groups, so every edge is in the group “{ONE_GROUP}”. {remark}"
-        return Guess(table, layout, ends, note.strip())
-    note = f"{joins}, colored by {describe_color(colors[0])}. {remark}".strip()
+        note = f"Found no groups, so every edge is in the group “{ONE_GROUP}”. {remark}"
+        return Guess(table, layout, ends, (said("."), Note(note.strip(), Kind.GROUPS)))
+    notes = (said(f", colored by {describe_color(colors[0])}. {remark}".rstrip()),)
+    one_group = Option("Make one group", {"color": ONE_GROUP})
     name = str(colors[0].color)
     guessed_column = wanted is None and name in table.columns
     if guessed_column and is_choice_name(name) and holds_numbers(table.column(name)):
-        hint = f"If {quoted(name)} holds ranks and not groups, use --color {ONE_GROUP}."
+        hint = Note(f"{quoted(name)} may hold ranks, not groups.", Kind.GROUPS, options=[one_group])
         table = replace(table, notes=(*table.notes, hint))
     if sure:
-        return Guess(table, layout, colors[0], note)
+        return Guess(table, layout, colors[0], notes)
     colors = colors[:_MAX_CANDIDATES]
-    flags = "--color and --color-from" if any(each.color_from for each in colors) else "--color"
-    question = (
-        f"What gives an edge its color? It could be {' or '.join(map(describe_color, colors))}. "
-        f"Choose the color with {flags}, or “--color {ONE_GROUP}” for one group."
-    )
-    return Guess(table, layout, colors[0], note, question, tuple(colors))
+    options = [
+        Option(
+            f"Color by {describe_color(each)}",
+            {"color": str(each.color)}
+            | ({"color_from": each.color_from} if each.color_from else {}),
+        )
+        for each in colors
+    ]
+    question = Note("What gives an edge its color?", Kind.GROUPS, options=[*options, one_group])
+    return Guess(table, layout, colors[0], notes, question, tuple(colors))
 
 
 def _end_labels(table: Table, layout: Layout) -> tuple[set[str], set[str]]:

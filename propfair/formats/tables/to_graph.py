@@ -17,6 +17,7 @@ from propfair.formats.tables.layouts import as_edges, matrix_items, row_labels
 from propfair.model import Bounds, ColoredGraph, InputError, Point
 from propfair.model.allocation import Rules
 from propfair.model.graph import Attributes, graph_and_rows
+from propfair.model.notes import Kind, as_note, without
 from propfair.model.words import count, listed
 
 _Key = tuple[str, int]  # When the sides are kept apart, a vertex is its id and its side.
@@ -79,15 +80,15 @@ def _graph(guessed: Guess) -> ColoredGraph:
         _sided_keys(listed_ids, sources, targets) if apart else listed_ids,
     )
     if not graph.edges:
-        raise InputError(" ".join(["No edge is left.", guessed.note, *graph.notes]))
+        raise InputError(" ".join(["No edge is left.", *guessed.notes, *graph.notes]))
     every = tuple(
         dict.fromkeys(chain(graph.vertices, (v if apart else v[0] for v in loose if v[0])))
     )
     check_vertex_count(len(every))
     if guessed.layout.shape == "matrix" and not apart and _is_mirrored(table):
-        graph = replace(graph, notes=tuple(n for n in graph.notes if not n.startswith("Merged")))
+        graph = replace(graph, notes=without(graph.notes, Kind.REPEATED_EDGES))
     attributes, conflict = _edge_attributes(table, options, graph, rows)
-    notes = (guessed.note, *table.notes, *graph.notes, *conflict, *merged, *spelling)
+    notes = (*guessed.notes, *table.notes, *graph.notes, *conflict, *merged, *spelling)
     notes += _missing_value_hint(group, sources, targets) + _idle_options(guessed)
     notes += _namesake_hint(guessed)
     if not options.bipartite:
@@ -156,7 +157,7 @@ def _edge_attributes(
         for name in names
         if any(column := table.column(name))
     }
-    repeated = attributes and any(note.startswith("Merged") for note in graph.notes)
+    repeated = attributes and any(as_note(note).kind is Kind.REPEATED_EDGES for note in graph.notes)
     return attributes, ["A merged edge keeps the other values of its first row."] * bool(repeated)
 
 

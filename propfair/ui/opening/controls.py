@@ -9,6 +9,7 @@ import streamlit as st
 from propfair.formats import ReadOptions
 from propfair.formats.edge_table import ONE_GROUP, SHAPES, Shape
 from propfair.formats.tables.color_column import is_on_vertices
+from propfair.model.notes import Kind, as_note
 from propfair.ui.opening.preview import Grouping, Preview
 from propfair.ui.widgets import key_showing, on_edit, select_box, text_input
 
@@ -107,7 +108,7 @@ def column_inputs(tab: str, preview: Preview) -> None:
     columns = {name: name for name in table.columns}
     if table.has_header is not None:
         # A note may advise stating the shape, which only an empty box lets the user do.
-        advised = any("--shape edges" in note for note in table.notes)
+        advised = any(as_note(note).kind is Kind.LAYOUT for note in table.notes)
         shape_input(tab, None if advised else layout.shape)
     select_box(f"{tab} source", "Source", columns, layout.source, width=150)
     label = "Target" if layout.shape == "edges" else "Targets from"

@@ -8,6 +8,7 @@ import streamlit as st
 from propfair.formats import ReadOptions, Table, read_table, read_vertex_table, with_vertices
 from propfair.model import Bounds, InputError, Instance
 from propfair.model.limits import MAX_EDGES
+from propfair.model.notes import Kind, as_note
 from propfair.ui.edits import open_graph
 from propfair.ui.memory import reserve
 from propfair.ui.notices import notice, showing_input_errors
@@ -21,6 +22,7 @@ from propfair.view.assets import styles
 _LARGE_BYTES = 300_000
 _PACKED = (b"PK", b"\x1f\x8b")  # A small file of these kinds may hold much.
 _FORMATS = "A spreadsheet (CSV, Excel, ODS) or a graph file (GraphML, JSON and more), up to 20 MB"
+_PARSING, _READING, _GENERATING = "Reading the file", "Reading the table", "Generating"
 TEMPLATE = """Student,Group,Choice 1,Choice 2,Choice 3
 Ada,junior,Bridges,Robots,Solar
 Ben,senior,Robots,Water,
@@ -29,12 +31,15 @@ Dev,senior,Water,Robots,Maps
 """
 
 
+class _Files(dict[str, FileState]):
+    """The file that is being opened, by tab."""
+
+
 def _forget_file() -> None:
     visit = session()
-    for doing in [doing for doing in visit.jobs if doing.startswith(("Reading", "Generating"))]:
+    for doing in (_PARSING, _READING, _GENERATING):
         forget(doing)
-    for tab in ("upload", "paste"):
-        visit.notes.pop(f"opening {tab}", None)
+    visit.state(_Files).clear()
     reserve(visit, 0)
 
 
@@ -63,19 +68,21 @@ def open_dialog() -> None:
 
 
 def _open_file(data: bytes, filename: str, tab: str) -> None:
-    notes, file = session().notes, f"{tab} {hashlib.sha256(data).hexdigest()}"
-    state: FileState | None = notes.get(f"opening {tab}")
+    files, file = session().state(_Files), f"{tab} {hashlib.sha256(data).hexdigest()}"
+    state = files.get(tab)
     if state is None or state.file != file:
-        state = notes[f"opening {tab}"] = FileState(file)
+        state = files[tab] = FileState(file)
     controls.apply_edits(tab, state)
     _apply_answer(tab, state)
     with st.container():  # Progress and errors come and go here, so the inputs keep their place.
         try:
-            state.shown, state.working = _preview(data, filename, tab, state), state.choices
+            state.shown, state.working = _preview(data, filename, state), state.choices
         except InputError as error:
-            notice(markup.in_dialog_words(str(error)), "error")
+            notice(as_note(error).text, "error")
             state.choices = state.working or state.choices
-            if state.shown is None and ("--shape" in str(error) or state.choices.options.shape):
+            if state.shown is None and (
+                as_note(error).kind is Kind.LAYOUT or state.choices.options.shape
+            ):
                 controls.shape_input(tab, state.choices.options.shape)
     if preview := state.shown:
         _show(tab, state, preview)
@@ -91,7 +98,7 @@ def _open_file(data: bytes, filename: str, tab: str) -> None:
         _confirm(tab, lambda: instance, bool(reading.bounds))
 
 
-def _preview(data: bytes, filename: str, tab: str, state: FileState) -> Preview:
+def _preview(data: bytes, filename: str, state: FileState) -> Preview:
     visit, choices = session(), state.choices
     second = st.session_state.get(f"{state.file} vertices")
     files = [data, second.getvalue()] if second else [data]
@@ -105,7 +112,7 @@ def _preview(data: bytes, filename: str, tab: str, state: FileState) -> Preview:
     # Each choice in the dialog reruns it, and a large file should be parsed only once.
     options = choices.options
     parsing = (state.file, options.header, options.sheet, options.shape)
-    table = run_in_turn(f"Reading the {tab}", parsing, lambda: read(options), long=long)
+    table = run_in_turn(_PARSING, parsing, lambda: read(options), long=long)
 
     def make() -> Preview:
         vertices = read_vertex_table(second.getvalue(), second.name) if second else None
@@ -115,7 +122,7 @@ def _preview(data: bytes, filename: str, tab: str, state: FileState) -> Preview:
         return preview
 
     key = (state.file, choices, second and second.file_id)
-    return run_in_turn(f"Reading the {tab}'s edges", key, make, long=long)
+    return run_in_turn(_READING, key, make, long=long)
 
 
 def _answer_key(tab: str, at: int) -> str:
@@ -146,11 +153,11 @@ def _show(tab: str, state: FileState, preview: Preview) -> None:
 
 def _ask(tab: str, preview: Preview) -> None:
     """One choice between previews. Until it is made, the result below is that of the first."""
-    question = str(preview.guessed.question)
+    question = as_note(preview.guessed.question or "").text
     if preview.guessed.lists_vertices:
-        notice(markup.in_dialog_words(question), "warning")
+        notice(question, "warning")
         return
-    notice(f"{question.partition('?')[0]}?", "warning")
+    notice(question, "warning")
     for at, (column, answer) in enumerate(
         zip(st.columns(len(preview.answers)), preview.answers, strict=True)
     ):
@@ -178,7 +185,7 @@ def _generator() -> None:
         reserve(visit, edges)
         return generate(*request)
 
-    _confirm("generate", lambda: run_in_turn("Generating", request, make, long=edges > LARGE_EDGES))
+    _confirm("generate", lambda: run_in_turn(_GENERATING, request, make, long=edges > LARGE_EDGES))
 
 
 def _confirm(tab: str, make: Callable[[], Instance], has_bounds: bool = True) -> None:

@@ -1,11 +1,11 @@
 """The preview as HTML. Every piece of the user's text is escaped here."""
 
-import re
 from html import escape
 
 from propfair.formats import Guess
 from propfair.formats.tables.color_column import is_on_vertices
 from propfair.model import ColoredGraph
+from propfair.model.notes import Kind, as_note, without
 from propfair.model.words import count, shorten
 from propfair.ui.opening.preview import Answer, Preview
 from propfair.view.picture import group_styles, image_tag
@@ -13,20 +13,6 @@ from propfair.view.picture import group_styles, image_tag
 _MAX_COLUMNS = 20
 _MAX_GROUPS = 5
 _TARGETS = {"edges": "target", "choices": "choice", "matrix": "item", "adjacency": "neighbor"}
-_CONTROLS = {
-    "--shape edges": "“A row is: an edge”",
-    "--shape adjacency": "“A row is: a vertex and neighbors”",
-    "--vertices": "“A table of vertices” under More",
-    "--source": "the source",
-    "--target": "the target",
-    "--color all": "“one group” as the color",
-    "--color": "the color",
-}
-
-
-def in_dialog_words(message: str) -> str:
-    """A message from the readers, with the dialog's controls in place of the command's flags."""
-    return re.sub("|".join(_CONTROLS), lambda flag: _CONTROLS[flag[0]], message)
 
 
 def _text(label: object, most: int = 24) -> str:
@@ -72,8 +58,8 @@ def _first_edges(graph: ColoredGraph, most: int) -> str:
 
 
 def answer_card(answer: Answer) -> str:
-    title = answer.title.partition(", unless")[0]
-    return f'<div class="pf-answer"><b>{_text(title, 90)}</b>{_first_edges(answer.graph, 2)}</div>'
+    edges = _first_edges(answer.graph, 2)
+    return f'<div class="pf-answer"><b>{_text(answer.title, 90)}</b>{edges}</div>'
 
 
 def result(preview: Preview) -> str:
@@ -101,8 +87,7 @@ def result(preview: Preview) -> str:
 
 
 def notes(preview: Preview) -> str:
-    """What was skipped or merged. The first note only repeats the marks on the table."""
-    graph = preview.reading.graph
-    said = graph.notes if preview.guessed.table.saved else graph.notes[1:]
-    text = escape(in_dialog_words(" ".join(said)))
+    """What was skipped or merged. The marks on the table say which columns are used."""
+    said = without(preview.reading.graph.notes, Kind.COLUMNS)
+    text = escape(" ".join(as_note(note).text for note in said))
     return f'<p class="pf-read-notes" tabindex="0">{text}</p>' if said else ""

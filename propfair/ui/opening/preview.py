@@ -14,6 +14,7 @@ from propfair.formats.tables.guessing import describe_color
 from propfair.formats.tables.to_graph import build_guessed
 from propfair.layout import positions_of
 from propfair.model import ColoredGraph, InputError
+from propfair.model.notes import Kind, without
 from propfair.view.picture import svg_picture
 
 _MAX_ANSWERS = 3
@@ -115,9 +116,7 @@ def _groupings(graph: ColoredGraph) -> list[Grouping]:
 def _grouped(graph: ColoredGraph, grouping: Grouping, groups: int) -> ColoredGraph:
     note = f"Made the groups {grouping}."
     # The note that found no groups no longer holds.
-    graph = replace(
-        graph, notes=(graph.notes[0].partition(" Found no groups")[0], *graph.notes[1:])
-    )
+    graph = replace(graph, notes=without(graph.notes, Kind.GROUPS))
     if grouping.kind == "random":
         dealt, order = at_random(len(graph.edges), groups, seed=1)
         return regrouped(graph, dealt, note, order)

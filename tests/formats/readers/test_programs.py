@@ -6,7 +6,8 @@ import pytest
 
 from propfair.algorithms.exact import largest_fair_matching
 from propfair.formats import read_graph
-from propfair.model import Bounds, Budget, InputError
+from propfair.model import Bounds, Budget
+from propfair.model.notes import QuestionError
 from tests.formats.helpers import CLUB, CLUB_FILES, FIXTURES, edges_of, notes_of, opened
 from tests.oracles import REAL, is_fair_matching, needs_real_files
 
@@ -83,7 +84,7 @@ def test_public_files_give_their_counts_and_optima(entry):
 def test_public_files_with_no_options_are_read_right_or_asked_about(entry):
     path = REAL / entry["file"]
     if path.stem in ("biopics", "got_relations", "diseasome", "genemania_cytoscape"):
-        with pytest.raises(InputError, match="Choose the"):
+        with pytest.raises(QuestionError):
             read_graph(path)
     else:
         assert read_graph(path) == read_graph(path, **as_options(entry["flags"]))

@@ -1,8 +1,14 @@
 """Workbooks, written by openpyxl or as Excel lays them out."""
 
 import datetime
+import io
+import sys
+
+import pytest
+from python_calamine import CalamineWorkbook
 
 from propfair.formats import read_table
+from propfair.formats.spreadsheets import sheets_to_xlsx
 from tests.formats.helpers import (
     CLUB,
     CLUB_ROWS,
@@ -14,6 +20,7 @@ from tests.formats.helpers import (
     parts_of,
     refusal,
     workbook,
+    xls,
     zipped,
 )
 
@@ -66,3 +73,19 @@ def test_shared_and_rich_strings_and_cells_with_no_address():
         '<x:c t="str"><x:f>D1</x:f><x:v>red</x:v></x:c></x:row></x:sheetData></x:worksheet>'
     )
     assert edges_of(opened(zipped(parts))) == [("Ann", "東京", "red")]
+
+
+@pytest.mark.parametrize(
+    "label", ["A_x0041_", "_x005F_", "_x0041_x0042_", "_x4E2d__x000D_", "_xD800_"]
+)
+def test_a_label_like_an_escape_reopens_from_our_workbook_here_and_elsewhere(label):
+    data = sheets_to_xlsx({"Sheet1": [HEADER, (label, "b", "red")]})
+    assert read_table(data).first_rows() == [(label, "b", "red")]
+    elsewhere = CalamineWorkbook.from_filelike(io.BytesIO(data)).get_sheet_by_index(0)
+    assert elsewhere.to_python()[1][0] == label
+
+
+def test_the_reader_of_old_workbooks_finds_its_package_where_we_do(monkeypatch):
+    # The interpreter behind a virtual environment has none of its packages.
+    monkeypatch.setattr(sys, "executable", sys._base_executable)
+    assert edges_of(opened(xls([HEADER, *CLUB_ROWS]))) == CLUB

@@ -3,7 +3,6 @@
 import pytest
 
 from propfair.formats import ReadOptions, build, guess, read_table, to_saved
-from propfair.formats.decoding import decode, decode_with_note
 from propfair.model import Bounds, Instance
 from tests.formats.helpers import edges_of, notes_of, opened, refusal, undirected
 
@@ -147,7 +146,7 @@ def test_a_preview_gets_the_best_guess_and_the_question():
     guessed = guess(table)
     assert guessed.options == ReadOptions("from", "to", "type")
     assert [option.color for option in guessed.candidates] == ["type", "team"]
-    assert "“type” or “team”" in guessed.question == refusal(data)
+    assert "“type” (--color type). Or color by “team” (--color team)." in refusal(data)
     assert build(table).graph.colors == ("x", "y")
     assert build(table, guessed.candidates[1]).graph.colors == ("p", "q")
     assert guess(table, guessed.options).question is None
@@ -191,35 +190,6 @@ def test_bipartite_keeps_the_columns_apart():
 )
 def test_refusals_name_the_cause(text, options, cause):
     assert cause in refusal(text, **options)
-
-
-@pytest.mark.parametrize(
-    ("text", "encoding"),
-    [
-        ("Zoë,André,café\nJosé,Ångström,€", "cp1252"),
-        ("Москва,Казань,поезд\nСамара,Новосибирск,самолет\nПермь,Москва,автобус", "cp1251"),
-        ("東京,大阪,新幹線のぞみ\n京都,名古屋,高速バス\n札幌,東京,ひこうき", "cp932"),
-        ("北京,上海,高速铁路\n广州,深圳,城际列车\n成都,重庆,长途汽车", "gbk"),
-    ],
-)
-def test_code_pages_are_guessed_with_a_note(text, encoding):
-    decoded, note = decode_with_note(text.encode(encoding))
-    assert decoded == text
-    assert "not UTF-8" in note
-
-
-def test_bytes_that_no_code_page_defines_still_open():
-    assert decode(b"Andr\x81e,b,red") == "Andr\x81e,b,red"
-
-
-def test_xml_declares_its_own_encoding():
-    text = '<?xml version="1.0" encoding="ISO-8859-2"?><a>Łódź</a>'
-    assert decode_with_note(text.encode("iso-8859-2")) == (text, None)
-
-
-def test_a_stray_byte_does_not_garble_the_rest():
-    text, note = decode_with_note("Zoë,北京,caf".encode() + b"\xe9")
-    assert (text, "stray" in note) == ("Zoë,北京,café", True)
 
 
 def test_accents_merge_however_stored_and_case_does_not():

@@ -114,3 +114,9 @@ def test_mirrored_cells_get_a_note_only_if_they_differ():
 
 def test_a_binary_workbook_is_refused_by_name():
     assert ".xlsb" in refusal(zipped({"xl/workbook.bin": b"", "[Content_Types].xml": b""}))
+
+
+def test_a_column_still_names_the_rows_if_a_few_answered_twice():
+    graph = opened(text("Nafn,Wish 1,Wish 2/Ann,p,q/Bo,q,r/Cy,r,p/Di,p,r/Ann,p,q"))
+    assert {u for u, _, _ in edges_of(graph)} == {"Ann", "Bo", "Cy", "Di"}
+    assert len(graph.edges) == 8

@@ -3,8 +3,6 @@
 import csv
 import io
 import random
-import re
-import shlex
 
 import pytest
 
@@ -14,6 +12,7 @@ from tests.formats.helpers import (
     edges_of,
     notes_of,
     opened,
+    readings_on_offer,
     refusal,
     undirected,
     workbook,
@@ -219,12 +218,8 @@ DOUBTS = [
 
 @pytest.mark.parametrize(("text", "named"), DOUBTS)
 def test_doubt_stops_and_names_the_flags_that_settle_it(text, named):
-    message = refusal(text)
-    assert named in message
-    for flags in re.findall(r"\((--[^)]+)\)", message):
-        words = shlex.split(flags)
-        options = dict(zip((flag[2:] for flag in words[::2]), words[1::2], strict=True))
-        assert opened(text, **options, color="all").edges
+    assert named in refusal(text)
+    assert all(graph.edges for graph in readings_on_offer(text))
 
 
 @pytest.mark.parametrize("text", [text for text, _ in DOUBTS])
@@ -267,7 +262,7 @@ def test_ranks_and_cells_are_kept_as_scores_with_the_other_columns():
         ("a,b,red", {"sheet": "One"}, "Only a workbook has sheets"),
         ("graph { a -- b }", {"shape": "matrix"}, "A shape is for tables"),
         ("a,b,red", {"split": ""}, "must be some text"),
-        ("from,to\na,b", {"color_from": "source"}, "--vertices"),
+        ("from,to\na,b", {"color_from": "source"}, "table of vertices"),
     ],
 )
 def test_an_option_that_cannot_apply_is_an_error(text, options, cause):

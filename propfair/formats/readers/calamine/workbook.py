@@ -1,6 +1,7 @@
 """Runs `worker` on a workbook, and gives its sheets as rows."""
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -50,8 +51,12 @@ class CalamineBook:
 
 def _run_worker(data: bytes) -> dict[str, Any]:
     command = [sys.executable, "-P", str(Path(__file__).with_name("worker.py")), str(MAX_CELLS)]
+    # A notebook or a host may have added the folder of packages while it ran.
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, map(str, sys.path)))}
     try:
-        done = subprocess.run(command, input=data, capture_output=True, timeout=_MAX_SECONDS)
+        done = subprocess.run(
+            command, input=data, capture_output=True, timeout=_MAX_SECONDS, env=environment
+        )
     except subprocess.TimeoutExpired:
         raise InputError(_TOO_LARGE) from None
     if b"ModuleNotFoundError" in done.stderr:

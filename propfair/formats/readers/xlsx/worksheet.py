@@ -10,7 +10,7 @@ from propfair.formats.readers.xlsx.archive import damaged
 
 NumberFormat = Callable[[float], str]
 
-_ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
+_ESCAPED = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")  # Half a surrogate is no letter.
 
 
 class Strings:
