@@ -1,7 +1,6 @@
 """Our extension for real allocations: bounds for each group, capacities and scores."""
 
 from propfair.model import InputError
-from propfair.model.sides import sides_of
 from propfair.page_support.allocate.controls import STORY_RULES, apply_edits, rule_controls
 from propfair.page_support.allocate.rules import rules_of
 from propfair.page_support.allocate.show import show_allocation
@@ -15,6 +14,6 @@ with open_page("allocate", story(), STORY_RULES, before=apply_edits) as page:
     graph_choice(page, "Allocate", f"Our extension, not the paper's. {about}", whole=True)
     if not instance.graph.edges:
         raise InputError("This graph has no edges, so there is nothing to allocate yet.")
-    rules, sides = rules_of(instance), sides_of(instance.graph)
+    rules, sides = rules_of(instance), instance.sides
     rule_controls(page, rules, sides)
-    show_allocation(page, rules, sides)
+    show_allocation(page, rules)

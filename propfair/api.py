@@ -3,7 +3,6 @@
 from collections.abc import Hashable
 from dataclasses import replace
 from itertools import islice
-from typing import cast
 
 from propfair import samples
 from propfair.display import Walkthrough
@@ -14,12 +13,12 @@ from propfair.inputs import (
     as_budget,
     as_colored_graph,
     as_formula,
-    as_problem,
     with_note,
 )
 from propfair.methods import choose_method
-from propfair.model import Bounds, Budget, ColoredGraph, InputError, Instance, Share
-from propfair.model.allocation import NO_BOUNDS, Problem, Shares
+from propfair.model import Budget, ColoredGraph, InputError, Instance, Share
+from propfair.model.allocation import Best, Shares
+from propfair.model.arguments import instance_from
 from propfair.model.columns import Capacity
 from propfair.model.settings import whole_number
 from propfair.result import Result
@@ -39,6 +38,8 @@ def solve(
     color_from: End | None = None,
     capacity: Capacity | None = None,
     weight: Hashable | None = None,
+    best: Best | None = None,
+    seats: int | None = None,
 ) -> Result:
     """Find a matching in which every group's share lies between `alpha` and `beta`.
 
@@ -56,7 +57,9 @@ def solve(
 
     As our extension, "exact" also allocates. `alpha` and `beta` may map groups to shares.
     `capacity` is how many edges a vertex may have: a number, a mapping from vertices, or a vertex
-    attribute. With the edge attribute `weight`, the heaviest of the largest is returned.
+    attribute. `seats` is instead one number for each item, with one edge for each person. With the
+    edge attribute `weight`, the largest allocation with the best total is returned. `best` says
+    whether that is the "lowest" or the "highest"; without it, only ranks are best when lowest.
 
     >>> from propfair import ColoredGraph
     >>> graph = ColoredGraph.from_edges([(1, 2, "red"), (2, 3, "blue"), (3, 4, "blue")])
@@ -68,16 +71,16 @@ def solve(
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, size, opt, seed)
     colored = _graph(graph, color, color_from, method, seed, capacity, weight)
-    if method != "exact" and capacity is not None:
+    if method != "exact" and (capacity is not None or seats is not None):
         raise InputError(f"Only the method exact takes capacities; {method} does not.")
     if isinstance(weight, int) and not isinstance(graph, ColoredGraph):
         weight = colored.weight or weight  # A table's reader has turned the position into a name.
-    problem = as_problem(colored, alpha, beta, capacity, weight)
-    if problem and method == "exact" and not _is_the_papers(problem):
+    instance = instance_from(colored, alpha, beta, capacity, weight, best=best, seats=seats)
+    if method == "exact" and instance.is_allocation:
         from propfair.algorithms.allocation import allocate
 
-        return Result(method, Instance(colored, NO_BOUNDS), allocate(problem, budget), (), problem)
-    instance = _paper_instance(colored, alpha, beta, problem, method)
+        return Result(method, instance, allocate(instance, budget))
+    _refuse_allocation(instance, method)
     return Result(method, instance, chosen.solve(colored, instance.bounds, settings, budget))
 
 
@@ -104,8 +107,8 @@ def solve_repeatedly(
     chosen, settings = choose_method(method, None, None, seed)
     most = None if times is None else whole_number(times, "times", least=1)
     colored = _graph(graph, color, color_from, method, seed)
-    problem = as_problem(colored, alpha, beta, None, None)
-    instance = _paper_instance(colored, alpha, beta, problem, "solve_repeatedly")
+    instance = instance_from(colored, alpha, beta)
+    _refuse_allocation(instance, "solve_repeatedly")
     outcomes = repeated_matchings(
         instance.graph, lambda left: chosen.solve(left, instance.bounds, settings, budget), budget
     )
@@ -133,8 +136,8 @@ def walkthrough(
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, size, opt, seed)
     colored = _graph(graph, color, color_from, method, seed)
-    problem = as_problem(colored, alpha, beta, None, None)
-    instance = _paper_instance(colored, alpha, beta, problem, "walkthrough")
+    instance = instance_from(colored, alpha, beta)
+    _refuse_allocation(instance, "walkthrough")
     return Walkthrough(chosen.lesson(instance.graph, instance.bounds, settings, budget), instance)
 
 
@@ -179,18 +182,9 @@ def _graph(
     return colored
 
 
-def _is_the_papers(problem: Problem) -> bool:
-    return len(set(problem.bounds)) <= 1 and set(problem.capacities) <= {1} and not problem.weights
-
-
-def _paper_instance(
-    graph: ColoredGraph, alpha: Shares, beta: Shares, problem: Problem | None, asker: str
-) -> Instance:
-    if problem is None:
-        return Instance(graph, Bounds.parse(cast("Share", alpha), cast("Share", beta)))
-    if not _is_the_papers(problem):
+def _refuse_allocation(instance: Instance, asker: str) -> None:
+    if instance.is_allocation:
         raise InputError(
             "Only solve with the method exact takes capacities, weights and bounds that differ by "
             f"group; {asker} does not."
         )
-    return Instance(graph, problem.bounds[0] if problem.bounds else NO_BOUNDS)

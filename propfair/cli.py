@@ -13,8 +13,8 @@ from propfair.formats import file_bytes, read_graph
 from propfair.formats.edge_table import SHAPES
 from propfair.inputs import as_budget
 from propfair.methods import METHODS
-from propfair.model import Bounds, Budget, ColoredGraph, InputError
-from propfair.model.allocation import Problem, Shares, find_group
+from propfair.model import Bounds, Budget, ColoredGraph, InputError, Instance
+from propfair.model.allocation import Shares, find_group
 from propfair.model.outcome import PROOF_SENTENCES
 from propfair.model.words import count
 from propfair.result import Result
@@ -66,7 +66,9 @@ def _parser() -> argparse.ArgumentParser:
             help=f"{about}; repeat it for single groups",
         )
     solver.add_argument("--capacity", metavar="N|COL", help="how many edges a vertex may have")
+    solver.add_argument("--seats", type=int, metavar="N", help="N for each item, 1 for each person")
     solver.add_argument("--weight", metavar="COL", help="each edge's score; size comes first")
+    solver.add_argument("--best", choices=("lowest", "highest"), help="the best end of the scores")
     solver.add_argument("--method", choices=list(METHODS), default="exact")
     solver.add_argument("--size", type=int, metavar="K", help="edges wanted from color coding")
     solver.add_argument("--opt", type=int, metavar="T", help="peel's guess at the optimum")
@@ -103,11 +105,15 @@ def _app(streamlit_options: Sequence[str]) -> int:
 
 def _solve(options: argparse.Namespace) -> None:
     by_group = any("=" in text for text in (*options.alpha, *options.beta))
-    allocating = by_group or options.capacity is not None or options.weight is not None
+    allocating = by_group or any(
+        value is not None for value in (options.capacity, options.seats, options.weight)
+    )
     if not allocating:
         if missing := [f"--{flag}" for flag in ("alpha", "beta") if not getattr(options, flag)]:
             options.refuse(f"the following arguments are required: {', '.join(missing)}")
         Bounds.parse(options.alpha[-1], options.beta[-1])  # This fails before a long read.
+    if options.seats is not None and options.capacity is not None:
+        raise InputError("Give --seats or --capacity, not both.")
     if options.certificate and options.certificate.resolve() == Path(options.file).resolve():
         raise InputError("--certificate names the graph's own file, which it would overwrite.")
     graph = read_graph(
@@ -136,15 +142,17 @@ def _solve(options: argparse.Namespace) -> None:
             opt=options.opt,
             seed=options.seed,
             time_limit=budget,
+            best=options.best,
+            seats=options.seats,
         )
-    _note(result.notes[len(graph.notes) :])
+    _note([note for note in result.notes if note not in graph.notes])
     print(_as_json(result, graph) if options.json else _as_text(result, graph), flush=True)
     if options.certificate:
         _save(result.certificate(), options.certificate)
     if budget.stopped:
         raise KeyboardInterrupt
     if options.method == "exact" and not (allocating or options.json):
-        _advise(graph, Bounds.parse(options.alpha[-1], options.beta[-1]), result, budget)
+        _advise(Instance(graph, Bounds.parse(options.alpha[-1], options.beta[-1])), result, budget)
 
 
 def _shares(graph: ColoredGraph, flags: Sequence[str], usual: str) -> Shares:
@@ -159,14 +167,12 @@ def _shares(graph: ColoredGraph, flags: Sequence[str], usual: str) -> Shares:
     return dict.fromkeys(graph.colors, usual) | named if named else usual
 
 
-def _advise(graph: ColoredGraph, bounds: Bounds, result: Result, budget: Budget) -> None:
+def _advise(instance: Instance, result: Result, budget: Budget) -> None:
     """An allocation's explanation names the bounds to blame. A plain matching gets a note."""
     from propfair.algorithms.allocation import advice_on
 
-    if result.upper_bound == result.size:
-        problem = Problem(graph, (bounds,) * len(graph.colors), (1,) * len(graph.vertices))
-        if advice := advice_on(problem, result.size, budget):
-            _note([advice])
+    if result.upper_bound == result.size and (advice := advice_on(instance, result.size, budget)):
+        _note([advice])
 
 
 def _save(text: str, path: Path) -> None:

@@ -8,7 +8,6 @@ from pathlib import Path
 
 from propfair.lessons.frames import Lesson
 from propfair.model import InputError, Instance, Outcome, Point
-from propfair.model.allocation import Problem
 from propfair.model.words import count, percent
 
 _MAX_GROUPS_SHOWN = 50
@@ -68,11 +67,11 @@ class Walkthrough:
         return f"<Walkthrough: {self._lesson.title}>"
 
 
-def allocation_html(problem: Problem, outcome: Outcome) -> str:
+def allocation_html(instance: Instance, outcome: Outcome) -> str:
     """The outcome in words, and each group's share against its own band."""
-    graph, size = problem.graph, len(outcome.matching)
+    graph, size = instance.graph, len(outcome.matching)
     groups = zip(
-        graph.color_names, graph.color_counts(outcome.matching), problem.bounds, strict=True
+        graph.color_names, graph.color_counts(outcome.matching), instance.bands, strict=True
     )
     rows = [
         (name, f"{n:,}", percent(Fraction(n, size or 1)), percent(band.alpha), percent(band.beta))

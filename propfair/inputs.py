@@ -15,9 +15,8 @@ from propfair.formats.from_networkx import from_networkx
 from propfair.formats.grouping import regrouped, values_on_edges
 from propfair.formats.in_memory import is_data_frame
 from propfair.formats.reading import is_file, is_networkx
-from propfair.model import Bounds, Budget, ColoredGraph, InputError, Point, Share
-from propfair.model.allocation import Problem, Shares, group_bounds, is_mapping
-from propfair.model.columns import Capacity, capacities_of, weights_of
+from propfair.model import Budget, ColoredGraph, InputError, Point
+from propfair.model.columns import Capacity
 from propfair.model.formula import Formula
 from propfair.model.words import listed, shorten
 
@@ -82,28 +81,6 @@ def _recolored(graph: ColoredGraph, color: Hashable, color_from: End | None) -> 
         others = f" They have {listed(list(map(repr, attributes)), 8)}." if attributes else ""
         raise InputError(f"The vertices have no attribute {color!r} to take a color from.{others}")
     return with_note(graph, f"The edges already have colors, so color={color!r} has no effect.")
-
-
-def as_problem(
-    graph: ColoredGraph,
-    alpha: Shares,
-    beta: Shares,
-    capacity: Capacity | None,
-    weight: Hashable | None,
-) -> Problem | None:
-    """The general model, or None if the arguments ask only for the paper's."""
-    capacity = graph.capacity if capacity is None else capacity
-    weight = graph.weight if weight is None else weight
-    if not (is_mapping(alpha) or is_mapping(beta)):
-        Bounds.parse(cast("Share", alpha), cast("Share", beta))
-        if capacity is None and weight is None:
-            return None
-    return Problem(
-        graph,
-        group_bounds(graph, alpha, beta),
-        capacities_of(graph, 1 if capacity is None else capacity),
-        None if weight is None else weights_of(graph, weight),
-    )
 
 
 def with_note(graph: ColoredGraph, note: str) -> ColoredGraph:

@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from propfair.display import Walkthrough, allocation_html
-from propfair.model.allocation import Problem
 from propfair.model.errors import InputError
 from propfair.model.graph import LabeledEdge
 from propfair.model.instance import Instance
@@ -26,11 +25,9 @@ class Result:
     _instance: Instance
     _outcome: Outcome
     _earlier: tuple[Outcome, ...] = ()  # Their edges had been removed when this one was found.
-    _problem: Problem | None = None  # An allocation has this, in place of the instance's bounds.
 
     def __post_init__(self) -> None:
-        allowed = self._problem.is_allocation if self._problem else self._instance.graph.is_matching
-        if not allowed(self._outcome.matching):
+        if not self._instance.allows(self._outcome.matching):
             raise AssertionError(f"{self.method} returned too many edges at a vertex")
 
     @property
@@ -44,16 +41,13 @@ class Result:
     @property
     def fair(self) -> bool:
         """Whether every share lies exactly within α and β. The empty matching is not fair."""
-        if self._problem:
-            return self._problem.is_fair(self._outcome.matching)
-        return self._instance.bounds.is_fair(self._counts)
+        return self._instance.is_fair(self._outcome.matching)
 
     @property
     def weight(self) -> float | None:
-        """The total score, an `int` if it is whole. It is None unless `weight` was given."""
-        if not (self._problem and self._problem.weights):
-            return None
-        return _as_number(self._problem.weights.total(self._outcome.matching))
+        """The sum of the scores, an `int` if it is whole. It is None unless `weight` was given."""
+        weights = self._instance.weights
+        return _as_number(weights.total(self._outcome.matching)) if weights else None
 
     @property
     def shares(self) -> dict[Hashable, Fraction]:
@@ -112,7 +106,7 @@ class Result:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """What was skipped or merged when the graph was read."""
+        """What was skipped, merged or assumed on the way from the input to the problem."""
         return self._instance.graph.notes
 
     def to_dataframe(self) -> "pd.DataFrame":
@@ -143,7 +137,7 @@ class Result:
 
     @property
     def _scores(self) -> list[float]:
-        weights = self._problem.weights if self._problem else None
+        weights = self._instance.weights
         return [_as_number(weights.total([e])) for e in self._outcome.matching] if weights else []
 
     @property
@@ -151,12 +145,12 @@ class Result:
         return self._instance.graph.color_counts(self._outcome.matching)
 
     def _repr_html_(self) -> str:
-        if self._problem:
-            return allocation_html(self._problem, self._outcome)
+        if self._instance.is_allocation:
+            return allocation_html(self._instance, self._outcome)
         return self._display._repr_html_()
 
     def _repr_svg_(self) -> str | None:
-        return None if self._problem else self._display._repr_svg_()
+        return None if self._instance.is_allocation else self._display._repr_svg_()
 
     @cached_property
     def _display(self) -> Walkthrough:

@@ -55,6 +55,45 @@ def test_capacities(graph, capacity, size):
     assert solve(graph, 0, 1, capacity=capacity).size == size
 
 
+def one_seat(column):
+    return [
+        {"source": name, "target": "Kiln", "color": "all", column: number}
+        for name, number in (("Ana", 1), ("Bo", 3))
+    ]
+
+
+@pytest.mark.parametrize(
+    ("column", "best", "total", "note"),
+    [
+        ("rank", None, 1, "holds ranks"),
+        ("My Ranking", None, 1, "holds ranks"),
+        ("rank", "highest", 3, ""),
+        ("cost", None, 3, "--best lowest"),
+        ("cost", "lowest", 1, ""),
+        ("frankness", None, 3, ""),
+    ],
+)
+def test_which_end_is_best(column, best, total, note):
+    graph = read_graph(one_seat(column), weight=column)
+    result = solve(graph, 0, 1, best=best)
+    assert result.weight == total
+    assert [note in each for each in result.notes if each not in graph.notes] == [True] * bool(note)
+
+
+def test_seats_go_to_the_targets_even_if_those_have_the_groups():
+    wishes = [(who, item, item) for who in ("Ana", "Bo", "Cy") for item in ("Kiln", "Loom")]
+    result = solve(wishes, 0, 1, seats=2)
+    assert sorted(who for who, _, _ in result.edges) == ["Ana", "Bo", "Cy"]
+
+
+def test_seats_on_a_graph_that_does_not_say_who_the_people_are():
+    result = solve(nx.Graph([("Ana", "Kiln"), ("Bo", "Kiln"), ("Cy", "Kiln")]), 0, 1, seats=2)
+    assert result.size == 2
+    assert "the seats went to “Kiln”" in result.notes[-1]
+    with pytest.raises(InputError, match="no two sides"):
+        solve(nx.cycle_graph(3), 0, 1, seats=2)
+
+
 def test_a_named_column_is_never_taken_for_the_groups():
     rows = [(f"s{n}", f"p{n % 2}", n % 3, 2 + n % 2) for n in range(12)]
     frame = pd.DataFrame(rows, columns=["student", "project", "stars", "room"])
@@ -87,6 +126,11 @@ def test_the_bound_to_blame_and_the_least_change(graph):
         ({"alpha": {"junior": 0.6}, "beta": 0.5}, "floor .* of “junior”"),
         ({"beta": {"junior": "lots"}}, "of “junior” must be a number"),
         ({"capacity": -1}, "whole number from 0 up, not “-1”"),
+        ({"capacity": (1, 2)}, "whole number"),
+        ({"seats": -1}, "seats must be a whole number from 0 up"),
+        ({"seats": 2, "capacity": 2}, "not both"),
+        ({"best": "lowest"}, "needs a weight"),
+        ({"best": "least", "weight": "points"}, "not “least”"),
         ({"capacity": True}, "whole number"),
         ({"capacity": {"Kiln": 1.5}}, "capacity of “Kiln” must be a whole number"),
         ({"capacity": {"Mill": 1}}, "“Mill”, which is no vertex"),

@@ -4,12 +4,14 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
+from propfair.formats.column_names import unique_names
 from propfair.formats.json_parsing import SURROGATE
 from propfair.formats.limits import MAX_COLUMNS, MAX_LABEL
 from propfair.model import Bounds, ColoredGraph, InputError, Instance
 from propfair.model.allocation import Rules
 from propfair.model.columns import number_columns
 from propfair.model.graph import Attributes
+from propfair.model.sides import sides_by_groups
 from propfair.model.words import shorten
 
 MAX_CAPACITY = 10**9
@@ -51,7 +53,21 @@ def with_allocation(instance: Instance, document: dict[str, Any]) -> Instance:
         edge_attributes=_read_columns(document, "edge_columns", len(instance.graph.edges)),
         vertex_attributes=_read_columns(document, "vertex_columns", len(instance.graph.vertices)),
     )
-    return replace(instance, graph=graph, rules=read_rules(document.get("allocation", {}), graph))
+    rules = read_rules(document.get("allocation", {}), graph)
+    return _with_released_capacities(replace(instance, graph=graph, rules=rules), rules)
+
+
+def _with_released_capacities(instance: Instance, rules: Rules) -> Instance:
+    """Version 2 took the side with the groups for the people. Each vertex keeps its capacity."""
+    if not isinstance(rules.capacity, tuple) or not (sides := sides_by_groups(instance.graph)):
+        return instance
+    graph, (per_person, per_item) = instance.graph, rules.capacity
+    released = tuple(per_person if person else per_item for person in sides.is_person)
+    if released == instance.capacities:
+        return instance
+    *_, name = unique_names([*graph.vertex_attributes, "capacity"])
+    graph = replace(graph, vertex_attributes={**graph.vertex_attributes, name: released})
+    return replace(instance, graph=graph, rules=replace(rules, capacity=name))
 
 
 def _is_text(value: object) -> bool:

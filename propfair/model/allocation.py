@@ -7,11 +7,11 @@ ceiling     a group's own β
 weight      an edge's score, or the total score of an allocation
 """
 
-from collections import Counter
+import re
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from propfair.model.bounds import Bounds, Share, parse_share
 from propfair.model.errors import InputError
@@ -20,7 +20,13 @@ from propfair.model.words import listed, percent, shorten
 
 GroupBounds = tuple[Bounds, ...]  # There is one for each group.
 Shares: TypeAlias = Share | Mapping[Any, Share]
+Best = Literal["lowest", "highest"]
 NO_BOUNDS = Bounds(Fraction(0), Fraction(1))
+
+_RANK_WORDS = frozenset({"rank", "ranks", "ranking", "rankings", "ranked"})
+_COST_WORDS = frozenset(
+    {"cost", "costs", "price", "penalty", "distance", "delay", "loss", "regret", "priority"}
+)
 
 
 @dataclass(frozen=True)
@@ -35,35 +41,16 @@ class Weights:
 
 
 @dataclass(frozen=True)
-class Problem:
-    """Find a largest fair allocation and, with `weights`, the heaviest of that size."""
-
-    graph: ColoredGraph
-    bounds: GroupBounds
-    capacities: tuple[int, ...]
-    weights: Weights | None = None
-
-    def is_allocation(self, edges: Sequence[int]) -> bool:
-        loads = Counter(end for edge in edges for end in self.graph.edges[edge][:2])
-        within = all(load <= self.capacities[vertex] for vertex, load in loads.items())
-        return within and len(set(edges)) == len(edges)
-
-    def is_fair(self, edges: Sequence[int]) -> bool:
-        size, counts = len(edges), self.graph.color_counts(edges)
-        bands = zip(self.bounds, counts, strict=True)
-        return size > 0 and all(band.alpha * size <= n <= band.beta * size for band, n in bands)
-
-
-@dataclass(frozen=True)
 class Rules:
-    """What a user has chosen for a graph on the Allocate page. Files and links carry it.
+    """What a user asks for beyond the paper's problem, on the page, in Python or in a shell.
 
-    `capacity` is a column, or one number for the people and one for the items. `weight` is a
-    column. `preset` and `tolerance` say where the bounds came from, if they were not typed.
+    `capacity` is a column, or one number for the people and one for the items; only Python and the
+    shell give one number for all, or a mapping. `weight` is a column. `preset` and `tolerance` say
+    where the bounds came from, if they were not typed.
     """
 
     bounds: GroupBounds | None = None
-    capacity: str | tuple[int, int] = (1, 1)
+    capacity: str | tuple[int, int] | int | Mapping[Any, int] = (1, 1)
     weight: str | None = None
     lowest_is_best: bool = False
     preset: str = ""
@@ -78,6 +65,20 @@ class Rules:
             "bounds for each group": self.bounds is not None,
         }
         return [name for name, used in parts.items() if used]
+
+
+def names_ranks(column: str) -> bool:
+    """Whether the name says that the column holds ranks, of which the lowest is best."""
+    return not _RANK_WORDS.isdisjoint(_words(column))
+
+
+def names_costs(column: str) -> bool:
+    """Whether the name suggests, without settling it, that the lowest value is best."""
+    return not _COST_WORDS.isdisjoint(_words(column))
+
+
+def _words(name: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
 
 
 def is_mapping(value: object) -> bool:
@@ -99,6 +100,12 @@ def group_bounds(graph: ColoredGraph, alpha: Shares, beta: Shares) -> GroupBound
     if is_mapping(alpha):  # One α that is too large for every group is answered with "none".
         check_floors(bounds)
     return bounds
+
+
+def within_bands(graph: ColoredGraph, bounds: GroupBounds, edges: Sequence[int]) -> bool:
+    """Whether there are edges, and every group's share of them is within its band."""
+    size, bands = len(edges), zip(bounds, graph.color_counts(edges), strict=True)
+    return size > 0 and all(band.alpha * size <= n <= band.beta * size for band, n in bands)
 
 
 def check_bands(graph: ColoredGraph, bounds: GroupBounds) -> None:

@@ -1,5 +1,6 @@
-"""The two sides of an allocation: people, who belong to groups, and the items that they get."""
+"""The two sides of an allocation: people, and the items that they get."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from propfair.model.graph import ColoredGraph
@@ -11,48 +12,92 @@ class Sides:
 
     is_person: tuple[bool, ...]
     people_have_groups: bool
+    is_guess: bool = False
 
 
 def sides_of(graph: ColoredGraph) -> Sides | None:
-    """None if the graph has an odd cycle. The people are the sources, unless only the targets fit.
+    """The people are side 0, or else the sources. None if the graph has an odd cycle.
 
-    >>> sides_of(ColoredGraph.from_edges([("Kiln", "Ana", "junior"), ("Kiln", "Bo", "senior")]))
-    Sides(is_person=(False, True, True), people_have_groups=True)
+    If some vertex is both a source and a target, the larger side of each component is taken for
+    the people, as a guess. The groups play no part, since items may have groups too.
+
+    >>> sides_of(ColoredGraph.from_edges([("Ana", "Kiln", "craft"), ("Ana", "Bees", "garden")]))
+    Sides(is_person=(True, False, False), people_have_groups=False, is_guess=False)
     """
-    group: dict[int, int] = {}
-    mixed = {end for u, v, c in graph.edges for end in (u, v) if group.setdefault(end, c) != c}
-    marked = graph.sides
-    if not marked or any(marked[u] == marked[v] for u, v, _ in graph.edges):
-        targets = {v for _, v, _ in graph.edges}
-        apart = not any(u in targets for u, _, _ in graph.edges)
-        marked = tuple(int(v in targets) for v in range(len(graph.vertices))) if apart else None
+    marked = _marked_sides(graph)
+    is_person = [side == 0 for side in marked] if marked else _larger_sides(graph)
+    if is_person is None:
+        return None
+    have_groups = not any(is_person[vertex] for vertex in _in_several_groups(graph))
+    return Sides(tuple(is_person), have_groups, is_guess=not marked)
+
+
+def sides_by_groups(graph: ColoredGraph) -> Sides | None:
+    """Like `sides_of`, but a side whose vertices each have one group counts as the people.
+
+    The flow runs through that side first, and version 2 of the saved format gave it the capacity
+    of a person. Released links depend on every choice made here.
+    """
+    mixed, marked = _in_several_groups(graph), _marked_sides(graph)
     if marked:
         for people in (0, 1):
             if all(marked[vertex] != people for vertex in mixed):
                 return Sides(tuple(side == people for side in marked), True)
-    found = _by_component(graph, mixed)
-    if marked and found and not found.people_have_groups:
+    is_person = [True] * len(graph.vertices)
+    for halves in _components(graph, (*sorted(mixed), *(v for _, v, _ in graph.edges))):
+        if halves is None:
+            return None
+        for item in halves[0]:
+            is_person[item] = False
+    have_groups = not any(is_person[vertex] for vertex in mixed)
+    if marked and not have_groups:
         return Sides(tuple(side == 0 for side in marked), False)
-    return found
+    return Sides(tuple(is_person), have_groups)
 
 
-def _by_component(graph: ColoredGraph, mixed: set[int]) -> Sides | None:
-    """Two-color each component, starting from an item: a vertex in several groups if any is."""
+def _in_several_groups(graph: ColoredGraph) -> set[int]:
+    group: dict[int, int] = {}
+    return {end for u, v, c in graph.edges for end in (u, v) if group.setdefault(end, c) != c}
+
+
+def _marked_sides(graph: ColoredGraph) -> tuple[int, ...] | None:
+    """The sides that the graph declares, or else its sources and targets if they are apart."""
+    if graph.sides and all(graph.sides[u] != graph.sides[v] for u, v, _ in graph.edges):
+        return graph.sides
+    targets = {v for _, v, _ in graph.edges}
+    if any(u in targets for u, _, _ in graph.edges):
+        return None
+    return tuple(int(vertex in targets) for vertex in range(len(graph.vertices)))
+
+
+def _larger_sides(graph: ColoredGraph) -> list[bool] | None:
+    """Names settle a tie, so that the order of the edges does not."""
+    names, is_person = graph.vertex_names, [True] * len(graph.vertices)
+    for halves in _components(graph, (u for u, _, _ in graph.edges)):
+        if halves is None:
+            return None
+        for item in max(halves, key=lambda half: (-len(half), min(names[v] for v in half))):
+            is_person[item] = False
+    return is_person
+
+
+def _components(graph: ColoredGraph, starts: Iterable[int]) -> Iterator[list[list[int]] | None]:
+    """The two halves of each component, its start's half first, or None for an odd cycle."""
     neighbors: list[list[int]] = [[] for _ in graph.vertices]
     for u, v, _ in graph.edges:
         neighbors[u].append(v)
         neighbors[v].append(u)
-    is_person: dict[int, bool] = {}
-    for start in (*sorted(mixed), *(v for _, v, _ in graph.edges)):
-        if start in is_person:
+    half: dict[int, int] = {}
+    for start in starts:
+        if start in half:
             continue
-        is_person[start], queue = False, [start]
+        half[start], queue = 0, [start]
         for vertex in queue:
             for other in neighbors[vertex]:
-                if other not in is_person:
-                    is_person[other] = not is_person[vertex]
+                if other not in half:
+                    half[other] = 1 - half[vertex]
                     queue.append(other)
-                elif is_person[other] == is_person[vertex]:
-                    return None
-    people = tuple(is_person.get(vertex, True) for vertex in range(len(graph.vertices)))
-    return Sides(people, not any(people[vertex] for vertex in mixed))
+                elif half[other] == half[vertex]:
+                    yield None
+                    return
+        yield [[vertex for vertex in queue if half[vertex] == which] for which in (0, 1)]

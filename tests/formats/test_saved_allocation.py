@@ -78,6 +78,22 @@ def test_damage_in_any_new_field_is_named(junk):
             from_saved(json.dumps(document | change))
 
 
+@pytest.mark.parametrize("bands", [0, 1, 3])
+def test_there_must_be_bounds_for_exactly_the_groups(bands):
+    document = json.loads(VERSION_2)
+    document["allocation"]["bounds"] = [["0", "1"]] * bands
+    with pytest.raises(InputError, match="for each group"):
+        from_saved(json.dumps(document))
+
+
+def test_version_2_keeps_the_capacities_that_it_gave_the_side_with_the_groups():
+    document = json.loads(VERSION_2)
+    document["edges"] = [[2, 0, 0], [2, 1, 1]]
+    document["allocation"]["capacity"] = [1, 2]
+    instance = from_saved(json.dumps(document))
+    assert instance.capacities == from_saved(to_saved(instance)).capacities == (1, 1, 2)
+
+
 def test_labels_stay_text_in_both_exports():
     rows = [("person", "score"), ("=1+1", -2), ("007", 0.5), ("#N/A", None), ("a\x00b", 1)]
     written = list(csv.reader(io.StringIO(rows_to_csv(rows).decode("utf-8-sig"))))

@@ -13,9 +13,8 @@ from propfair.algorithms.allocation import allocate_and_compare
 from propfair.formats import link
 from propfair.model import Bounds, Budget, Instance
 from propfair.model.columns import suggested_rules
-from propfair.model.sides import sides_of
 from propfair.page_support.allocate.report import Report
-from propfair.page_support.allocate.rules import problem_of, rules_of
+from propfair.page_support.allocate.rules import with_preset
 from propfair.page_support.allocate.story import story
 from propfair.samples import sample_titles
 from propfair.ui.own_graphs import OwnGraphs
@@ -24,9 +23,8 @@ from tests.ui.app import open_app, problems_on
 
 
 def report_of(instance):
-    rules, sides = rules_of(instance), sides_of(instance.graph)
-    problem = problem_of(instance, rules, sides)
-    return Report(problem, rules, sides, *allocate_and_compare(problem, Budget()))
+    problem = with_preset(instance)
+    return Report(problem, *allocate_and_compare(problem, Budget()))
 
 
 def from_rows(*rows, preset="none"):

@@ -10,9 +10,9 @@ from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from propfair.algorithms.obstacles import counting_obstacle
-from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome
-from propfair.model.allocation import NO_BOUNDS, GroupBounds, Problem
-from propfair.model.sides import sides_of
+from propfair.model import Bounds, Budget, ColoredGraph, Instance, Matching, Outcome
+from propfair.model.allocation import NO_BOUNDS, GroupBounds, within_bands
+from propfair.model.sides import sides_by_groups
 from propfair.model.words import count, decimal, percent
 
 if TYPE_CHECKING:
@@ -34,25 +34,26 @@ class Price:
     advice: "Advice | None"
 
 
-def allocate(problem: Problem, budget: Budget) -> Outcome:
+def allocate(problem: Instance, budget: Budget) -> Outcome:
     """The heaviest of the largest fair allocations, or the best reached within the budget.
 
     If nothing is fair or the bounds cost much, the explanation names those to blame.
 
     >>> graph = ColoredGraph.from_edges([("Ana", "Kiln", "junior"), ("Bo", "Kiln", "senior")])
-    >>> allocate(Problem(graph, (NO_BOUNDS, NO_BOUNDS), (1, 2, 1)), Budget()).matching
+    >>> from propfair.model.allocation import Rules
+    >>> allocate(Instance(graph, NO_BOUNDS, rules=Rules(capacity=(1, 2))), Budget()).matching
     (0, 1)
     """
     if not _has_usable_edge(problem):
         return Outcome("none", _NO_EDGES, upper_bound=0, proof="search")
     solver = _solver(problem)
-    outcome = _solve(solver, problem.bounds, budget)
+    outcome = _solve(solver, problem.bands, budget)
     size = len(outcome.matching)
     advice = _advice_if_costly(solver, size, budget) if outcome.upper_bound == size else ""
     return replace(outcome, explanation=f"{outcome.explanation} {advice}".strip())
 
 
-def advice_on(problem: Problem, size: int, budget: Budget) -> str:
+def advice_on(problem: Instance, size: int, budget: Budget) -> str:
     """What `allocate` adds to its explanation, for an optimum that another solver has proved."""
     largest = min(len(problem.graph.edges), sum(problem.capacities) // 2)
     if size > (1 - _MUCH) * largest or not _has_usable_edge(problem):
@@ -60,14 +61,14 @@ def advice_on(problem: Problem, size: int, budget: Budget) -> str:
     return _advice_if_costly(_solver(problem), size, budget)
 
 
-def allocate_and_compare(problem: Problem, budget: Budget) -> tuple[Outcome, Price]:
+def allocate_and_compare(problem: Instance, budget: Budget) -> tuple[Outcome, Price]:
     """Like `allocate`, with what the bounds cost kept apart from the explanation."""
     if not _has_usable_edge(problem):
         outcome = allocate(problem, budget)
         return outcome, Price(outcome, None)
-    solver, free = _solver(problem), (NO_BOUNDS,) * len(problem.bounds)
-    outcome = _solve(solver, problem.bounds, budget)
-    unbounded = outcome if problem.bounds == free else _solve(solver, free, budget)
+    solver, free = _solver(problem), (NO_BOUNDS,) * len(problem.bands)
+    outcome = _solve(solver, problem.bands, budget)
+    unbounded = outcome if problem.bands == free else _solve(solver, free, budget)
     size, weights = len(outcome.matching), problem.weights
     ties = not weights or weights.total(outcome.matching) == weights.total(unbounded.matching)
     if ties and size == len(unbounded.matching):  # Another optimum would suggest a false price.
@@ -82,23 +83,23 @@ def matching_by_flow(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Out
 
     None unless this is a flow problem whose optimum was found, so that the caller goes on.
     """
-    sides = sides_of(graph)
+    sides = sides_by_groups(graph)
     if not (sides and sides.people_have_groups) or counting_obstacle(graph, bounds):
         return None
     from propfair.algorithms.allocation.flow import FlowSolver
 
-    problem = Problem(graph, (bounds,) * len(graph.colors), (1,) * len(graph.vertices))
+    problem = Instance(graph, bounds)
     solver = FlowSolver(problem, sides)
-    outcome = _solve(solver, problem.bounds, budget, "fair matching")
+    outcome = _solve(solver, problem.bands, budget, "fair matching")
     return outcome.resting_on(solver.certificate()) if outcome.matching else None
 
 
-def _has_usable_edge(problem: Problem) -> bool:
+def _has_usable_edge(problem: Instance) -> bool:
     return any(problem.capacities[u] and problem.capacities[v] for u, v, _ in problem.graph.edges)
 
 
-def _solver(problem: Problem) -> "Solver":
-    sides = sides_of(problem.graph)
+def _solver(problem: Instance) -> "Solver":
+    sides = sides_by_groups(problem.graph)
     if sides and sides.people_have_groups:
         from propfair.algorithms.allocation.flow import FlowSolver
 
@@ -111,28 +112,29 @@ def _solver(problem: Problem) -> "Solver":
 def _solve(
     solver: "Solver", bounds: GroupBounds, budget: Budget, noun: str = "fair allocation"
 ) -> Outcome:
-    problem = replace(solver.problem, bounds=bounds)
+    problem = solver.problem
     best = solver.largest(bounds, budget)
     edges, bound = best.edges, best.upper_bound
     if not bound:
-        return Outcome("none", _why_none(problem), upper_bound=0, proof="search")
+        return Outcome("none", _why_none(bounds), upper_bound=0, proof="search")
     proved = f"No {noun} has more than {count(bound, 'edge')}"
     if not edges:
         text = f"{_ended(budget)} before a {noun} was found. {proved}."
         return Outcome("unknown", text, (), bound, proof="search")
     is_heaviest = True
-    if problem.weights:
-        budget.report(f"Raising the score of {count(len(edges), 'edge')}")
-        edges, is_heaviest = _heaviest(solver, edges, bounds, problem.weights.numerators, budget)
-    if not (problem.is_allocation(edges) and problem.is_fair(edges)):
+    if problem.gains:
+        budget.report(f"Improving the score of {count(len(edges), 'edge')}")
+        edges, is_heaviest = _heaviest(solver, edges, bounds, problem.gains, budget)
+    if not (problem.allows(edges) and within_bands(problem.graph, bounds, edges)):
         raise ArithmeticError("The search produced edges that are not a fair allocation.")
     if len(edges) < bound:
         text = f"{_ended(budget)} at {count(len(edges), 'edge')}. {proved}."
     elif not is_heaviest:
-        text = f"{proved}. {_ended(budget)} before the total score was proved the highest."
+        text = f"{proved}. {_ended(budget)} before the total score was proved the best."
     else:
         total = problem.weights and decimal(problem.weights.total(edges))
-        scored = f", and none of that size scores more than {total}" if total else ""
+        better = "less" if problem.lowest_is_best else "more"
+        scored = f", and none of that size scores {better} than {total}" if total else ""
         return Outcome("optimal", f"{proved}{scored}.", edges, bound, proof="search")
     return Outcome("found", text, edges, bound, proof="search")
 
@@ -158,9 +160,9 @@ def _ended(budget: Budget) -> str:
     return "Time ran out" if budget.seconds_left < 1 else "The search reached its limits"
 
 
-def _why_none(problem: Problem) -> str:
-    floors = sum((band.alpha for band in problem.bounds), Fraction(0))
-    ceilings = sum((band.beta for band in problem.bounds), Fraction(0))
+def _why_none(bounds: GroupBounds) -> str:
+    floors = sum((band.alpha for band in bounds), Fraction(0))
+    ceilings = sum((band.beta for band in bounds), Fraction(0))
     if floors > 1:
         return f"No allocation is fair: the floors sum to {percent(floors)}, more than the whole."
     if ceilings < 1:
@@ -170,7 +172,7 @@ def _why_none(problem: Problem) -> str:
 
 def _advice_if_costly(solver: "Solver", size: int, budget: Budget) -> str:
     budget = budget.part(_ADVICE_SECONDS)
-    free = (NO_BOUNDS,) * len(solver.problem.bounds)
+    free = (NO_BOUNDS,) * len(solver.problem.bands)
     unbounded = solver.largest(free, budget, above=max(size, math.ceil(size / (1 - _MUCH)) - 1))
     if not unbounded.edges:
         return ""

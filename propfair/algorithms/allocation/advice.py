@@ -54,7 +54,7 @@ class Adviser:
     """`size` must be the proved optimum, and less than the optimum with no bounds."""
 
     def __init__(self, solver: Solver, size: int) -> None:
-        self._solver, self._size, self._bounds = solver, size, solver.problem.bounds
+        self._solver, self._size, self._bounds = solver, size, solver.problem.bands
         self._graph = solver.problem.graph
 
     def advise(self, budget: Budget) -> Advice:

@@ -14,15 +14,15 @@ import numpy as np
 
 from propfair.algorithms.allocation.network import Mask, Network
 from propfair.algorithms.allocation.sizes import Best, Cut, Ints, Solver, quotas, within_cut
-from propfair.model import Budget, Certificate, Matching, OutOfTimeError
-from propfair.model.allocation import GroupBounds, Problem
+from propfair.model import Budget, Certificate, Instance, Matching, OutOfTimeError
+from propfair.model.allocation import GroupBounds
 from propfair.model.sides import Sides
 
 
 class FlowSolver(Solver):
     """The arcs are in this order: the edges, the vertices, the groups, and sink to source."""
 
-    def __init__(self, problem: Problem, sides: Sides) -> None:
+    def __init__(self, problem: Instance, sides: Sides) -> None:
         super().__init__(problem)
         is_person = np.array(sides.is_person)
         person, item = np.where(is_person[self.ends[:, :1]], self.ends, self.ends[:, ::-1]).T

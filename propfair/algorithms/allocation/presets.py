@@ -6,13 +6,14 @@ from fractions import Fraction
 
 from propfair.model import Bounds, ColoredGraph
 from propfair.model.allocation import GroupBounds
-from propfair.model.sides import Sides
+from propfair.model.sides import sides_by_groups
 
 _STEPS = 1_000
 
 
-def population(graph: ColoredGraph, sides: Sides | None) -> list[int]:
-    """The people in each group, or its edges if groups do not belong to people."""
+def population(graph: ColoredGraph) -> list[int]:
+    """The members of each group, or its edges if groups belong to neither side."""
+    sides = sides_by_groups(graph)
     if not (sides and sides.people_have_groups):
         return graph.color_counts(range(len(graph.edges)))
     one_edge_each = {u if sides.is_person[u] else v: at for at, (u, v, _) in enumerate(graph.edges)}

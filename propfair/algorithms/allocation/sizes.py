@@ -10,8 +10,8 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from propfair.model import Budget, Matching, OutOfTimeError
-from propfair.model.allocation import GroupBounds, Problem
+from propfair.model import Budget, Instance, Matching, OutOfTimeError
+from propfair.model.allocation import GroupBounds
 
 Ints = NDArray[np.int64]
 _KNOWN_KEPT = 3
@@ -61,7 +61,7 @@ class Best:
 class Solver(ABC):
     """Solves one graph with its capacities under any bounds, and learns from each solve."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Instance) -> None:
         self.problem, graph = problem, problem.graph
         flat = np.fromiter(chain.from_iterable(graph.edges), np.int64, 3 * len(graph.edges))
         self.ends, self.group = flat.reshape(-1, 3)[:, :2], flat[2::3]

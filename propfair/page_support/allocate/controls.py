@@ -16,7 +16,7 @@ from propfair.model.allocation import NO_BOUNDS, Rules, check_bands, check_floor
 from propfair.model.columns import capacity_columns, number_columns
 from propfair.model.sides import Sides
 from propfair.model.words import shorten
-from propfair.page_support.allocate.rules import OWN, PRESETS, bounds_of, rules_of
+from propfair.page_support.allocate.rules import OWN, PRESETS, rules_of, with_preset
 from propfair.page_support.allocate.story import story
 from propfair.ui.components import on_event
 from propfair.ui.links import leave_link, put_in_address
@@ -36,7 +36,7 @@ STORY_RULES = Option[Rules | None](
 )
 
 
-@dataclass(frozen=True)
+@dataclass
 class TypedTable:
     """The last edit of the table of bounds. Its problem stands while `instance` is shown."""
 
@@ -46,7 +46,7 @@ class TypedTable:
 
 
 def typed_table() -> TypedTable:
-    typed: TypedTable = session().notes.get("typed table", TypedTable())
+    typed = session().state(TypedTable)
     return typed if typed.instance is session().instance else TypedTable(typed.number)
 
 
@@ -79,7 +79,7 @@ def _change(**fields: Any) -> None:
 
 def _set_capacity(side: int, number: int) -> None:
     old = rules_of(session().instance).capacity
-    people, items = (1, 1) if isinstance(old, str) else old
+    people, items = old if isinstance(old, tuple) else (1, 1)
     _change(capacity=(people, number) if side else (number, items))
 
 
@@ -94,7 +94,7 @@ def _type_bounds(edit: TypedCells) -> None:
     graph = visit.instance.graph
     if edit["graph"] != graph.fingerprint:
         return
-    bounds = list(bounds_of(visit.instance, rules_of(visit.instance)))
+    bounds = list(with_preset(visit.instance).bands)
     try:
         for cell, text in edit["typed"].items():
             group, end = int(cell.split()[0]), cell.split()[1]
@@ -107,7 +107,8 @@ def _type_bounds(edit: TypedCells) -> None:
         _change(bounds=tuple(bounds), preset=OWN)
     except InputError as error:
         problem = f"{error} Still showing the earlier bounds."
-    visit.notes["typed table"] = TypedTable(edit["number"], problem, visit.instance)
+    typed = visit.state(TypedTable)
+    typed.number, typed.problem, typed.instance = edit["number"], problem, visit.instance
 
 
 def _percentage(text: str, whose: str) -> Fraction | None:
@@ -136,7 +137,7 @@ def rule_controls(page: Page, rules: Rules, sides: Sides | None) -> None:
         labels = {"number:": "One number"} | {f"column:{n}": n for n in (*seats, column) if n}
         chosen = f"column:{column}" if column else "number:"
         select_box("capacity", "Capacities", labels, chosen, width=140)
-        if not isinstance(rules.capacity, str):
+        if isinstance(rules.capacity, tuple):
             for side, label in enumerate(("Per person", "Per item") if sides else ("Per vertex",)):
                 _number(f"capacity {side}", label, rules.capacity[side], MAX_CAPACITY)
         labels = {"none:": "None"} | {

@@ -9,8 +9,8 @@ from propfair.algorithms.allocation import Price
 from propfair.algorithms.allocation.presets import population
 from propfair.formats.edge_table import RANK
 from propfair.formats.spreadsheets import Cell, Rows
-from propfair.model import Matching, Outcome
-from propfair.model.allocation import NO_BOUNDS, Problem, Rules
+from propfair.model import Instance, Matching, Outcome
+from propfair.model.allocation import NO_BOUNDS
 from propfair.model.columns import find_column
 from propfair.model.sides import Sides
 from propfair.model.words import count, decimal, listed
@@ -22,11 +22,13 @@ _CHOICES = ("1st", "2nd", "3rd", "Lower")
 class Report:
     """Without two sides, every vertex counts as a person and as an item."""
 
-    problem: Problem
-    rules: Rules
-    sides: Sides | None
+    problem: Instance
     outcome: Outcome
     price: Price
+
+    @property
+    def sides(self) -> Sides | None:
+        return self.problem.sides
 
     @cached_property
     def pairs(self) -> list[tuple[int, int]]:
@@ -37,7 +39,7 @@ class Report:
     @cached_property
     def ranks(self) -> list[int] | None:
         """Each edge's place among its person's choices. Equal scores share a place."""
-        graph, weights = self.problem.graph, self.problem.weights
+        graph, weights = self.problem.graph, self.problem.gains
         if not self.sides:
             return None
         if column := find_column(graph.edge_attributes, RANK):
@@ -46,7 +48,7 @@ class Report:
                 return list(map(int, texts))
         if not weights:
             return None
-        scored = [(pair[0], w) for pair, w in zip(self.pairs, weights.numerators, strict=True)]
+        scored = [(pair[0], w) for pair, w in zip(self.pairs, weights, strict=True)]
         seen: Counter[int] = Counter()
         rank = {}
         for person, weight in sorted(set(scored), reverse=True):
@@ -61,7 +63,7 @@ class Report:
     def score(self, edges: Matching) -> Fraction | None:
         """The total in the user's own numbers."""
         weights = self.problem.weights
-        return weights.total(edges) * (-1 if self.rules.lowest_is_best else 1) if weights else None
+        return weights.total(edges) if weights else None
 
     def choices(self, edges: Matching) -> list[list[int]]:
         """For each group, how many people's best item is their first, second, … choice."""
@@ -75,7 +77,7 @@ class Report:
 
     @cached_property
     def members(self) -> list[int]:
-        return population(self.problem.graph, self.sides)
+        return population(self.problem.graph)
 
     @cached_property
     def loads(self) -> dict[int, Counter[int]]:
@@ -138,7 +140,7 @@ class Report:
         for name, placed, band, choices in zip(
             graph.color_names,
             graph.color_counts(edges),
-            self.problem.bounds,
+            self.problem.bands,
             self.choices(edges),
             strict=True,
         ):
@@ -178,7 +180,7 @@ class Report:
     def cost(self) -> str:
         """What the bounds cost against the best allocation without them."""
         fair, free = self.outcome.matching, self.price.unbounded.matching
-        if set(self.problem.bounds) == {NO_BOUNDS}:
+        if set(self.problem.bands) == {NO_BOUNDS}:
             return "There are no bounds, so they cost nothing."
         if self.price.unbounded.status == "none":
             return ""

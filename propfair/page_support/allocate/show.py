@@ -10,11 +10,9 @@ from propfair.algorithms.allocation import allocate_and_compare
 from propfair.formats.spreadsheets import rows_to_csv, sheets_to_xlsx
 from propfair.model import InputError
 from propfair.model.allocation import Rules
-from propfair.model.sides import Sides
 from propfair.model.words import count, percent
 from propfair.page_support.allocate.controls import typed_table
 from propfair.page_support.allocate.report import Report
-from propfair.page_support.allocate.rules import problem_of
 from propfair.ui.browser_storage import MAX_EDGES_KEPT
 from propfair.ui.components import mount
 from propfair.ui.links import link_for
@@ -37,20 +35,20 @@ _FOUR_FIFTHS = (
 )
 
 
-def show_allocation(page: Page, rules: Rules, sides: Sides | None) -> None:
+def show_allocation(page: Page, rules: Rules) -> None:
     instance = page.instance
     shared = replace(instance, rules=rules) if rules.in_use else instance
+    problem = replace(instance, rules=rules)
     try:
-        problem = problem_of(instance, rules, sides)
+        # The sides decide how the flow is built, and so which of several optima is found.
+        inputs = repr((problem.bands, problem.capacities, problem.gains, instance.graph.sides))
     except InputError:
         save_menu(page, shared)
         raise
-    # The sides decide how the flow is built, and so which of several optima is found.
-    inputs = repr((problem.bounds, problem.capacities, problem.weights, instance.graph.sides))
     key = hashlib.sha256(inputs.encode()).digest()
     work = partial(allocate_and_compare, problem)
     outcome, price = compute("Allocating", instance.graph, key, work, _TIME_LIMIT)
-    report, typed = Report(problem, rules, sides, outcome, price), typed_table()
+    report, typed = Report(problem, outcome, price), typed_table()
     query, trouble = link_for(shared, ())
     data = AllocationData(
         report=json.dumps(_for_the_screen(report), separators=(",", ":")),
@@ -80,7 +78,7 @@ def _for_the_screen(report: Report) -> dict[str, object]:
                 f"{group} {end}": "{}/{}".format(*getattr(new, end).as_integer_ratio())
                 for group, new in enumerate(change.bounds)
                 for end in ("alpha", "beta")
-                if getattr(new, end) != getattr(report.problem.bounds[group], end)
+                if getattr(new, end) != getattr(report.problem.bands[group], end)
             },
         }
         for change in (advice.changes if advice else ())
@@ -133,7 +131,7 @@ def _groups(report: Report) -> list[dict[str, object]]:
             "unbounded": unbounded[group] if report.price.unbounded.status == "optimal" else None,
             "choices": choices[group],
         }
-        for group, band in enumerate(report.problem.bounds[:_MAX_GROUPS_SHOWN])
+        for group, band in enumerate(report.problem.bands[:_MAX_GROUPS_SHOWN])
     ]
 
 
@@ -143,12 +141,12 @@ def _cell(share: Fraction, blamed: bool) -> dict[str, object]:
 
 
 def _note(report: Report) -> str:
-    graph = report.problem.graph
+    graph, rules = report.problem.graph, report.problem.rules or Rules()
     hidden = len(graph.colors) - _MAX_GROUPS_SHOWN
     people, items = (len(report.vertices(people=side)) for side in (True, False))
     notes = (
-        report.rules.capacity == (1, 1) and people > 2 * items and _NO_CAPACITIES,
-        report.rules.preset == "four-fifths" and _FOUR_FIFTHS,
+        rules.capacity == (1, 1) and people > 2 * items and _NO_CAPACITIES,
+        rules.preset == "four-fifths" and _FOUR_FIFTHS,
         hidden > 0 and f"The table leaves out {count(hidden, 'group')}, which the xlsx file has.",
         len(graph.edges) > MAX_EDGES_KEPT
         and "This graph is too large for the browser to keep. Save it before you reload.",

@@ -1,0 +1,103 @@
+"""The arguments of `solve`, which the shell's flags become too, checked and made an instance."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+from typing import cast
+
+from propfair.model.allocation import (
+    NO_BOUNDS,
+    Best,
+    GroupBounds,
+    Rules,
+    Shares,
+    group_bounds,
+    is_mapping,
+    names_costs,
+    names_ranks,
+)
+from propfair.model.bounds import Bounds, Share
+from propfair.model.columns import Capacity, capacities_of, find_column
+from propfair.model.errors import InputError
+from propfair.model.graph import ColoredGraph
+from propfair.model.instance import Instance
+from propfair.model.settings import whole_number
+from propfair.model.sides import sides_of
+from propfair.model.words import listed, shorten
+
+
+def instance_from(
+    graph: ColoredGraph,
+    alpha: Shares,
+    beta: Shares,
+    capacity: Capacity | None = None,
+    weight: Hashable | None = None,
+    *,
+    best: Best | None = None,
+    seats: int | None = None,
+) -> Instance:
+    """It has rules only if an argument, or what `read_graph` was given, asks for an allocation.
+
+    Whatever had to be assumed is added to the graph's notes.
+    """
+    common, by_group = _bounds(graph, alpha, beta)
+    rules, notes = Rules(by_group), list[str]()
+    if seats is not None:
+        if capacity is not None:
+            raise InputError("Give seats or capacity, not both.")
+        rules = replace(rules, capacity=(1, whole_number(seats, "seats", least=0)))
+        notes += _assumed_people(graph)
+    elif (capacity := graph.capacity if capacity is None else capacity) is not None:
+        if isinstance(capacity, tuple):  # A pair is the page's form. This refuses it by name.
+            capacities_of(graph, capacity)
+        rules = replace(rules, capacity=capacity)
+    if best not in (None, "lowest", "highest"):
+        raise InputError(f"best must be “lowest” or “highest”, not “{shorten(str(best))}”.")
+    if (weight := graph.weight if weight is None else weight) is not None:
+        column = find_column(graph.edge_attributes, weight) or str(weight)
+        lowest = best == "lowest" if best else names_ranks(column)
+        rules = replace(rules, weight=column, lowest_is_best=lowest)
+        notes += [] if best else _assumed_best(column, lowest)
+    elif best:
+        raise InputError("best says which end of the scores is best, so it needs a weight.")
+    if notes:
+        graph = replace(graph, notes=(*graph.notes, *notes))
+    asked = any(each is not None for each in (by_group, capacity, seats, weight))
+    return Instance(graph, common, rules=rules if asked else None)
+
+
+def _bounds(graph: ColoredGraph, alpha: Shares, beta: Shares) -> tuple[Bounds, GroupBounds | None]:
+    """The α and β that hold for every group, and each group's own if a mapping gives them."""
+    if not (is_mapping(alpha) or is_mapping(beta)):
+        return Bounds.parse(cast("Share", alpha), cast("Share", beta)), None
+    bands = group_bounds(graph, alpha, beta)
+    if not bands:
+        return NO_BOUNDS, bands
+    return Bounds(min(band.alpha for band in bands), max(band.beta for band in bands)), bands
+
+
+def _assumed_people(graph: ColoredGraph) -> list[str]:
+    sides = sides_of(graph)
+    if sides is None:
+        raise InputError(
+            "seats needs people and items, but this graph has no two sides. Give a capacity."
+        )
+    if not sides.is_guess:
+        return []
+    vertices = zip(graph.vertex_names, sides.is_person, strict=True)
+    items = listed([f"“{shorten(name)}”" for name, is_person in vertices if not is_person])
+    return [
+        f"The graph does not say who the people are, so the seats went to {items}. If those are "
+        "not the items, give a capacity for each item."
+    ]
+
+
+def _assumed_best(column: str, lowest: bool) -> list[str]:
+    name = f"“{shorten(column)}”"
+    if lowest:
+        return [f"{name} holds ranks, so the lowest total is best."]
+    if names_costs(column):
+        return [
+            f"The highest total of {name} was taken as best, though its name suggests the lowest. "
+            'For that, pass best="lowest", or --best lowest in a shell.'
+        ]
+    return []
