@@ -64,5 +64,3 @@ def fair(problem, bounds, chosen):
 
 def value(problem, chosen):
     return len(chosen), sum(problem.weights.numerators[e] for e in chosen) if problem.weights else 0
-
-

@@ -1,11 +1,9 @@
 """Both solvers, against exhaustive search."""
 
 import json
-import random
 from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
-from itertools import combinations
 
 import pytest
 
@@ -13,8 +11,7 @@ from propfair.algorithms.allocation import allocate, allocate_and_compare, match
 from propfair.algorithms.allocation import program as program_module
 from propfair.algorithms.allocation.any_graph import ProgramSolver
 from propfair.check_certificate import check
-from propfair.model import Bounds, Budget, ColoredGraph, Instance
-from propfair.model.allocation import NO_BOUNDS, Rules
+from propfair.model import Bounds, Budget
 from propfair.model.sides import sides_by_groups
 from tests.algorithms.allocation.exhaustive import allocations, fair, random_problem, value
 from tests.oracles import optimum
