@@ -17,9 +17,9 @@ from propfair.inputs import (
 )
 from propfair.methods import choose_method
 from propfair.model import Budget, ColoredGraph, InputError, Instance, Share
-from propfair.model.allocation import Best, Shares
+from propfair.model.allocation import Shares
 from propfair.model.arguments import instance_from
-from propfair.model.columns import Capacity
+from propfair.model.columns import Best, Capacity
 from propfair.model.settings import whole_number
 from propfair.result import Result
 

@@ -15,6 +15,7 @@ from propfair.inputs import as_budget
 from propfair.methods import METHODS
 from propfair.model import Bounds, Budget, ColoredGraph, InputError, Instance
 from propfair.model.allocation import Shares, find_group
+from propfair.model.notes import for_shell
 from propfair.model.outcome import PROOF_SENTENCES
 from propfair.model.words import count
 from propfair.result import Result
@@ -39,7 +40,7 @@ def _run(words: list[str]) -> int:
     try:
         options.run(options)
     except InputError as error:
-        print(f"propfair: {error}", file=sys.stderr)
+        print(f"propfair: {for_shell(error)}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
@@ -228,4 +229,4 @@ def _reduce(options: argparse.Namespace) -> None:
 
 def _note(notes: Sequence[str]) -> None:
     for note in notes:
-        print(note, file=sys.stderr)
+        print(for_shell(note), file=sys.stderr)

@@ -68,7 +68,7 @@ def one_seat(column):
         ("rank", None, 1, "holds ranks"),
         ("My Ranking", None, 1, "holds ranks"),
         ("rank", "highest", 3, ""),
-        ("cost", None, 3, "--best lowest"),
+        ("cost", None, 3, "best='lowest'"),
         ("cost", "lowest", 1, ""),
         ("frankness", None, 3, ""),
     ],

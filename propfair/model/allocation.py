@@ -7,11 +7,10 @@ ceiling     a group's own β
 weight      an edge's score, or the total score of an allocation
 """
 
-import re
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, Literal, TypeAlias
+from typing import Any, TypeAlias
 
 from propfair.model.bounds import Bounds, Share, parse_share
 from propfair.model.errors import InputError
@@ -20,13 +19,7 @@ from propfair.model.words import listed, percent, shorten
 
 GroupBounds = tuple[Bounds, ...]  # There is one for each group.
 Shares: TypeAlias = Share | Mapping[Any, Share]
-Best = Literal["lowest", "highest"]
 NO_BOUNDS = Bounds(Fraction(0), Fraction(1))
-
-_RANK_WORDS = frozenset({"rank", "ranks", "ranking", "rankings", "ranked"})
-_COST_WORDS = frozenset(
-    {"cost", "costs", "price", "penalty", "distance", "delay", "loss", "regret", "priority"}
-)
 
 
 @dataclass(frozen=True)
@@ -65,20 +58,6 @@ class Rules:
             "bounds for each group": self.bounds is not None,
         }
         return [name for name, used in parts.items() if used]
-
-
-def names_ranks(column: str) -> bool:
-    """Whether the name says that the column holds ranks, of which the lowest is best."""
-    return not _RANK_WORDS.isdisjoint(_words(column))
-
-
-def names_costs(column: str) -> bool:
-    """Whether the name suggests, without settling it, that the lowest value is best."""
-    return not _COST_WORDS.isdisjoint(_words(column))
-
-
-def _words(name: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
 
 
 def is_mapping(value: object) -> bool:

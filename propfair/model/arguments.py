@@ -6,20 +6,18 @@ from typing import cast
 
 from propfair.model.allocation import (
     NO_BOUNDS,
-    Best,
     GroupBounds,
     Rules,
     Shares,
     group_bounds,
     is_mapping,
-    names_costs,
-    names_ranks,
 )
 from propfair.model.bounds import Bounds, Share
-from propfair.model.columns import Capacity, capacities_of, find_column
+from propfair.model.columns import Best, Capacity, best_end, capacities_of, find_column, names_costs
 from propfair.model.errors import InputError
 from propfair.model.graph import ColoredGraph
 from propfair.model.instance import Instance
+from propfair.model.notes import Kind, Note, Option
 from propfair.model.settings import whole_number
 from propfair.model.sides import sides_of
 from propfair.model.words import listed, shorten
@@ -54,7 +52,7 @@ def instance_from(
         raise InputError(f"best must be “lowest” or “highest”, not “{shorten(str(best))}”.")
     if (weight := graph.weight if weight is None else weight) is not None:
         column = find_column(graph.edge_attributes, weight) or str(weight)
-        lowest = best == "lowest" if best else names_ranks(column)
+        lowest = (best or best_end(graph, column)) == "lowest"
         rules = replace(rules, weight=column, lowest_is_best=lowest)
         notes += [] if best else _assumed_best(column, lowest)
     elif best:
@@ -96,8 +94,6 @@ def _assumed_best(column: str, lowest: bool) -> list[str]:
     if lowest:
         return [f"{name} holds ranks, so the lowest total is best."]
     if names_costs(column):
-        return [
-            f"The highest total of {name} was taken as best, though its name suggests the lowest. "
-            'For that, pass best="lowest", or --best lowest in a shell.'
-        ]
+        text = f"The highest total of {name} was taken as best, though its name suggests otherwise."
+        return [Note(text, Kind.SCALE, options=[Option("Take the lowest", {"best": "lowest"})])]
     return []

@@ -20,9 +20,10 @@ Best: TypeAlias = Literal["lowest", "highest"]
 _DECIMAL = re.compile(r"[+-]?(?:\d{1,40}\.?\d{0,40}|\.\d{1,40})(?:[eE][+-]?\d{1,3})?")
 _RATIO = re.compile(r"[+-]?\d{1,40}/0*[1-9]\d{0,39}")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+")
-_CAPACITY_WORDS = "capacity capacities seats places slots spots quota"
-_HIGHEST_WORDS, _LOWEST_WORDS = "score weight rating points utility", "rank ranking cost"
+_CAPACITY_WORDS = ("capacity", "capacities", "seats", "places", "slots", "spots", "quota")
+_SCORE_WORDS = ("score", "weight", "rating", "points", "utility", "rank", "ranking", "cost")
 _RANK_WORDS = frozenset(("rank", "ranks", "ranking", "rang", "rango"))
+_COST_WORDS = frozenset(("cost", "costs", "price", "penalty", "distance", "delay", "loss"))
 _MAX_SCORE = 10**100
 _MAX_DENOMINATOR_BITS = 4_000
 
@@ -186,23 +187,31 @@ def best_end(graph: ColoredGraph, column: Hashable) -> Best:
     return "lowest" if is_rank else "highest"
 
 
+def names_costs(column: str) -> bool:
+    """Whether the name suggests, without settling it, that the lowest value is best."""
+    return not _COST_WORDS.isdisjoint(_words(column))
+
+
 def _words(name: str) -> list[str]:
-    return re.split(r"[\W_]", name.lower())
+    return re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
 
 
 def suggested_rules(graph: ColoredGraph) -> Rules | None:
-    """Rules that use the columns whose names say that they are scores or capacities, if any."""
+    """The rules for a table that was just opened, unless nothing in it asks for an allocation.
 
-    def named(names: Sequence[str], words: str) -> str | None:
-        found = (n for word in words.split() for n in names if word in _words(n))
-        return next(found, None)
+    They use a form's own places and scores, or else the columns whose names say that they are such.
+    """
 
-    on_edges = number_columns(graph.edge_attributes)
-    capacity = named(capacity_columns(graph), _CAPACITY_WORDS)
-    highest, lowest = named(on_edges, _HIGHEST_WORDS), named(on_edges, _LOWEST_WORDS)
-    if not (capacity or highest or lowest):
+    def named(names: Sequence[str], words: Iterable[str]) -> str | None:
+        return next((name for word in words for name in names if word in _words(name)), None)
+
+    roster = graph.roster
+    capacity = (roster and roster.places) or named(capacity_columns(graph), _CAPACITY_WORDS)
+    weight = (roster and roster.score) or named(number_columns(graph.edge_attributes), _SCORE_WORDS)
+    if not (roster or capacity or weight):
         return None
-    return Rules(None, capacity or (1, 1), highest or lowest, bool(lowest and not highest))
+    lowest = weight and (best_end(graph, weight) == "lowest" or names_costs(weight))
+    return Rules(None, capacity or (1, 1), weight, bool(lowest))
 
 
 def _offer(names: Iterable[str]) -> str:
