@@ -8,6 +8,7 @@ export default [
     rules: {
       eqeqeq: ["error", "always", { null: "ignore" }],
       "prefer-const": "error",
+      "no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       "no-restricted-properties": [
         "error",
         { property: "innerHTML", message: "Users' text must stay text: build elements with el()." },

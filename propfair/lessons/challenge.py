@@ -5,7 +5,7 @@ from dataclasses import replace
 from propfair.lessons.frames import Block, Frame, Lesson, Panel, StopLinks, Text
 from propfair.lessons.no_larger import LEGEND, no_larger_frames, optimum_frame
 from propfair.lessons.phrases import fairness
-from propfair.lessons.widgets import ChallengeWidget
+from propfair.lessons.questions import FairTask
 from propfair.model import Bounds, Budget, ColoredGraph, Outcome
 from propfair.model.words import count
 
@@ -27,7 +27,8 @@ def challenge_lesson(
 ) -> Lesson:
     puzzle = Frame(
         "Click edges to build the largest fair matching you can: every bar must end inside the "
-        "gray band. Press → for the answer."
+        "gray band.",
+        task=FairTask(len(optimum.matching), optimum.status in ("optimal", "none")),
     )
     answer = [optimum_frame(optimum), *no_larger_frames(graph, bounds, optimum, budget)]
     if not optimum.matching:
@@ -50,6 +51,6 @@ def challenge_lesson(
         [puzzle, *named],
         panels=[Panel("Why it matters", WELCOME)],
         legend=[("idle", "not picked"), *LEGEND[:1]],
-        widget=ChallengeWidget(len(optimum.matching), optimum.status in ("optimal", "none")),
+        matching=optimum.matching,
         spotlight=(*optimum.matching, *largest.matching),
     )

@@ -4,50 +4,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from propfair.lessons.diagrams import Bars, Shadings
+from propfair.lessons.questions import Question
 from propfair.lessons.widgets import FormulaState, Widget
+from propfair.model import ColoredGraph, Instance, Matching
 
 Look = Literal["idle", "picked", "gone", "hidden"]  # It lasts until a later frame changes it.
 Flash = Literal["new", "leaving", "clash", "focus"]  # It lasts one frame.
 Legend = Sequence[tuple[Look | Flash | Literal["pinned", "struck", "ring"], str]]
 Tone = Literal["good", "bad", "quiet", "lead", ""]
-
-
-@dataclass(frozen=True)
-class TakeQuestion:
-    """Click an edge that a Round may take. Any edge left in the group is right.
-
-    Without a `group`, any edge at all is.
-    """
-
-    ask: str
-    group: int | None
-    edge: int
-    kind: str = "take"
-
-
-@dataclass(frozen=True)
-class VanishQuestion:
-    """Mark the edges that leave the graph once `edge` is picked."""
-
-    ask: str
-    edge: int
-    answer: Sequence[int]
-    kind: str = "vanish"
-
-
-@dataclass(frozen=True)
-class Choice:
-    text: str
-    right: bool
-    why: str
-
-
-@dataclass(frozen=True)
-class ChoiceQuestion:
-    ask: str
-    choices: Sequence[Choice]
-    edges: Sequence[int] = ()  # These are highlighted while it is asked.
-    kind: str = "choose"
 
 
 @dataclass(frozen=True)
@@ -91,19 +56,32 @@ class StopLinks:
     kind: str = "links"
 
 
-Block = Text | Table | Figure | StopLinks
+@dataclass(frozen=True)
+class Printable:
+    """Blocks that fit one sheet of paper, with a button that prints them alone."""
+
+    title: str
+    sections: Sequence[tuple[str, Sequence[Text]]]
+    kind: str = "printable"
+
+
+Block = Text | Table | Figure | StopLinks | Bars | Shadings | Printable
 
 
 @dataclass(frozen=True)
 class Frame:
     """One step: a sentence, a line of pseudocode, and the changes to the picture.
 
-    `reset` first gives every edge one look. `chapter` puts a mark on the scrubber. A frame with
-    `only` is shown when that switch is on. `question` is asked before the frame in predict mode.
+    `reset` first gives every edge one look. `chapter` puts a mark on the scrubber, which shows
+    `number` if the chapter has one. A frame with `only` is shown when that switch is on.
     `counts` are charted in place of the picked edges'. `group` is the one whose turn it is.
     `trial` and `formula` are read by the lesson's widget.
 
+    `task` is what the sentence asks the student to do on this frame. `question` is asked before
+    the frame, which answers it, and only in Predict.
+
     Links count the frames without a `name`, so a frame added to a released lesson must have one.
+    `formerly` has the names of released frames whose point this one now makes.
     """
 
     say: str
@@ -117,22 +95,33 @@ class Frame:
     group: int | None = None
     panel: str | None = None
     only: str | None = None
-    question: TakeQuestion | VanishQuestion | ChoiceQuestion | None = None
+    number: int | None = None
+    question: Question | None = None
+    task: Question | None = None
     trial: int | None = None
     formula: FormulaState | None = None
     name: str | None = None
+    formerly: Sequence[str] = ()
     math: bool = False  # The sentence is typeset like `Math`, so it must hold no user's text.
+    ours: bool = False  # What the sentence says is not in the paper.
     values: Mapping[str, str] = field(default_factory=dict)  # These are the code's variables.
     card: Sequence[Block] = ()  # These blocks are shown in place of the graph.
+    wide: bool = False  # The card has the whole width.
+    aside: Sequence[Block] = ()  # These blocks are shown under the task.
     row: int | None = None  # This row of the open panel's table is lit.
     rings: Sequence[int] = ()  # These vertices are pointed at.
+    pinned: Sequence[int] = ()  # These edges are purple, or struck out once they are gone.
+    focus: Sequence[int] = ()  # The view frames these edges.
     band: tuple[float, float] | None = None  # This wider band is drawn around α and β.
 
 
 @dataclass(frozen=True)
 class Panel:
+    """`about_run` says that it describes the lesson's run, which a student's picks may leave."""
+
     title: str
     blocks: Sequence[Block]
+    about_run: bool = False
 
 
 @dataclass(frozen=True)
@@ -146,22 +135,24 @@ class Switch:
 class RoundRule:
     """What the player needs to go on with the Rounds from a student's own pick.
 
-    `lines` maps the parts of a Round to lines of pseudocode. With no `target`, the Rounds run
-    until no edge is left, and the longest fair prefix is kept.
+    `lines` maps the parts of a Round to lines of pseudocode, and `sentences` has their wording.
+    With no `target`, the Rounds run until no edge is left, and the longest fair prefix is kept.
     """
 
     target: int | None
     cap: int | None
     lines: Mapping[str, int]
-    optimum: str
+    sentences: Mapping[str, str]
 
 
 @dataclass(frozen=True)
-class Neighbors:
-    """The names of the stops before and after a lesson."""
+class Place:
+    """Where a lesson is on the path. `stops` has the main path's names and titles, in order."""
 
+    name: str
     previous: str | None
     next: str | None
+    stops: Sequence[tuple[str, str]]
 
 
 @dataclass(frozen=True)
@@ -169,6 +160,9 @@ class Lesson:
     """`spotlight` lists edges that the widget may show, which a large graph must keep.
 
     `values` are the pseudocode's constants, and `shares` says whether to chart the shares.
+    `matching` is the result that can be saved. `drawn` is a graph of the lesson's own making,
+    shown in place of the visitor's, and `note` says how it differs. `inset` is a second, small
+    graph in the same groups, whose edges and vertices are numbered after the graph's.
     """
 
     title: str
@@ -185,4 +179,15 @@ class Lesson:
     values: Mapping[str, str] = field(default_factory=dict)
     shares: bool = True
     rounds: RoundRule | None = None
-    neighbors: Neighbors | None = None
+    place: Place | None = None
+    matching: Matching = ()
+    drawn: Instance | None = None
+    note: str = ""
+    inset: ColoredGraph | None = None
+
+    def __post_init__(self) -> None:
+        for frame in self.frames:
+            if frame.question:
+                frame.question.check(self, as_task=False)
+            if frame.task:
+                frame.task.check(self, as_task=True)

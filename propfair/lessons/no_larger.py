@@ -8,17 +8,18 @@ from propfair.algorithms.obstacles import counting_obstacle
 from propfair.lessons.frames import Frame, Legend, Lesson
 from propfair.lessons.phrases import group_name, number, spans
 from propfair.model import Bounds, Budget, ColoredGraph, Outcome
+from propfair.model.limits import MAX_EDGES_DRAWN
 from propfair.model.words import count, listed, shorten
 
 LEGEND: Legend = (("picked", "in the matching"), ("ring", "takes only one edge"))
-_MAX_EDGES = 3_000
 
 
 def no_larger_lesson(
     graph: ColoredGraph, bounds: Bounds, optimum: Outcome, budget: Budget
 ) -> Lesson:
     frames = [optimum_frame(optimum), *no_larger_frames(graph, bounds, optimum, budget)]
-    return Lesson("Why no larger", frames, legend=LEGEND, spotlight=optimum.matching)
+    best = optimum.matching
+    return Lesson("Why no larger", frames, legend=LEGEND, spotlight=best, matching=best)
 
 
 def optimum_frame(optimum: Outcome) -> Frame:
@@ -55,7 +56,7 @@ def _reasons(
         )
         yield replace(shown, say=say)
         return
-    if len(graph.edges) > _MAX_EDGES:
+    if len(graph.edges) > MAX_EDGES_DRAWN:
         yield replace(
             shown,
             say=f"This graph is too large to draw the reason. {_rest(optimum, 'a larger one')}",

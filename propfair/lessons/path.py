@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from propfair.lessons import paper
-from propfair.lessons.frames import Block, Frame, Lesson, Math, Neighbors, StopLinks, Text
+from propfair.lessons.frames import Block, Frame, Lesson, Math, Place, StopLinks, Text
 
 
 @dataclass(frozen=True)
@@ -191,18 +191,20 @@ def place_on_path(stop: Stop) -> str:
     return f"Stop {MAIN_PATH.index(stop.name) + 1} of {len(MAIN_PATH)}"
 
 
-def neighbors_of(stop: Stop) -> Neighbors:
+def place_of(stop: Stop) -> Place:
     names = [None, *MAIN_PATH, None]
     at = names.index(stop.detour_from or stop.name)
-    return Neighbors(stop.detour_from or names[at - 1], names[at + 1])
+    stops = [(name, STOPS[name].title) for name in MAIN_PATH]
+    return Place(stop.name, stop.detour_from or names[at - 1], names[at + 1], stops)
 
 
 def as_stop(lesson: Lesson, stop: Stop) -> Lesson:
     """The lesson between its question and what was learned."""
-    neighbors = neighbors_of(stop)
+    place = place_of(stop)
     opening = Frame(
-        f"{place_on_path(stop)}: {stop.title}. Press → to begin. Dotted words explain themselves.",
+        f"{place_on_path(stop)}: {stop.title}. Dotted words explain themselves.",
         name="question",
+        wide=True,
         card=[Math(stop.question, "lead"), Math(stop.setting), _contents(stop)],
     )
     last = lesson.frames[-1]
@@ -211,18 +213,19 @@ def as_stop(lesson: Lesson, stop: Stop) -> Lesson:
         replace(still, say=say, panel=panel, name=f"afterword-{at}")
         for at, (say, panel) in enumerate(stop.afterword, 1)
     ]
-    following = STOPS[neighbors.next] if neighbors.next else None
+    following = STOPS[place.next] if place.next else None
     closing = replace(
         still,
         say=f"Next: {following.question}" if following else "That is the end of the path.",
         name="learned",
+        wide=True,
         card=_takeaway(stop, following),
     )
     return replace(
         lesson,
         frames=[opening, *lesson.frames, *afterword, closing],
         start=lesson.start and lesson.start + 1,
-        neighbors=neighbors,
+        place=place,
     )
 
 

@@ -6,6 +6,9 @@ from fractions import Fraction
 from propfair.model import Bounds, ColoredGraph, Outcome
 from propfair.model.words import listed, shorten
 
+FAIR = "Every share is within the band: it is fair."
+EMPTY = "The empty matching has no shares."
+
 
 def edge_name(graph: ColoredGraph, edge: int) -> str:
     return "–".join(shorten(graph.vertex_names[end], 24) for end in graph.edges[edge][:2])
@@ -35,9 +38,9 @@ def fairness(graph: ColoredGraph, bounds: Bounds, matching: Sequence[int]) -> st
     """Whether the matching is fair, and if not, a group that shows it."""
     counts, size = graph.color_counts(matching), len(matching)
     if not size:
-        return "The empty matching has no shares."
+        return EMPTY
     if bounds.is_fair(counts):
-        return "Every share is within the band: it is fair."
+        return FAIR
     if max(counts) > bounds.beta * size:
         edges, limit = max(counts), f"more than β = {number(bounds.beta)}"
     else:

@@ -21,7 +21,7 @@ def peeling_walkthrough(
     graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget, *, keep: bool
 ) -> Lesson:
     choices = PeelingChoices(keep, settings.opt, settings.seed)
-    return peeling_lesson(graph, bounds, choices, _optimum(graph, bounds, budget), budget)[0]
+    return peeling_lesson(graph, bounds, choices, _optimum(graph, bounds, budget), budget)
 
 
 def color_coding_walkthrough(

@@ -1,4 +1,4 @@
-"""What each widget of the player is sent. `view/js/types.d.ts` has the same types for JS."""
+"""What each widget of the player is sent. `view/js/lesson.d.ts` has the same types for JS."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,21 +8,10 @@ from propfair.model import Matching, Status
 
 
 @dataclass(frozen=True)
-class ChallengeWidget:
-    """`best` is the size of the solver's fair matching, and `proved` says that none is larger."""
-
-    best: int
-    proved: bool
-    kind: Literal["challenge"] = "challenge"
-
-
-@dataclass(frozen=True)
 class GaugesWidget:
-    """`optimal` is the matching to compare with. The paper's algorithm stops at `target` edges."""
+    """`optimal` is the matching to compare with."""
 
     optimal: Matching
-    target: int
-    seeded: bool
     kind: Literal["gauges"] = "gauges"
 
 
@@ -119,12 +108,4 @@ class FormulaState:
     play: bool = False
 
 
-Widget = (
-    ChallengeWidget
-    | GaugesWidget
-    | SawtoothWidget
-    | FamilyWidget
-    | MethodsWidget
-    | TrialsWidget
-    | FormulaWidget
-)
+Widget = GaugesWidget | SawtoothWidget | FamilyWidget | MethodsWidget | TrialsWidget | FormulaWidget

@@ -83,10 +83,10 @@ def show_lesson(page: Page, optimum: Outcome) -> None:
     elif GUESS.value == "known" and optimum.status != "none" and not keeps:
         notice("The optimum was not proved in time, so T is probed.", "warning")
     choices = PeelingChoices(keeps, guess, SEED.value, RAINBOW.value)
-    lesson, outcome = compute(
+    lesson = compute(
         "Peeling",
         page.instance,
         (choices, optimum),
         lambda budget: peeling_lesson(graph, bounds, choices, optimum, budget),
     )
-    play(page, lesson, outcome.matching)
+    play(page, lesson, lesson.matching)

@@ -1,4 +1,4 @@
-"""A lesson and its graph as the one piece of JSON that the player gets (see `js/types.d.ts`)."""
+"""A lesson and its graph as the one piece of JSON that the player gets (see `js/lesson.d.ts`)."""
 
 import hashlib
 import json
@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from itertools import chain, islice
 from typing import Any
 
-from propfair.lessons.frames import ChoiceQuestion, Frame, Lesson
+from propfair.lessons.frames import Frame, Lesson
 from propfair.lessons.glossary import glossary_without
-from propfair.model import Instance, Point
+from propfair.model import ColoredGraph, Instance, Point
+from propfair.model.limits import MAX_EDGES_DRAWN
 from propfair.view.drawing import drawing_of
 
-MAX_EDGES_DRAWN = 3_000
 MAX_VERTICES_DRAWN = 2 * MAX_EDGES_DRAWN
 _MAX_EDGES_SENT = 16_000
 
@@ -62,23 +62,34 @@ def trace_of(lesson: Lesson, instance: Instance, positions: Sequence[Point]) -> 
         "values": lesson.values,
         "shares": lesson.shares,
         "rounds": lesson.rounds,
-        "neighbors": lesson.neighbors,
+        "place": lesson.place,
         "glossary": glossary_without((*graph.color_names, *graph.vertex_names)),
     }
     told = to_json(content)
     trace_id = hashlib.sha256(told.encode()).hexdigest()
     drawn = _edges_that_matter(lesson, len(graph.edges)) if partial else None
+    if lesson.inset:
+        graph, positions = _with_inset(graph, positions, lesson.inset)
     drawing = to_json(drawing_of(graph, positions, drawn))
     return Trace(trace_id, f'{{"id":"{trace_id}","drawing":{drawing},{told[1:]}')
 
 
+def _with_inset(
+    graph: ColoredGraph, positions: Sequence[Point], inset: ColoredGraph
+) -> tuple[ColoredGraph, Sequence[Point]]:
+    first = len(graph.vertices)
+    edges = ((first + u, first + v, color) for u, v, color in inset.edges)
+    both = ColoredGraph((*graph.vertices, *inset.vertices), graph.colors, (*graph.edges, *edges))
+    return both, (*positions, *(inset.positions or ()))
+
+
 def _answerable(frame: Frame) -> Frame:
     """Nobody can be asked to click on an edge that is not drawn."""
-    return (
-        frame
-        if isinstance(frame.question, ChoiceQuestion | None)
-        else replace(frame, question=None)
+    question, task = (
+        None if asked and asked.needs_whole_graph else asked
+        for asked in (frame.question, frame.task)
     )
+    return replace(frame, question=question, task=task)
 
 
 def _edges_that_matter(lesson: Lesson, edges: int) -> list[int]:

@@ -47,7 +47,7 @@ def with_optimum(lesson):
 
 def knowing_the_optimum(graph, bounds, optimum, budget):
     choices = PeelingChoices(guess=len(optimum.matching) or None)
-    return peeling_lesson(graph, bounds, choices, optimum, budget)[0]
+    return peeling_lesson(graph, bounds, choices, optimum, budget)
 
 
 GRAPH_LESSONS = {

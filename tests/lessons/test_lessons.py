@@ -7,8 +7,8 @@ import pytest
 from propfair import solve
 from propfair.algorithms.hardness import random_formula
 from propfair.layout import positions_of
-from propfair.lessons.frames import TakeQuestion, VanishQuestion
 from propfair.lessons.hardness import hardness_lesson
+from propfair.lessons.questions import TakeQuestion, VanishQuestion
 from propfair.methods import METHODS
 from propfair.model import Budget, Instance
 from propfair.model.settings import Settings
@@ -56,7 +56,7 @@ def test_peeling_asks_about_edges_that_are_really_left():
             elif isinstance(question, VanishQuestion):
                 ends = set(graph.edges[question.edge][:2])
                 touching = {at for at, (u, v, _) in enumerate(graph.edges) if {u, v} & ends}
-                assert set(question.answer) == {at for at in touching if before[at] == "idle"}
+                assert set(frame.looks["gone"]) == {at for at in touching if before[at] == "idle"}
                 asked += 1
     assert asked > 100
 

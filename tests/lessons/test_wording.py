@@ -6,8 +6,8 @@ import pytest
 
 from propfair.algorithms.color_coding import Plan, size_obstacle
 from propfair.lessons.color_coding import Series, Tally, color_coding_lesson, instructive_size, odds
-from propfair.lessons.frames import TakeQuestion
 from propfair.lessons.glossary import TERMS, glossary_without
+from propfair.lessons.questions import TakeQuestion
 from propfair.methods import METHODS
 from propfair.model import Bounds, Budget, ColoredGraph, Instance
 from propfair.model.settings import Settings
@@ -57,10 +57,10 @@ def test_the_scorecard_gives_only_causes_that_apply(sizes, alpha, beta, opt, cau
 
 
 def test_the_papers_rule_is_measured_against_its_promise():
-    last = peeling((9, 9), "1/2", "1/2", 18).frames[-1].say
-    assert "3 edges, which keeps the promise of OPT/4ℓ = 2.25, where OPT = 18" in last
-    assert "%" not in last
-    assert "misses the promise of OPT/2ℓ − 1 = 9," in peeling((20, 20), 0, "1/2", 8).frames[-1].say
+    lesson = peeling((9, 9), "1/2", "1/2", 18)
+    assert "3 edges; the paper promises OPT/4ℓ = 2.25, where OPT = 18." in lesson.frames[-1].say
+    assert "3 edges, which keeps the promise" in words_of(lesson)
+    assert "misses the promise of OPT/2ℓ − 1 = 9," in words_of(peeling((20, 20), 0, "1/2", 8))
 
 
 @pytest.mark.parametrize(("opt", "groups"), [(6, [None]), (7, [0]), (13, [0, 1])])

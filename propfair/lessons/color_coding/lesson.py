@@ -28,7 +28,7 @@ def color_coding_lesson(
     pinned = runner.known_solution(tally)
     opening = (
         f"Wanted: a fair matching of k = {count(plan.size, 'edge')}. Break each group's color into "
-        "shades, so that a rainbow matching, one that uses no shade twice, is fair. Press →."
+        "shades, so that a rainbow matching, one that uses no shade twice, is fair."
     )
     frames = [Frame(opening, 0)]
     with suppress(OutOfTimeError):
@@ -57,6 +57,7 @@ def color_coding_lesson(
             verdicts, series.noun, pinned or (), len(verdicts) == tally.members, RETURN
         ),
         spotlight=pinned or (),
+        matching=tally.found or (),
         values={"k": f"{plan.size:,}", "ℓ": f"{len(plan.graph.colors):,}"},
     )
 

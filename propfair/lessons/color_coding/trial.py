@@ -8,8 +8,9 @@ from propfair.algorithms.rainbow.steps import SearchStep
 from propfair.lessons.color_coding.odds import about
 from propfair.lessons.color_coding.search import SearchNarrator
 from propfair.lessons.color_coding.series import Series
-from propfair.lessons.frames import Choice, ChoiceQuestion, Frame
+from propfair.lessons.frames import Frame
 from propfair.lessons.phrases import edge_name, group_name
+from propfair.lessons.questions import Choice, ChoiceQuestion
 from propfair.model import Matching
 from propfair.model.words import count, listed
 
@@ -71,7 +72,7 @@ def _split(series: Series, trial: Trial) -> Frame:
             f"Take {listed(parts)}: {which} of k = {plan.size}{enough}. Each group gets that many "
             "shades."
         )
-    return Frame(f"{title}. {say}", SPLIT, chapter=title, reset="idle")
+    return Frame(f"{title}. {say}", SPLIT, chapter=title, number=trial.number, reset="idle")
 
 
 def _recoloring(series: Series, trial: Trial) -> Iterator[Frame]:
@@ -115,7 +116,7 @@ def _following(series: Series, trial: Trial, pinned: Matching) -> Frame:
         RECOLOR,
         flashes={"clash": pairs[0]} if pairs else {},
         only=FOLLOW,
-        question=ChoiceQuestion("Is the purple matching rainbow under these shades?", choices),
+        question=ChoiceQuestion(choices, ask="Is the purple matching rainbow under these shades?"),
     )
 
 

@@ -17,14 +17,14 @@ _RULE = "3SAT-3 has 2 or 3 literals per clause, and each variable 3 times, with 
 def opening(formula: Formula) -> tuple[Frame, list[Panel]]:
     reasons = list(islice(violations(formula), _MAX_REASONS + 1))
     if not reasons:
-        say = f"{_RULE} So does this formula. Press → to turn it into a path."
+        say = f"{_RULE} So does this formula. We turn it into a path."
         return Frame(say, START, reset="hidden", formula=FormulaState([0])), []
     texts = [Text(reason.message) for reason in reasons[:_MAX_REASONS]]
     if len(reasons) > _MAX_REASONS:
         texts.append(Text("There are more.", "quiet"))
     more = " Other reasons are listed too." if len(reasons) > 1 else ""
     state = FormulaState([0], reasons[0].clauses)
-    say = f"Not 3SAT-3 yet: {reasons[0].message}{more} Press → to convert it."
+    say = f"Not 3SAT-3 yet: {reasons[0].message}{more} We convert it first."
     footer = Text("The conversion is our addition: the paper starts from 3SAT-3.", "quiet")
     panel = Panel(WHY_NOT, [Text(_RULE, "quiet"), *texts, footer])
     return Frame(say, START, reset="hidden", panel=WHY_NOT, formula=state), [panel]

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from propfair.algorithms.hardness import Assignment, Gadget, assignment_of, double_size, matching_of
 from propfair.algorithms.hardness.lemma import ClauseEdgeChosen, MiddlesAdded, ValueRead
-from propfair.lessons.frames import Choice, ChoiceQuestion, Frame
+from propfair.lessons.frames import Frame
 from propfair.lessons.hardness.construction import literal_name
 from propfair.lessons.hardness.outline import BACKWARD, FORWARD, MAX_ONE_BY_ONE, SIZE
+from propfair.lessons.questions import Choice, ChoiceQuestion
 from propfair.lessons.widgets import FormulaState
 from propfair.model import Matching
 from propfair.model.words import listed, shorten
@@ -77,7 +78,7 @@ def _served(
         looks={"picked": edges},
         flashes={"new": edges},
         group=step.clause,
-        question=ChoiceQuestion(ask, choices),
+        question=ChoiceQuestion(choices, ask=ask),
         formula=state,
     )
 

@@ -69,6 +69,8 @@ def hardness_lesson(formula: Formula, budget: Budget) -> tuple[Lesson, Decision]
         legend=[("focus", "this step"), ("picked", "in the matching"), ("leaving", "blocked")],
         widget=widget,
         values=_values(gadget),
+        matching=decision.matching,
+        drawn=gadget.instance if gadget else NO_GADGET,
     )
     return lesson, replace(decision, conversion=None)
 

@@ -7,10 +7,12 @@ from dataclasses import replace
 from propfair.algorithms.peeling import keep_peeling
 from propfair.algorithms.peeling.paper import plan_for
 from propfair.algorithms.peeling.steps import Picked, Seeded, Step
-from propfair.lessons.frames import Choice, ChoiceQuestion, Frame, Lesson
+from propfair.lessons.frames import Frame, Lesson
 from propfair.lessons.phrases import edge_name, edge_names, group_name, without_optimum
+from propfair.lessons.questions import AdversaryTask, Choice, ChoiceQuestion
 from propfair.lessons.widgets import GaugesWidget
 from propfair.model import Bounds, Budget, ColoredGraph, Outcome
+from propfair.model.limits import MAX_EDGES_DRAWN
 from propfair.model.words import count
 
 TITLE = "Why peeling works"
@@ -18,7 +20,6 @@ PLAY = "adversary"
 OPTIMUM, PICK, ROUND, GROUP, TOTAL = range(5)
 _MAX_SINGLE_PICKS = 12
 _MAX_BATCHES = 8
-_MAX_EDGES_TO_PLAY = 3_000
 
 
 def guarantee_lesson(
@@ -48,9 +49,11 @@ def guarantee_lesson(
         *charging.frames(steps),
         *_conclusion(bounds, len(graph.colors), opt, charging.target),
     ]
-    if len(graph.edges) <= _MAX_EDGES_TO_PLAY:
-        say = "Now you are the adversary. Make every pick, and try to push a gauge below its floor."
-        frames.append(Frame(say, PICK, chapter="Try it", reset="idle", name=PLAY))
+    if len(graph.edges) <= MAX_EDGES_DRAWN:
+        picks = 2 * len(graph.colors)
+        say = f"You are the adversary. Can your {picks} picks destroy {2 * picks + 1} purple edges?"
+        task = AdversaryTask(optimum.matching, picks)
+        frames.append(Frame(say, PICK, chapter="Try it", reset="idle", name=PLAY, task=task))
     return Lesson(
         f"{TITLE} (Section {3 if bounds.alpha else 4})",
         frames,
@@ -62,7 +65,7 @@ def guarantee_lesson(
             ("picked", "picked"),
         ],
         chapter_noun="Round",
-        widget=GaugesWidget(optimum.matching, charging.target, bounds.alpha > 0),
+        widget=GaugesWidget(optimum.matching),
         spotlight=optimum.matching,
         values={"ℓ": str(len(graph.colors)), "OPT": f"{opt:,}"},
         shares=False,
@@ -162,7 +165,7 @@ class _Charging:
         say = f"Round {step.round_number}: {group_name(graph, color)} takes {name}. {harm}"
         ask = f"The next pick is {name}. How many purple edges will it use up or destroy?"
         frame = self._taking(say, PICK, [step.edge], step.removed)
-        return replace(frame, group=color, question=ChoiceQuestion(ask, choices, [step.edge]))
+        return replace(frame, group=color, question=ChoiceQuestion(choices, [step.edge], ask=ask))
 
     def _batch(self, batch: Sequence[Picked]) -> Frame:
         edges = [step.edge for step in batch]

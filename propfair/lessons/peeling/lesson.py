@@ -7,6 +7,7 @@ from propfair.algorithms.peeling.steps import Probed, Step, Stopped
 from propfair.lessons.frames import Block, Frame, Lesson, Panel, RoundRule, Text
 from propfair.lessons.peeling import pseudocode, scorecard
 from propfair.lessons.peeling.narrator import PROBES, Narrator
+from propfair.lessons.peeling.sentences import SENTENCES
 from propfair.lessons.phrases import fairness, number, optimum_text
 from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome
 from propfair.model.words import count
@@ -24,7 +25,7 @@ class PeelingChoices:
 
 def peeling_lesson(
     graph: ColoredGraph, bounds: Bounds, choices: PeelingChoices, optimum: Outcome, budget: Budget
-) -> tuple[Lesson, Outcome]:
+) -> Lesson:
     steps: list[Step] = []
     if choices.keep_peeling:
         seeded = choices.rainbow_start and bounds.alpha > 0
@@ -45,6 +46,12 @@ def peeling_lesson(
         for step in steps
         if isinstance(step, Probed)
     ]
+    measure = (
+        optimum_text(optimum)
+        if choices.keep_peeling
+        else scorecard.promise(len(graph.colors), bounds, optimum)
+    )
+    sentences = SENTENCES | {"result": SENTENCES["result"].format(edges="{edges}", measure=measure)}
     finished = any(isinstance(step, Stopped) for step in steps)
     if not narrator.picks:
         lead = "No fair matching exists. " if outcome.status == "none" else ""
@@ -55,21 +62,19 @@ def peeling_lesson(
         if choices.keep_peeling:
             frames.append(_cut_back(narrator, outcome))
             score = scorecard.size_against_optimum(outcome, optimum)
-            poor = 0 < 2 * len(outcome.matching) <= len(optimum.matching)
-            remark = " Greedy picks got half or less here." if poor else ""
-            say, blocks = f"The result has {score}.{remark}", _extension_blocks(outcome)
+            blocks = _extension_blocks(outcome)
         else:
             score = scorecard.size_against_promise(len(graph.colors), bounds, outcome, optimum)
-            say = f"It stops early on purpose, with {score}."
             informed = _informed_run(graph, bounds, choices, outcome, optimum, budget)
             blocks = scorecard.paper_scorecard(
                 graph, bounds, outcome, optimum, choices.guess, informed
             )
-        say = f"{say} {fairness(graph, bounds, outcome.matching)}"
+        say = sentences["result"].format(edges=count(len(outcome.matching), "edge"))
+        say += f" {fairness(graph, bounds, outcome.matching)}"
         frames.append(Frame(say, chapter="End", panel=SCORECARD))
-        panels.append(Panel(SCORECARD, [Text(score, "lead"), *blocks]))
+        panels.append(Panel(SCORECARD, [Text(score, "lead"), *blocks], about_run=True))
     plan, lines = narrator.plan, {str(name): at for at, name in enumerate(code)}
-    lesson = Lesson(
+    return Lesson(
         title,
         frames,
         code=list(code.values()),
@@ -83,9 +88,9 @@ def peeling_lesson(
         ],
         chapter_noun="Round",
         values={"ℓ": str(len(graph.colors))} | ({"T": f"{plan.guess:,}"} if plan.guess else {}),
-        rounds=RoundRule(plan.target or None, plan.cap, lines, optimum_text(optimum)),
+        rounds=RoundRule(plan.target or None, plan.cap, lines, sentences),
+        matching=outcome.matching,
     )
-    return lesson, outcome
 
 
 def _opening(graph: ColoredGraph, bounds: Bounds) -> str:
@@ -94,21 +99,14 @@ def _opening(graph: ColoredGraph, bounds: Bounds) -> str:
     return (
         f"Each of ℓ = {count(len(graph.colors), 'group')} should have "
         f"{f'exactly {beta}' if alpha == beta else band} of the matching. "
-        "A Round gives every group one edge in turn. Press → to step."
+        "A Round gives every group one edge in turn."
     )
 
 
 def _cut_back(narrator: Narrator, outcome: Outcome) -> Frame:
     kept, dropped = len(outcome.matching), narrator.picks[len(outcome.matching) :]
-    if not dropped:
-        say = "All of M is fair, so nothing has to be given back."
-    elif kept:
-        say = (
-            f"The longest fair prefix is the first {count(kept, 'pick')}, so give back the last "
-            f"{len(dropped):,}: every longer prefix has a share outside the band."
-        )
-    else:
-        say = outcome.explanation
+    name = "all fair" if not dropped else "cut back" if kept else "none fair"
+    say = SENTENCES[name].format(kept=count(kept, "pick"), dropped=f"{len(dropped):,}")
     frame = narrator.frame("return", say)
     return replace(frame, looks={"gone": dropped}, flashes={"leaving": dropped})
 

@@ -7,9 +7,11 @@ from fractions import Fraction
 from itertools import groupby
 
 from propfair.algorithms.peeling.steps import Picked, Planned, Probed, RanOut, Seeded, Step, Stopped
-from propfair.lessons.frames import Frame, TakeQuestion, VanishQuestion
+from propfair.lessons.frames import Frame
 from propfair.lessons.peeling.pseudocode import Line, Pseudocode
+from propfair.lessons.peeling.sentences import SENTENCES
 from propfair.lessons.phrases import edge_name, edge_names, group_name, number
+from propfair.lessons.questions import TakeQuestion, VanishQuestion
 from propfair.model import Bounds, ColoredGraph
 from propfair.model.words import count, shorten
 
@@ -50,8 +52,7 @@ class Narrator:
             case Picked():
                 yield from self._picked(step)
             case RanOut():
-                name = group_name(self.graph, step.color)
-                say = f"{name} has no edge left, so this Round and all later ones skip it."
+                say = SENTENCES["ran out"].format(group=group_name(self.graph, step.color))
                 yield self._in_round(step.round_number, self.frame("turn", say), step.color)
             case Stopped():
                 yield self._stopped(step)
@@ -105,15 +106,29 @@ class Narrator:
     def _picked(self, step: Picked) -> Iterator[Frame]:
         graph, edge, color = self.graph, step.edge, self.graph.edges[step.edge][2]
         self.picks.append(edge)
-        name, group = edge_name(graph, edge), group_name(graph, color)
-        alone = "" if step.removed else " No other edge touches it."
-        say = f"Round {step.round_number}, {group}: take {name}, its first edge left.{alone}"
-        ask = f"Round {step.round_number} comes to {group}. Click an edge that it may take."
-        values = {"|M|": f"{len(self.picks):,}", "c": group, "e": name}
-        question = TakeQuestion(ask, color, edge)
+        u, v = (shorten(graph.vertex_names[end], 24) for end in graph.edges[edge][:2])
+        blanks = {
+            "round": step.round_number,
+            "group": group_name(graph, color),
+            "edge": edge_name(graph, edge),
+            "u": u,
+            "v": v,
+            "removed": edge_names(graph, sorted(step.removed)),
+        }
+
+        def said(name: str) -> str:
+            return SENTENCES[name].format_map(blanks)
+
+        values = {
+            "|M|": f"{len(self.picks):,}",
+            "c": str(blanks["group"]),
+            "e": str(blanks["edge"]),
+        }
         if not self.bounds.alpha and 0 < self.plan.guess <= 2 * self.groups:
-            say = f"Any one edge will do, so take the first: {name}."
-            question = TakeQuestion("T is small, so one edge is enough. Click one.", None, edge)
+            say, question = said("take any"), TakeQuestion(None, edge, ask=said("ask any"))
+        else:
+            say = said("take" if step.removed else "take alone")
+            question = TakeQuestion(color, edge, ask=said("ask"))
         taking = replace(
             self.frame("pick", say),
             values=values,
@@ -123,20 +138,19 @@ class Narrator:
         )
         yield self._in_round(step.round_number, taking, color)
         if step.removed:
-            u, v = (shorten(graph.vertex_names[end], 24) for end in graph.edges[edge][:2])
-            say = f"{u} and {v} are now matched, so remove {edge_names(graph, step.removed)}."
-            ask = f"{name} was just picked. Which edges vanish? Mark them all, then check."
             yield replace(
-                _removing(self.frame("remove", say), step.removed),
+                _removing(self.frame("remove", said("remove")), step.removed),
                 flashes={"new": [edge], "leaving": step.removed},
                 group=color,
                 values=values,
-                question=VanishQuestion(ask, edge, step.removed),
+                question=VanishQuestion(edge, ask=said("ask vanish")),
             )
 
     def _in_round(self, round_number: int, frame: Frame, color: int) -> Frame:
         begins, self.round_number = round_number != self.round_number, round_number
-        return replace(frame, chapter=f"Round {round_number}" if begins else None, group=color)
+        if begins:
+            frame = replace(frame, chapter=f"Round {round_number}", number=round_number)
+        return replace(frame, group=color)
 
     def _in_batches(self, steps: Sequence[Picked]) -> Iterator[Frame]:
         """A long run is told a Round, or several Rounds, at a time."""
@@ -157,25 +171,22 @@ class Narrator:
             yield replace(
                 self.frame("loop", say),
                 chapter=f"Round {first}",
+                number=first,
                 looks={"picked": edges, "gone": removed},
                 flashes={"new": edges, "leaving": removed},
             )
 
     def _stopped(self, step: Stopped) -> Frame:
-        size, target = count(len(self.picks), "edge"), self.plan.target
+        edges = count(len(self.picks), "edge")
         if not self.plan.guess:
-            return self.frame("loop", f"No edge is left. M has {size}, in the order picked.")
-        if step.reason == "small T":
-            answer = "the seed" if self.bounds.alpha else "this one edge"
-            say = f"T is small, so {answer} is the answer. To see Rounds run, choose Keep peeling."
-            return self.frame("small", say)
-        says = {
-            "target": f"M has {size}, which reaches the target. Stop here, even inside a Round.",
-            "caps": f"Every group with edges left has its cap of {self.plan.cap}. "
-            f"Stop at {size}, short of {target:,}.",
-            "exhausted": f"No edge is left. Stop at {size}, short of {target:,}.",
-        }
-        return self.frame("stop", says[step.reason])
+            return self.frame("loop", SENTENCES["peeled"].format(edges=edges))
+        say = SENTENCES[step.reason].format(
+            edges=edges,
+            answer="the seed" if self.bounds.alpha else "this one edge",
+            cap=self.plan.cap,
+            target=f"{self.plan.target:,}",
+        )
+        return self.frame("small" if step.reason == "small T" else "stop", say)
 
 
 def _removing(frame: Frame, removed: Sequence[int]) -> Frame:

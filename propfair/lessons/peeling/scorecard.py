@@ -19,20 +19,30 @@ def size_against_optimum(outcome: Outcome, optimum: Outcome) -> str:
     return f"{count(size, 'edge')}{part}{optimum_text(optimum)}"
 
 
+def _promised(groups: int, bounds: Bounds, opt: int) -> tuple[str, Fraction]:
+    if bounds.alpha:
+        return "OPT/4ℓ", Fraction(opt, 4 * groups)
+    return "OPT/2ℓ − 1", Fraction(opt, 2 * groups) - 1
+
+
+def promise(groups: int, bounds: Bounds, optimum: Outcome) -> str:
+    """The paper's rule aims for a part of OPT, so that part is its measure."""
+    if optimum.status != "optimal":
+        return optimum_text(optimum)
+    formula, size = _promised(groups, bounds, len(optimum.matching))
+    return f"the paper promises {formula} = {_short(size)}, where {optimum_text(optimum)}"
+
+
 def size_against_promise(groups: int, bounds: Bounds, outcome: Outcome, optimum: Outcome) -> str:
-    """The paper's rule stops early on purpose, so its measure is its promise and not OPT."""
-    size, opt = len(outcome.matching), len(optimum.matching)
+    """The scorecard's first line for the paper's rule."""
+    size = len(outcome.matching)
     if optimum.status != "optimal":
         return size_against_optimum(outcome, optimum)
-    formula, promise = (
-        ("OPT/4ℓ", Fraction(opt, 4 * groups))
-        if bounds.alpha
-        else ("OPT/2ℓ − 1", Fraction(opt, 2 * groups) - 1)
-    )
-    verb = "keeps" if size >= promise else "misses"
+    formula, promised = _promised(groups, bounds, len(optimum.matching))
+    verb = "keeps" if size >= promised else "misses"
     return (
-        f"{count(size, 'edge')}, which {verb} the promise of {formula} = {_short(promise)}, where "
-        f"OPT = {opt:,}"
+        f"{count(size, 'edge')}, which {verb} the promise of {formula} = {_short(promised)}, "
+        f"where {optimum_text(optimum)}"
     )
 
 

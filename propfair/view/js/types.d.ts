@@ -1,7 +1,5 @@
-// What Python sends (see propfair/view/trace.py and propfair/lessons/) and what the modules hand each other.
+// What the modules hand each other, and what the components are sent. `lesson.d.ts` has the lessons.
 
-type Look = "idle" | "picked" | "gone" | "hidden";
-type Flash = "new" | "leaving" | "clash" | "focus";
 type Point = { x: number; y: number };
 type Vertex = { id: number; label: string; x: number; y: number };
 type Edge = { id: number; from: number; to: number };
@@ -10,124 +8,6 @@ type Theme = { text: string; back: string; dark: boolean; font: string; unit: nu
 
 /** The drawable part of a graph. `groupOf` covers every edge, drawable or not. */
 type Drawing = { nodes: Vertex[]; edges: Edge[]; groupOf: number[]; groupNames: string[] };
-
-/** A least and a most share. */
-type Band = [number, number];
-type Choice = { text: string; right: boolean; why: string };
-type Question =
-  | { kind: "take"; ask: string; group: number | null; edge: number }
-  | { kind: "vanish"; ask: string; edge: number; answer: number[] }
-  | { kind: "choose"; ask: string; choices: Choice[]; edges: number[] };
-
-type Frame = {
-  say: string;
-  line?: number;
-  chapter?: string;
-  reset?: Look;
-  looks?: Partial<Record<Look, number[]>>;
-  flashes?: Partial<Record<Flash, number[]>>;
-  shades?: [number, number][];
-  counts?: number[];
-  group?: number;
-  panel?: string;
-  only?: string;
-  question?: Question;
-  trial?: number;
-  formula?: FormulaState;
-  name?: string;
-  math?: boolean;
-  values?: Record<string, string>;
-  card?: Block[];
-  row?: number;
-  rings?: number[];
-  band?: Band;
-};
-
-type FormulaState = {
-  stages: number[];
-  touched: number[];
-  written: number[];
-  apart: boolean;
-  values: number[];
-  play: boolean;
-};
-
-type Status = "optimal" | "found" | "none" | "unknown";
-type MethodRow = { name: string; counts: number[]; status: Status; time: string; stopped: boolean };
-type WrittenFormula = { clauses: string[][]; more: number };
-
-type ChallengeWidget = { kind: "challenge"; best: number; proved: boolean };
-type GaugesWidget = { kind: "gauges"; optimal: number[]; target: number; seeded: boolean };
-type SawtoothPoint = { opt: number; size: number; printed: Band; repaired: Band; holds: boolean };
-type SawtoothWidget = { kind: "sawtooth"; points: SawtoothPoint[]; start: number };
-type FamilyWidget = { kind: "family"; size: number; rows: number[][] };
-type MethodsWidget = { kind: "methods"; rows: MethodRow[] };
-type TrialsWidget = {
-  kind: "trials";
-  verdicts: string;
-  noun: string;
-  pinned: number[];
-  finished: boolean;
-  verdictLine: number;
-};
-type FormulaWidget = {
-  kind: "formula";
-  stages: WrittenFormula[];
-  names: string[];
-  clauses: number[][];
-  literals: number[];
-};
-type WidgetData =
-  | ChallengeWidget
-  | GaugesWidget
-  | SawtoothWidget
-  | FamilyWidget
-  | MethodsWidget
-  | TrialsWidget
-  | FormulaWidget;
-
-/** Plotly checks its own attributes. */
-type PlotlyObject = Record<string, unknown>;
-type Plot = { data: PlotlyObject[]; layout: PlotlyObject & { xaxis?: object; yaxis?: object } };
-type Figure = Plot & { kind: "figure"; alt: string };
-type Block =
-  | { kind: "text" | "math"; text: string; tone?: string }
-  | { kind: "table"; head: string[]; rows: string[][]; tones?: string[] }
-  | { kind: "links"; links: [string, string][]; tone: string }
-  | Figure;
-
-/** Fractions travel as text, since they may not fit a double. */
-type Bounds = { alpha: string; beta: string };
-
-type Trace = {
-  id: string;
-  graphId: string;
-  title: string;
-  drawing: Drawing;
-  partial: boolean;
-  bounds: Bounds;
-  code: string[];
-  codeTitle: string;
-  frames: Frame[];
-  panels: { title: string; blocks: Block[] }[];
-  chapterNoun: string;
-  legend: [Look | Flash | "pinned" | "struck" | "ring", string][];
-  switches: { key: string; label: string; on: boolean }[];
-  widget: WidgetData | null;
-  start: number;
-  values: Record<string, string>;
-  shares: boolean;
-  rounds: RoundRule | null;
-  neighbors: { previous: string | null; next: string | null } | null;
-  glossary: Record<string, string>;
-};
-
-type RoundRule = {
-  target: number | null;
-  cap: number | null;
-  lines: Record<string, number>;
-  optimum: string;
-};
 
 /** Everything that one moment shows. */
 type View = {
@@ -183,15 +63,6 @@ type Host = {
   link?: () => Link;
   go?: (stop: string, at?: string) => void;
   setBounds?: (bounds: Bounds) => void;
-};
-
-/** A lesson's own addition to the player. */
-type Widget = {
-  /** The edges that the user has picked. Links carry them, and they last through page switches. */
-  picks?: { edges: Iterable<number>; replace: (edges: Iterable<number>) => void };
-  adjust?: (view: View, frame: Frame) => void;
-  /** Returns what a click on an edge does now, or null if it does nothing. */
-  edgeHandler?: (frame: Frame) => ((edge: number) => void) | null;
 };
 
 // What each Streamlit component is mounted with (see propfair/view/payloads.py).

@@ -1,9 +1,18 @@
 /** Text, tables and figures that Python describes. */
 
+import { drawBars, drawShadings } from "../diagrams.js";
 import { button, el } from "../dom.js";
+import { printable } from "./printable.js";
 
-/** A figure gets only its box here; `plot` fills it once it has a size. @param {Block} block @param {Host["go"]} [go] */
-export function renderBlock(block, go) {
+/**
+ * A figure gets only its box here; `plot` fills it once it has a size.
+ * @param {Block} block @param {Host["go"]} [go] @param {Group[]} groups
+ * @returns {HTMLElement}
+ */
+export function renderBlock(block, go, groups = []) {
+  if (block.kind === "bars") return drawBars(block, groups);
+  if (block.kind === "shadings") return drawShadings(block, groups);
+  if (block.kind === "printable") return printable(block, (text) => renderBlock(text));
   if (block.kind === "links") {
     const links = block.links.map(([stop, label], at) =>
       button(label, () => go?.(stop), { class: !at && !block.tone && "pf-primary" }),
@@ -25,6 +34,12 @@ export function renderBlock(block, go) {
   }
   const parts = block.kind === "math" ? typeset(block.text) : [block.text];
   return el("p", { "data-tone": block.tone }, ...parts);
+}
+
+/** The small mark on what is not in the paper. It explains itself as a term does. */
+export function oursMark() {
+  const meaning = "Our own addition. It is not in the paper, and has not been peer reviewed.";
+  return el("span", { class: "pf-term pf-ours", tabindex: 0, "data-definition": meaning }, "ours");
 }
 
 /** Raise ^{…} and lower _{…}. Never for users' text. @param {string} text */

@@ -115,7 +115,7 @@ export class Controls {
     // Not `disabled`, which would drop the keyboard's focus at either end.
     for (const button of this.backward) button.setAttribute("aria-disabled", String(step === 0));
     for (const button of this.forward) button.setAttribute("aria-disabled", String(atEnd));
-    if (this.player.host.go && this.player.trace.neighbors?.next)
+    if (this.player.host.go && this.player.trace.place?.next)
       this.forward[0].setAttribute("aria-disabled", "false");
   }
 }

@@ -62,8 +62,8 @@ export class Panels {
   select(title) {
     this.tabs.forEach((tab, at) => setPressed(tab, this.titles[at] === title));
     this.body.element.setAttribute("aria-label", title);
-    const blocks = this.player.trace.panels.find((panel) => panel.title === title)?.blocks;
-    const ownRun = blocks && this.player.quiz.choices.length && title === "Scorecard";
+    const { blocks, aboutRun } = this.player.trace.panels.find((p) => p.title === title) ?? {};
+    const ownRun = aboutRun && this.player.quiz.picks.length;
     const text =
       "This is about the run that always takes the first edge left, not about your picks.";
     /** @type {Block[]} */

@@ -12,7 +12,7 @@ import { listenForTerms, markTerms, termSplitter } from "../terms.js";
 import { readTheme } from "../theme.js";
 import { createWidget } from "../widgets/widgets.js";
 import { BlockView } from "./block-view.js";
-import { typeset } from "./blocks.js";
+import { oursMark, typeset } from "./blocks.js";
 import { showKeys } from "./help.js";
 import { handleKey } from "./keys.js";
 import { Panels } from "./panels.js";
@@ -115,7 +115,7 @@ export class Player {
         fileName: () => `propfair-step-${this.step + 1}`,
       }),
     );
-    this.side.append(this.chart.element, this.panels.element);
+    this.side.append(this.chart.element, quiz.element, this.panels.element);
     this.controls.element.hidden = trace.frames.length < 2;
     const zooms =
       this.graph.edges.size > MIN_EDGES_TO_ZOOM && trace.frames.some((frame) => frame.flashes);
@@ -136,16 +136,7 @@ export class Player {
     );
     root.classList.add("pf-player");
     root.replaceChildren(
-      el(
-        "div",
-        { class: "pf-main" },
-        this.sentence,
-        quiz.element,
-        this.strip,
-        stage,
-        under,
-        this.spoken,
-      ),
+      el("div", { class: "pf-main" }, this.sentence, this.strip, stage, under, this.spoken),
       this.side,
       el("div", { class: "pf-bottom" }, this.controls.element, this.tools),
     );
@@ -168,6 +159,11 @@ export class Player {
 
   get frame() {
     return this.frames[this.steps[this.step]];
+  }
+
+  /** What the frames alone show now, before a question or a widget changes it. */
+  get plainView() {
+    return viewAt(this.graph, this.frames, this.steps[this.step]);
   }
 
   get atEnd() {
@@ -200,7 +196,7 @@ export class Player {
   goToStep(step) {
     this.step = Math.max(0, Math.min(this.steps.length - 1, step));
     this.cursor = undefined;
-    this.quiz.close();
+    this.quiz.enter(this.frame);
     document.documentElement.classList.remove("pf-blank");
     this.draw();
     this.zoomToStep();
@@ -220,19 +216,18 @@ export class Player {
 
   /** @param {boolean} mayLeave whether the last step leads on to the next stop of the path */
   next(mayLeave = false) {
-    const stop = this.atEnd && mayLeave && this.trace.neighbors?.next;
-    if (stop) return this.host.go?.(stop);
-    const question = this.frames[this.steps[this.step + 1]]?.question;
-    if (!question || !this.quiz.on || this.quiz.question) return this.goToStep(this.step + 1);
-    this.quiz.ask(question);
-    this.draw();
+    if (this.quiz.holdsBack(this.frames[this.steps[this.step + 1]], isPresenting()))
+      return this.draw();
+    if (!this.atEnd) return this.goToStep(this.step + 1);
+    const stop = mayLeave && this.trace.place?.next;
+    if (stop) this.host.go?.(stop);
   }
 
   /** @param {boolean} mayLeave whether, in Present, the first step leads back to the stop before */
   back(mayLeave = false) {
-    const stop = !this.step && mayLeave && isPresenting() && this.trace.neighbors?.previous;
+    const stop = !this.step && mayLeave && isPresenting() && this.trace.place?.previous;
     if (stop) return this.host.go?.(stop, "learned");
-    this.goToStep(this.quiz.question ? this.step : this.step - 1);
+    this.goToStep(this.quiz.predicting ? this.step : this.step - 1);
   }
 
   last() {
@@ -289,7 +284,9 @@ export class Player {
       if (camera) this.canvas.moveCamera(camera);
       if (before.trace.widget?.kind === this.trace.widget?.kind)
         this.widget.picks?.replace(before.widget.picks?.edges ?? []);
-      this.draw();
+      if (before.trace.title === this.trace.title && !this.trace.rounds)
+        this.quiz.follow(before.quiz.picks);
+      this.goToStep(this.step);
     }
     this.setSwitches((key, on) => on || before.switchedOn.has(key));
   }
@@ -303,7 +300,7 @@ export class Player {
       ),
       switches: [...this.switchedOn],
       predict: this.quiz.on,
-      edges: [...(this.widget.picks?.edges ?? this.quiz.choices)],
+      edges: [...(this.widget.picks?.edges ?? this.quiz.picks)],
     };
   }
 
@@ -354,9 +351,9 @@ export class Player {
 
   draw() {
     const { frame, graph, trace } = this;
-    const view = viewAt(graph, this.frames, this.steps[this.step]);
-    this.widget.adjust?.(view, frame);
+    const view = this.plainView;
     this.quiz.adjust(view);
+    this.widget.adjust?.(view, frame);
     if (this.cursor !== undefined) view.pinned.add(this.cursor);
     this.view = view;
     this.counts = view.counts ?? pickedCounts(view.looks, trace.drawing);
@@ -376,9 +373,8 @@ export class Player {
   }
 
   /** @param {Frame} frame */
-  showCard({ card, name }) {
-    // A stop's question and its summary have the whole width, so that nothing competes with them.
-    this.root.classList.toggle("pf-card-only", name === "question" || name === "learned");
+  showCard({ card, wide }) {
+    this.root.classList.toggle("pf-card-only", Boolean(wide));
     this.root.classList.toggle("pf-carded", Boolean(card));
     if (card === this.shownCard) return;
     this.card.element.hidden = !card;
@@ -388,13 +384,13 @@ export class Player {
   /** @param {string} say @param {boolean} math */
   narrate(say, math) {
     const { sentence } = this;
-    const text = hasOnlyTouch() ? say.replace("Press →", "Tap Next") : say;
-    if (text !== this.said) {
-      sentence.replaceChildren(...(math ? typeset(text) : [text]));
+    if (say !== this.said) {
+      sentence.replaceChildren(...(math ? typeset(say) : [say]));
       markTerms(sentence, this.splitTerms);
-      this.said = text;
+      if (this.frame.ours) sentence.append(" ", oursMark());
+      this.said = say;
     }
-    sentence.className = this.quiz.question ? "pf-say pf-asking" : "pf-say";
+    sentence.className = this.quiz.predicting ? "pf-say pf-asking" : "pf-say";
   }
 
   destroy() {

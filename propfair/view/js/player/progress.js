@@ -12,7 +12,9 @@ export function placeOf(shown, index) {
 
 /** @param {Frame[]} shown @param {{ step: number, at: string }} place */
 export function indexOf(shown, { step, at }) {
-  const named = at ? shown.findIndex((frame) => frame.name === at) : -1;
+  const named = at
+    ? shown.findIndex(({ name, formerly }) => name === at || formerly?.includes(at))
+    : -1;
   const counted = [...shown.keys()].filter((index) => !shown[index].name);
   return named >= 0 ? named : (counted[step - 1] ?? counted.at(-1) ?? 0);
 }

@@ -12,13 +12,14 @@
 /**
  * Run Rounds until the target, the caps or the edges end them, or until `choose` gives no edge.
  * @param {import("../graph/graph.js").Graph} graph
- * @param {{ target: number | null, cap: number | null }} rule
+ * @param {{ target: number | null, cap: number | null, without?: boolean[] }} rule `without` says
+ *   for each edge whether it takes no part
  * @param {number[]} start the edges picked before the first Round
- * @param {(allowed: number[]) => number | undefined} choose
+ * @param {(allowed: number[], turn: number) => number | undefined} choose
  */
-export function runRounds(graph, { target, cap }, start, choose) {
+export function runRounds(graph, { target, cap, without }, start, choose) {
   const { groupOf } = graph.drawing;
-  const left = new Set(groupOf.keys());
+  const left = new Set([...groupOf.keys()].filter((edge) => !without?.[edge]));
   const counts = graph.groups.map(() => 0);
   /** @type {{ matching: number[], turns: Turn[] }} */
   const run = { matching: [], turns: [] };
@@ -39,7 +40,7 @@ export function runRounds(graph, { target, cap }, start, choose) {
     if (!groups.length) return run;
     for (const group of groups) {
       const allowed = [...left].filter((edge) => groupOf[edge] === group);
-      const edge = allowed.length ? choose(allowed) : undefined;
+      const edge = allowed.length ? choose(allowed, run.turns.length) : undefined;
       run.turns.push({
         round,
         group,

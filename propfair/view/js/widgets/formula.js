@@ -86,14 +86,14 @@ export function formulaWidget(player, formula) {
       for (const [edge, shown] of literalAt) {
         const lit = view.flashes.has(edge) || edge === pointed || edge === player.cursor;
         shown.dataset.lit = String(lit);
-        shown.dataset.truth = player.quiz.question ? "" : truthOf(literals[edge]);
+        shown.dataset.truth = player.quiz.predicting ? "" : truthOf(literals[edge]);
         setPressed(shown, view.looks[edge] === "picked");
         if (lit && edge !== pointed) reveal(shown, clauseList);
       }
       clauses.forEach((shown, at) => {
         shown.classList.toggle(
           "pf-false",
-          !player.quiz.question && formula.clauses[at].every((literal) => truths.has(-literal)),
+          !player.quiz.predicting && formula.clauses[at].every((literal) => truths.has(-literal)),
         );
       });
       variables.forEach((shown, at) => {

@@ -1,7 +1,7 @@
 /** The lemma as a game: values give a matching, and a matching gives values. */
 
 import { count, shorten } from "../dom.js";
-import { ManualMatching } from "./manual-matching.js";
+import { ManualMatching } from "../questions/manual-matching.js";
 
 /** @typedef {{ names: string[], clauses: number[][] }} Formula */
 

@@ -1,4 +1,3 @@
-import { challenge } from "./challenge.js";
 import { formulaWidget } from "./formula.js";
 import { family } from "./family.js";
 import { gauges } from "./gauges.js";
@@ -9,8 +8,6 @@ import { trials } from "./trials.js";
 /** @param {import("../player/player.js").Player} player @param {WidgetData} data @returns {Widget} */
 export function createWidget(player, data) {
   switch (data.kind) {
-    case "challenge":
-      return challenge(player, data);
     case "formula":
       return formulaWidget(player, data);
     case "family":

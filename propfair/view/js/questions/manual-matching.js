@@ -30,7 +30,7 @@ export class ManualMatching {
 
   /** @param {View} view */
   drawInto(view) {
-    view.looks.fill("idle");
+    view.looks = view.looks.map((look) => (look === "hidden" ? look : "idle"));
     for (const edge of this.edges) view.looks[edge] = "picked";
     if (this.last.added) view.flashes.set(this.last.edge, "new");
     for (const { edge } of this.last.pushed) view.flashes.set(edge, "leaving");

@@ -1,0 +1,45 @@
+"""Pictures of counts, for proofs that the graph itself cannot show. `js/diagrams.js` draws them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Segment:
+    """A part of a bar, in the color of `group`, or with None in that of the optimum.
+
+    `counted` draws it as that many separate edges. `hollow` leaves it unfilled.
+    """
+
+    size: float
+    group: int | None = None
+    text: str = ""
+    counted: bool = False
+    hollow: bool = False
+
+
+@dataclass(frozen=True)
+class Bar:
+    label: str
+    segments: Sequence[Segment]
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Bars:
+    """Stacked bars on one scale, on which `length` fills the width. `mark` is a labeled line."""
+
+    bars: Sequence[Bar]
+    length: float
+    mark: tuple[float, str] | None = None
+    kind: str = "bars"
+
+
+@dataclass(frozen=True)
+class Shadings:
+    """Ways to shade the edges of one matching, whose groups are `groups`. Shades count from 1."""
+
+    groups: Sequence[int]
+    shadings: Sequence[Sequence[int]]
+    rainbow: Sequence[bool]
+    kind: str = "shadings"

@@ -1,0 +1,50 @@
+/** Draws what `propfair/lessons/diagrams.py` describes. */
+
+import { el } from "./dom.js";
+import { inkOn, shadeOf } from "./theme.js";
+
+const OPTIMUM = "#7c4fe0";
+
+/** @param {Bars} diagram @param {Group[]} groups */
+export function drawBars({ bars, length, mark }, groups) {
+  const width = (/** @type {number} */ size) => `${(100 * size) / length}%`;
+  const segment = (/** @type {Segment} */ { size, group, text, counted, hollow }) => {
+    const hue = group === null ? OPTIMUM : groups[group].color;
+    const style = `width: ${width(size)}; --hue: ${hue}; --ink: ${inkOn(hue)}`;
+    const edges = counted ? Array.from({ length: size }, () => el("i")) : [];
+    return el(
+      "span",
+      { class: "pf-segment", style, "data-counted": counted, "data-hollow": hollow },
+      counted && el("span", {}, ...edges),
+      el("b", {}, text),
+    );
+  };
+  const rows = bars.map(({ label, segments, note }, at) =>
+    el(
+      "div",
+      { class: "pf-bar" },
+      el("p", {}, el("b", {}, label), note && ` ${note}`),
+      el(
+        "div",
+        {},
+        ...segments.map(segment),
+        mark &&
+          el("span", { class: "pf-bar-mark", style: `left: ${width(mark[0])}` }, !at && mark[1]),
+      ),
+    ),
+  );
+  return el("div", { class: "pf-diagram" }, ...rows);
+}
+
+/** @param {Shadings} diagram @param {Group[]} groups */
+export function drawShadings(diagram, groups) {
+  const tiles = diagram.shadings.map((shades, row) => {
+    const cells = shades.map((shade, at) => {
+      const fill = shadeOf(groups[diagram.groups[at]].color, shade);
+      return el("i", { style: `background: ${fill}; color: ${inkOn(fill)}` }, String(shade));
+    });
+    return el("span", { "data-rainbow": diagram.rainbow[row] }, ...cells);
+  });
+  const label = `${tiles.length} shadings, of which ${diagram.rainbow.filter(Boolean).length} are rainbow`;
+  return el("div", { class: "pf-shadings", role: "img", "aria-label": label }, ...tiles);
+}
