@@ -13,9 +13,7 @@ from propfair.model import Bounds, Budget, ColoredGraph, InputError, Outcome
 from propfair.model.settings import Settings
 from propfair.model.words import listed, shorten
 
-# On a smaller graph the flow method gains little, and it might pick another of several optima,
-# which would change the lessons that released links open.
-MIN_FLOW_EDGES = 10_000
+MIN_FLOW_EDGES = 10_000  # This has moved to `algorithms.exact`.
 
 
 @dataclass(frozen=True)
@@ -42,11 +40,8 @@ class Method:
 
 
 def _exact(graph: ColoredGraph, bounds: Bounds, _: Settings, budget: Budget) -> Outcome:
-    from propfair.algorithms.allocation import matching_by_flow
     from propfair.algorithms.exact import largest_fair_matching
 
-    if len(graph.edges) >= MIN_FLOW_EDGES and (found := matching_by_flow(graph, bounds, budget)):
-        return found
     return largest_fair_matching(graph, bounds, budget)
 
 

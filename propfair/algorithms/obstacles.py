@@ -1,4 +1,4 @@
-"""Reasons that rule out every fair matching, found by counting alone."""
+"""Why a graph has no fair matching, in plain words."""
 
 from fractions import Fraction
 
@@ -33,6 +33,18 @@ def counting_obstacle(graph: ColoredGraph, bounds: Bounds) -> str | None:
     if bounds.beta * (groups - len(empty)) < 1:
         return f"{lacking}, and the rest cannot fill a matching with at most {bounds.beta} each."
     return None
+
+
+def why_no_size_is_fair(graph: ColoredGraph, bounds: Bounds) -> str:
+    """The reason to give when counting found no obstacle, but a solver ruled out every size."""
+    if bounds.alpha > 0:
+        # With α ≤ 1/ℓ ≤ β a rainbow matching of size ℓ is fair, so there cannot be one.
+        return (
+            f"α = {bounds.alpha} asks for an edge of every group, but there is no rainbow matching "
+            f"of size {len(graph.colors):,}: however one edge each of {listed(graph.color_names)} "
+            "is picked, two of them share a vertex."
+        )
+    return f"In every matching, some group has more than β = {bounds.beta} of the edges."
 
 
 def intended_bounds(bounds: Bounds, groups: int) -> Bounds | None:

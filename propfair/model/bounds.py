@@ -11,6 +11,7 @@ from fractions import Fraction
 
 from propfair.model.errors import InputError
 from propfair.model.limits import MAX_GROUPS
+from propfair.model.quotas import Size, has_whole_quotas, rounded_down, rounded_up
 from propfair.model.words import shorten
 
 Share = Fraction | int | float | str
@@ -84,14 +85,13 @@ class Bounds:
         equal = Fraction(1, max(groups, 1))
         return cls(equal / 2, min(Fraction(1), equal * 3 / 2))
 
-    def quotas(self, size: int) -> tuple[int, int]:
+    def quotas(self, size: Size) -> tuple[Size, Size]:
         """The fewest and the most edges that a group may have in a fair matching of this size."""
-        return math.ceil(self.alpha * size), math.floor(self.beta * size)
+        return rounded_up(self.alpha, size), rounded_down(self.beta, size)
 
     def allows_size(self, size: int, groups: int) -> bool:
         """Whether `size` splits into whole quotas at all, whatever the graph."""
-        fewest, most = self.quotas(size)
-        return size > 0 and fewest * groups <= size <= most * groups
+        return bool(has_whole_quotas([(self, groups)], size))
 
     def is_fair(self, counts: Sequence[int]) -> bool:
         """Whether these edge counts, one for each group, are fair. No edges are not."""

@@ -1,10 +1,9 @@
 """Which sizes the bounds allow, and what the flow method and the integer program both keep."""
 
 from abc import ABC, abstractmethod
-from collections import Counter, defaultdict, deque
-from collections.abc import Iterable, Sequence
+from collections import deque
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import chain
 
 import numpy as np
@@ -12,25 +11,19 @@ from numpy.typing import NDArray
 
 from propfair.model import Budget, Instance, Matching, OutOfTimeError
 from propfair.model.allocation import GroupBounds
+from propfair.model.quotas import QuotaRule, Verdict
+from propfair.model.quotas import rounded_down as rounded_down
+from propfair.model.quotas import rounded_up as rounded_up
 
 Ints = NDArray[np.int64]
 _KNOWN_KEPT = 3
-
-
-def rounded_down(share: Fraction, sizes: Ints) -> Ints:
-    """⌊share · size⌋ for each size, in Python's own integers where 64 bits might not do."""
-    wide = sizes.astype(object) if share.denominator >> 40 else sizes
-    return np.asarray(wide * share.numerator // share.denominator, np.int64)
-
-
-def rounded_up(share: Fraction, sizes: Ints) -> Ints:
-    return -rounded_down(share, -sizes)
+_QUOTAS_PER_CHECK = 4_000_000  # The budget is checked after computing about this many.
 
 
 def quotas(bounds: GroupBounds, size: int) -> tuple[Ints, Ints]:
     """The fewest and the most edges of each group at this size."""
-    fewest, most = np.array([band.quotas(size) for band in bounds], np.int64).T
-    return fewest, most
+    at_size = QuotaRule(bounds).quotas(size)
+    return np.array(at_size.fewest, np.int64), np.array(at_size.most, np.int64)
 
 
 @dataclass(frozen=True)
@@ -77,7 +70,8 @@ class Solver(ABC):
         """A largest fair allocation with more than `above` edges, as far as the budget reaches."""
         best = Best((), np.arange(above + 1, self.max_size + 1))
         try:
-            best.open_sizes = _whole_quotas(bounds, best.open_sizes, budget)
+            rule = QuotaRule(bounds)
+            best.open_sizes = _passing(rule.allows, rule, best.open_sizes, budget)
             best.open_sizes = _trimmable(bounds, self.supply, best.open_sizes, budget)
             for cut in self.cuts:
                 best.open_sizes = within_cut(bounds, cut, best.open_sizes, budget)
@@ -118,42 +112,21 @@ class Solver(ABC):
 
 def within_cut(bounds: GroupBounds, cut: Cut, sizes: Ints, budget: Budget) -> Ints:
     """The sizes at which neither the cut's floors nor the others' ceilings ask too much of it."""
-    floors = Counter(bounds[group].alpha for group in cut.groups)
-    ceilings = Counter(band.beta for group, band in enumerate(bounds) if group not in cut.groups)
-    needed, left_over = np.zeros_like(sizes), sizes.copy()
-    for share, groups in floors.items():
-        budget.check()
-        needed += groups * rounded_up(share, sizes)
-    for share, groups in ceilings.items():
-        budget.check()
-        left_over -= groups * rounded_down(share, sizes)
-    return sizes[np.maximum(needed, left_over) <= cut.limit]
-
-
-def _whole_quotas(bounds: GroupBounds, sizes: Ints, budget: Budget) -> Ints:
-    """The sizes at which every band holds a whole number, and the floors fit together."""
-    spare = sizes.copy()
-    for band, groups in Counter(bounds).items():
-        budget.check()
-        fewest = rounded_up(band.alpha, sizes)
-        spare -= groups * fewest
-        possible = (fewest <= rounded_down(band.beta, sizes)) & (spare >= 0)
-        sizes, spare = sizes[possible], spare[possible]
-    return sizes
+    rule = QuotaRule(bounds)
+    needed = rule.needed_by(cut.groups)
+    return _passing(lambda some: needed(some) <= cut.limit, rule, sizes, budget)
 
 
 def _trimmable(bounds: GroupBounds, counts: Ints, sizes: Ints, budget: Budget) -> Ints:
     """The sizes whose quotas can be met with at most these counts."""
-    sizes = sizes[sizes <= counts.sum()]
-    usable, by_band = np.zeros_like(sizes), defaultdict(list)
-    for band, has in zip(bounds, counts.tolist(), strict=True):
-        by_band[band].append(has)
-    for band, supplies in by_band.items():
+    rule = QuotaRule(bounds)
+    return _passing(rule.trimmable(counts.tolist()), rule, sizes[sizes <= counts.sum()], budget)
+
+
+def _passing(test: Callable[[Ints], Verdict], rule: QuotaRule, sizes: Ints, budget: Budget) -> Ints:
+    """The sizes that pass a test of this rule."""
+    passed = []
+    for some in np.array_split(sizes, 1 + len(sizes) * len(rule.bands) // _QUOTAS_PER_CHECK):
         budget.check()
-        ranked = np.sort(supplies)
-        enough = rounded_up(band.alpha, sizes) <= ranked[0]
-        sizes, usable = sizes[enough], usable[enough]
-        most = rounded_down(band.beta, sizes)
-        scarce = np.searchsorted(ranked, most)  # These groups give all they have, the rest `most`.
-        usable += np.append(0, ranked.cumsum())[scarce] + (len(ranked) - scarce) * most
-    return np.extract(usable >= sizes, sizes)
+        passed.append(some[test(some)])
+    return np.concatenate(passed)

@@ -2,10 +2,10 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
 
 from propfair.algorithms.rainbow.upper_bounds import matching_upper_bound
 from propfair.model import Bounds, Budget, ColoredGraph, Edge
+from propfair.model.quotas import QuotaRule
 
 
 def possible_sizes(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> list[int]:
@@ -30,17 +30,10 @@ def _sizes_within(
     sizes: Iterable[int], available: list[int], bounds: Bounds, budget: Budget
 ) -> list[int]:
     """The sizes that the quotas can add up to, if group j has `available[j]` edges to give."""
-    available = sorted(available)
-    prefix_sums = [0, *accumulate(available)]
-    possible = []
+    rule = QuotaRule([bounds] * len(available))
+    trimmable, possible = rule.trimmable(available), []
     for size in sizes:
         budget.check()
-        fewest, most = bounds.quotas(size)
-        if fewest > available[0]:
-            break
-        # A small group can give all its edges, and each other group can give `most`.
-        small_groups = bisect_right(available, most)
-        usable = prefix_sums[small_groups] + most * (len(available) - small_groups)
-        if fewest * len(available) <= size <= usable:
+        if rule.allows(size) and trimmable(size):
             possible.append(size)
     return possible

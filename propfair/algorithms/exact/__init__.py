@@ -3,7 +3,8 @@
 The upper bound is Lagrangian. Give each group a weight. The quotas of a fair matching of k edges
 fix its minimum weight, so k is impossible if a maximum-weight matching weighs less than that.
 Heuristics then look for a fair matching of the largest size left, and branch and bound settles
-any gap. Read `search` first, which runs the stages. docs/exact.md maps the other modules.
+any gap. Read `state` first, which keeps the bounds, and then `search`, which runs the stages.
+docs/exact.md maps the other modules.
 
 Terms used throughout:
 
@@ -18,16 +19,27 @@ Terms used throughout:
 """
 
 from collections.abc import Sequence
-from contextlib import suppress
 from fractions import Fraction
 
-from propfair.algorithms.exact.quotas import FairShares, FixedCounts
 from propfair.algorithms.exact.search import Search
-from propfair.algorithms.obstacles import counting_obstacle
-from propfair.model import COUNTING, Bounds, Budget, ColoredGraph, Matching, Outcome, OutOfTimeError
-from propfair.model.words import count, listed
+from propfair.algorithms.exact.state import SearchState
+from propfair.algorithms.obstacles import counting_obstacle, why_no_size_is_fair
+from propfair.model import (
+    COUNTING,
+    Bounds,
+    Budget,
+    ColoredGraph,
+    Matching,
+    Outcome,
+    OutOfMemoryError,
+    OutOfTimeError,
+)
+from propfair.model.quotas import QuotaRule
+from propfair.model.words import count
 
 __all__ = ["largest_fair_matching", "matching_within_quotas", "maximum_matching"]
+
+MIN_FLOW_EDGES = 10_000  # The search settles a smaller graph in less time than SciPy takes to load.
 
 
 def largest_fair_matching(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Outcome:
@@ -40,22 +52,22 @@ def largest_fair_matching(graph: ColoredGraph, bounds: Bounds, budget: Budget) -
     """
     if obstacle := counting_obstacle(graph, bounds):
         return Outcome("none", obstacle, upper_bound=0).resting_on(COUNTING)
-    search = _search(graph, bounds, budget)
-    if not search.upper_bound:
-        return Outcome("none", _why_none(graph, bounds), upper_bound=0).resting_on(
-            search.certificate()
-        )
-    if search.incumbent and not bounds.is_fair(graph.color_counts(search.incumbent)):
+    if len(graph.edges) >= MIN_FLOW_EDGES:
+        from propfair.algorithms.allocation import matching_by_flow
+
+        if outcome := matching_by_flow(graph, bounds, budget):
+            return outcome
+    outcome = _search(graph, bounds, "fair matching", budget)
+    if outcome.matching and not bounds.is_fair(graph.color_counts(outcome.matching)):
         raise ArithmeticError("The search produced a matching that is not fair.")
-    return _outcome(search, "fair matching", budget).resting_on(search.certificate())
+    return outcome
 
 
 def maximum_matching(graph: ColoredGraph, budget: Budget) -> Outcome:
     """A largest matching, whatever its shares."""
     if not graph.edges:
         return Outcome("optimal", "The graph has no edges.", upper_bound=0).resting_on(COUNTING)
-    search = _search(graph, Bounds(Fraction(0), Fraction(1)), budget)
-    return _outcome(search, "matching", budget).resting_on(search.certificate())
+    return _search(graph, Bounds(Fraction(0), Fraction(1)), "matching", budget)
 
 
 def matching_within_quotas(
@@ -71,48 +83,32 @@ def matching_within_quotas(
         return None
     if not any(counts):
         return ()
-    search = Search(graph, FixedCounts(counts), budget)
-    search.run()
-    return search.incumbent or None
+    size = sum(counts)
+    shares = [Fraction(edges, size) for edges in counts]
+    state = SearchState(graph, QuotaRule([Bounds(share, share) for share in shares]), [size])
+    Search(state, budget).run()
+    return state.incumbent or None
 
 
-def _search(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Search:
-    largest = min(len(graph.edges), len(graph.vertices) // 2)
-    search = Search(graph, FairShares(bounds, len(graph.colors), largest), budget)
-    with suppress(OutOfTimeError):
-        search.run()
-    return search
-
-
-def _outcome(search: Search, noun: str, budget: Budget) -> Outcome:
-    """Put into words what the search found and proved, and why it ended if a gap is left."""
-    bound = search.upper_bound
-    proved = f"No {noun} has more than {count(bound, 'edge')}."
-    if len(search.incumbent) == bound:
-        return Outcome("optimal", proved, search.incumbent, bound)
-    if budget.expired:
-        ended = "The search was stopped" if budget.stopped else "Time ran out"
-    elif search.out_of_memory:
-        ended = "The search reached its memory limit"
-    else:
+def _search(graph: ColoredGraph, bounds: Bounds, noun: str, budget: Budget) -> Outcome:
+    """Run the search, and put into words what it found and proved."""
+    state = SearchState.for_bounds(graph, bounds)
+    try:
+        Search(state, budget).run()
         ended = "On a graph this large the search ends within 0.1% of its bound, here"
-    if not search.incumbent:
-        return Outcome("unknown", f"{ended} before a {noun} was found. {proved}", (), bound)
-    return Outcome(
-        "found",
-        f"{ended} at {count(len(search.incumbent), 'edge')}. {proved}",
-        search.incumbent,
-        bound,
-    )
-
-
-def _why_none(graph: ColoredGraph, bounds: Bounds) -> str:
-    """The reason to give once the search has ruled out every size."""
-    if bounds.alpha > 0:
-        # With α ≤ 1/ℓ ≤ β a rainbow matching of size ℓ is fair, so there cannot be one.
-        return (
-            f"α = {bounds.alpha} asks for an edge of every group, but there is no rainbow matching "
-            f"of size {len(graph.colors):,}: however one edge each of {listed(graph.color_names)} "
-            "is picked, two of them share a vertex."
-        )
-    return f"In every matching, some group has more than β = {bounds.beta} of the edges."
+    except OutOfMemoryError:
+        ended = "The search reached its memory limit"
+    except OutOfTimeError:
+        ended = "The search was stopped" if budget.stopped else "Time ran out"
+    found, bound = state.incumbent, state.upper_bound
+    proved = f"No {noun} has more than {count(bound, 'edge')}."
+    if not bound:
+        outcome = Outcome("none", why_no_size_is_fair(graph, bounds), upper_bound=0)
+    elif not state.gap:
+        outcome = Outcome("optimal", proved, found, bound)
+    elif found:
+        text = f"{ended} at {count(len(found), 'edge')}. {proved}"
+        outcome = Outcome("found", text, found, bound)
+    else:
+        outcome = Outcome("unknown", f"{ended} before a {noun} was found. {proved}", (), bound)
+    return outcome.resting_on(state.certificate())

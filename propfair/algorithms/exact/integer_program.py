@@ -7,9 +7,9 @@ import numpy as np
 from propfair.algorithms.exact.adjacency import Adjacency
 from propfair.algorithms.exact.duals import DualBound, OddSet
 from propfair.algorithms.exact.matching_program import MatchingProgram, edge_array
-from propfair.algorithms.exact.quotas import Quotas
 from propfair.algorithms.highs import Options, run_highs
 from propfair.model import Budget, OutOfMemoryError
+from propfair.model.quotas import Quotas
 
 _NO_HEURISTICS: Options = {
     "mip_heuristic_effort": 0.0,

@@ -11,8 +11,8 @@ from itertools import chain, zip_longest
 
 from propfair.algorithms.exact.adjacency import FREE, Adjacency, Mates
 from propfair.algorithms.exact.duals import DualBound
-from propfair.algorithms.exact.quotas import Quotas
 from propfair.model import Budget
+from propfair.model.quotas import Quotas
 
 _Change = dict[int, int]  # A change counts the edges that each group gains or loses.
 # An alternating path has its end, its root, its change, the slack that it adds, and its new edges.

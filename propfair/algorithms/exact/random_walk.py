@@ -11,8 +11,8 @@ from functools import cache
 
 from propfair.algorithms.exact.adjacency import FREE, Adjacency, Mates
 from propfair.algorithms.exact.duals import DualBound
-from propfair.algorithms.exact.quotas import Quotas
 from propfair.model import Budget
+from propfair.model.quotas import Quotas
 
 # A step's score is in units of its noise, which is uniform from 0 to 1. A random search on the
 # benchmark graphs chose these numbers.

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from propfair.algorithms.exact.adjacency import FREE, Adjacency, Mates, checking_budget
-from propfair.algorithms.exact.quotas import Quotas
 from propfair.algorithms.highs import run_highs
 from propfair.algorithms.linear_program import LinearProgram
 from propfair.model import Budget
+from propfair.model.quotas import Quotas
 
 # A change pairs each group with the edges that it gains or loses.
 _Change = tuple[tuple[int, int], ...]

@@ -11,10 +11,10 @@ import numpy as np
 from propfair.algorithms.exact.adjacency import Adjacency
 from propfair.algorithms.exact.duals import OddSet
 from propfair.algorithms.exact.matching_program import MatchingProgram, edge_array
-from propfair.algorithms.exact.quotas import Quotas
 from propfair.algorithms.highs import run_highs
 from propfair.algorithms.linear_program import Floats, LinearProgram
 from propfair.model import Budget, OutOfMemoryError, OutOfTimeError
+from propfair.model.quotas import Quotas
 
 MAX_SIMPLEX_EDGES = 1500
 _REINFORCEMENTS, _REWARD = 6, 0.015

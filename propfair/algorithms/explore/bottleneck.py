@@ -1,12 +1,13 @@
 """Which group limits the optimum most: the one whose exemption from α and β gains the most."""
 
-from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from propfair.algorithms.exact.quotas import Quotas
 from propfair.algorithms.exact.search import Search
+from propfair.algorithms.exact.state import SearchState
 from propfair.model import Bounds, Budget, ColoredGraph, OutOfTimeError
+from propfair.model.allocation import NO_BOUNDS
+from propfair.model.quotas import QuotaRule
 
 _MAX_GROUPS_TRIED = 24
 
@@ -18,40 +19,6 @@ class Exemption:
     group: int
     size: int
     proved_largest: bool
-
-
-class AllButOne:
-    """The `QuotaRule` in which α and β bind every group but the `exempt` one."""
-
-    def __init__(self, bounds: Bounds, groups: int, exempt: int, sizes: range) -> None:
-        self._bounds, self._groups, self._exempt = bounds, groups, exempt
-        self.sizes = [size for size in sizes if self._has_integer_counts(size)]
-
-    def _has_integer_counts(self, size: int) -> bool:
-        fewest, most = self._bounds.quotas(size)
-        return self._groups == 1 or (fewest <= most and fewest * (self._groups - 1) <= size)
-
-    def quotas(self, size: int) -> Quotas:
-        fewest, most = ([quota] * self._groups for quota in self._bounds.quotas(size))
-        fewest[self._exempt], most[self._exempt] = 0, size
-        return Quotas(size, fewest, most)
-
-    def trimmable(self, counts: Sequence[int]) -> Callable[[int], bool]:
-        return lambda size: not self.quotas(size).deficit(counts)
-
-    def min_weight(self, weights: Sequence[int]) -> Callable[[int], int]:
-        light_first = sorted(range(self._groups), key=weights.__getitem__)
-
-        def weight(size: int) -> int:
-            quotas = self.quotas(size)
-            optional, total = size - sum(quotas.fewest), 0
-            for group in light_first:
-                extra = min(optional, quotas.most[group] - quotas.fewest[group])
-                optional -= extra
-                total += weights[group] * (quotas.fewest[group] + extra)
-            return total
-
-        return weight
 
 
 def exemptions(
@@ -71,10 +38,10 @@ def exemptions(
         budget.report(f"group {at + 1} of {len(groups)}", at / len(groups))
         if budget.expired:
             break
-        rule = AllButOne(bounds, len(group_sizes), group, range(opt + 1, largest + 1))
+        bands = [NO_BOUNDS if other == group else bounds for other in range(len(group_sizes))]
+        state = SearchState(graph, QuotaRule(bands), range(opt + 1, largest + 1))
         # Most groups finish early, so each may use twice its even share of the time left.
-        search = Search(graph, rule, budget.part(2 * budget.seconds_left / (len(groups) - at)))
         with suppress(OutOfTimeError):
-            search.run()
-        found.append(Exemption(group, max(opt, len(search.incumbent)), not search.open_sizes))
+            Search(state, budget.part(2 * budget.seconds_left / (len(groups) - at))).run()
+        found.append(Exemption(group, max(opt, len(state.incumbent)), not state.open_sizes))
     return sorted(found, key=lambda exemption: (-exemption.size, exemption.group))

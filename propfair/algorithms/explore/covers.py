@@ -13,6 +13,7 @@ import networkx as nx
 
 from propfair.algorithms.exact import maximum_matching
 from propfair.model import Bounds, Budget, ColoredGraph
+from propfair.model.quotas import needed_together
 
 _MAX_GROUPS_FOR_ALL_SETS = 5
 _MAX_SINGLE_GROUPS = 24
@@ -43,8 +44,7 @@ class Arguments:
 
 def edges_needed(groups: int, all_groups: int, size: int, bounds: Bounds) -> int:
     """The fewest edges that so many groups have together in a fair matching of this size."""
-    fewest, most = bounds.quotas(size)
-    return max(groups * fewest, size - (all_groups - groups) * most)
+    return needed_together([(bounds, groups)], [(bounds, all_groups - groups)], size)
 
 
 def arguments_against_larger(

@@ -15,9 +15,9 @@ from propfair.algorithms.exact import (
 from propfair.algorithms.exact.adjacency import Adjacency
 from propfair.algorithms.exact.duals import DualBound, Duals
 from propfair.algorithms.exact.integer_program import branch_and_bound
-from propfair.algorithms.exact.quotas import Quotas
 from propfair.algorithms.exact.search import Search
 from propfair.model import Bounds, Budget, ColoredGraph, OutOfTimeError
+from propfair.model.quotas import Quotas
 from tests.algorithms.exact.references import mid_size_instance, plain_optimum, skewed_graph
 from tests.oracles import disjoint_edges, is_fair_matching
 

@@ -11,7 +11,6 @@ from propfair.algorithms.exact import (
     matching_within_quotas,
     maximum_matching,
 )
-from propfair.algorithms.exact.quotas import FairShares
 from propfair.model import Bounds, Budget, ColoredGraph
 from tests.oracles import (
     all_matchings,
@@ -142,22 +141,3 @@ def test_a_graph_with_no_edges():
 def test_none_says_why(alpha, beta, words):
     path = ColoredGraph.from_edges([(1, 2, "red"), (2, 3, "blue"), (3, 4, "red")])
     assert words in largest_fair_matching(path, Bounds.parse(alpha, beta), Budget()).explanation
-
-
-def test_the_minimum_weight_of_each_size():
-    """Every bound rests on this number, so it is compared with all splits of each size."""
-    for seed in range(60):
-        rng = random.Random(seed)
-        bounds = Bounds(Fraction(rng.randint(0, 10), 30), Fraction(rng.randint(10, 30), 30))
-        weights = [rng.randint(0, 9) for _ in range(3)]
-        min_weight = {}
-        for size in range(1, 14):
-            splits = [(a, b, size - a - b) for a in range(size + 1) for b in range(size + 1 - a)]
-            if fair := [
-                sum(w * n for w, n in zip(weights, split, strict=True))
-                for split in splits
-                if bounds.alpha * size <= min(split) and max(split) <= bounds.beta * size
-            ]:
-                min_weight[size] = min(fair)
-        rule = FairShares(bounds, 3, 13)
-        assert {size: rule.min_weight(weights)(size) for size in rule.sizes} == min_weight

@@ -20,7 +20,6 @@ from propfair.algorithms.exact import (
     search,
 )
 from propfair.algorithms.exact.adjacency import Adjacency
-from propfair.algorithms.exact.quotas import Quotas
 from propfair.algorithms.exact.recombination import recombine
 from propfair.algorithms.exact.search import Search
 from propfair.algorithms.hardness.convert import convert
@@ -29,6 +28,7 @@ from propfair.algorithms.highs import Solution
 from propfair.check_certificate import check
 from propfair.model import Bounds, Budget, ColoredGraph
 from propfair.model.formula import Formula
+from propfair.model.quotas import Quotas
 from tests.algorithms.exact.references import mid_size_instance, plain_optimum, skewed_graph
 from tests.algorithms.hardness.formulas import satisfiable
 from tests.oracles import is_fair_matching
