@@ -278,7 +278,6 @@ def under_limits(cases: Cases) -> list[Target]:
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
-    add("--real", type=Path, default=Path("../shared/bench/real"), help="folder with cases.json")
     add("--released", type=Path, help="a checkout of an earlier release, to compare with")
     add("--edges", type=int, default=20_000, help="the size that the targets are set for: 20000")
     add("--seeds", type=int, nargs="+", default=[1, 2, 3])
@@ -305,7 +304,7 @@ def main() -> int:
     hard: list[Case] = [Generated(name, edges, seed) for name in HARD_FAMILIES for seed in seeds]
     if not options.quick:
         hard += [Generated("long_tail", max(200, edges // SCALE), seed) for seed in seeds]
-        hard += real_cases(options.real)
+        hard += real_cases()
     print(f"{options.edges:,} edges; seeds {', '.join(map(str, options.seeds))}")
     targets = []
     if "baselines" in options.only:

@@ -16,6 +16,7 @@ from typing import TypeVar
 from benchmarks.exact_baselines import Solver
 from benchmarks.exact_fresh import peak_megabytes
 from benchmarks.families import FAMILIES, HARD_FAMILIES
+from benchmarks.public_data import LARGE, LARGE_CASES
 from propfair import read_graph
 from propfair.model import Bounds, ColoredGraph
 
@@ -57,13 +58,12 @@ class Real:
 Case = Generated | Real
 
 
-def real_cases(folder: Path) -> list[Real]:
-    """The runs that the folder's `cases.json` lists, or none if there is no such file."""
-    if not (listing := folder / "cases.json").is_file():
-        return []
+def real_cases() -> list[Real]:
+    """The runs on those large public graphs whose files are at hand."""
     return [
-        Real(folder / entry["file"], Bounds.parse(run["alpha"], run["beta"]))
-        for entry in json.loads(listing.read_bytes())
+        Real(LARGE / entry["file"], Bounds.parse(run["alpha"], run["beta"]))
+        for entry in LARGE_CASES
+        if (LARGE / entry["file"]).is_file()
         for run in entry.get("runs", [])
     ]
 

@@ -15,7 +15,7 @@ from itertools import pairwise
 
 from benchmarks.rainbow_instances import FAMILIES, Family
 from propfair.algorithms.rainbow import find_rainbow
-from propfair.algorithms.rainbow.algebraic import search_by_algebra
+from propfair.algorithms.rainbow.algebraic import resumable_search
 from propfair.algorithms.rainbow.search import start_branching
 from propfair.model import Budget, Edge, Matching
 
@@ -45,6 +45,20 @@ class Row:
             f"| {self.family.name} | {self.size} | {branching} | {self.algebra:.3f} "
             f"| {self.interleaved:.3f} | {slowdown} |"
         )
+
+
+def search_by_algebra(
+    edges: Sequence[Edge], size: int, budget: Budget, seed: int = 0
+) -> Matching | None:
+    """The algebraic test run alone. The package only runs it in turns with branching."""
+    search = resumable_search(edges, range(len(edges)), size, seed)
+    while True:
+        budget.check()
+        try:
+            next(search)
+        except StopIteration as finished:
+            matching: Matching | None = finished.value
+            return matching
 
 
 def check(family: Family, edges: Sequence[Edge], size: int, matching: Matching | None) -> None:

@@ -6,11 +6,13 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.public_data import REAL
 from propfair.model import Bounds, ColoredGraph
 
 ROOT = Path(__file__).resolve().parent.parent
-REAL = ROOT.parent / "shared" / "real"
-needs_real_files = pytest.mark.skipif(not REAL.is_dir(), reason="the public test files are absent")
+needs_real_files = pytest.mark.skipif(
+    not REAL.is_dir(), reason="PROPFAIR_DATA names no public files; see docs/test-data.md"
+)
 
 
 def all_matchings(edges):

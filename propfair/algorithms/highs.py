@@ -12,11 +12,10 @@ import psutil
 
 from propfair.algorithms.linear_program import Floats, LinearProgram
 from propfair.model import Budget
-from propfair.model.limits import MAX_MEMORY_BYTES
+from propfair.model.limits import MAX_SOLVER_BYTES, MIN_SOLVER_BYTES
 
 Options = dict[str, bool | int | float | str]
 _POLL_SECONDS, _GRACE_SECONDS = 0.02, 0.15
-_MAX_INLINE_COLUMNS = 20  # Such a program is solved in about the time that a thread takes to start.
 
 
 @dataclass
@@ -41,9 +40,10 @@ def run_highs(
 ) -> Solution:
     """Solve the program, or give up once its bound is under `stop_below`.
 
-    HiGHS checks for an interrupt only now and then, so it runs in a thread of its own. When the
-    budget ends, or the process has grown by `MAX_MEMORY_BYTES`, this returns what HiGHS has
-    reported so far, and leaves the thread to end at its next check.
+    HiGHS runs in a new thread, for two reasons. It fixes its number of threads once for each
+    calling thread, so in the user's thread our runs and their own would refuse each other. And it
+    checks for an interrupt only now and then: when time or memory runs out, this returns what
+    HiGHS has reported so far, and leaves the thread to end at its next check.
     """
     so_far, cancelled = Solution(), threading.Event()
     if budget.expired:
@@ -62,10 +62,8 @@ def run_highs(
     highs.cbMipImprovingSolution.subscribe(
         lambda event: setattr(so_far, "values", np.array(event.data_out.mip_solution))
     )
-    if program.width <= _MAX_INLINE_COLUMNS:
-        return _run(highs, so_far, cancelled)
     memory, pool = psutil.Process().memory_info, ThreadPoolExecutor(1, "highs")
-    memory_limit = memory().rss + MAX_MEMORY_BYTES
+    memory_limit = _memory_limit(memory().rss, budget)
     job = pool.submit(_run, highs, so_far, cancelled)
     try:
         while not (wait([job], _POLL_SECONDS).done or budget.expired or so_far.out_of_memory):
@@ -74,6 +72,13 @@ def run_highs(
         cancelled.set()
         pool.shutdown(wait=False)
     return job.result() if wait([job], _GRACE_SECONDS).done else replace(so_far)
+
+
+def _memory_limit(in_use: int, budget: Budget) -> float:
+    """How large the process may grow in this run. A small program gets room in a full one too."""
+    # HiGHS goes on growing until its next check, so it is stopped short of the budget's ceiling.
+    room = budget.memory_ceiling - MIN_SOLVER_BYTES - in_use
+    return in_use + min(max(room, MIN_SOLVER_BYTES), MAX_SOLVER_BYTES)
 
 
 def _load(

@@ -18,11 +18,16 @@ class Budget:
     """Work polls this; another thread may read its progress or stop it.
 
     `on_poll` is called in the working thread each time it asks whether time is up.
+    `memory_ceiling` is the size in bytes that a solver should keep the whole process within.
     """
 
     def __init__(
-        self, seconds: float | None = None, on_poll: Callable[[], None] | None = None
+        self,
+        seconds: float | None = None,
+        on_poll: Callable[[], None] | None = None,
+        memory_ceiling: float = math.inf,
     ) -> None:
+        self.memory_ceiling = memory_ceiling
         self._on_poll = on_poll
         self._deadline = math.inf if seconds is None else time.monotonic() + seconds
         self._stopped = threading.Event()
@@ -31,7 +36,7 @@ class Budget:
 
     def part(self, seconds: float) -> "Budget":
         """A shorter budget for one stage. It stops when this one does, and reports nothing."""
-        part = Budget(min(seconds, self.seconds_left), self._on_poll)
+        part = Budget(min(seconds, self.seconds_left), self._on_poll, self.memory_ceiling)
         part._stopped = self._stopped
         return part
 

@@ -1,4 +1,4 @@
-"""How much input is accepted, and how much of it is drawn."""
+"""How much input is accepted and drawn, and how much memory work may take."""
 
 from propfair.model.errors import InputError
 
@@ -7,7 +7,10 @@ MAX_UNPACKED_BYTES = 200 * 1024 * 1024
 MAX_EDGES = 250_000
 MAX_GROUPS = 10_000
 MAX_EDGES_DRAWN = 3_000  # Of a larger graph, only the edges that a step is about are drawn.
-MAX_MEMORY_BYTES = 1000 * 1000 * 1000  # One run of HiGHS may add this much to the process.
+
+SERVER_BYTES = 690_000_000  # The app plans to stay within this much memory.
+# One run of HiGHS may add this much to the process, depending on the room that its budget leaves.
+MIN_SOLVER_BYTES, MAX_SOLVER_BYTES = 40_000_000, 1_000_000_000
 
 
 def check_graph_size(edges: int, groups: int) -> None:

@@ -1,15 +1,19 @@
-"""What a run of HiGHS reports when it ends early is still true."""
+"""A run of HiGHS reports the truth when it ends early, and leaves the user's own runs alone."""
 
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
+import highspy
 import numpy as np
 import pytest
 from scipy.optimize import LinearConstraint, milp
 
+from propfair import solve
 from propfair.algorithms import highs
 from propfair.algorithms.highs import run_highs
 from propfair.algorithms.linear_program import LinearProgram
 from propfair.model import Budget
+from propfair.model.limits import SERVER_BYTES
 
 
 def knapsack(seed):
@@ -61,3 +65,40 @@ def test_a_stopped_interior_point_method_is_no_failure(monkeypatch, integer):
     assert ended.wait(60)
     assert not results[0].finished
     assert results[0].bound >= optimum
+
+
+def users_own_optimum(threads):
+    model = highspy.Highs()
+    model.silent()
+    model.setOptionValue("threads", threads)
+    x, y = model.addIntegral(ub=3), model.addIntegral(ub=3)
+    model.addConstr(2 * x + 3 * y <= 7)
+    model.maximize(x + 2 * y)
+    assert model.getModelStatus() == highspy.HighsModelStatus.kOptimal
+    return round(model.getObjectiveValue())
+
+
+def our_weight():
+    edges = [(0, 1, 1), (1, 2, 2), (2, 0, 5), (2, 3, 1), (3, 4, 2), (4, 1, 3)]
+    records = [{"source": u, "target": v, "color": "red", "score": w} for u, v, w in edges]
+    return solve(records, 0, 1, weight="score").weight
+
+
+@pytest.mark.parametrize("threads", [0, 1, 2, 3])
+@pytest.mark.parametrize("ours_first", [False, True])
+def test_a_users_own_model_in_the_same_thread(threads, ours_first):
+    def in_turns():
+        first = our_weight() if ours_first else 8
+        return first, users_own_optimum(threads), our_weight(), users_own_optimum(threads)
+
+    # HiGHS remembers the first run of each thread, so each case needs a new one.
+    with ThreadPoolExecutor(1) as pool:
+        assert pool.submit(in_turns).result() == (8, 4, 8, 4)
+
+
+@pytest.mark.parametrize(
+    ("ceiling", "in_use", "limit"),
+    [(np.inf, 5000, 6000), (SERVER_BYTES, 170, 650), (SERVER_BYTES, 645, 685)],
+)
+def test_the_megabytes_at_which_a_run_is_stopped(ceiling, in_use, limit):
+    assert highs._memory_limit(in_use * 10**6, Budget(memory_ceiling=ceiling)) == limit * 10**6

@@ -53,13 +53,6 @@ class Conversion:
         value |= {abs(literal): literal > 0 for literal in self.fixed}
         return tuple(v if value.get(v) else -v for v in range(1, originals + 1))
 
-    def from_original(self, assignment: Sequence[int]) -> Assignment:
-        """An assignment that satisfies `formula` if the given one satisfies `original`."""
-        true = self.original.true_literals(assignment)
-        for added, definition in enumerate(self.definitions, len(self.original.names) + 1):
-            true.add(added if true.isdisjoint(definition) else -added)
-        return tuple(new if old in true else -new for new, old in enumerate(self.kept, 1))
-
 
 def convert(
     formula: Formula,

@@ -51,9 +51,7 @@ class Connector:
 
 @dataclass(frozen=True)
 class Glued:
-    """The step that joins the parts. Each shared vertex ends one part and starts the next."""
-
-    shared_vertices: tuple[int, ...]
+    """The step that joins the parts. The last vertex of each is the first of the next."""
 
 
 @dataclass(frozen=True)

@@ -74,5 +74,5 @@ def _record_steps(gadget: Gadget, record: Callable[[GadgetStep], None]) -> None:
         record(path)
     for connector in gadget.connectors:
         record(connector)
-    record(Glued(tuple(range(3, len(gadget.graph.edges), 3))))
+    record(Glued())
     record(BoundsSet(gadget.bounds, len(gadget.graph.colors)))

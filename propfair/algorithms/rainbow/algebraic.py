@@ -24,7 +24,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from propfair.algorithms.rainbow.finite_field import ORDER, Elements, multiply, pfaffians
-from propfair.model import Budget, Edge, Matching
+from propfair.model import Edge, Matching
 
 Result = TypeVar("Result")
 # A computation that pauses often, so that it can be interleaved with branching. At each pause it
@@ -36,26 +36,13 @@ _PRODUCTS_PER_WORK = 18
 _WORK_PER_ARRAY_PASS = 1_000
 
 
-def search_by_algebra(
-    edges: Sequence[Edge], size: int, budget: Budget, seed: int = 0
-) -> Matching | None:
-    """A rainbow matching of `size` edges, or a None that is wrong with chance ≤ 4·size/2^16."""
-    search = resumable_search(edges, range(len(edges)), size, seed)
-    while True:
-        budget.check()
-        try:
-            next(search)
-        except StopIteration as finished:
-            matching: Matching | None = finished.value
-            return matching
-
-
 def resumable_search(
     edges: Sequence[Edge], positions: Iterable[int], size: int, seed: int
 ) -> Resumable[Matching | None]:
-    """Find a rainbow matching positions these edge positions by self-reduction.
+    """Find a rainbow matching among these edge positions by self-reduction.
 
-    Each edge found leaves a problem of size k − 1, which costs half as much.
+    Each edge found leaves a problem of size k − 1, which costs half as much. None is wrong with a
+    chance of at most 4k/2^16.
     """
     rng = np.random.default_rng(random.Random(seed).getrandbits(128))
     left = list(positions)

@@ -1,5 +1,6 @@
 """A search that is cut short keeps a fair matching and a true bound."""
 
+import math
 import threading
 from collections import Counter
 
@@ -100,9 +101,12 @@ def test_stop_ends_highs_and_its_thread(monkeypatch):
     assert not thread.is_alive()
 
 
-def test_branching_ends_at_its_memory_limit(monkeypatch):
+@pytest.mark.parametrize(
+    ("growth", "ceiling"), [(60_000_000, math.inf), (10**9, 1)], ids=["growth", "ceiling"]
+)
+def test_branching_ends_at_its_memory_limit(monkeypatch, growth, ceiling):
     monkeypatch.setattr(search, "MAX_MID_SIZE_EDGES", 0)
-    n, budget, ballast, run = 24, Budget(60), [], highs._run
+    n, budget, ballast, run = 24, Budget(memory_ceiling=ceiling).part(60), [], highs._run
     graph = ColoredGraph.from_edges((i, n + j, (i + j) % n) for i in range(n) for j in range(n))
 
     def run_and_grow(*arguments):
@@ -111,7 +115,7 @@ def test_branching_ends_at_its_memory_limit(monkeypatch):
         return run(*arguments)
 
     monkeypatch.setattr(highs, "_run", run_and_grow)
-    monkeypatch.setattr(highs, "MAX_MEMORY_BYTES", 60_000_000)
+    monkeypatch.setattr(highs, "MAX_SOLVER_BYTES", growth)
     outcome = largest_fair_matching(graph, bounds := Bounds.parse(0, "1/20"), budget)
     assert (outcome.status, outcome.upper_bound, outcome.proof) == ("found", n, "certificate")
     assert is_fair_matching(graph, bounds, outcome.matching)

@@ -61,12 +61,20 @@ def untouched(formula, touched):
     return [formula.clause_text(c) for at, c in enumerate(formula.clauses) if at not in touched]
 
 
+def from_original(conversion, assignment):
+    """An assignment that satisfies the converted formula if this one satisfies the original."""
+    true = set(assignment)
+    for added, definition in enumerate(conversion.definitions, len(conversion.original.names) + 1):
+        true.add(added if true.isdisjoint(definition) else -added)
+    return tuple(new if old in true else -new for new, old in enumerate(conversion.kept, 1))
+
+
 def test_satisfying_assignments_map_both_ways():
     mapped = 0
     for seed in range(300):
         conversion = convert(messy_formula(seed, 6))
         for assignment in assignments(conversion.original):
-            there = conversion.from_original(assignment)
+            there = from_original(conversion, assignment)
             if satisfies(assignment, conversion.original):
                 assert satisfies(there, conversion.formula)
             if satisfies(there, conversion.formula):

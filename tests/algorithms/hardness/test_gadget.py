@@ -11,6 +11,7 @@ from propfair.algorithms.hardness import (
     matching_of,
     random_formula,
 )
+from propfair.algorithms.hardness.gadget import BoundsSet, Glued
 from propfair.model import InputError
 from tests.algorithms.hardness.formulas import assignments, satisfiable, satisfies
 from tests.oracles import all_matchings, is_fair_matching
@@ -32,8 +33,7 @@ def test_the_gadget_is_the_one_printed():
         *("C1: x2", "C3: ¬x2", "C2: x2"),
     ]
     assert gadget.bounds.alpha == gadget.bounds.beta == Fraction(1, 4)
-    assert steps[:3] == [*gadget.paths, *gadget.connectors]
-    assert (steps[3].shared_vertices, steps[4].size) == ((3, 6), 4)
+    assert steps == [*gadget.paths, *gadget.connectors, Glued(), BoundsSet(gadget.bounds, 4)]
 
 
 def test_every_variable_path_lies_flat():

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from pysat.solvers import Minisat22
 
+from benchmarks.rainbow import search_by_algebra
 from benchmarks.rainbow_instances import FAMILIES, parity, planted_parity
 from propfair.algorithms.rainbow import (
     algebraic,
@@ -16,7 +17,6 @@ from propfair.algorithms.rainbow import (
     search,
     steps,
 )
-from propfair.algorithms.rainbow.algebraic import search_by_algebra
 from propfair.algorithms.rainbow.backjumping import BackjumpingSearch
 from propfair.algorithms.rainbow.kernel import kernel
 from propfair.algorithms.rainbow.search import search_by_branching
