@@ -10,6 +10,10 @@ _SMALL_EDGES = 5_000
 _SERVER_EDGES = int(os.environ.get("PROPFAIR_SERVER_EDGES", 400_000))
 
 
+class NoRoomError(InputError):
+    """The same input may well be accepted later."""
+
+
 def reserve(visit: Session, edges: int) -> None:
     """Count a graph that this visitor is opening, or refuse it if the server has no room.
 
@@ -19,7 +23,7 @@ def reserve(visit: Session, edges: int) -> None:
     if edges > _SMALL_EDGES and _held_by_others(visit) + edges > _SERVER_EDGES:
         drop_departed_sessions()
         if _held_by_others(visit) + edges > _SERVER_EDGES:
-            raise InputError(
+            raise NoRoomError(
                 "Other visitors have large graphs open, and this server has no room for another. "
                 "Try again in a few minutes, or run propfair on your own computer."
             )

@@ -10,6 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 from propfair.model import Budget, ColoredGraph, InputError, Instance, Outcome
 from propfair.model.words import count
 from propfair.ui.jobs import QUEUE, Job
+from propfair.ui.memory import NoRoomError
 from propfair.ui.session import session
 
 Value = TypeVar("Value")
@@ -59,7 +60,10 @@ def run_in_turn(doing: str, key: Hashable, work: Callable[[], Value], *, long: b
 
     job = _job(doing, key, lambda: Job(key, unless_stopped, None, long=long, cached=False))
     _wait_for(doing, job)
-    if job.error and job.stopped:
+    if isinstance(job.error, NoRoomError):
+        forget(doing)
+        st.button("Try again", key=f"again {doing}")
+    elif job.error and job.stopped:
         st.button("Run again", key=f"again {doing}", on_click=forget, args=(doing,))
     value: Value = _value_of(job)
     return value
