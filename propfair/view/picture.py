@@ -10,7 +10,7 @@ from propfair.model import ColoredGraph, Point
 from propfair.model.words import shorten
 
 # The hues, dashes and named colors of `js/theme.js`, so that a group looks the same in both.
-_HUES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9")
+_HUES = ("#1a73c2", "#cf7a00", "#00936b", "#c4679f", "#c93d22", "#2b9bbd")
 _DASHES = ("none", "9 5", "2.5 4", "12 4 2.5 4")
 _NAMED_HUES = {
     "blue": 0, "orange": 1, "yellow": 1, "green": 2, "pink": 3, "purple": 3, "red": 4, "cyan": 5,
@@ -78,7 +78,7 @@ def svg_picture(
         parts += _legend(graph, styles, width, height - 12, len(drawn))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
-        f'viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="12" fill="#31333f">'
+        f'viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="12" fill="#1f2333">'
         f"{''.join(parts)}</svg>"
     )
 

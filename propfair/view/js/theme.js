@@ -1,5 +1,8 @@
-/** Okabe and Ito's color-blind safe hues. Later groups reuse them with a dash. */
-const HUES = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9"];
+/**
+ * Okabe and Ito's hues, made lighter or darker until each has a contrast of 3:1 with the light page
+ * and with the dark one. Later groups reuse them with a dash.
+ */
+const HUES = ["#1a73c2", "#cf7a00", "#00936b", "#c4679f", "#c93d22", "#2b9bbd"];
 const DASHES = [[], [9, 5], [2.5, 4], [12, 4, 2.5, 4]];
 
 /** A group called "green" should not be drawn orange. @type {Record<string, number>} */
@@ -67,10 +70,12 @@ export function inkOn(fill) {
   return isDark(fill) ? "#ffffff" : "#000000";
 }
 
-/** Lighter and darker kin of a group's hue. @param {string} color @param {number} shade from 1 */
-export function shadeOf(color, shade) {
-  const step = [0, 0.4, -0.32, 0.2, -0.16][(shade - 1) % 5];
-  return mix(color, step > 0 ? "#ffffff" : "#000000", Math.abs(step));
+/**
+ * Kin of a group's hue. They lie toward the color of the text, so that none loses contrast.
+ * @param {string} color @param {number} shade from 1 @param {{ text: string }} [theme]
+ */
+export function shadeOf(color, shade, theme = { text: "#1f2333" }) {
+  return mix(color, theme.text, [0, 0.5, 0.25, 0.65, 0.12][(shade - 1) % 5]);
 }
 
 /** Read the colors and type size in force, and tell the style sheet. @param {HTMLElement} root */

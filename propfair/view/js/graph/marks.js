@@ -183,7 +183,7 @@ function tag({ graph, view, theme }, camera, space, edge, leastLength = 1.3) {
     .map((t) => pointOn(curve, t))
     .find((point) => space.claim(point, width, height));
   if (!at) return [];
-  const color = edgeColor(graph, view, edge);
+  const color = edgeColor(graph, view, theme, edge);
   /** @type {Mark[]} */
   const marks = [
     { kind: "box", at, width, height, fill: strong ? color : theme.back, border: color },

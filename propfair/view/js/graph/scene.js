@@ -50,10 +50,10 @@ export function composeScene(graph, view, theme) {
   return { graph, view, theme, strokes, dots };
 }
 
-/** @param {Graph} graph @param {View} view @param {number} edge */
-export function edgeColor(graph, view, edge) {
+/** @param {Graph} graph @param {View} view @param {Theme} theme @param {number} edge */
+export function edgeColor(graph, view, theme, edge) {
   const shade = view.shades.get(edge);
-  return shade ? shadeOf(graph.group(edge).color, shade) : graph.group(edge).color;
+  return shade ? shadeOf(graph.group(edge).color, shade, theme) : graph.group(edge).color;
 }
 
 /**
@@ -62,7 +62,7 @@ export function edgeColor(graph, view, edge) {
  */
 function edgeStroke(graph, view, theme, edge, thin) {
   const state = view.flashes.get(edge) ?? view.looks[edge];
-  const color = edgeColor(graph, view, edge);
+  const color = edgeColor(graph, view, theme, edge);
   return strokeFor(state, view.looks[edge], { color, dash: graph.group(edge).dash }, theme, thin);
 }
 
