@@ -14,7 +14,7 @@ from propfair.view.assets import LIBRARIES, script, styles
 from propfair.view.payloads import Payload
 
 _STYLES = {
-    "player": ("base", "player", "widgets"),
+    "player": ("base", "player", "widgets", "questions"),
     "editor": ("base", "editor"),
     "figure": ("base", "figure"),
     "allocation": ("base", "allocation"),

@@ -36,13 +36,16 @@ def play(
     page: Page, lesson: Lesson, matching: Matching = (), *, drawn: Instance | None = None
 ) -> None:
     """`drawn` is a graph of the page's own making, shown in place of the visitor's."""
+    drawn, matching = drawn or lesson.drawn, matching or lesson.matching
     instance, state = drawn or page.instance, session().state(_PlayerState)
     if stop := session().stop:
         lesson = as_stop(lesson, stop)
     trace = _trace(lesson, instance)
     query, problem = link_for(page.instance if page.has_graph else None, page.options)
+    # The sentences of a later stop hold only for its own bounds.
+    adjustable = not drawn and (stop is None or stop.page == "home")
     data = PlayerData(
-        id=trace.id, trace=trace.text, link=query, linkProblem=problem, adjustable=not drawn
+        id=trace.id, trace=trace.text, link=query, linkProblem=problem, adjustable=adjustable
     )
     arrival = session().state(Arrival)
     if arrival.progress and arrival.trace_id in (None, trace.id):

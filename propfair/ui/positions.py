@@ -25,5 +25,6 @@ def keep_moves(moved: Moves) -> None:
         return
     positions = list(positions_for(instance.graph))
     for vertex, (x, y) in moved["moves"].items():
-        positions[int(vertex)] = (float(x), float(y))
+        if 0 <= int(vertex) < len(positions):  # A lesson may draw vertices of its own.
+            positions[int(vertex)] = (float(x), float(y))
     session().revise(replace(instance, graph=replace(instance.graph, positions=tuple(positions))))

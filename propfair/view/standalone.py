@@ -37,7 +37,7 @@ def standalone_page(trace: Trace, title: str, progress: Progress | None = None) 
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <title>{html.escape(title)}</title>
 <style>
-{styles("base", "player", "widgets", "terms")}
+{styles("base", "player", "widgets", "questions", "terms")}
 body {{ margin: 0 10px; background: var(--page-back); --above: 36px; }}
 h1 {{ height: 36px; margin: 0; overflow: hidden; font: 600 16px/36px system-ui, sans-serif; }}
 </style>

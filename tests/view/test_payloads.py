@@ -27,10 +27,15 @@ def test_a_component_is_mounted_with_the_declared_fields(payload):
     assert declared == {name: names[hint] for name, hint in hints.items()}
 
 
+def declared_fields(name):
+    pattern = rf"type {name} = (?:(\w+) & )?{{(.*?)}};"
+    base, body = re.search(pattern, TYPES.read_text("utf-8"), re.DOTALL).groups()
+    return set(re.findall(r"(\w+)\??: ", body)) | (declared_fields(base) if base else set())
+
+
 @pytest.mark.parametrize("event", get_args(Event))
 def test_an_event_has_the_declared_fields(event):
-    body = re.search(rf"type {event.__name__} = {{(.*?)}};", TYPES.read_text("utf-8"), re.DOTALL)
-    assert set(re.findall(r"(\w+)\??: ", body[1])) == set(event.__annotations__)
+    assert declared_fields(event.__name__) == set(event.__annotations__)
 
 
 @pytest.mark.slow
@@ -42,6 +47,6 @@ def test_every_trace_passes_the_type_checker(tmp_path):
     source = "".join(f"const trace{at}: Trace = {text};\n" for at, text in enumerate(traces))
     (tmp_path / "traces.ts").write_text(source, "utf-8")
     options = ["--noEmit", "--strict", "--skipLibCheck", "--target", "es2023"]
-    command = ["node", COMPILER, *options, TYPES, "traces.ts"]
+    command = ["node", COMPILER, *options, TYPES, TYPES.with_name("lesson.d.ts"), "traces.ts"]
     checked = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert (checked.stdout, checked.returncode) == ("", 0)

@@ -44,6 +44,7 @@ def repeated_lesson(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Less
                 f"That makes {sum(totals):,} so far.",
                 2,
                 chapter=f"Matching {number}",
+                number=number,
                 looks={"picked": matching},
                 flashes={"new": matching},
                 values={"|M|": f"{len(matching):,}"},

@@ -139,6 +139,7 @@ type Moves = { graph: string; moves: Record<number, number[]> };
 type Stored = { asked: string; current: string; drawings: string[] };
 type Destination = { stop: string; at?: string };
 type WidgetRequest = { show?: number; run?: number };
+type ProgressReport = Progress & { id: string };
 type TypedCells = { graph: string; number: string; typed: Record<string, string> };
 type Events = {
   edit: Edit;
@@ -147,7 +148,7 @@ type Events = {
   stored: Stored;
   go: Destination;
   request: WidgetRequest;
-  progress: Progress & { id: string };
+  progress: ProgressReport;
   bounds: Bounds;
   click: { x: string; y: string };
 };

@@ -96,7 +96,7 @@ export class Controls {
       const chapter = frames[index].chapter;
       if (!chapter) return [];
       const left = (100 * step) / Math.max(1, steps.length - 1);
-      const label = chapter.replace(/^\D+ (\d+)$/, "$1");
+      const label = String(frames[index].number ?? chapter);
       const half = (label.length * 3.4 + 4) * room * this.player.theme.unit;
       const fits = left - half > labeledAt;
       if (fits) labeledAt = left + half;
