@@ -1,10 +1,10 @@
 """Allocations, against the plain integer program on HiGHS.
 
-python -m benchmarks.allocation FOLDER   the cases in FOLDER/cases.json, and a tenfold instance
-python -m benchmarks.allocation          plain `exact` on two-sided graphs: by flow, and without
+python -m benchmarks.allocation        the public cases, with a lottery, explained, and tenfold
+python -m benchmarks.allocation flow   plain `exact` on two-sided graphs: by flow, and without
 """
 
-import json
+import math
 import multiprocessing
 import random
 import resource
@@ -14,14 +14,17 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from pathlib import Path
 from typing import Any, TypeVar
+from unittest.mock import patch
 
 import propfair
-from propfair.algorithms.allocation import matching_by_flow
+from benchmarks.public_data import LARGE, LARGE_CASES
+from propfair.algorithms.allocation import allocate, matching_by_flow
+from propfair.algorithms.allocation.reasons import explain
 from propfair.algorithms.exact import largest_fair_matching
 from propfair.model import Bounds, Budget, ColoredGraph
 from propfair.model.allocation import group_bounds
+from propfair.model.arguments import instance_from
 from propfair.model.columns import capacities_of, weights_of
 
 Value = TypeVar("Value")
@@ -74,6 +77,8 @@ def tenfold(graph: ColoredGraph) -> ColoredGraph:
             for copy in range(10)
             for u, v, group in graph.edges
         ),
+        sides=graph.sides and graph.sides * 10,
+        roster=None,
         edge_attributes={name: (*each,) * 10 for name, each in graph.edge_attributes.items()},
         vertex_attributes={name: (*each,) * 10 for name, each in graph.vertex_attributes.items()},
     )
@@ -85,34 +90,54 @@ def shares(flags: list[str]) -> Any:
 
 def solve_tenfold(graph: ColoredGraph, alpha: Any, beta: Any) -> tuple[str, float, int]:
     """It runs in a process of its own, so that the peak memory in MB is its alone."""
-    result, seconds = timed(partial(propfair.solve, tenfold(graph), alpha, beta), runs=2)
+    result, seconds = timed(partial(propfair.solve, tenfold(graph), alpha, beta, seed=1), runs=2)
     return result.status, seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10
 
 
-def real_cases(folder: Path) -> None:
-    print("| Size | Weight | Ours | Plain model | Ratio | Tenfold | Ratio | Memory |")
-    for entry in json.loads((folder / "cases.json").read_text("utf-8")):
+def slowest_explanation(graph: ColoredGraph, alpha: Any, beta: Any) -> float:
+    """Among the 20 people with the most wishes that are better than what they got."""
+    problem = instance_from(graph, alpha, beta, seed=1)
+    chosen, gains = allocate(problem, Budget()).matching, problem.gains or ()
+    got = {graph.edges[edge][0]: gains[edge] for edge in chosen}
+    better: dict[int, list[int]] = {}
+    for edge, (person, _, _) in enumerate(graph.edges):
+        if gains[edge] > got.get(person, -math.inf):
+            better.setdefault(person, []).append(edge)
+    return max(
+        timed(partial(explain, replace(problem), chosen, wishes, Budget()), runs=1)[1]
+        for wishes in sorted(better.values(), key=len)[-20:]
+    )
+
+
+def real_cases() -> None:
+    print(
+        "| Size | Weight | Plain model | Ours | Ratio | With a lottery | Ratio | One explanation "
+        "| Tenfold | Ratio | Memory |"
+    )
+    for entry in LARGE_CASES:
         for case in entry.get("allocations", ()):
             flags = dict(zip(entry["flags"][::2], entry["flags"][1::2], strict=True))
             graph = propfair.read_graph(
-                folder / entry["file"],
-                vertices=folder / flags["--vertices"],
+                LARGE / entry["file"],
+                vertices=LARGE / flags["--vertices"],
                 capacity=flags["--capacity"],
                 weight=flags["--weight"],
             )
             inputs = (graph, shares(case["alpha"]), shares(case["beta"]))
             result, ours = timed(partial(propfair.solve, *inputs))
+            drawn, lottery = timed(partial(propfair.solve, *inputs, seed=1))
             with multiprocessing.get_context("spawn").Pool(1) as pool:
                 status, large, memory = pool.apply(solve_tenfold, inputs)
             (size, weight), plain = timed(partial(plain_model, *inputs), runs=1)
-            answers = {(result.size, result.weight), (size, round(weight, 6))}
-            if answers != {(case["size"], case["weight"])} or {result.status, status} != {
-                "optimal"
-            }:
+            answers = {(each.size, each.weight) for each in (result, drawn)}
+            answers |= {(size, round(weight, 6)), (case["size"], case["weight"])}
+            if len(answers) > 1 or {result.status, drawn.status, status} != {"optimal"}:
                 raise SystemExit(f"Wrong answer: {answers}, {result.status}, {status} for {case}")
             print(
-                f"| {size:,} | {weight:,g} | {ours:.2f} s | {plain:.1f} s | {plain / ours:.0f}× "
-                f"| {large:.2f} s | {large / ours:.1f}× | {memory} MB |"
+                f"| {size:,} | {weight:,g} | {plain:.1f} s | {ours:.3f} s | {plain / ours:.0f}× "
+                f"| {lottery:.3f} s | {plain / lottery:.0f}× "
+                f"| {slowest_explanation(*inputs):.2f} s "
+                f"| {large:.2f} s | {large / lottery:.1f}× | {memory} MB |"
             )
 
 
@@ -134,7 +159,9 @@ def plain_exact() -> None:
             bounds = Bounds(Fraction(4, 5 * groups), Fraction(6, 5 * groups))
             graph = two_sided(edges, groups)
             flow, ours = timed(partial(matching_by_flow, graph, bounds, Budget()), runs=2)
-            other, usual = timed(partial(largest_fair_matching, graph, bounds, Budget(60)), runs=2)
+            with patch("propfair.algorithms.exact.MIN_FLOW_EDGES", math.inf):
+                search = partial(largest_fair_matching, graph, bounds, Budget(60))
+                other, usual = timed(search, runs=2)
             if not flow or not len(other.matching) <= len(flow.matching) <= (
                 other.upper_bound or 0
             ):
@@ -143,4 +170,4 @@ def plain_exact() -> None:
 
 
 if __name__ == "__main__":
-    real_cases(Path(sys.argv[1])) if sys.argv[1:] else plain_exact()
+    plain_exact() if sys.argv[1:] == ["flow"] else real_cases()

@@ -20,6 +20,7 @@ from propfair.model import Budget, ColoredGraph, InputError, Instance, Share
 from propfair.model.allocation import Shares
 from propfair.model.arguments import instance_from
 from propfair.model.columns import Best, Capacity
+from propfair.model.pins import Pairs
 from propfair.model.settings import whole_number
 from propfair.result import Result
 
@@ -40,6 +41,8 @@ def solve(
     weight: Hashable | None = None,
     best: Best | None = None,
     seats: int | None = None,
+    fixed: Pairs | None = None,
+    forbidden: Pairs | None = None,
 ) -> Result:
     """Find a matching in which every group's share lies between `alpha` and `beta`.
 
@@ -60,6 +63,8 @@ def solve(
     attribute. `seats` is instead one number for each item, with one edge for each person. With the
     edge attribute `weight`, the largest allocation with the best total is returned. `best` says
     whether that is the "lowest" or the "highest"; without it, only ranks are best when lowest.
+    `fixed` and `forbidden` list pairs `(u, v)` that must, or must not, be in it. A `seed` other
+    than 0 is the number of a lottery among ties, which does not depend on the order of the input.
 
     >>> from propfair import ColoredGraph
     >>> graph = ColoredGraph.from_edges([(1, 2, "red"), (2, 3, "blue"), (3, 4, "blue")])
@@ -70,17 +75,28 @@ def solve(
     """
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, size, opt, seed)
-    colored = _graph(graph, color, color_from, method, seed, capacity, weight)
+    colored = as_colored_graph(graph, color, color_from, capacity, weight)
     if method != "exact" and (capacity is not None or seats is not None):
         raise InputError(f"Only the method exact takes capacities; {method} does not.")
     if isinstance(weight, int) and not isinstance(graph, ColoredGraph):
         weight = colored.weight or weight  # A table's reader has turned the position into a name.
-    instance = instance_from(colored, alpha, beta, capacity, weight, best=best, seats=seats)
+    instance = instance_from(
+        colored,
+        alpha,
+        beta,
+        capacity,
+        weight,
+        best=best,
+        seats=seats,
+        fixed=fixed,
+        forbidden=forbidden,
+        seed=settings.seed if method == "exact" else 0,
+    )
     if method == "exact" and instance.is_allocation:
         from propfair.algorithms.allocation import allocate
 
         return Result(method, instance, allocate(instance, budget))
-    _refuse_allocation(instance, method)
+    instance = _papers_problem(instance, method, seed, method)
     return Result(method, instance, chosen.solve(colored, instance.bounds, settings, budget))
 
 
@@ -106,9 +122,10 @@ def solve_repeatedly(
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, None, None, seed)
     most = None if times is None else whole_number(times, "times", least=1)
-    colored = _graph(graph, color, color_from, method, seed)
-    instance = instance_from(colored, alpha, beta)
-    _refuse_allocation(instance, "solve_repeatedly")
+    colored = as_colored_graph(graph, color, color_from)
+    instance = _papers_problem(
+        instance_from(colored, alpha, beta), method, seed, "solve_repeatedly"
+    )
     outcomes = repeated_matchings(
         instance.graph, lambda left: chosen.solve(left, instance.bounds, settings, budget), budget
     )
@@ -135,9 +152,8 @@ def walkthrough(
     """
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, size, opt, seed)
-    colored = _graph(graph, color, color_from, method, seed)
-    instance = instance_from(colored, alpha, beta)
-    _refuse_allocation(instance, "walkthrough")
+    colored = as_colored_graph(graph, color, color_from)
+    instance = _papers_problem(instance_from(colored, alpha, beta), method, seed, "walkthrough")
     return Walkthrough(chosen.lesson(instance.graph, instance.bounds, settings, budget), instance)
 
 
@@ -167,24 +183,16 @@ def sample(name: str) -> ColoredGraph:
     return samples.sample(str(name)).graph
 
 
-def _graph(
-    graph: AnyGraph,
-    color: Hashable,
-    color_from: End | None,
-    method: str,
-    seed: int,
-    capacity: Capacity | None = None,
-    weight: Hashable | None = None,
-) -> ColoredGraph:
-    colored = as_colored_graph(graph, color, color_from, capacity, weight)
-    if seed and method in ("exact", "derandomized"):
-        return with_note(colored, f"The seed has no effect on the method {method}.")
-    return colored
-
-
-def _refuse_allocation(instance: Instance, asker: str) -> None:
+def _papers_problem(instance: Instance, method: str, seed: int, asker: str) -> Instance:
+    """The instance, which must be no allocation, with a note if the seed is of no use."""
     if instance.is_allocation:
         raise InputError(
-            "Only solve with the method exact takes capacities, weights and bounds that differ by "
-            f"group; {asker} does not."
+            "Only solve with the method exact takes capacities, weights, pins and bounds that "
+            f"differ by group; {asker} does not."
         )
+    if not (seed and method in ("exact", "derandomized")):
+        return instance
+    note = f"The seed has no effect on the method {method}."
+    if asker == "exact":
+        note += " It draws a lottery only for an allocation, such as one with seats or a capacity."
+    return replace(instance, graph=with_note(instance.graph, note))

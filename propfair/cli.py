@@ -70,10 +70,20 @@ def _parser() -> argparse.ArgumentParser:
     solver.add_argument("--seats", type=int, metavar="N", help="N for each item, 1 for each person")
     solver.add_argument("--weight", metavar="COL", help="each edge's score; size comes first")
     solver.add_argument("--best", choices=("lowest", "highest"), help="the best end of the scores")
+    for flag, about in (("fix", "must"), ("forbid", "must not")):
+        solver.add_argument(
+            f"--{flag}",
+            action="append",
+            nargs=2,
+            metavar=("U", "V"),
+            help=f"a pair that {about} be in the allocation; repeat it for more",
+        )
     solver.add_argument("--method", choices=list(METHODS), default="exact")
     solver.add_argument("--size", type=int, metavar="K", help="edges wanted from color coding")
     solver.add_argument("--opt", type=int, metavar="T", help="peel's guess at the optimum")
-    solver.add_argument("--seed", type=int, default=0, metavar="N")
+    solver.add_argument(
+        "--seed", type=int, default=0, metavar="N", help="for random choices, or a lottery"
+    )
     for column in ("source", "target", "color"):
         solver.add_argument(f"--{column}", metavar="COL", help="a name, or a position from 1")
     solver.add_argument(
@@ -106,12 +116,10 @@ def _app(streamlit_options: Sequence[str]) -> int:
 
 def _solve(options: argparse.Namespace) -> None:
     by_group = any("=" in text for text in (*options.alpha, *options.beta))
-    allocating = by_group or any(
-        value is not None for value in (options.capacity, options.seats, options.weight)
-    )
-    if not allocating:
-        if missing := [f"--{flag}" for flag in ("alpha", "beta") if not getattr(options, flag)]:
-            options.refuse(f"the following arguments are required: {', '.join(missing)}")
+    rules = (options.capacity, options.seats, options.weight, options.fix, options.forbid)
+    allocating = by_group or any(rule is not None for rule in rules)
+    missing = [f"--{flag}" for flag in ("alpha", "beta") if not getattr(options, flag)]
+    if not (allocating or missing):
         Bounds.parse(options.alpha[-1], options.beta[-1])  # This fails before a long read.
     if options.seats is not None and options.capacity is not None:
         raise InputError("Give --seats or --capacity, not both.")
@@ -131,6 +139,10 @@ def _solve(options: argparse.Namespace) -> None:
         weight=options.weight,
         capacity=options.capacity,
     )
+    # A form of people and items needs no bounds.
+    allocating = allocating or (graph.roster is not None and len(missing) == 2)
+    if missing and not allocating:
+        options.refuse(f"the following arguments are required: {', '.join(missing)}")
     _note(graph.notes)
     budget = as_budget(options.time_limit)
     with stopped_by_ctrl_c(budget), showing_progress(budget):
@@ -145,6 +157,8 @@ def _solve(options: argparse.Namespace) -> None:
             time_limit=budget,
             best=options.best,
             seats=options.seats,
+            fixed=options.fix,
+            forbidden=options.forbid,
         )
     _note([note for note in result.notes if note not in graph.notes])
     print(_as_json(result, graph) if options.json else _as_text(result, graph), flush=True)

@@ -27,8 +27,9 @@ class Result:
     _earlier: tuple[Outcome, ...] = ()  # Their edges had been removed when this one was found.
 
     def __post_init__(self) -> None:
-        if not self._instance.allows(self._outcome.matching):
-            raise AssertionError(f"{self.method} returned too many edges at a vertex")
+        edges = self._outcome.matching
+        if edges and not self._instance.allows(edges, self._instance.pins):
+            raise AssertionError(f"{self.method} returned edges that break a capacity or a pin")
 
     @property
     def edges(self) -> list[LabeledEdge]:

@@ -1,6 +1,7 @@
 """Bounds for each group, capacities and scores, through `solve` and the command line."""
 
 import json
+import math
 from fractions import Fraction
 
 import networkx as nx
@@ -8,15 +9,13 @@ import pandas as pd
 import pytest
 
 from benchmarks.allocation import two_sided
+from benchmarks.public_data import LARGE, LARGE_CASES
 from propfair import InputError, read_graph, solve, solve_repeatedly, walkthrough
-from propfair.algorithms.exact import largest_fair_matching
+from propfair.algorithms.exact import MIN_FLOW_EDGES, largest_fair_matching
 from propfair.check_certificate import check
 from propfair.cli import main
-from propfair.methods import MIN_FLOW_EDGES
 from propfair.model import Bounds, Budget
-from tests.oracles import ROOT
 
-BENCH = ROOT.parent / "shared/bench/real"
 WISHES = (
     "student,project,year,points\nAna,Kiln,junior,0.1\nAna,Loom,junior,0.2\nBo,Kiln,junior,0.7\n"
     "Cy,Kiln,junior,-1\nDee,Loom,a=b,0.1\nDee,Kiln,a=b,0.1\n"
@@ -112,7 +111,10 @@ def test_the_bound_to_blame_and_the_least_change(graph):
     result = solve(graph, {"a=b": "1/2"}, 1, capacity="seats")
     assert result.size == 2
     assert "the floor of “a=b” (50%): alone it allows at most 2 places" in result.explanation
-    assert "to 1/3 (33.33%), which gives 3 places; dropping it gives 4" in result.explanation
+    assert (
+        "to 33%, the nearest round share that helps, for 3 places with 1 in that group"
+        in result.explanation
+    )
     nothing = solve(graph, 0, {"a=b": "1/4", "junior": "1/5"})
     assert nothing.status == "none"
     assert "the ceilings sum to only 45%" in nothing.explanation
@@ -172,18 +174,19 @@ def test_the_command_line(files, capsys):
         main(["solve", files[0], "--alpha", "0"])
 
 
-def test_plain_exact_by_flow_has_the_same_optimum_and_a_certificate():
+def test_plain_exact_by_flow_has_the_same_optimum_and_a_certificate(monkeypatch):
     graph, bounds = two_sided(MIN_FLOW_EDGES + 400, 5), Bounds.parse("19/100", "1/4")
     assert len(graph.edges) >= MIN_FLOW_EDGES
     result = solve(graph, bounds.alpha, bounds.beta)
+    monkeypatch.setattr("propfair.algorithms.exact.MIN_FLOW_EDGES", math.inf)
     assert result.size == len(largest_fair_matching(graph, bounds, Budget()).matching)
     assert f"none has more than {result.size}" in check(json.loads(result.certificate()))
 
 
-@pytest.mark.skipif(not BENCH.is_dir(), reason="the public instances are absent")
+@pytest.mark.skipif(not LARGE.is_dir(), reason="the public instances are absent")
 def test_the_real_cases(capsys, monkeypatch):
-    monkeypatch.chdir(BENCH)
-    entry = json.loads((BENCH / "cases.json").read_text())[-1]
+    monkeypatch.chdir(LARGE)
+    entry = LARGE_CASES[-1]
     for case in entry["allocations"]:
         shares = [f"--{flag}={share}" for flag in ("alpha", "beta") for share in case[flag]]
         main(["solve", entry["file"], *entry["flags"], *shares, "--json"])

@@ -2,10 +2,9 @@ import json
 
 import pytest
 
+from benchmarks.public_data import REAL, REAL_CASES
 from propfair.cli import main
-from tests.oracles import REAL, needs_real_files
-
-PUBLIC = json.loads((REAL / "expected.json").read_bytes()) if REAL.is_dir() else []
+from tests.oracles import needs_real_files
 
 
 @pytest.fixture
@@ -70,7 +69,7 @@ def test_reduce(run, tmp_path, clauses, satisfiable, assignment):
 
 
 @needs_real_files
-@pytest.mark.parametrize("entry", [e for e in PUBLIC if "optima" in e], ids=lambda e: e["file"])
+@pytest.mark.parametrize("entry", [e for e in REAL_CASES if "optima" in e], ids=lambda e: e["file"])
 def test_public_graphs_through_their_flags(run, entry):
     known = entry["optima"][0]
     bounds = ("--alpha", known["alpha"], "--beta", known["beta"])

@@ -43,7 +43,9 @@ def _columns(attributes: Attributes, used: Iterable[object]) -> dict[str, list[s
 
 def rules_record(rules: Rules) -> dict[str, object]:
     bounds = rules.bounds and [[str(band.alpha), str(band.beta)] for band in rules.bounds]
-    return {**vars(rules), "bounds": bounds}
+    return {key: value for key, value in vars(rules).items() if key not in ("seed", "pins")} | {
+        "bounds": bounds
+    }
 
 
 def with_allocation(instance: Instance, document: dict[str, Any]) -> Instance:

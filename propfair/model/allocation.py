@@ -5,17 +5,19 @@ place       one edge of an allocation
 floor       a group's own α
 ceiling     a group's own β
 weight      an edge's score, or the total score of an allocation
+pin         a pair that must be in the allocation (it is fixed), or must not (it is forbidden)
 """
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Context
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from propfair.model.bounds import Bounds, Share, parse_share
 from propfair.model.errors import InputError
 from propfair.model.graph import ColoredGraph
-from propfair.model.words import listed, percent, shorten
+from propfair.model.words import decimal, listed, percent, shorten
 
 GroupBounds = tuple[Bounds, ...]  # There is one for each group.
 Shares: TypeAlias = Share | Mapping[Any, Share]
@@ -33,13 +35,22 @@ class Weights:
         return Fraction(sum(self.numerators[edge] for edge in edges), self.denominator)
 
 
+class Pin(NamedTuple):
+    """Two vertices, by position, that must or must not be joined in the allocation."""
+
+    u: int
+    v: int
+    is_fixed: bool
+
+
 @dataclass(frozen=True)
 class Rules:
     """What a user asks for beyond the paper's problem, on the page, in Python or in a shell.
 
     `capacity` is a column, or one number for the people and one for the items; only Python and the
     shell give one number for all, or a mapping. `weight` is a column. `preset` and `tolerance` say
-    where the bounds came from, if they were not typed.
+    where the bounds came from, if they were not typed. `seed` is the number of the lottery that
+    settles ties; with 0 they follow the order of the edges.
     """
 
     bounds: GroupBounds | None = None
@@ -48,6 +59,8 @@ class Rules:
     lowest_is_best: bool = False
     preset: str = ""
     tolerance: int = 5  # This is in percentage points.
+    seed: int = 0
+    pins: tuple[Pin, ...] = ()
 
     @property
     def in_use(self) -> list[str]:
@@ -56,6 +69,7 @@ class Rules:
             "capacities": self.capacity != (1, 1),
             "scores": self.weight is not None,
             "bounds for each group": self.bounds is not None,
+            "pins": bool(self.pins),
         }
         return [name for name, used in parts.items() if used]
 
@@ -87,20 +101,46 @@ def within_bands(graph: ColoredGraph, bounds: GroupBounds, edges: Sequence[int])
     return size > 0 and all(band.alpha * size <= n <= band.beta * size for band, n in bands)
 
 
+def typed_percent(share: Fraction) -> str:
+    """A bound with all the digits that may have been typed, such as 33.334%, or else rounded."""
+    return f"{decimal(100 * share)}%" if (share * 10**8).denominator == 1 else percent(share)
+
+
+def percent_beside(share: Fraction, other: Fraction = Fraction(1)) -> str:
+    """A percentage with as many digits as tell it from the other share.
+
+    >>> percent_beside(3 * Fraction("0.33334")), percent_beside(Fraction(2, 3))
+    ('100.002%', '66.67%')
+    """
+
+    def rounded(number: Fraction, digits: int) -> str:
+        quotient = Context(digits).divide(100 * number.numerator, number.denominator)
+        return f"{quotient.normalize(Context(digits)):f}%"
+
+    digits = 4
+    while share != other and rounded(share, digits) == rounded(other, digits):
+        digits += 1
+    return rounded(share, digits)
+
+
 def check_bands(graph: ColoredGraph, bounds: GroupBounds) -> None:
+    """Refuse a floor above its own ceiling."""
     for name, band in zip(graph.color_names, bounds, strict=True):
         if band.alpha > band.beta:
             raise InputError(
-                f"The floor (alpha) of “{shorten(name)}”, {percent(band.alpha)}, must not be "
-                f"larger than its ceiling (beta), {percent(band.beta)}."
+                f"The floor (alpha) of “{shorten(name)}”, {percent_beside(band.alpha, band.beta)}, "
+                "must not be larger than its ceiling (beta), "
+                f"{percent_beside(band.beta, band.alpha)}."
             )
 
 
 def check_floors(bounds: GroupBounds) -> None:
+    """Refuse floors that add up to more than the whole."""
     if (total := sum((band.alpha for band in bounds), Fraction(0))) > 1:
+        hint = " A fraction such as 1/3 is exact." if total < Fraction(101, 100) else ""
         raise InputError(
-            f"The floors (alpha) sum to {percent(total)}, which is more than 1, the whole "
-            f"allocation. Lower them by {percent(total - 1)} in all."
+            f"The floors (alpha) sum to {percent_beside(total)}, which is more than the whole "
+            f"allocation. Lower them until they sum to at most 100%.{hint}"
         )
 
 

@@ -18,6 +18,7 @@ from propfair.model.errors import InputError
 from propfair.model.graph import ColoredGraph
 from propfair.model.instance import Instance
 from propfair.model.notes import Kind, Note, Option
+from propfair.model.pins import Pairs, pins_from
 from propfair.model.settings import whole_number
 from propfair.model.sides import sides_of
 from propfair.model.words import listed, shorten
@@ -32,6 +33,9 @@ def instance_from(
     *,
     best: Best | None = None,
     seats: int | None = None,
+    fixed: Pairs | None = None,
+    forbidden: Pairs | None = None,
+    seed: int = 0,
 ) -> Instance:
     """It has rules only if an argument, or what `read_graph` was given, asks for an allocation.
 
@@ -57,10 +61,13 @@ def instance_from(
         notes += [] if best else _assumed_best(column, lowest)
     elif best:
         raise InputError("best says which end of the scores is best, so it needs a weight.")
-    if notes:
-        graph = replace(graph, notes=(*graph.notes, *notes))
-    asked = any(each is not None for each in (by_group, capacity, seats, weight))
-    return Instance(graph, common, rules=rules if asked else None)
+    pins, idle = pins_from(graph, fixed, forbidden)
+    given = (by_group, capacity, seats, weight, fixed, forbidden)
+    is_asked = any(each is not None for each in given) or bool(seed and graph.roster)
+    if is_asked:
+        notes += [*idle, *_unused_columns(graph, rules)]
+    graph = replace(graph, notes=(*graph.notes, *notes)) if notes else graph
+    return Instance(graph, common, rules=replace(rules, pins=pins, seed=seed) if is_asked else None)
 
 
 def _bounds(graph: ColoredGraph, alpha: Shares, beta: Shares) -> tuple[Bounds, GroupBounds | None]:
@@ -87,6 +94,18 @@ def _assumed_people(graph: ColoredGraph) -> list[str]:
         f"The graph does not say who the people are, so the seats went to {items}. If those are "
         "not the items, give a capacity for each item."
     ]
+
+
+def _unused_columns(graph: ColoredGraph, rules: Rules) -> list[str]:
+    """The page uses a form's places and scores at once, while here they must be asked for."""
+    roster, notes = graph.roster, list[str]()
+    if roster and roster.places and rules.capacity == (1, 1):
+        text = f"Each item has one place, not those in “{shorten(roster.places)}”."
+        notes.append(Note(text, options=[Option("Use them", {"capacity": roster.places})]))
+    if roster and roster.score and rules.weight is None:
+        text = "No scores were asked for, so a last choice counts as much as a first."
+        notes.append(Note(text, options=[Option("Use the form's", {"weight": roster.score})]))
+    return notes
 
 
 def _assumed_best(column: str, lowest: bool) -> list[str]:

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
-from propfair.model.allocation import NO_BOUNDS, GroupBounds, Rules, Weights, within_bands
+from propfair.model.allocation import NO_BOUNDS, GroupBounds, Pin, Rules, Weights, within_bands
 from propfair.model.bounds import Bounds
 from propfair.model.columns import capacities_of, weights_of
 from propfair.model.graph import ColoredGraph
@@ -29,6 +30,10 @@ class Instance:
     def with_bounds(self, bounds: Bounds) -> "Instance":
         """`about` may speak of the old bounds, so it goes with them."""
         return self if bounds == self.bounds else replace(self, bounds=bounds, about="")
+
+    def with_rules(self, **changes: Any) -> "Instance":
+        """The instance with some of its rules changed."""
+        return replace(self, rules=replace(self._rules, **changes))
 
     @cached_property
     def sides(self) -> Sides | None:
@@ -71,19 +76,50 @@ class Instance:
         """Whether the total score is to be as low as possible."""
         return self._rules.lowest_is_best
 
+    @property
+    def seed(self) -> int:
+        """The number of the lottery, or 0 if there is none."""
+        return self._rules.seed
+
+    @property
+    def pins(self) -> tuple[Pin, ...]:
+        """The pairs that are fixed or forbidden."""
+        return self._rules.pins
+
+    def edges_of(self, pin: Pin) -> Sequence[int]:
+        """The edges between a pin's vertices. There are several if they differ in their group."""
+        return self._edges_between.get((min(pin.u, pin.v), max(pin.u, pin.v)), ())
+
+    @cached_property
+    def _edges_between(self) -> dict[tuple[int, int], list[int]]:
+        between: dict[tuple[int, int], list[int]] = {}
+        for edge, (u, v, _) in enumerate(self.graph.edges):
+            between.setdefault((u, v) if u < v else (v, u), []).append(edge)
+        return between
+
+    def name(self, vertex: int) -> str:
+        """A vertex in a sentence. A person goes by their name, with the label if that differs."""
+        graph = self.graph
+        label = str(graph.vertices[vertex]) if graph.sides else graph.vertex_names[vertex]
+        name = graph.roster.names[vertex] if graph.roster else ""
+        return f"{name} ({label})" if name and name not in label else label
+
     @cached_property
     def is_allocation(self) -> bool:
         """Whether the rules ask for more than the paper's problem with `bounds`."""
         if not self.rules:
             return False
         scored, unit = self.weights is not None, set(self.capacities) <= {1}
-        return scored or not unit or not set(self.bands) <= {self.bounds}
+        common = set(self.bands) <= {self.bounds}
+        return scored or not (unit and common) or bool(self.pins or self.seed)
 
-    def allows(self, edges: Sequence[int]) -> bool:
-        """Whether these edges are all different, and keep to the capacities."""
+    def allows(self, edges: Sequence[int], pins: Sequence[Pin]) -> bool:
+        """Whether these edges are all different, and keep to the capacities and to these pins."""
         loads = Counter(end for edge in edges for end in self.graph.edges[edge][:2])
         within = all(load <= self.capacities[vertex] for vertex, load in loads.items())
-        return within and len(set(edges)) == len(edges)
+        chosen = set(edges)
+        pinned = all(chosen.isdisjoint(self.edges_of(pin)) != pin.is_fixed for pin in pins)
+        return within and pinned and len(chosen) == len(edges)
 
     def is_fair(self, edges: Sequence[int]) -> bool:
         """Whether there are edges, and every group's share of them is within its band."""

@@ -72,7 +72,9 @@ def test_a_link_carries_the_rules_even_of_a_sample():
 )
 def test_damage_in_any_new_field_is_named(junk):
     document = json.loads(VERSION_2)
-    changes = [{"allocation": {**document["allocation"], key: junk}} for key in vars(Rules())]
+    changes = [
+        {"allocation": {**document["allocation"], key: junk}} for key in document["allocation"]
+    ]
     for change in [*changes, {"edge_columns": junk}, {"vertex_columns": {"seats": junk}}]:
         with pytest.raises(InputError):
             from_saved(json.dumps(document | change))

@@ -24,7 +24,7 @@ from tests.ui.app import open_app, problems_on
 
 def report_of(instance):
     problem = with_preset(instance)
-    return Report(problem, *allocate_and_compare(problem, Budget()))
+    return Report(problem, allocate_and_compare(problem, Budget()))
 
 
 def from_rows(*rows, preset="none"):

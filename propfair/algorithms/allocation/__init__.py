@@ -1,7 +1,9 @@
-"""Allocations with bounds for each group, capacities and scores. This is our extension.
+"""Allocations with bounds for each group, capacities, scores and pins. This is our extension.
 
-`flow` solves the common case and `any_graph` the rest, both on top of `sizes`. `advice` names the
-bounds to blame. NumPy, SciPy and HiGHS are slow to import, so each is loaded when it is needed.
+`solving` runs the stages. `flow` solves the common case and `any_graph` the rest, both on top of
+`sizes`, and `lottery` settles their ties. `advice` names the bounds to blame, `pins` the pins, and
+`reasons` says why a wish was not met. NumPy, SciPy and HiGHS are slow to import, so each is loaded
+when it is needed.
 """
 
 import math
@@ -10,16 +12,17 @@ from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from propfair.algorithms.obstacles import counting_obstacle
-from propfair.model import Bounds, Budget, ColoredGraph, Instance, Matching, Outcome
-from propfair.model.allocation import NO_BOUNDS, GroupBounds, within_bands
+from propfair.model import Bounds, Budget, ColoredGraph, Instance, Outcome
+from propfair.model.allocation import NO_BOUNDS
 from propfair.model.sides import sides_by_groups
-from propfair.model.words import count, decimal, percent
+from propfair.model.words import count
 
 if TYPE_CHECKING:
     from propfair.algorithms.allocation.advice import Advice
+    from propfair.algorithms.allocation.pins import Conflict
     from propfair.algorithms.allocation.sizes import Solver
 
-__all__ = ["Price", "advice_on", "allocate", "allocate_and_compare", "matching_by_flow"]
+__all__ = ["Comparison", "advice_on", "allocate", "allocate_and_compare", "matching_by_flow"]
 
 _ADVICE_SECONDS = 4
 _MUCH = Fraction(1, 20)  # Bounds cost much if they lose this part of the size.
@@ -27,27 +30,32 @@ _NO_EDGES = "No edge can be used: there is none, or each ends at a vertex of cap
 
 
 @dataclass(frozen=True)
-class Price:
-    """The best allocation with no bounds, and advice if it is larger than the fair one."""
+class Comparison:
+    """An allocation beside the best with no bounds, and with no pins.
 
+    There is `advice` if the bounds cost a place, and a `conflict` if pins allow nothing.
+    """
+
+    outcome: Outcome
     unbounded: Outcome
-    advice: "Advice | None"
+    unpinned: Outcome
+    advice: "Advice | None" = None
+    conflict: "Conflict | None" = None
 
 
 def allocate(problem: Instance, budget: Budget) -> Outcome:
     """The heaviest of the largest fair allocations, or the best reached within the budget.
 
-    If nothing is fair or the bounds cost much, the explanation names those to blame.
+    If nothing is fair or the bounds cost much, the explanation names the bounds or pins to blame.
 
-    >>> graph = ColoredGraph.from_edges([("Ana", "Kiln", "junior"), ("Bo", "Kiln", "senior")])
     >>> from propfair.model.allocation import Rules
+    >>> graph = ColoredGraph.from_edges([("Ana", "Kiln", "junior"), ("Bo", "Kiln", "senior")])
     >>> allocate(Instance(graph, NO_BOUNDS, rules=Rules(capacity=(1, 2))), Budget()).matching
     (0, 1)
     """
-    if not _has_usable_edge(problem):
+    if not _is_worth_solving(problem):
         return Outcome("none", _NO_EDGES, upper_bound=0, proof="search")
-    solver = _solver(problem)
-    outcome = _solve(solver, problem.bands, budget)
+    solver, outcome, _ = _solved(problem, budget)
     size = len(outcome.matching)
     advice = _advice_if_costly(solver, size, budget) if outcome.upper_bound == size else ""
     return replace(outcome, explanation=f"{outcome.explanation} {advice}".strip())
@@ -56,26 +64,32 @@ def allocate(problem: Instance, budget: Budget) -> Outcome:
 def advice_on(problem: Instance, size: int, budget: Budget) -> str:
     """What `allocate` adds to its explanation, for an optimum that another solver has proved."""
     largest = min(len(problem.graph.edges), sum(problem.capacities) // 2)
-    if size > (1 - _MUCH) * largest or not _has_usable_edge(problem):
+    if size > (1 - _MUCH) * largest or not _is_worth_solving(problem):
         return ""
-    return _advice_if_costly(_solver(problem), size, budget)
+    from propfair.algorithms.allocation.solving import solver_for
+
+    return _advice_if_costly(solver_for(problem), size, budget)
 
 
-def allocate_and_compare(problem: Instance, budget: Budget) -> tuple[Outcome, Price]:
-    """Like `allocate`, with what the bounds cost kept apart from the explanation."""
-    if not _has_usable_edge(problem):
+def allocate_and_compare(problem: Instance, budget: Budget) -> Comparison:
+    """Like `allocate`, with what the bounds and the pins cost kept apart from the explanation."""
+    from propfair.algorithms.allocation.solving import solve, value_of
+
+    if not _is_worth_solving(problem):
         outcome = allocate(problem, budget)
-        return outcome, Price(outcome, None)
-    solver, free = _solver(problem), (NO_BOUNDS,) * len(problem.bands)
-    outcome = _solve(solver, problem.bands, budget)
-    unbounded = outcome if problem.bands == free else _solve(solver, free, budget)
-    size, weights = len(outcome.matching), problem.weights
-    ties = not weights or weights.total(outcome.matching) == weights.total(unbounded.matching)
-    if ties and size == len(unbounded.matching):  # Another optimum would suggest a false price.
+        return Comparison(outcome, outcome, outcome)
+    solver, outcome, conflict = _solved(problem, budget)
+    size, free = len(outcome.matching), (NO_BOUNDS,) * len(problem.bands)
+    unbounded = outcome if problem.bands == free else solve(solver, free, budget)
+    if value_of(problem, outcome.matching) == value_of(problem, unbounded.matching):
+        # Another optimum would suggest a false price.
         unbounded = replace(unbounded, matching=outcome.matching)
-    if outcome.upper_bound != size or len(unbounded.matching) <= size:
-        return outcome, Price(unbounded, None)
-    return outcome, Price(unbounded, _advise(solver, size, budget.part(_ADVICE_SECONDS)))
+    unpinned = outcome
+    if problem.pins:  # A new solver settles ties just as it did before the pins were set.
+        unpinned = _solved(problem.with_rules(pins=()), budget)[1]
+    is_costly = outcome.upper_bound == size < len(unbounded.matching)
+    advice = _advise(solver, size, budget.part(_ADVICE_SECONDS)) if is_costly else None
+    return Comparison(outcome, unbounded, unpinned, advice, conflict)
 
 
 def matching_by_flow(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Outcome | None:
@@ -87,87 +101,32 @@ def matching_by_flow(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Out
     if not (sides and sides.people_have_groups) or counting_obstacle(graph, bounds):
         return None
     from propfair.algorithms.allocation.flow import FlowSolver
+    from propfair.algorithms.allocation.solving import solve
 
-    problem = Instance(graph, bounds)
-    solver = FlowSolver(problem, sides)
-    outcome = _solve(solver, problem.bands, budget, "fair matching")
+    solver = FlowSolver(Instance(graph, bounds), sides)
+    outcome = solve(solver, solver.problem.bands, budget, "fair matching")
     return outcome.resting_on(solver.certificate()) if outcome.matching else None
 
 
-def _has_usable_edge(problem: Instance) -> bool:
-    return any(problem.capacities[u] and problem.capacities[v] for u, v, _ in problem.graph.edges)
-
-
-def _solver(problem: Instance) -> "Solver":
-    sides = sides_by_groups(problem.graph)
-    if sides and sides.people_have_groups:
-        from propfair.algorithms.allocation.flow import FlowSolver
-
-        return FlowSolver(problem, sides)
-    from propfair.algorithms.allocation.any_graph import ProgramSolver
-
-    return ProgramSolver(problem)
-
-
-def _solve(
-    solver: "Solver", bounds: GroupBounds, budget: Budget, noun: str = "fair allocation"
-) -> Outcome:
-    problem = solver.problem
-    best = solver.largest(bounds, budget)
-    edges, bound = best.edges, best.upper_bound
-    if not bound:
-        return Outcome("none", _why_none(bounds), upper_bound=0, proof="search")
-    proved = f"No {noun} has more than {count(bound, 'edge')}"
-    if not edges:
-        text = f"{_ended(budget)} before a {noun} was found. {proved}."
-        return Outcome("unknown", text, (), bound, proof="search")
-    is_heaviest = True
-    if problem.gains:
-        budget.report(f"Improving the score of {count(len(edges), 'edge')}")
-        edges, is_heaviest = _heaviest(solver, edges, bounds, problem.gains, budget)
-    if not (problem.allows(edges) and within_bands(problem.graph, bounds, edges)):
-        raise ArithmeticError("The search produced edges that are not a fair allocation.")
-    if len(edges) < bound:
-        text = f"{_ended(budget)} at {count(len(edges), 'edge')}. {proved}."
-    elif not is_heaviest:
-        text = f"{proved}. {_ended(budget)} before the total score was proved the best."
-    else:
-        total = problem.weights and decimal(problem.weights.total(edges))
-        better = "less" if problem.lowest_is_best else "more"
-        scored = f", and none of that size scores {better} than {total}" if total else ""
-        return Outcome("optimal", f"{proved}{scored}.", edges, bound, proof="search")
-    return Outcome("found", text, edges, bound, proof="search")
-
-
-def _heaviest(
-    solver: "Solver", start: Matching, bounds: GroupBounds, weights: tuple[int, ...], budget: Budget
-) -> tuple[Matching, bool]:
-    lightest = min(weights)
-    unit = math.gcd(*(weight - lightest for weight in set(weights)))
-    if not unit:  # All edges weigh the same.
-        return start, True
-    found, proved = solver.heaviest(
-        start, bounds, [(w - lightest) // unit for w in weights], budget
+def _is_worth_solving(problem: Instance) -> bool:
+    """Whether some edge can be used, or there are pins to name."""
+    capacities = problem.capacities
+    return bool(problem.pins) or any(
+        capacities[u] and capacities[v] for u, v, _ in problem.graph.edges
     )
-    if len(found) != len(start):
-        raise ArithmeticError("Raising the score changed the size.")
-    return found, proved
 
 
-def _ended(budget: Budget) -> str:
-    if budget.stopped:
-        return "The search was stopped"
-    return "Time ran out" if budget.seconds_left < 1 else "The search reached its limits"
+def _solved(problem: Instance, budget: Budget) -> tuple["Solver", Outcome, "Conflict | None"]:
+    from propfair.algorithms.allocation.pins import find_conflict
+    from propfair.algorithms.allocation.solving import solve, solver_for
 
-
-def _why_none(bounds: GroupBounds) -> str:
-    floors = sum((band.alpha for band in bounds), Fraction(0))
-    ceilings = sum((band.beta for band in bounds), Fraction(0))
-    if floors > 1:
-        return f"No allocation is fair: the floors sum to {percent(floors)}, more than the whole."
-    if ceilings < 1:
-        return f"No allocation is fair: the ceilings sum to only {percent(ceilings)} of the whole."
-    return "No allocation is fair."
+    solver = solver_for(problem)
+    outcome = solve(solver, problem.bands, budget)
+    if outcome.status == "none" and (
+        conflict := find_conflict(solver, budget.part(_ADVICE_SECONDS))
+    ):
+        return solver, replace(outcome, explanation=conflict.text), conflict
+    return solver, outcome, None
 
 
 def _advice_if_costly(solver: "Solver", size: int, budget: Budget) -> str:

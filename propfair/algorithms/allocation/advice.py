@@ -1,20 +1,22 @@
-"""Which bounds hold an allocation down, and the least change that lets it grow."""
+"""Which bounds hold an allocation down, and the least change in round shares that lets it grow."""
 
+import math
 from bisect import bisect_left
-from collections import deque
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cache
 from typing import Literal, NamedTuple
 
+from propfair.algorithms.allocation.blame import needed_among
 from propfair.algorithms.allocation.sizes import Solver
-from propfair.model import Bounds, Budget, Matching, OutOfTimeError
-from propfair.model.allocation import NO_BOUNDS, GroupBounds
-from propfair.model.words import count, listed, percent, shorten
+from propfair.model import Bounds, Budget, Instance, Matching, OutOfTimeError
+from propfair.model.allocation import NO_BOUNDS, GroupBounds, typed_percent
+from propfair.model.words import count, decimal, listed, shorten
 
 _MAX_TRIED_ALONE = 12
-_STEPS = 1_000  # All bands are widened in steps of a tenth of a percentage point.
+_STEPS_PER_BOUND = 5
+_FINEST_STEP = Fraction(1, 100_000)
 
 
 class Limit(NamedTuple):
@@ -24,9 +26,11 @@ class Limit(NamedTuple):
     kind: Literal["floor", "ceiling"]
 
     def of(self, bounds: GroupBounds) -> Fraction:
+        """Its share."""
         return bounds[self.group].alpha if self.kind == "floor" else bounds[self.group].beta
 
     def moved(self, bounds: GroupBounds, share: Fraction) -> GroupBounds:
+        """The bounds with this one at another share."""
         old = bounds[self.group]
         new = replace(old, alpha=share) if self.kind == "floor" else replace(old, beta=share)
         return (*bounds[: self.group], new, *bounds[self.group + 1 :])
@@ -34,7 +38,7 @@ class Limit(NamedTuple):
 
 @dataclass(frozen=True)
 class Change:
-    """Under `bounds`, a fair allocation of `size` edges was found."""
+    """Under `bounds`, the largest fair allocation has `size` edges."""
 
     action: str
     bounds: GroupBounds
@@ -64,17 +68,10 @@ class Adviser:
         try:
             # Among hundreds of blamed bounds, trying a few alone would only use up the time.
             alone = len(blamed) <= _MAX_TRIED_ALONE and self._change_one(blamed, budget)
-            said, changes = alone or self._widen_all(budget)
+            said, changes = alone or self._widen_all(blamed, budget)
         except OutOfTimeError:
             return Advice(f"{text} No change that helps was found in time.", tuple(blamed))
         return Advice(f"{text} {said}", tuple(blamed), changes)
-
-    def _larger(self, bounds: GroupBounds, budget: Budget) -> Matching:
-        """A larger allocation, or no edges if there is provably none."""
-        best = self._solver.largest(bounds, budget, above=self._size)
-        if not best.edges and len(best.open_sizes):
-            raise OutOfTimeError
-        return best.edges
 
     def _keeping(self, limits: Sequence[Limit]) -> GroupBounds:
         kept = set(limits)
@@ -87,23 +84,15 @@ class Adviser:
         )
 
     def _blame(self, budget: Budget) -> list[Limit]:
-        """A deletion filter: drop every bound that the others do not need, in halving batches."""
+        """Ceilings and large groups are dropped first, as a small group's floor explains most."""
         supply = self._solver.supply
         groups = sorted(range(len(supply)), key=lambda group: -supply[group])
-        kept = [Limit(group, "ceiling") for group in groups if self._bounds[group].beta < 1]
+        ceilings = [Limit(group, "ceiling") for group in groups if self._bounds[group].beta < 1]
         floors = [Limit(group, "floor") for group in groups if self._bounds[group].alpha > 0]
-        batches = deque([kept, floors])
-        kept = kept + floors
-        with suppress(OutOfTimeError):
-            while batches:
-                batch = batches.popleft()
-                dropped = set(batch)
-                rest = [limit for limit in kept if limit not in dropped]
-                if batch and rest and not self._larger(self._keeping(rest), budget):
-                    kept = rest
-                elif half := len(batch) // 2:
-                    batches += [batch[:half], batch[half:]]
-        return kept
+        return needed_among(
+            [ceilings, floors],
+            lambda limits: not self._solver.larger(self._keeping(limits), self._size, budget),
+        )
 
     def _change_one(
         self, blamed: list[Limit], budget: Budget
@@ -112,76 +101,102 @@ class Adviser:
         gains = []
         for limit in blamed:
             without = limit.moved(self._bounds, Fraction(limit.kind == "ceiling"))
-            gains.append((self._larger(without, budget), limit, without))
-        edges, limit, without = max(gains, key=lambda gain: len(gain[0]))
-        if not edges:
+            gains.append((len(self._larger(without, budget)), limit, without))
+        most, limit, without = max(gains, key=lambda gain: gain[0])
+        if not most:
             return None
-        name = f"the {limit.kind} of {self._name(limit)}"
-        dropping = Change(f"Drop {name}", without, len(edges))
-        try:
-            share, size = self._nearest_share(limit, edges, budget)
-        except OutOfTimeError:
-            return f"Without {name} there are {count(len(edges), 'place')}.", (dropping,)
-        verb = "lower" if limit.kind == "floor" else "raise"
-        moving = Change(
-            f"{verb.capitalize()} it to {percent(share)}", limit.moved(self._bounds, share), size
+        name = f"the {limit.kind} of {_name(self._solver.problem, limit)}"
+        dropping = Change(f"Drop {name}", without, most)
+        step = _round_step(limit.of(self._bounds))
+        is_floor, in_steps = limit.kind == "floor", limit.of(self._bounds) / step
+        shares = (
+            range(math.ceil(in_steps) - 1, -1, -1)
+            if is_floor
+            else range(math.floor(in_steps) + 1, int(1 / step) + 1)
         )
-        exactly = f"{share} ({percent(share)})" if share.denominator > 1 else percent(share)
+        steps, bounds, edges = self._first_that_helps(
+            shares, lambda steps: limit.moved(self._bounds, steps * step), budget
+        )
+        verb, share = "Lower" if is_floor else "Raise", typed_percent(steps * step)
+        own = self._graph.color_counts(edges)[limit.group]
         said = (
-            f"The least change to {'it' if len(blamed) == 1 else name} that helps is to {verb} it "
-            f"to {exactly}, which gives {count(size, 'place')}"
+            f"{verb} {'it' if len(blamed) == 1 else name} to {share}, the nearest round share that "
+            f"helps, for {count(len(edges), 'place')} with {own:,} in that group"
         )
-        if size == dropping.size:
+        moving = Change(f"{verb} it to {share}", bounds, len(edges))
+        if moving.size == dropping.size:
             return f"{said}.", (moving,)
         return f"{said}; dropping it gives {dropping.size:,}.", (moving, dropping)
 
-    def _nearest_share(self, limit: Limit, edges: Matching, budget: Budget) -> tuple[Fraction, int]:
-        """Bisect between the bound and a share that helps, until no share can lie between."""
+    def _widen_all(self, blamed: list[Limit], budget: Budget) -> tuple[str, tuple[Change, ...]]:
+        step = min(_round_step(limit.of(self._bounds)) for limit in blamed)
 
-        def share_in(found: Matching) -> Fraction:
-            return Fraction(self._graph.color_counts(found)[limit.group], len(found))
-
-        fails, helps = limit.of(self._bounds), share_in(edges)
-        # Another share differs from p/q by at least 1/(q · the largest size).
-        while abs(fails - helps) * helps.denominator * self._solver.max_size > 1:
-            middle = (fails + helps) / 2
-            if found := self._larger(limit.moved(self._bounds, middle), budget):
-                edges, helps = found, share_in(found)
-            else:
-                fails = middle
-        return helps, len(edges)
-
-    def _widen_all(self, budget: Budget) -> tuple[str, tuple[Change, ...]]:
         def widened(steps: int) -> GroupBounds:
-            by = Fraction(steps, _STEPS)
+            by = steps * step
             return tuple(
                 Bounds(max(band.alpha - by, NO_BOUNDS.alpha), min(band.beta + by, NO_BOUNDS.beta))
                 for band in self._bounds
             )
 
-        steps = bisect_left(
-            range(_STEPS), True, 1, key=lambda steps: bool(self._larger(widened(steps), budget))
-        )
-        size, points = len(self._larger(widened(steps), budget)), f"{100 * steps / _STEPS:g}"
+        steps, bounds, edges = self._first_that_helps(range(1, int(1 / step) + 1), widened, budget)
+        points = 100 * steps * step
+        by = f"{decimal(points)} percentage point{'s' * (points != 1)}"
         return (
-            f"The least widening of every band that helps is {points} percentage points each way, "
-            f"which gives {count(size, 'place')}.",
-            (Change(f"Widen every band by {points}", widened(steps), size),),
+            f"Widen every band by {by} each way, the least round amount that helps, for "
+            f"{count(len(edges), 'place')}.",
+            (Change(f"Widen every band by {decimal(points)}", bounds, len(edges)),),
         )
 
-    def _name(self, limit: Limit) -> str:
-        return f"“{shorten(self._graph.color_names[limit.group])}”"
+    def _first_that_helps(
+        self, values: range, bounds_at: Callable[[int], GroupBounds], budget: Budget
+    ) -> tuple[int, GroupBounds, Matching]:
+        """The bounds must grow looser along the values, and the last must help."""
+        larger_at = cache(lambda value: self._larger(bounds_at(value), budget))
+        # The first often helps, and then saves the whole bisection.
+        first = values[0]
+        if not larger_at(first):
+            first = values[bisect_left(values, True, key=lambda value: bool(larger_at(value)))]
+        return first, bounds_at(first), larger_at(first)
+
+    def _larger(self, bounds: GroupBounds, budget: Budget) -> Matching:
+        return self._solver.larger(bounds, self._size, budget, proved=True)
 
     def _accusation(self, blamed: list[Limit]) -> str:
-        parts = []
-        for kind in ("floor", "ceiling"):
-            if names := [
-                f"{self._name(limit)} ({percent(limit.of(self._bounds))})"
-                for limit in blamed
-                if limit.kind == kind
-            ]:
-                parts.append(f"the {kind}{'s' * (len(names) > 1)} of {listed(names, 3)}")
         allows = "alone it allows" if len(blamed) == 1 else "together they allow"
         most = f"at most {count(self._size, 'place')}" if self._size else "no allocation"
         verb = "is" if len(blamed) == 1 else "are"
-        return f"To blame {verb} {', and '.join(parts)}: {allows} {most}."
+        return f"To blame {verb} {describe_limits(self._solver.problem, blamed)}: {allows} {most}."
+
+
+def broken_limits(problem: Instance, edges: Matching) -> tuple[Limit, ...]:
+    """The floors, and then the ceilings, that these edges do not keep."""
+    counts = problem.graph.color_counts(edges)
+    quotas = [band.quotas(len(edges)) for band in problem.bands]
+    floors = (Limit(group, "floor") for group, n in enumerate(counts) if n < quotas[group][0])
+    ceilings = (Limit(group, "ceiling") for group, n in enumerate(counts) if n > quotas[group][1])
+    return (*floors, *ceilings)
+
+
+def describe_limits(problem: Instance, limits: Sequence[Limit]) -> str:
+    """Such as: the floors of “A” (10%) and “B” (20%), and the ceiling of “C” (50%)."""
+    parts = []
+    for kind in ("floor", "ceiling"):
+        if names := [
+            f"{_name(problem, limit)} ({typed_percent(limit.of(problem.bands))})"
+            for limit in limits
+            if limit.kind == kind
+        ]:
+            parts.append(f"the {kind}{'s' * (len(names) > 1)} of {listed(names, 3)}")
+    return ", and ".join(parts)
+
+
+def _name(problem: Instance, limit: Limit) -> str:
+    return f"“{shorten(problem.graph.color_names[limit.group])}”"
+
+
+def _round_step(bound: Fraction) -> Fraction:
+    """One percentage point, or a tenth or less of one for a bound that is itself only a few."""
+    step = Fraction(1, 100)
+    while 0 < bound < _STEPS_PER_BOUND * step and step > _FINEST_STEP:
+        step /= 10
+    return step

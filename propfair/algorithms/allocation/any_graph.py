@@ -5,23 +5,18 @@ from fractions import Fraction
 
 import numpy as np
 
+from propfair.algorithms.allocation.lottery import edge_tickets
 from propfair.algorithms.allocation.program import maximize
-from propfair.algorithms.allocation.sizes import (
-    Best,
-    Cut,
-    Ints,
-    Solver,
-    quotas,
-    rounded_down,
-    rounded_up,
-)
+from propfair.algorithms.allocation.sizes import Best, Cut, Heaviest, Ints, Solver, quotas
 from propfair.algorithms.exact import largest_fair_matching
 from propfair.algorithms.linear_program import Floats, LinearProgram
-from propfair.model import Budget, Matching
+from propfair.model import Budget, Matching, OutOfTimeError
 from propfair.model.allocation import NO_BOUNDS, GroupBounds
+from propfair.model.quotas import rounded_down, rounded_up
 
 # HiGHS computes in floating point, so longer weights are settled a few bits at a time.
 _BITS_AT_ONCE, _BITS_PER_STAGE = 24, 14
+_TICKET_BITS = 28
 
 
 class ProgramSolver(Solver):
@@ -29,7 +24,7 @@ class ProgramSolver(Solver):
 
     def close_gap(self, best: Best, bounds: GroupBounds, budget: Budget) -> None:
         # This is the paper's model.
-        if len(set(bounds)) == 1 and set(self.problem.capacities) == {1}:
+        if len(set(bounds)) == 1 and set(self.problem.capacities) == {1} and not self.pins:
             outcome = largest_fair_matching(self.problem.graph, bounds[0], budget)
             if len(outcome.matching) >= best.open_sizes[0]:
                 best.improve(outcome.matching)
@@ -39,15 +34,15 @@ class ProgramSolver(Solver):
             if len(best.open_sizes):
                 self._maximize_size(best, bounds, budget)
         if best.edges:
-            self.known.append(np.array(best.edges))
+            self.remember(best.edges)
             if set(bounds) == {NO_BOUNDS}:
                 self.cuts.append(Cut(frozenset(range(len(bounds))), best.upper_bound))
 
     def heaviest(
         self, start: Matching, bounds: GroupBounds, weights: Sequence[int], budget: Budget
-    ) -> tuple[Matching, bool]:
+    ) -> Heaviest:
         size, edges = len(start), np.arange(len(weights))
-        program, _ = self._program(*quotas(bounds, size), size, size)
+        program, _ = self._program(*quotas(self.rule(bounds), size), size, size)
         exact = np.array(weights, object) - min(weights)
         bits = int(exact.max()).bit_length()
         step = _BITS_AT_ONCE if bits <= _BITS_AT_ONCE else _BITS_PER_STAGE
@@ -58,7 +53,7 @@ class ProgramSolver(Solver):
             values = values if solution.values is None else solution.values
             start = max(start, self._edges(values), key=lambda some: exact[list(some)].sum())
             if solution.bound != (reached := objective @ values):
-                return start, False
+                return Heaviest(start, False)
             if shift:
                 # The bits still to come add less than one unit for each edge, so the heaviest
                 # is within `size` of this stage's best. A new column carries its lead onward.
@@ -68,7 +63,18 @@ class ProgramSolver(Solver):
                 program.add_entries(row, lead, -1)
                 values = np.append(values, size)
                 objective = program.objective = np.append(np.zeros(len(objective)), 2**step)
-        return start, True
+        return Heaviest(start, True)
+
+    def draw(
+        self, best: Heaviest, bounds: GroupBounds, weights: Sequence[int], budget: Budget
+    ) -> Matching:
+        """Each edge's ticket is added to its weight, and all together are worth less than 1."""
+        unit, tickets = len(best.edges) << _TICKET_BITS, edge_tickets(self) % 2**_TICKET_BITS
+        both = [unit * w + ticket for w, ticket in zip(weights, tickets.tolist(), strict=True)]
+        drawn = self.heaviest(best.edges, bounds, both, budget)
+        if not drawn.is_proved:
+            raise OutOfTimeError
+        return drawn.edges
 
     def _maximize_size(self, best: Best, bounds: GroupBounds, budget: Budget) -> None:
         budget.report(f"{len(best.edges):,} edges found, at most {best.upper_bound:,} possible")
@@ -94,7 +100,7 @@ class ProgramSolver(Solver):
     ) -> tuple[LinearProgram, Ints]:
         """The allocations within these quotas and sizes, and the columns of their counts."""
         program = LinearProgram()
-        edges = program.add_columns(len(self.group), 0, 1)
+        edges = program.add_columns(len(self.group), self.lower, self.upper)
         counts = program.add_columns(len(self.supply), fewest, most)
         size = program.add_columns(1, least, largest)
         at_vertex = program.add_rows(len(self.capacities), -np.inf, self.capacities)
@@ -104,6 +110,8 @@ class ProgramSolver(Solver):
         program.add_entries(in_group, counts, -1)
         program.add_entries(in_all, counts)
         program.add_entries(in_all, size, -1)
+        for pair in (pair for pair in self.required if len(pair) != 1):
+            program.add_entries(program.add_rows(1, 1, np.inf), edges[pair])
         return program, counts
 
     def _values(self, edges: Matching) -> Floats:
@@ -121,6 +129,7 @@ class ProgramSolver(Solver):
         place = np.arange(len(order)) - (np.cumsum(self.supply) - self.supply)[self.group[order]]
         pace = np.array([float(band.alpha + band.beta) + 1e-9 for band in bounds])
         order = order[np.argsort(place / pace[self.group[order]], kind="stable")]
+        order = np.append(self.fixed, order[(self.lower < self.upper)[order]])
         budget.check()
         room, chosen = self.capacities.tolist(), []
         for edge, (u, v) in zip(order.tolist(), self.ends[order].tolist(), strict=True):

@@ -5,6 +5,7 @@ See Ahuja, Magnanti and Orlin, Network Flows, Sections 6.7 (feasible flows) and 
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,12 +13,13 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import breadth_first_order, dijkstra, maximum_flow
 
 from propfair.algorithms.allocation.sizes import Ints
-from propfair.model import Budget
+from propfair.model import Budget, OutOfTimeError
 
 Mask = NDArray[np.bool_]
 _BITS_PER_SCALE = 3
 # An arc whose reduced cost is this far from 0 never changes again, so the cost may be clipped.
 _FAR = 2**48
+_EXACT_IN_FLOATS = 2**53
 
 
 @dataclass(frozen=True)
@@ -61,22 +63,55 @@ class Network:
         reached[breadth_first_order(residual, self.nodes, return_predecessors=False)] = True
         return reached[:-1]
 
-    def cheaper_flows(self, flow: Ints, costs: Sequence[int], budget: Budget) -> Iterator[Ints]:
+    def cheapest_flow(
+        self, flow: Ints, costs: Sequence[int], budget: Budget
+    ) -> tuple[Ints, NDArray[np.generic] | None]:
         """From a feasible flow, the cheapest for ever more leading bits of the costs (all ≥ 0).
 
-        Once the last has been yielded, it is proved cheapest for the whole costs, of any length.
+        Returns the cheapest flow and each arc's slack (its reduced cost), which proves that for
+        costs of any length. If time runs out, it returns the last feasible flow and None.
         """
-        flow, exact = flow.copy(), np.array(costs, object)
-        potentials, reduced = np.zeros(self.nodes, object), np.zeros(len(flow), np.int64)
-        base = 2**_BITS_PER_SCALE
-        for shift in reversed(range(0, max(costs).bit_length(), _BITS_PER_SCALE)):
+        top, base = max(costs), 2**_BITS_PER_SCALE
+        kind = np.int64 if top * self.nodes < _FAR else object
+        exact, potentials = np.array(costs, kind), np.zeros(self.nodes, kind)
+        reduced = np.zeros(len(flow), np.int64)
+        for shift in reversed(range(0, top.bit_length(), _BITS_PER_SCALE)):
             digits = (exact >> shift & base - 1).astype(np.int64)
-            reduced = np.clip(reduced, -_FAR, _FAR) * base + digits
-            potentials = potentials * base + self._refine(flow, reduced, budget).astype(object)
-            yield flow.copy()
+            reduced, cheaper = np.clip(reduced, -_FAR, _FAR) * base + digits, flow.copy()
+            try:
+                rise = self._refine(cheaper, reduced, budget)
+            except OutOfTimeError:
+                return flow, None
+            flow, potentials = cheaper, potentials * base + rise.astype(kind)
         slack = exact + potentials[self.tail] - potentials[self.head]
         if ((slack < 0) & (flow < self.upper) | (slack > 0) & (flow > self.lower)).any():
             raise ArithmeticError("The potentials do not prove that the flow is the cheapest.")
+        return flow, slack
+
+    def cheapest_through(
+        self, flow: Ints, slack: NDArray[Any], arcs: Sequence[int]
+    ) -> Iterator[tuple[int, Ints]]:
+        """From a cheapest flow, for each of these arcs the cheapest with one more unit on it.
+
+        That is the flow plus the shortest cycle through the arc. An arc on no cycle is left out,
+        and so are all if the lengths are too long to add up exactly.
+        """
+        if int(np.abs(slack).max()) * self.nodes >= _EXACT_IN_FLOATS:
+            return
+        starts, ends = np.append(self.tail, self.head), np.append(self.head, self.tail)
+        has_room = np.append(flow < self.upper, flow > self.lower)
+        lengths = _matrix(
+            np.append(slack, -slack).astype(float), starts, ends, has_room, self.nodes
+        )
+        steps = _matrix(np.arange(len(starts)), starts, ends, has_room, self.nodes)
+        for arc in (arc for arc in arcs if has_room[arc]):
+            _, before = dijkstra(lengths, indices=self.head[arc], return_predecessors=True)
+            path = [self.tail[arc]]
+            while before[path[-1]] >= 0:
+                path.append(before[path[-1]])
+            if len(path) > 1:
+                used = np.bincount([arc, *steps[path[1:], path[:-1]]], minlength=len(starts))
+                yield arc, flow + used[: len(flow)] - used[len(flow) :]
 
     def _refine(self, flow: Ints, reduced: Ints, budget: Budget) -> Ints:
         """The primal-dual method. It changes its arguments, and returns the rise in potentials."""

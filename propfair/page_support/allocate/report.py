@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from propfair.algorithms.allocation import Price
+from propfair.algorithms.allocation import Comparison
 from propfair.algorithms.allocation.presets import population
 from propfair.formats.edge_table import RANK
 from propfair.formats.spreadsheets import Cell, Rows
@@ -23,8 +23,11 @@ class Report:
     """Without two sides, every vertex counts as a person and as an item."""
 
     problem: Instance
-    outcome: Outcome
-    price: Price
+    price: Comparison
+
+    @property
+    def outcome(self) -> Outcome:
+        return self.price.outcome
 
     @property
     def sides(self) -> Sides | None:

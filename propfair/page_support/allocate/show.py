@@ -47,8 +47,8 @@ def show_allocation(page: Page, rules: Rules) -> None:
         raise
     key = hashlib.sha256(inputs.encode()).digest()
     work = partial(allocate_and_compare, problem)
-    outcome, price = compute("Allocating", instance.graph, key, work, _TIME_LIMIT)
-    report, typed = Report(problem, outcome, price), typed_table()
+    price = compute("Allocating", instance.graph, key, work, _TIME_LIMIT)
+    report, typed = Report(problem, price), typed_table()
     query, trouble = link_for(shared, ())
     data = AllocationData(
         report=json.dumps(_for_the_screen(report), separators=(",", ":")),
@@ -64,7 +64,7 @@ def show_allocation(page: Page, rules: Rules) -> None:
         ("Allocation as CSV", "-allocation.csv", lambda: rows_to_csv(report.placements())),
         ("Allocation as Excel (xlsx)", "-allocation.xlsx", lambda: sheets_to_xlsx(report.sheets())),
     ]
-    save_menu(page, shared, first=downloads if outcome.matching else ())
+    save_menu(page, shared, first=downloads if price.outcome.matching else ())
 
 
 def _for_the_screen(report: Report) -> dict[str, object]:

@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import combinations
 
 from propfair.model import Bounds, ColoredGraph, Instance
-from propfair.model.allocation import NO_BOUNDS, Rules
+from propfair.model.allocation import NO_BOUNDS, Pin, Rules
 
 SCORES = [
     lambda rng: rng.randint(-3, 3),
@@ -44,8 +44,20 @@ def random_problem(seed, two_sided, people=5, items=3, edges=10):
     if seed % 7 == 0:
         bounds, capacities = bounds[:1] * groups, (1,) * len(capacities)
     scores = tuple(SCORES[seed % 4](rng) for _ in graph.edges)
-    rules = Rules(bounds, dict(enumerate(capacities)), "score" if seed % 5 else None)
+    rules = Rules(bounds, dict(enumerate(capacities)), "score" if seed % 5 else None, seed % 3 == 1)
     return Instance(replace(graph, edge_attributes={"score": scores}), NO_BOUNDS, rules=rules)
+
+
+def with_random_pins(problem, seed):
+    rng = random.Random(seed)
+    pairs = sorted({tuple(sorted(edge[:2])) for edge in problem.graph.edges})
+    chosen = rng.sample(pairs, min(len(pairs), rng.randint(1, 3)))
+    return problem.with_rules(pins=tuple(Pin(u, v, rng.random() < 0.6) for u, v in chosen))
+
+
+def keeps(problem, pins, chosen):
+    joined = {frozenset(problem.graph.edges[edge][:2]) for edge in chosen}
+    return all((frozenset((u, v)) in joined) == is_fixed for u, v, is_fixed in pins)
 
 
 def allocations(problem):
@@ -63,4 +75,10 @@ def fair(problem, bounds, chosen):
 
 
 def value(problem, chosen):
-    return len(chosen), sum(problem.weights.numerators[e] for e in chosen) if problem.weights else 0
+    scores = problem.graph.edge_attributes["score"]
+    total = sum(scores[edge] for edge in chosen) if problem.rules.weight else 0
+    return len(chosen), -total if problem.rules.lowest_is_best else total
+
+
+def best_of(problem, some):
+    return max((value(problem, each) for each in some), default=(0, 0))

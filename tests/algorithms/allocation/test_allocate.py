@@ -10,6 +10,7 @@ import pytest
 from propfair.algorithms.allocation import allocate, allocate_and_compare, matching_by_flow
 from propfair.algorithms.allocation import program as program_module
 from propfair.algorithms.allocation.any_graph import ProgramSolver
+from propfair.algorithms.allocation.solving import reduced_weights
 from propfair.check_certificate import check
 from propfair.model import Bounds, Budget
 from propfair.model.sides import sides_by_groups
@@ -24,7 +25,8 @@ def test_size_and_weight_agree_with_exhaustive_search(two_sided):
         problem = random_problem(seed, two_sided)
         every = list(allocations(problem))
         allowed = [each for each in every if fair(problem, problem.bands, each)]
-        outcome, price = allocate_and_compare(problem, Budget())
+        price = allocate_and_compare(problem, Budget())
+        outcome = price.outcome
         assert outcome.status == ("optimal" if allowed else "none"), seed
         assert not allowed or outcome.matching in allowed
         for found, among in ((outcome, allowed), (price.unbounded, every)):
@@ -42,8 +44,9 @@ def test_the_flow_and_the_integer_program_agree_on_larger_graphs(seed, monkeypat
     outcome, solver = allocate(problem, Budget()), ProgramSolver(problem)
     edges = solver.largest(problem.bands, Budget()).edges
     if edges and problem.weights:
-        edges, proved = solver.heaviest(edges, problem.bands, problem.weights.numerators, Budget())
-        assert proved
+        best = solver.heaviest(edges, problem.bands, reduced_weights(problem), Budget())
+        assert best.is_proved
+        edges = best.edges
     assert value(problem, outcome.matching) == value(problem, edges)
 
 
