@@ -24,7 +24,8 @@ def peel(
 ) -> Outcome:
     """The paper's rule: Section 3 if α > 0, else Section 4. Without `opt`, T is probed.
 
-    The answer may leave the band: the paper promises shares near it, not inside it.
+    The answer may leave the band: the paper promises shares near it, not inside it. The promised
+    size is certain only with `opt` = OPT, since probing may discard that very run.
     """
 
     def from_rainbow(rainbow: Matching) -> Outcome:
@@ -68,7 +69,9 @@ def keep_peeling(
 ) -> Outcome:
     """Our extension: Rounds until no edge is left, then the longest exactly fair prefix.
 
-    `rainbow_start=False` shows what the rainbow start is for: greedy Rounds alone can miss a group.
+    Any matching that it returns has at least OPT/8ℓ edges; docs/algorithms.md has our proof. It
+    returns one whenever the first Round is fair, which the seed ensures. There is no seed if α = 0
+    or without `rainbow_start`, and a greedy first Round can miss a group that is needed.
     """
 
     def from_rainbow(rainbow: Matching) -> Outcome:

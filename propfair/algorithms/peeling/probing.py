@@ -1,7 +1,8 @@
 """Dropping the assumption that OPT is known, by trying every guess T.
 
 Each T gives a prefix of the same peeling sequence, so one run to exhaustion serves them all.
-Section 3 probes in this way; doing so for Section 4 is our extension.
+Section 3 probes in this way; doing so for Section 4 is our extension. The run with T = OPT can lie
+outside its printed band and be discarded, so the result can be smaller than Theorem 2 promises.
 """
 
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Theorem 1 of arXiv 2301.03862: a rainbow matching of size k in 2^k·poly time.
+"""Theorem 1 of arXiv 2301.03862: a rainbow matching of size k in randomized 2^k·poly time.
 
 The paper only cites the theorem. This is a Pfaffian sieve in characteristic 2, for general graphs
 with any number of colors. Draw a vector a_v of length 2k for each vertex, a vector w_c of length

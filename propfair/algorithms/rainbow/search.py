@@ -2,7 +2,8 @@
 
 Branching runs alone at first, which decides most inputs. Then the algebraic test gets as much work
 as branching has had, and the two alternate with equal work until one finishes. That costs about
-twice as much as the faster one, and keeps the 2^k·poly bound.
+twice as much as the faster one, and keeps the 2^k·poly bound. Like the algorithm that the paper
+cites, the test is randomized: a matching that it finds is certain, but its "no" may be wrong.
 """
 
 from collections.abc import Sequence
