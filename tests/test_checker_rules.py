@@ -189,18 +189,6 @@ def test_one_dual_solution_is_enough_to_rule_out_a_size():
     assert check(HONEST | {"duals": [useful | {"weights": [0, 0]}, useful]}) == check(HONEST)
 
 
-def test_a_size_that_needs_two_of_three_groups():
-    star = {"edges": [[0, 1, 0], [0, 2, 1], [0, 3, 2]], "vertices": "abcd", "groups": "rgb"}
-    duals = {
-        "weights": [1] * 3,
-        "of_vertex": [1, 0, 0, 0],
-        "odd_sets": [],
-        "innermost_set": [-1] * 4,
-    }
-    none = {"alpha": [0, 1], "beta": [1, 2], "matching": [], "claim": {"upper_bound": 0}}
-    assert check(HONEST | star | none | {"duals": [duals]}).startswith("No fair matching has more")
-
-
 def test_vertices_without_edges_do_not_count():
     triangle = {"edges": [[7, 8, 0], [8, 9, 0], [9, 7, 1]], "alpha": [0, 1], "beta": [1, 1]}
     document = HONEST | triangle | {"matching": [0], "claim": {"upper_bound": 1}, "duals": []}

@@ -58,6 +58,9 @@ def derandomized_case(
 
     Every fair matching of size k is rainbow under some member, and branching misses no rainbow
     matching. So if every member fails, no fair matching of size k exists.
+
+    The paper calls Theorem 1 here, but that algorithm is randomized itself. Branching is not, and
+    costs k^O(k) in place of 2^k.
     """
     graph, k = family.plan.graph, family.plan.size
     for number, shading in enumerate(family.shadings(start), start):

@@ -4,7 +4,8 @@ The outline is that of Naor, Schulman and Srinivasan, whom the paper cites:
 
 1. `PolynomialHashFamily` reduces the n items to O(k²).
 2. `SplitterFamily` halves the items and k, recursively.
-3. `ExplicitFamily` lists the maps for a small case, which are chosen greedily.
+3. `ExplicitFamily` lists the maps for a small case, which are chosen greedily. That looks at
+   every k-subset, about n^k of them, so it cannot serve for large n.
 
 Ours splits down to cases of constant size, which keeps it quick to build. Each halving multiplies
 the size by poly(k), and T(k) = poly(k)·T(k/2)² gives 2^O(k)·polylog(n) members. That is about 16^k,

@@ -39,7 +39,7 @@ from propfair.model.words import count
 
 __all__ = ["largest_fair_matching", "matching_within_quotas", "maximum_matching"]
 
-MIN_FLOW_EDGES = 10_000  # The search settles a smaller graph in less time than SciPy takes to load.
+MIN_FLOW_EDGES = 10_000  # The search usually settles a smaller graph sooner than SciPy loads.
 
 
 def largest_fair_matching(graph: ColoredGraph, bounds: Bounds, budget: Budget) -> Outcome:

@@ -1,4 +1,4 @@
-"""Links to lesson steps depend on which optimum is returned, so these must stay as released."""
+"""Saved allocations and links to lesson steps depend on which optimum is returned."""
 
 import json
 from pathlib import Path

@@ -69,3 +69,9 @@ def test_the_repaired_band_holds_where_the_printed_one_fails():
             graph, Bounds(*widened_band(opt, len(sizes), bounds)), matching
         )
     assert failures > 0
+
+
+def test_section_4_can_miss_its_printed_share_by_far():
+    graph, bounds = disjoint_edges(*[4] * 10), Bounds.parse(0, "1/10")
+    counts = graph.color_counts(peel(graph, bounds, Budget(), opt=40).matching)
+    assert table(counts, [4] * 10, bounds)[1] == ("Theorem 3", "3/20", "1", False)

@@ -27,9 +27,8 @@ def printed_band(guess):
 
 def test_the_graph_and_its_optimum():
     assert Bounds.parse("1/4", "3/8") == BOUNDS
-    assert (
-        GRAPH.color_counts(range(43)) == GRAPH.color_counts(range(len(GRAPH.edges))) == [16, 16, 11]
-    )
+    assert len(GRAPH.edges) == 43
+    assert GRAPH.color_counts(range(43)) == [16, 16, 11]
     assert [GRAPH.labeled(edge)[2] for edge in range(5)] == list("ABCAB")
     all_but_the_middles = range(5, 43)
     assert GRAPH.color_counts(all_but_the_middles) == [14, 14, 10]

@@ -110,12 +110,8 @@ def adversarial(rng, *, no_floor):
             attacks.append((2 * one, 2 * other, color))
     perfect = [(2 * at, 2 * at + 1, color) for at, color in enumerate(colors)]
     graph = ColoredGraph.from_edges(attacks + perfect, colors=range(groups))
-    opt = len(perfect)
-    return (
-        graph,
-        Bounds(Fraction(0 if no_floor else min(sizes), opt), Fraction(max(sizes), opt)),
-        opt,
-    )
+    shares = [Fraction(size, len(perfect)) for size in sizes]
+    return graph, Bounds(Fraction(0) if no_floor else min(shares), max(shares)), len(perfect)
 
 
 @pytest.mark.parametrize("no_floor", [False, True])
