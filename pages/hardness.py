@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from propfair.lessons.hardness import NO_GADGET, hardness_lesson
+from propfair.lessons.hardness import NO_GADGET
 from propfair.page_support.hardness import EXAMPLE, SOURCE, apply_edits, formula_controls
+from propfair.ui.lessons import lesson_for, short_lesson
 from propfair.ui.notices import headline
 from propfair.ui.page import open_page
 from propfair.ui.player import play
 from propfair.ui.router import page_file
 from propfair.ui.session import session
-from propfair.ui.work import compute
 
 with open_page("hardness", NO_GADGET, EXAMPLE, SOURCE, before=apply_edits) as page:
     formula = formula_controls(page)
@@ -19,11 +19,11 @@ with open_page("hardness", NO_GADGET, EXAMPLE, SOURCE, before=apply_edits) as pa
             "A formula becomes a path that has a fair matching exactly when the formula is "
             f"satisfiable. This one has {formula.summary}.",
         )
-    lesson, decision = compute(
-        "Deciding the formula", NO_GADGET, formula, lambda budget: hardness_lesson(formula, budget)
+    lesson = short_lesson(page, [EXAMPLE, SOURCE], formula=formula) or lesson_for(
+        page, "hardness", formula=formula
     )
-    instance = decision.gadget.instance if decision.gadget else NO_GADGET
-    if page.toolbar.button("Send to the other pages", disabled=not decision.gadget):
-        session().choose_own(instance)
+    gadget = lesson.drawn or NO_GADGET
+    if page.toolbar.button("Send to the other pages", disabled=not gadget.graph.edges):
+        session().choose_own(gadget)
         st.switch_page(page_file("peeling"))
-    play(page, lesson, decision.matching, drawn=instance)
+    play(page, lesson)

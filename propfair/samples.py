@@ -17,6 +17,7 @@ _ORDER = (
     "fairness-costs-size",
     "a-dozen-edges",
     "two-for-one",
+    "scarce-group-runs-out",
     "rounds-really-run",
     "greedy-misses-a-group",
     "no-floor",

@@ -1,5 +1,6 @@
 """Home: build a fair matching by hand, then see the answer and why it is the answer."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from propfair.lessons.frames import Block, Frame, Lesson, Panel, StopLinks, Text
@@ -20,6 +21,11 @@ WELCOME: list[Block] = [
     ),
     StopLinks([("problem", "Start")]),
 ]
+
+
+def puzzle_alone(frames: Sequence[Frame]) -> list[Frame]:
+    """The puzzle and its answer, without the explanation."""
+    return [frame for frame in frames if frame.name in (None, "answer-1")]
 
 
 def challenge_lesson(

@@ -1,6 +1,6 @@
-"""Color-blind safe hues for figures (Okabe and Ito). Groups get theirs in `js/theme.js`."""
+"""The hues of figures. They are the first of those that groups get in `js/theme.js`."""
 
-BLUE = "#0072b2"
-ORANGE = "#e69f00"
-GREEN = "#009e73"
+BLUE = "#1a73c2"
+ORANGE = "#cf7a00"
+GREEN = "#00936b"
 GRAY = "#8a8f98"

@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 
 @dataclass(frozen=True)
 class Segment:
-    """A part of a bar, in the color of `group`, or with None in that of the optimum.
+    """A part of a bar. `color` is a group, or the purple of the optimum, or a plain gray.
 
     `counted` draws it as that many separate edges. `hollow` leaves it unfilled.
     """
 
     size: float
-    group: int | None = None
+    color: int | Literal["purple", "gray"] = "purple"
     text: str = ""
     counted: bool = False
     hollow: bool = False

@@ -115,6 +115,13 @@ class Frame:
     band: tuple[float, float] | None = None  # This wider band is drawn around α and β.
 
 
+def blocked_by(graph: ColoredGraph, picks: Sequence[int]) -> list[int]:
+    """The other edges that touch these, which a frame shows as gone."""
+    ends, picked = {end for edge in picks for end in graph.edges[edge][:2]}, set(picks)
+    touching = (at for at, (u, v, _) in enumerate(graph.edges) if u in ends or v in ends)
+    return [edge for edge in touching if edge not in picked]
+
+
 @dataclass(frozen=True)
 class Panel:
     """`about_run` says that it describes the lesson's run, which a student's picks may leave."""
@@ -161,8 +168,8 @@ class Lesson:
 
     `values` are the pseudocode's constants, and `shares` says whether to chart the shares.
     `matching` is the result that can be saved. `drawn` is a graph of the lesson's own making,
-    shown in place of the visitor's, and `note` says how it differs. `inset` is a second, small
-    graph in the same groups, whose edges and vertices are numbered after the graph's.
+    shown in place of the visitor's. `inset` is a second, small graph in the same groups, whose
+    edges and vertices are numbered after the graph's.
     """
 
     title: str
@@ -182,7 +189,6 @@ class Lesson:
     place: Place | None = None
     matching: Matching = ()
     drawn: Instance | None = None
-    note: str = ""
     inset: ColoredGraph | None = None
 
     def __post_init__(self) -> None:

@@ -11,6 +11,7 @@ TERMS: dict[tuple[str, ...], str] = {
         "fair",
     ): "A matching is fair if it is not empty and every group's share lies between α and β.",
     (
+        "share",
         "shares",
         "Shares",
     ): (
@@ -23,7 +24,8 @@ TERMS: dict[tuple[str, ...], str] = {
     ("ℓ",): "Ell: the number of groups. Each group has a color, so the two words mean the same.",
     ("/2ℓ",): "Divided by 2ℓ, which is twice the number of groups.",
     ("/4ℓ",): "Divided by 4ℓ, which is four times the number of groups.",
-    ("OPT", "optimum"): "The number of edges in a largest fair matching.",
+    ("OPT",): "The number of edges in a largest fair matching.",
+    ("optimum",): "A largest fair matching. Its size is OPT.",
     ("T",): "The algorithm's guess at OPT, which it cannot compute. T decides when it stops.",
     ("M",): "The matching built so far. |M| is its number of edges.",
     ("cap",): "With α = 0, the number of edges at which a group stops picking.",
@@ -36,6 +38,11 @@ TERMS: dict[tuple[str, ...], str] = {
         "Rounds",
     ): "One turn for each group: it takes an edge, and every edge that touches it is removed.",
     ("peeling", "Peeling"): "Building a matching by one Round after another.",
+    ("Keep peeling",): (
+        "Our extension: peel until no edge is left, then go back to the last place that was fair."
+    ),
+    ("trial", "trials"): "One random deal of the shades, and one search for a rainbow matching.",
+    ("s!",): "The product 1 · 2 · … · s: the number of ways to give s edges s different shades.",
     ("greedy", "Greedy"): "Taking whatever is available now, and never taking it back.",
     (
         "rainbow",
@@ -84,12 +91,19 @@ TERMS: dict[tuple[str, ...], str] = {
     ): "The part of the paper on peeling with α = 0: no seed, and a cap on each group.",
     ("Section 5",): "The paper's exact algorithm for k edges, by color coding.",
     ("Section 6",): "The paper's proof that the problem is hard, even on a path.",
-    ("Theorem 1",): "A rainbow matching of k edges can be found in about 2 to the power k steps.",
-    (
-        "Theorem 2",
-    ): "With α > 0, peeling gets OPT/4ℓ edges, with shares within a factor 1 + 4ℓ/OPT of the band.",
-    ("Theorem 3",): "With α = 0, peeling gets OPT/2ℓ − 1 edges, with shares not far above β.",
-    ("Lemma 1",): "No group runs out of edges early, so peeling always reaches OPT/4ℓ edges.",
+    ("Theorem 1",): (
+        "A randomized search finds a rainbow matching of k edges in about 2 to the power k steps."
+    ),
+    ("Proposition 1",): "If ETH holds, 3SAT-3 with n variables needs time exponential in n.",
+    ("Theorem 2",): (
+        "The claim that peeling with α > 0 gets OPT/4ℓ edges, with shares within a factor "
+        "1 + 4ℓ/OPT of the band. As printed, it fails on some graphs."
+    ),
+    ("Theorem 3",): (
+        "The claim that peeling with α = 0 gets OPT/2ℓ − 1 edges, with shares up to a factor "
+        "1 + 2ℓ/OPT above β. That factor is too small."
+    ),
+    ("Lemma 1",): "No group runs out of edges early, so Rounds from a seed reach OPT/4ℓ edges.",
     (
         "Lemma 2",
     ): "The claim that every group gets at least 1/4ℓ of what the optimum's smallest group has.",

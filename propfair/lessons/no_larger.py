@@ -25,10 +25,8 @@ def no_larger_lesson(
 def optimum_frame(optimum: Outcome) -> Frame:
     edges = count(len(optimum.matching), "edge")
     say = {
-        "optimal": (
-            f"A largest fair matching has {edges}; we call that size OPT. Why can none be larger?"
-        ),
-        "found": f"The largest fair matching found in time has {edges}. Could one be larger?",
+        "optimal": f"A largest fair matching has {edges}. We call that size OPT.",
+        "found": f"The largest fair matching found in time has {edges}.",
         "none": f"No fair matching exists. {optimum.explanation}",
         "unknown": optimum.explanation,
     }[optimum.status]

@@ -65,7 +65,6 @@ class TrialsWidget:
     noun: str
     pinned: Matching
     finished: bool
-    verdict_line: int  # A trial has its verdict once this line of pseudocode is reached.
     kind: Literal["trials"] = "trials"
 
 
@@ -97,7 +96,7 @@ class FormulaState:
 
     `stages` are written in place of the graph, with the clauses `touched` in the first and
     `written` in the second lit. `apart` draws the paths not yet glued, `values` lists the true
-    literals, and `play` hands the gadget to the user.
+    literals, and `play` hands the gadget to the user. `bare` shows edges before there is a formula.
     """
 
     stages: Sequence[int] = ()
@@ -106,6 +105,7 @@ class FormulaState:
     apart: bool = False
     values: Sequence[int] = ()
     play: bool = False
+    bare: bool = False
 
 
 Widget = GaugesWidget | SawtoothWidget | FamilyWidget | MethodsWidget | TrialsWidget | FormulaWidget

@@ -6,24 +6,24 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from propfair.algorithms.color_coding import Plan, size_obstacle
+from propfair.catalog import titles_on
 from propfair.lessons.color_coding import (
     Series,
     Tally,
     color_coding_lesson,
-    family,
     instructive_size,
     obstacle_lesson,
     odds,
-    sieve,
     suggested_size,
 )
-from propfair.lessons.color_coding.excerpt import excerpt
 from propfair.lessons.color_coding.series import MAX_TRIALS
 from propfair.lessons.frames import Lesson
 from propfair.model import Instance
+from propfair.model.settings import Settings
 from propfair.samples import sample_name
 from propfair.ui.components import on_event
-from propfair.ui.notices import aside, notice
+from propfair.ui.lessons import show_lesson
+from propfair.ui.notices import aside
 from propfair.ui.options import Option, number_from, number_input, one_of, select
 from propfair.ui.page import Page
 from propfair.ui.player import play
@@ -32,9 +32,7 @@ from propfair.ui.work import TIME_LIMIT, compute, optimum_of
 from propfair.view.payloads import WidgetRequest
 
 MAX_SIZE = 10_000
-PROOFS = {"family": "Proof: the hash family", "sieve": "Proof: why 2ᵏ"}
-LESSONS = {"color-coding": "Random trials", "derandomized": "Hash family", **PROOFS}
-LESSON = Option("color_coding", "method", "color-coding", one_of(*LESSONS))
+LESSON = Option("color_coding", "method", "color-coding", one_of(*titles_on("color_coding")))
 SIZE: Option[int | None] = Option("color_coding", "size", None, number_from(1, MAX_SIZE))
 SEED = Option("color_coding", "seed", 0, number_from(0))
 TRIALS: Option[int | None] = Option("color_coding", "trials", None, number_from(0, MAX_TRIALS))
@@ -51,23 +49,9 @@ class _PageState:
 
 
 def show_proof(page: Page) -> None:
-    whole = page.instance.graph
     with page.toolbar:
         size = int(select(PROOF_SIZE, "Size k", {"3": "3", "4": "4"}, 90))
-    if LESSON.value == "family":
-        graph = excerpt(whole, family.MAX_EDGES)
-        lesson = compute(
-            "Building the family", graph, size, lambda b: family.family_lesson(graph, size, b)
-        )
-    else:
-        graph = sieve.with_colors(excerpt(whole, sieve.MAX_EDGES), size)
-        lesson = compute("Counting matchings", graph, (), lambda _: sieve.sieve_lesson(graph))
-    if len(graph.edges) < len(whole.edges):
-        notice(
-            f"To stay countable, this proof takes {len(graph.edges)} of the graph's "
-            f"{len(whole.edges):,} edges."
-        )
-    play(page, lesson, drawn=replace(page.instance, graph=graph))
+    show_lesson(page, LESSON.value, settings=Settings(size))
 
 
 def show_trials(page: Page) -> None:
@@ -93,7 +77,7 @@ def show_trials(page: Page) -> None:
     lesson = trials.lesson(instance, series)
     TRIALS.set(len(trials.tally.verdicts))
     FOCUS.set(trials.focus or len(trials.tally.verdicts) or 1)
-    play(page, lesson, trials.tally.found or ())
+    play(page, lesson)
     with page.toolbar:
         aside(why or odds.forecast(series, trials.tally))
 

@@ -5,20 +5,26 @@ from dataclasses import dataclass, replace
 
 import streamlit as st
 
+from propfair.algorithms.obstacles import counting_obstacle
+from propfair.algorithms.peeling import keep_peeling
 from propfair.formats import from_saved, to_saved
-from propfair.lessons.path import Stop
+from propfair.lessons.path.own_graph import STARTER, challenge_verdict
 from propfair.model import Bounds, ColoredGraph, InputError, Instance
+from propfair.model.limits import MAX_EDGES_DRAWN
 from propfair.model.words import listed
 from propfair.samples import sample_name
 from propfair.ui.components import mount, on_event
 from propfair.ui.links import leave_link, link_for
-from propfair.ui.notices import explained, notice
+from propfair.ui.notices import aside, notice
 from propfair.ui.page import Page
 from propfair.ui.positions import positions_for
-from propfair.ui.router import page_file
+from propfair.ui.router import go_to_stop, page_file
+from propfair.ui.saving import save_menu
 from propfair.ui.session import session
+from propfair.ui.toolbar import graph_controls
+from propfair.ui.work import compute, optimum_of
 from propfair.view.payloads import Edit, EditorData
-from propfair.view.trace import MAX_EDGES_DRAWN, MAX_VERTICES_DRAWN
+from propfair.view.trace import MAX_VERTICES_DRAWN
 
 _TITLE = "My drawing"
 _MAX_GROUPS = 200
@@ -45,13 +51,16 @@ class _PageState:
 
 
 def apply_edits() -> None:
-    """With no graph chosen, the page opens on the visitor's latest drawing."""
+    """With no graph chosen, the page opens on the visitor's latest drawing, or on the stop's."""
     on_event("editor", "edit", _apply_edit)
     visit = session()
+    start = STARTER if visit.stop else BLANK
+    if visit.examples["draw"].title != start.title:
+        visit.examples["draw"] = start
     drawings = (
         kept
         for title, kept in reversed(visit.own_graphs.by_title.items())
-        if title.startswith(_TITLE)
+        if title.startswith(start.title)
     )
     if visit.chosen is None and (latest := next(drawings, None)):
         visit.choose(latest)
@@ -62,13 +71,41 @@ def start_new_drawing() -> None:
     leave_link()
 
 
-def show_last_stop(stop: Stop) -> None:
+def show_drawing(page: Page) -> None:
+    """The editor, under its controls."""
+    graph, bounds = page.instance.graph, page.instance.bounds
+    about = "What you draw is the graph of every page. This browser keeps it."
+    graph_controls(page, "Draw", about, is_lesson=False)
+    page.toolbar.button("New drawing", on_click=start_new_drawing)
+    save_menu(page, page.instance)
+    if session().stop:
+        _show_challenge(page)
+    else:
+        # The second button is seen only on a small screen, where the toolbar is folded away.
+        for place, key in ((page.toolbar, "step through"), (page.messages, "pf-go-on")):
+            if place.button("Step through it →", key, type="primary", disabled=not graph.edges):
+                st.switch_page(page_file("peeling"), query_params={"method": "keep-peeling"})
+        if graph.edges and (obstacle := counting_obstacle(graph, bounds)):
+            with page.toolbar:
+                aside(f"No fair matching yet. {obstacle}")
+    _show_editor(page)
+
+
+def _show_challenge(page: Page) -> None:
+    """The last stop's verdict on the drawing as it stands, and the way on."""
+    instance = page.instance
+    graph, bounds = instance.graph, instance.bounds
+    peeled = compute("Peeling", instance, (), lambda budget: keep_peeling(graph, bounds, budget))
+    met, verdict = challenge_verdict(peeled, optimum_of(instance))
     with st.container(horizontal=True, vertical_alignment="center", key="pf-last-stop"):
-        st.html(f'<p class="pf-notice pf-info">{explained(f"{stop.learned} {stop.setting}")}</p>')
-        st.page_link(page_file("paper"), label="Review the results →")
+        notice(verdict)
+        if st.button(
+            "Finish →" if met else "Skip →", "finish", type="primary", shortcut="PageDown"
+        ):
+            go_to_stop({"stop": "finish"})
 
 
-def show_editor(page: Page) -> None:
+def _show_editor(page: Page) -> None:
     instance, graph = page.instance, page.instance.graph
     limits = (MAX_EDGES_DRAWN, MAX_VERTICES_DRAWN, _MAX_GROUPS)
     if any(map(int.__gt__, map(len, (graph.edges, graph.vertices, graph.colors)), limits)):

@@ -1,73 +1,60 @@
-"""Every kind of lesson, built as its page builds it."""
+"""The lessons of the registry, built as their pages build them."""
 
-from functools import partial
+from dataclasses import replace
+from functools import cache, partial
+from urllib.parse import parse_qsl
 
-from propfair.algorithms.exact import largest_fair_matching, maximum_matching
 from propfair.algorithms.hardness import SAMPLES
-from propfair.lessons.challenge import challenge_lesson
-from propfair.lessons.color_coding.family import family_lesson
-from propfair.lessons.color_coding.sieve import sieve_lesson
-from propfair.lessons.explore.methods import methods_lesson
-from propfair.lessons.explore.repeated import repeated_lesson
-from propfair.lessons.hardness import hardness_lesson
-from propfair.lessons.no_larger import no_larger_lesson
+from propfair.catalog import LESSONS, Subject, steps_of
+from propfair.formats import link
 from propfair.lessons.path import STOPS, as_stop
-from propfair.lessons.peeling import PeelingChoices, peeling_lesson
-from propfair.lessons.peeling.guarantee import guarantee_lesson
-from propfair.lessons.peeling.nearly_fair import nearly_fair_lesson
 from propfair.methods import METHODS
-from propfair.model import Budget
+from propfair.model import Budget, Instance
 from propfair.model.settings import Settings
 from propfair.samples import sample
 
 
-def challenge(graph, bounds, budget):
-    largest = maximum_matching(graph, budget)
-    return challenge_lesson(
-        graph, bounds, largest, largest_fair_matching(graph, bounds, budget), budget
-    )
+def build(name, graph, bounds, budget, **choices):
+    return steps_of(name, Subject(graph, bounds, **choices), budget)
 
 
-def side_by_side(graph, bounds, budget):
-    contenders = [
-        (m.title, partial(m.solve, graph, bounds, Settings()), 5) for m in METHODS.values()
-    ]
-    return methods_lesson(graph, bounds, contenders, budget)[0]
+def knowing_the_optimum(graph, bounds, budget):
+    optimum = Subject(graph, bounds).optimum(budget)
+    settings = Settings(opt=len(optimum.matching) or None)
+    return build("peel", graph, bounds, budget, settings=settings, known_optimum=optimum)
 
 
-def walkthrough(name):
-    return lambda graph, bounds, budget: METHODS[name].lesson(graph, bounds, Settings(), budget)
-
-
-def with_optimum(lesson):
-    return lambda graph, bounds, budget: lesson(
-        graph, bounds, largest_fair_matching(graph, bounds, budget), budget
-    )
-
-
-def knowing_the_optimum(graph, bounds, optimum, budget):
-    choices = PeelingChoices(guess=len(optimum.matching) or None)
-    return peeling_lesson(graph, bounds, choices, optimum, budget)
-
-
+# These take any graph, and are drawn on it.
 GRAPH_LESSONS = {
-    "no larger": with_optimum(no_larger_lesson),
-    "guarantee": with_optimum(guarantee_lesson),
-    "nearly fair": with_optimum(nearly_fair_lesson),
-    "peel, knowing OPT": with_optimum(knowing_the_optimum),
-    "challenge": challenge,
-    "side by side": side_by_side,
-    "repeated": repeated_lesson,
-    **{name: walkthrough(name) for name in METHODS},
-}
+    name: partial(build, name)
+    for name in (*METHODS, *LESSONS)
+    if name not in LESSONS
+    or name == STOPS["problem"].lesson
+    or (LESSONS[name].page not in ("", "hardness") and not LESSONS[name].excerpt)
+} | {"peel, knowing OPT": knowing_the_optimum}
+
+
+def on_its_graph(name, instance, formula=SAMPLES["Satisfiable"]):
+    """The lesson, and the instance that it is drawn on."""
+    subject = Subject(instance.graph, instance.bounds, formula=formula)
+    if LESSONS[name].excerpt:
+        subject = replace(subject, graph=LESSONS[name].excerpt(subject))
+    lesson = LESSONS[name].build(subject, Budget())
+    return lesson, lesson.drawn or Instance(subject.graph, subject.bounds)
+
+
+@cache
+def stop_lesson(name):
+    """A stop or a detour on its own example."""
+    stop, query = STOPS[name], dict(parse_qsl(STOPS[name].query))
+    instance = link.instance_in(query, sample) or sample("a-dozen-edges")
+    lesson, drawn = on_its_graph(stop.lesson or query["method"], instance)
+    return as_stop(lesson, stop), drawn
 
 
 def every_lesson():
     """Each lesson with the instance that it is drawn on."""
-    instance = sample("trials-can-fail")
-    for build in GRAPH_LESSONS.values():
-        yield build(instance.graph, instance.bounds, Budget()), instance
-    yield family_lesson(instance.graph, 3, Budget()), instance
-    yield as_stop(sieve_lesson(instance.graph), STOPS["rainbow"]), instance
-    lesson, decision = hardness_lesson(SAMPLES["Needs converting"], Budget())
-    yield lesson, decision.gadget.instance
+    for name, kind in LESSONS.items():
+        if kind.page:
+            yield on_its_graph(name, sample("trials-can-fail"), SAMPLES["Needs converting"])
+    yield from (stop_lesson(name) for name in STOPS if name != "own-graph")

@@ -14,6 +14,7 @@ from propfair.model import Budget, Instance
 from propfair.model.settings import Settings
 from propfair.samples import sample, sample_titles
 from propfair.view.trace import trace_of
+from tests.lessons.catalog import build
 from tests.lessons.replay import picked, replay
 from tests.oracles import is_fair_matching, random_instance
 
@@ -27,7 +28,7 @@ INSTANCES = [
 def test_every_frame_shows_a_matching_and_the_last_shows_the_result(method):
     for instance in INSTANCES:
         graph, bounds = instance.graph, instance.bounds
-        lesson = METHODS[method].lesson(graph, bounds, Settings(), Budget())
+        lesson = build(method, graph, bounds, Budget())
         for frame, _, looks in replay(lesson.frames, len(graph.edges)):
             assert graph.is_matching(picked(looks))
             assert frame.say
@@ -45,7 +46,7 @@ def test_peeling_asks_about_edges_that_are_really_left():
     asked = 0
     for instance in INSTANCES:
         graph = instance.graph
-        lesson = METHODS["keep-peeling"].lesson(graph, instance.bounds, Settings(), Budget())
+        lesson = build("keep-peeling", graph, instance.bounds, Budget())
         for frame, before, _ in replay(lesson.frames, len(graph.edges)):
             question = frame.question
             if isinstance(question, TakeQuestion):
@@ -81,7 +82,7 @@ def test_each_sample_teaches_what_its_name_says():
 
     def chapters(name):
         instance, known = sample(name), Settings(opt=run(name).size)
-        frames = METHODS["peel"].lesson(instance.graph, instance.bounds, known, Budget()).frames
+        frames = build("peel", instance.graph, instance.bounds, Budget(), settings=known).frames
         return [frame.chapter for frame in frames]
 
     assert (

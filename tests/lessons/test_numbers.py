@@ -114,4 +114,4 @@ def test_a_long_run_is_told_in_batches_that_add_up(name, edges):
     lesson = GRAPH_LESSONS[name](disjoint_edges(500, 500), HALVES, Budget())
     assert max(len(picked(looks)) for _, _, looks in replay(lesson.frames, 1000)) == edges
     assert len(lesson.frames) < 250
-    assert name != "guarantee" or "stops here, with the 125 edges" in words_of(lesson)
+    assert name != "guarantee" or "stops here, at 125 edges" in words_of(lesson)

@@ -46,7 +46,7 @@ def check_lesson(name, instance, every=1):
         assert set(re.findall(r"(?<![/·])OPT = (\d+)", words)) <= {str(len(best.matching))}
 
 
-@pytest.mark.parametrize("name", [name for name in GRAPH_LESSONS if name != "side by side"])
+@pytest.mark.parametrize("name", [name for name in GRAPH_LESSONS if name != "methods"])
 @pytest.mark.parametrize("graph", ["a-dozen-edges", "printed-bound-fails"])
 def test_a_lesson_stays_true(name, graph):
     check_lesson(name, sample(graph))
@@ -55,7 +55,7 @@ def test_a_lesson_stays_true(name, graph):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", GRAPH_LESSONS)
 def test_a_lesson_stays_true_where_rounds_run(name):
-    if name == "side by side":
+    if name == "methods":
         check_lesson(name, sample("a-dozen-edges"))
     else:
         check_lesson(name, sample("last-round-cut-short"))

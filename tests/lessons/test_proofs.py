@@ -86,17 +86,17 @@ def test_the_sawtooth_stays_small_with_many_groups():
 
 def test_nearly_fair_says_whether_the_run_is_inside_and_whether_probing_keeps_it():
     inside, missed = (
-        words_of(lesson_on("nearly fair", sample(name)))
+        words_of(lesson_on("nearly-fair", sample(name)))
         for name in ("two-for-one", "last-round-cut-short")
     )
-    assert "This run is inside it" in inside
+    assert "This run keeps that promise" in inside
     assert "T = OPT = 36 is kept" in inside
     assert "misses even that" in missed
     assert "discards it" in missed
 
 
 def test_home_hides_its_answer_and_then_explains_it():
-    frames = lesson_on("challenge", sample("customers-and-products")).frames
+    frames = lesson_on("puzzle", sample("customers-and-products")).frames
     assert not re.search(r"\d", frames[0].say)
     assert not frames[0].looks
     assert [frame.say for frame in frames[3:5]] == [
@@ -109,7 +109,7 @@ def test_home_hides_its_answer_and_then_explains_it():
 
 def test_a_size_that_no_picture_rules_out_is_left_to_the_solver():
     _, decision = hardness_lesson(SAMPLES["Unsatisfiable"], Budget())
-    last = lesson_on("no larger", decision.gadget.instance).frames[-1].say
+    last = lesson_on("why", decision.gadget.instance).frames[-1].say
     assert "no such picture for size 9" in last
     assert re.search("search|certificate", last)
 
@@ -117,7 +117,7 @@ def test_a_size_that_no_picture_rules_out_is_left_to_the_solver():
 def test_the_last_word_on_the_optimum_is_right():
     for seed in range(80):
         graph, bounds = random_instance(seed)
-        words = words_of(lesson_on("no larger", Instance(graph, bounds)))
+        words = words_of(lesson_on("why", Instance(graph, bounds)))
         assert re.findall(r"so OPT = (\d+)", words) in ([], [str(optimum(graph, bounds))])
         assert ("fair matching exists" in words) == (optimum(graph, bounds) == 0)
 

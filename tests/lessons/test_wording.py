@@ -8,11 +8,10 @@ from propfair.algorithms.color_coding import Plan, size_obstacle
 from propfair.lessons.color_coding import Series, Tally, color_coding_lesson, instructive_size, odds
 from propfair.lessons.glossary import TERMS, glossary_without
 from propfair.lessons.questions import TakeQuestion
-from propfair.methods import METHODS
 from propfair.model import Bounds, Budget, ColoredGraph, Instance
 from propfair.model.settings import Settings
 from propfair.samples import sample, sample_titles
-from tests.lessons.catalog import GRAPH_LESSONS
+from tests.lessons.catalog import GRAPH_LESSONS, build
 from tests.lessons.replay import words_of
 from tests.oracles import disjoint_edges, random_instance
 
@@ -27,8 +26,12 @@ CAUSES = {
 
 
 def peeling(sizes, alpha, beta, opt):
-    return METHODS["peel"].lesson(
-        disjoint_edges(*sizes), Bounds.parse(alpha, beta), Settings(opt=opt), Budget()
+    return build(
+        "peel",
+        disjoint_edges(*sizes),
+        Bounds.parse(alpha, beta),
+        Budget(),
+        settings=Settings(opt=opt),
     )
 
 
@@ -111,7 +114,7 @@ def test_quotas_with_no_whole_number_between_them():
 
 
 def test_a_graph_that_was_used_up_is_not_called_empty():
-    lesson = GRAPH_LESSONS["repeated"](disjoint_edges(2, 2), Bounds.parse(0, 1), Budget())
+    lesson = GRAPH_LESSONS["repeat"](disjoint_edges(2, 2), Bounds.parse(0, 1), Budget())
     assert lesson.frames[-1].say == "Every edge has been used."
 
 
@@ -121,7 +124,7 @@ def test_an_own_graph_starts_at_a_size_where_shading_matters():
     assert instructive_size(graph, bounds, 9) == 7
 
 
-@pytest.mark.parametrize("name", [name for name in GRAPH_LESSONS if name != "side by side"])
+@pytest.mark.parametrize("name", [name for name in GRAPH_LESSONS if name != "methods"])
 def test_one_of_anything_is_singular(name):
     single = Instance(ColoredGraph.from_edges([("a", "b", "red")]), Bounds.parse(1, 1))
     small = [sample(title) for title in sample_titles() if len(sample(title).graph.edges) < 20]

@@ -82,12 +82,18 @@ def test_the_path_leads_through_every_stop_and_leaves_the_visitors_graph_alone()
     while STOPS[name].page != "draw":
         app = open_app(f"/{STOPS[name].page}?stop={name}")
         trace = trace_on(app)
-        assert trace["frames"][0]["card"][0]["text"] == STOPS[name].question
+        assert (trace["frames"][0]["task"]["ask"], trace["frames"][-1]["name"]) == ("", "why")
         assert app.session_state["session"].chosen is None
         visited.append(name)
-        name = trace["frames"][-1]["card"][-1]["links"][0][0]
-        assert name == trace["neighbors"]["next"]
+        name = trace["place"]["next"]
     assert [*visited, name] == MAIN_PATH
+    assert trace_on(open_app("/draw?stop=finish"))["frames"][-1]["name"] == "summary"
+
+
+@pytest.mark.parametrize("name", STOPS)
+def test_every_stop_opens_on_other_bounds_and_graphs(name):
+    for change in ("", "&alpha=0&beta=1", "&sample=no-fair-matching"):
+        assert problems_on(f"/{STOPS[name].page}?stop={name}{change}") == []
 
 
 def test_the_lecture_plan_follows_the_path():

@@ -52,7 +52,8 @@ def family_lesson(graph: ColoredGraph, size: int, budget: Budget) -> Lesson:
         ),
         Frame(
             "Each later row is built for the choices that are still left. This one has to wait "
-            f"for row {first_row(hard) + 1}, and after it none is left.",
+            f"for row {first_row(hard) + 1}, and after it none is left. Building rows this way "
+            "takes about nᵏ steps for n edges, so it suits only small tables.",
             reset="idle",
             looks={"picked": hard},
         ),
@@ -64,8 +65,8 @@ def family_lesson(graph: ColoredGraph, size: int, budget: Budget) -> Lesson:
         ),
         Frame(
             "A solution is k edges too, so some row makes it rainbow. Section 5 shades each "
-            "group by such a family, and tries the rows in place of random trials. If all fail, "
-            "no solution exists.",
+            "group by a family of its own, and tries every combination of their rows. If all "
+            "fail, no solution exists.",
             chapter="End",
             reset="idle",
             looks={"picked": hard},

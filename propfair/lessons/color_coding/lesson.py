@@ -2,13 +2,14 @@
 
 from contextlib import suppress
 
+from propfair.algorithms.color_coding import Plan, size_obstacle
 from propfair.algorithms.rainbow.steps import SearchStep
 from propfair.lessons.color_coding import odds, search
 from propfair.lessons.color_coding.series import Runner, Series, Tally
 from propfair.lessons.color_coding.trial import FOLLOW, GIVE_UP, RETURN, pseudocode, trial_frames
 from propfair.lessons.frames import Frame, Lesson, Switch
 from propfair.lessons.widgets import TrialsWidget
-from propfair.model import Budget, Matching, OutOfTimeError
+from propfair.model import Bounds, Budget, ColoredGraph, Matching, OutOfTimeError
 from propfair.model.words import count
 
 TITLE = "Color coding (Section 5)"
@@ -18,6 +19,17 @@ _MAX_SHADES_TOLD = 20_000
 
 def obstacle_lesson(obstacle: str) -> Lesson:
     return Lesson(TITLE, [Frame(f"No trial is needed. {obstacle}")])
+
+
+def until_success(
+    graph: ColoredGraph, bounds: Bounds, size: int, seed: int, derandomized: bool, budget: Budget
+) -> Lesson:
+    """The whole lesson in one call, where there are no controls to ask for more trials."""
+    if obstacle := size_obstacle(graph, bounds, size):
+        return obstacle_lesson(obstacle)
+    series = Series(Plan(graph, bounds, size), derandomized, seed)
+    tally = series.runner(budget.part(budget.seconds_left / 2)).extend(Tally(), None)
+    return color_coding_lesson(series, tally, len(tally.verdicts), budget)
 
 
 def color_coding_lesson(
@@ -53,9 +65,7 @@ def color_coding_lesson(
         ],
         chapter_noun=series.noun,
         switches=switches,
-        widget=TrialsWidget(
-            verdicts, series.noun, pinned or (), len(verdicts) == tally.members, RETURN
-        ),
+        widget=TrialsWidget(verdicts, series.noun, pinned or (), len(verdicts) == tally.members),
         spotlight=pinned or (),
         matching=tally.found or (),
         values={"k": f"{plan.size:,}", "ℓ": f"{len(plan.graph.colors):,}"},

@@ -122,10 +122,17 @@ def _why_enough(plan: Plan) -> list[Block]:
             f"to guess (here {about(plan.split_count)})."
         )
     )
+    ways = (
+        "the group has at least s shades, and more only help. With just s, s! of the s^{s} ways "
+        "to shade those edges use no shade twice"
+        if plan.beta_limited
+        else "the right split gives the group s shades. Then s! of the s^{s} ways to shade those "
+        "edges use no shade twice"
+    )
     return [
         Math(
-            "Fix one solution. If it has s edges in a group, then s! of the s^{s} ways to "
-            "shade them use every shade. By Stirling's formula that is more than 1/e^{s}."
+            f"Fix one solution. If it has s edges in a group, {ways}. By Stirling's formula that "
+            "is more than 1/e^{s}."
         ),
         Math(
             "Groups draw independently, so it turns rainbow with chance above 1/e^{k}. That is "
@@ -142,5 +149,5 @@ def _why_a_family(tally: Tally) -> list[Block]:
             "A perfect hash family is a fixed list of shadings. Every set of k edges with fair "
             "counts gets all different shades from at least one of them."
         ),
-        Text(f"So if every member fails, no solution exists: a proof, with no luck in it.{here}"),
+        Text(f"So if a complete search fails on every member, no solution exists.{here}"),
     ]

@@ -85,9 +85,9 @@ def sieve_lesson(graph: ColoredGraph) -> Lesson:
     ]
     if len(matchings[plain]) < size:
         say = (
-            f"Why the signs? Follow {edge_names(graph, plain)}, which is not rainbow. It is "
-            "counted with a missing color shown and again with it hidden, once with + and once "
-            "with −. So it cancels."
+            f"Why the signs? Follow {edge_names(graph, plain)}, which is not rainbow. Take a "
+            "color that it misses. Showing or hiding that color pairs each + with a −, so it "
+            "cancels."
         )
         frames.append(_following(plain, say, "Not rainbow"))
         panels.append(_contribution(graph, "Not rainbow", matchings[plain], sets, signs))
@@ -111,7 +111,7 @@ def sieve_lesson(graph: ColoredGraph) -> Lesson:
         Frame(
             "One catch: counting matchings is itself slow. The real test uses a Pfaffian in "
             "place of each count. It too has one term for each matching, so the same ones "
-            "cancel, but it is quick to compute.",
+            "cancel, but it is quick to compute. It uses random numbers, so it can miss.",
             row=len(sets),
         ),
     ]

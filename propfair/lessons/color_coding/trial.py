@@ -135,7 +135,7 @@ def _verdict(
             else "That alone says nothing about fair ones."
         )
         say = f"✗ {sure} rainbow matching of size {trial.size}. {lesson}"
-        yield Frame(say, RETURN, looks=looks)
+        yield Frame(say, SEARCH, looks=looks)
         return
     say = f"✓ A rainbow matching: {count(trial.size, 'edge')}, no two of the same shade."
     yield Frame(say, RETURN, looks=looks, flashes={"new": matching})

@@ -1,5 +1,6 @@
 """Decide the formula through its gadget, and put the whole proof together."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from propfair.algorithms.hardness import (
@@ -33,22 +34,17 @@ def hardness_lesson(formula: Formula, budget: Budget) -> tuple[Lesson, Decision]
         convert(formula, record=steps.append)
     first, panels = conversion.opening(formula)
     frames = [first, *conversion.conversion_frames(steps)]
-    widget = FormulaWidget([_written(stage) for stage in (formula, *(s.after for s in steps))])
+    widget = formula_widget(decision.gadget, [formula, *(step.after for step in steps)])
     if gadget := decision.gadget:
         frames += _proof(gadget, decision)
-        roles = map(gadget.role, range(len(gadget.graph.edges)))
-        literals = [role.literal if isinstance(role, LiteralEdge) else 0 for role in roles]
-        widget = FormulaWidget(
-            widget.stages, gadget.formula.names, gadget.formula.clauses, literals
-        )
         showing = frames[-1].formula
     else:
         showing = FormulaState([0])
     frames.append(Frame(_answer(formula, decision, bool(steps)), chapter="Answer", formula=showing))
     if gadget:
         say = (
-            "Your turn. Flip a variable under the chart and watch the matching, "
-            "or click edges and read off the values."
+            "Your turn. Flip a variable and watch the matching, or click edges and read off the "
+            "values."
         )
         frames.append(Frame(say, chapter="Try it", formula=FormulaState(play=True)))
         say = "So even finding some fair matching on a path is as hard as 3SAT-3."
@@ -73,6 +69,29 @@ def hardness_lesson(formula: Formula, budget: Budget) -> tuple[Lesson, Decision]
         drawn=gadget.instance if gadget else NO_GADGET,
     )
     return lesson, replace(decision, conversion=None)
+
+
+def theorem_lesson(formula: Formula) -> Lesson:
+    """The counting behind the theorem alone, on a formula that is 3SAT-3 already."""
+    gadget = build_gadget(formula)
+    frames = list(theorem_frames(gadget, None))
+    return Lesson(
+        "How hard, exactly",
+        frames,
+        widget=formula_widget(gadget, [formula]),
+        shares=False,
+        drawn=gadget.instance,
+    )
+
+
+def formula_widget(gadget: Gadget | None, stages: Sequence[Formula]) -> FormulaWidget:
+    """`stages` is the formula before and after each step of its conversion."""
+    written = [_written(stage) for stage in stages]
+    if not gadget:
+        return FormulaWidget(written)
+    roles = map(gadget.role, range(len(gadget.graph.edges)))
+    literals = [role.literal if isinstance(role, LiteralEdge) else 0 for role in roles]
+    return FormulaWidget(written, gadget.formula.names, gadget.formula.clauses, literals)
 
 
 def _values(gadget: Gadget | None) -> dict[str, str]:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from propfair.algorithms.hardness import Gadget
 from propfair.lessons.frames import Frame, Math
-from propfair.lessons.hardness.outline import THEOREM
 from propfair.lessons.widgets import FormulaState
 
 
@@ -32,10 +31,9 @@ def theorem_frames(gadget: Gadget, state: FormulaState | None) -> Iterator[Frame
             "3. Time 2^{o(ℓ)}·poly(n) for it would be time 2^{o(n)} for 3SAT-3.",
         ),
         (
-            "The Exponential Time Hypothesis says that 3SAT-3 cannot be solved that fast. So, if "
-            "it is true, no such approximation exists. That is the theorem of Section 6.",
-            "4. ETH forbids that. So staying exactly fair takes time exponential in ℓ, even on "
-            "paths.",
+            "ETH says that 3SAT cannot be solved that fast, and the paper's Proposition 1 carries "
+            "this over to 3SAT-3. So if ETH is true, no such approximation exists.",
+            "4. Under ETH, exact fairness takes time exponential in ℓ, even on paths.",
         ),
     )
     for at, (say, _) in enumerate(chain):
@@ -48,6 +46,5 @@ def theorem_frames(gadget: Gadget, state: FormulaState | None) -> Iterator[Frame
                 Math(line, "" if row == at else "quiet")
                 for row, (_, line) in enumerate(chain[: at + 1])
             ],
-            panel=THEOREM.title if at == len(chain) - 1 else None,
             formula=state,
         )

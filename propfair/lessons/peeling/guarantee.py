@@ -3,20 +3,22 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from propfair.algorithms.peeling import keep_peeling
 from propfair.algorithms.peeling.paper import plan_for
 from propfair.algorithms.peeling.steps import Picked, Seeded, Step
-from propfair.lessons.frames import Frame, Lesson
-from propfair.lessons.phrases import edge_name, edge_names, group_name, without_optimum
+from propfair.lessons.frames import Frame, Legend, Lesson
+from propfair.lessons.peeling.lasting import lasting_frames
+from propfair.lessons.phrases import edge_name, edge_names, group_name, number, without_optimum
 from propfair.lessons.questions import AdversaryTask, Choice, ChoiceQuestion
 from propfair.lessons.widgets import GaugesWidget
-from propfair.model import Bounds, Budget, ColoredGraph, Outcome
+from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome
 from propfair.model.limits import MAX_EDGES_DRAWN
 from propfair.model.words import count
 
 TITLE = "Why peeling works"
-PLAY = "adversary"
+LEGEND: Legend = (("pinned", "optimal"), ("struck", "optimal, destroyed"), ("picked", "picked"))
 OPTIMUM, PICK, ROUND, GROUP, TOTAL = range(5)
 _MAX_SINGLE_PICKS = 12
 _MAX_BATCHES = 8
@@ -42,28 +44,21 @@ def guarantee_lesson(
         ),
         Frame(
             "A pick destroys the purple edges that it touches: at most two, one at each end. The "
-            "bars show each group's purple edges. The ▲ is its floor, the fewest that it can "
-            "have left.",
+            "bars show how many each group has left.",
             PICK,
         ),
         *charging.frames(steps),
-        *_conclusion(bounds, len(graph.colors), opt, charging.target),
+        *_conclusion(graph, bounds, optimum.matching, charging.target),
     ]
     if len(graph.edges) <= MAX_EDGES_DRAWN:
-        picks = 2 * len(graph.colors)
-        say = f"You are the adversary. Can your {picks} picks destroy {2 * picks + 1} purple edges?"
-        task = AdversaryTask(optimum.matching, picks)
-        frames.append(Frame(say, PICK, chapter="Try it", reset="idle", name=PLAY, task=task))
+        fresh = Frame("", PICK, chapter="Try it", reset="idle")
+        frames.append(adversary_frame(graph, optimum.matching, fresh))
     return Lesson(
         f"{TITLE} (Section {3 if bounds.alpha else 4})",
         frames,
         code=_outline(bounds),
         code_title="Proof",
-        legend=[
-            ("pinned", "optimal, still there"),
-            ("struck", "optimal, destroyed"),
-            ("picked", "picked"),
-        ],
+        legend=LEGEND,
         chapter_noun="Round",
         widget=GaugesWidget(optimum.matching),
         spotlight=optimum.matching,
@@ -78,7 +73,7 @@ def _outline(bounds: Bounds) -> list[str]:
         "a pick destroys at most 2 of its edges",
         "a Round has ℓ picks, so destroys at most 2ℓ",
         *(
-            ("so c gets at least OPT_{c}/4ℓ edges", "and all groups at least OPT/4ℓ (Lemma 1)")
+            ("so c could get OPT_{c}/4ℓ picks", "and Rounds can reach OPT/4ℓ (Lemma 1)")
             if bounds.alpha
             else (
                 "a group gets its cap, or a pick each Round",
@@ -89,7 +84,7 @@ def _outline(bounds: Bounds) -> list[str]:
 
 
 class _Charging:
-    """Tells the picks until the paper's rule has stopped and every floor is down to zero."""
+    """Tells the picks until the paper's rule has stopped and any group could have run out."""
 
     def __init__(self, graph: ColoredGraph, bounds: Bounds, optimum: Outcome) -> None:
         self.graph, self.optimal, self.picks = graph, set(optimum.matching), 0
@@ -108,7 +103,9 @@ class _Charging:
         for pick in picks[:_MAX_SINGLE_PICKS]:
             chapter = f"Round {pick.round_number}" if pick.round_number > round_number else None
             round_number = pick.round_number
-            yield from self._with_stop(replace(self._pick(pick), chapter=chapter), 1)
+            number_shown = round_number if chapter else None
+            frame = replace(self._pick(pick), chapter=chapter, number=number_shown)
+            yield from self._with_stop(frame, 1)
         rest = picks[_MAX_SINGLE_PICKS:]
         each = math.ceil(len(rest) / _MAX_BATCHES)
         while rest:
@@ -122,9 +119,8 @@ class _Charging:
         yield replace(frame, values=values)
         if self.picks == self.target:
             say = (
-                f"The paper's algorithm stops here, with the {count(self.target, 'edge')} that it "
-                "promises. It stops this early to keep the shares fair. We go on only to watch "
-                "the floors."
+                f"Given OPT, the paper's algorithm stops here, at {count(self.target, 'edge')}. We "
+                "go on only to watch the purple edges."
             )
             yield Frame(say, TOTAL, values=values)
 
@@ -161,7 +157,7 @@ class _Charging:
             )
         else:
             harm = "No purple edge is left at its ends, so it destroys none."
-        choices = [Choice(str(number), number == lost, harm) for number in range(4)]
+        choices = [Choice(str(guess), guess == lost, harm) for guess in range(4)]
         say = f"Round {step.round_number}: {group_name(graph, color)} takes {name}. {harm}"
         ask = f"The next pick is {name}. How many purple edges will it use up or destroy?"
         frame = self._taking(say, PICK, [step.edge], step.removed)
@@ -177,29 +173,44 @@ class _Charging:
         return self._taking(say, PICK, edges, removed)
 
 
-def _conclusion(bounds: Bounds, groups: int, opt: int, target: int) -> list[Frame]:
-    per_round = Frame(
-        f"A Round makes at most ℓ = {count(groups, 'pick')}, so it destroys at most 2ℓ = "
-        f"{2 * groups:,} purple edges. And while a group has a purple edge left, it has something "
-        "to pick.",
-        ROUND,
-        chapter="Why",
+def adversary_frame(graph: ColoredGraph, optimal: Matching, picture: Frame) -> Frame:
+    """A game of two Rounds that cannot be won."""
+    picks = 2 * len(graph.colors)
+    say = (
+        f"Now pick as badly as you can. You have up to {picks:,} picks, and you win if they "
+        f"destroy {2 * picks + 1:,} purple edges."
     )
+    return replace(picture, say=say, task=AdversaryTask(optimal, picks), name="adversary")
+
+
+def harm_of_a_round(groups: int) -> str:
+    """The step from one pick to a Round."""
+    return (
+        f"A Round has at most ℓ = {count(groups, 'pick')}, so it destroys at most 2ℓ = "
+        f"{2 * groups:,} purple edges. And a group that has a purple edge left can still pick."
+    )
+
+
+def _conclusion(graph: ColoredGraph, bounds: Bounds, optimal: Matching, target: int) -> list[Frame]:
+    groups, opt = len(graph.colors), len(optimal)
+    per_round = Frame(harm_of_a_round(groups), ROUND, chapter="Why")
     if bounds.alpha:
-        says = (
-            "So a group with OPT_{c} purple edges lasts OPT_{c}/(2ℓ) turns, rounded down, and the "
-            "seed gives it one. Even 1.99 → 1 keeps at least half: OPT_{c}/(4ℓ).",
-            "Add that up over the groups: however the picks are made, peeling can reach OPT/4ℓ "
-            f"edges. Here that is {opt:,}/{4 * groups:,}, and it stops at {target:,}. This is "
-            "Lemma 1.",
+        total = (
+            "Add that up over the groups: however the picks are made, Rounds can reach OPT/4ℓ "
+            f"edges. Here that is {opt:,}/{4 * groups:,}, and the paper stops at {target:,}. This "
+            "is Lemma 1."
         )
-    else:
-        says = (
-            "With α = 0, a group stops picking at β·OPT/2ℓ edges, its cap. That is at least 1/2ℓ "
-            "of its purple ones. As for the other groups, one of them gains an edge in each "
-            "Round, while they lose at most 2ℓ purple ones.",
-            "So both kinds get 1/2ℓ of their purple edges. The others are counted together, so "
-            f"rounding loses only one: OPT/2ℓ − 1 in all, here {target:,}. With no seed to find, "
-            "the time is polynomial.",
-        )
-    return [per_round, Frame(says[0], GROUP, math=True), Frame(says[1], TOTAL)]
+        lasting = lasting_frames(graph, graph.color_counts(optimal), GROUP)
+        return [per_round, *lasting, Frame(total, TOTAL)]
+    each = (
+        "With α = 0, a group stops picking at β·OPT/2ℓ edges, its cap. That is at least 1/2ℓ "
+        "of its purple ones. As for the other groups, one of them gains an edge in each "
+        "Round, while they lose at most 2ℓ purple ones."
+    )
+    total = (
+        "So both kinds could get 1/2ℓ of their purple edges. The others are counted together, so "
+        "rounding loses only one: OPT/2ℓ − 1 in all. Here that is "
+        f"{number(Fraction(opt, 2 * groups) - 1)}, and the paper stops at {target:,}. With no seed "
+        "to find, the time is polynomial."
+    )
+    return [per_round, Frame(each, GROUP), Frame(total, TOTAL)]

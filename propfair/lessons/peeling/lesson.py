@@ -129,8 +129,9 @@ def _extension_blocks(outcome: Outcome) -> list[Block]:
     return [
         Text(outcome.explanation),
         Text(
-            "Peeling until no edge is left is our extension, so the paper has no bound for it. "
-            "What it returns is exactly fair, but nothing is promised about its size.",
+            "Keep peeling is our extension. Whenever it returns a matching, that is exactly fair "
+            "and has at least OPT/8ℓ edges. With α > 0 and the seed, it returns one whenever one "
+            "exists. The proof is ours, and has not been peer reviewed.",
             "quiet",
         ),
     ]

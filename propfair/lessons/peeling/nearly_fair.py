@@ -56,9 +56,13 @@ def nearly_fair_lesson(
         ),
         Frame(_scarce_group(bounds), ROUNDING),
         Frame(
-            f"One edge is about {slack} of this matching. So the paper promises only the wider, "
-            f"purple band: the true one stretched by the factor 1 + {slack}. "
-            + ("This run is inside it." if _within(counts, band) else "This run misses even that."),
+            f"One edge is 1/{len(informed.matching):,} of this matching. To allow for that, the "
+            f"paper promises only the purple band, which is wider by the factor 1 + {slack}. "
+            + (
+                "This run keeps that promise."
+                if _within(counts, band)
+                else "This run misses even that."
+            ),
             WIDEN,
             chapter="Widen",
             band=_floats(band),
@@ -68,6 +72,7 @@ def nearly_fair_lesson(
             _repair(bounds, not all(point.holds for point in points)),
             WIDEN,
             name=f"{SLIDER}-repair",
+            ours=True,
         ),
         *_probing(
             next(step for step in steps if isinstance(step, Probed)), opt, groups, bounds, probed
@@ -109,7 +114,7 @@ def sawtooth(groups: int, bounds: Bounds) -> Iterator[SawtoothPoint]:
 
 
 def _floats(band: tuple[Fraction, Fraction]) -> tuple[float, float]:
-    return round(float(band[0]), 6), round(float(min(band[1], Fraction(1))), 6)
+    return float(band[0]), float(min(band[1], Fraction(1)))
 
 
 def _within(counts: list[int], band: tuple[Fraction, Fraction]) -> bool:
@@ -123,9 +128,8 @@ def _scarce_group(bounds: Bounds) -> str:
             "its cap, which is about a share β of the size promised."
         )
     return (
-        "What if a scarce group runs out? By then it has 1/4ℓ of its optimal edges, and we stop "
-        "at 1/4ℓ of OPT. So its share is about as large as in the optimum. That is why peeling "
-        "stops early."
+        "What if a scarce group runs out? By then it has at least 1/4ℓ of its optimal edges, and "
+        "the paper aims for only 1/4ℓ of OPT. That is why peeling stops early."
     )
 
 
@@ -137,8 +141,8 @@ def _repair(bounds: Bounds, fails: bool) -> str:
     )
     if bounds.alpha:
         return (
-            f"{printed} Our repair lets a group, and the total, be one edge off. An edge is about "
-            "x = 4ℓ/OPT of the total, so shares lie from (α − x)/(1 + x) to β + x."
+            f"{printed} Our repair lets a group, and the total, be one edge off. An edge is at "
+            "most x = 4ℓ/OPT of the total, so shares lie from (α − x)/(1 + x) to β + x."
         )
     return (
         f"{printed} Our repair divides a group's cap by the size to stop at, both rounded up. Both "
@@ -183,9 +187,8 @@ def _probing(probed: Probed, opt: int, groups: int, bounds: Bounds, result: Outc
         replace(
             chart,
             say=(
-                "Why is that sound? One of the guesses is T = OPT. A run that beats it must have "
-                "a larger T, and so passed a narrower band. The winner is at least as large, and "
-                "has as good a promise."
+                "One of the guesses is T = OPT. If that run is kept, the winner is at least as "
+                "large. A run that beats it has a larger T, and so passed a narrower band."
             ),
             line=CHECK,
         ),

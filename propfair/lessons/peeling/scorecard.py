@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from propfair.algorithms.peeling.claims import Claim, printed_claims, repaired_band
+from propfair.algorithms.peeling.claims import Claim, printed_claims, repaired_band, widened_band
 from propfair.algorithms.peeling.steps import Probed
 from propfair.lessons.colors import BLUE, ORANGE
 from propfair.lessons.frames import Block, Figure, Table, Text
@@ -77,32 +77,46 @@ def paper_scorecard(
             table,
             Text(f"The paper's bounds assume T = OPT = {opt:,}; this run used T = {guess:,}."),
         ]
+    informed_counts = graph.color_counts(informed)
+    probing = _fate_in_probing(informed_counts, opt, bounds, probed=guess is None)
     if not failed:
-        return [
-            table,
-            Text("Every bound holds here. They close in on α and β only as OPT grows.", "quiet"),
-        ]
+        holds = "Every bound holds here. They close in on α and β only as OPT grows."
+        return [table, *probing, Text(holds, "quiet")]
     if not informed:
         return [table]
-    informed_counts = graph.color_counts(informed)
-    fails_too = {
-        c.quantity
-        for c in printed_claims(informed_counts, best, bounds, probed=True)
-        if not c.holds
-    }
-    if guess is None and not fails_too & {claim.quantity for claim in failed}:
+    if guess is None and not probing:
         return [
             table,
             Text("With T = OPT it holds. Probing judges each run by its own T, and chose another."),
         ]
+    if guess is None:
+        failed = [
+            c for c in printed_claims(informed_counts, best, bounds, probed=True) if not c.holds
+        ]
     causes = (cause_of(claim, informed_counts, opt, bounds) for claim in failed)
-    blocks: list[Block] = [table, *map(Text, dict.fromkeys(filter(None, causes)))]
+    blocks: list[Block] = [table, *probing, *map(Text, dict.fromkeys(filter(None, causes)))]
     if bounds.alpha or opt > 2 * len(counts):
         low, high = map(_with_decimal, repaired_band(opt, len(counts), bounds))
         blocks.append(
             Text(f"Our repaired bounds for T = OPT allow shares from {low} to {high}.", "quiet")
         )
     return blocks
+
+
+def _fate_in_probing(
+    counts: Sequence[int], opt: int, bounds: Bounds, *, probed: bool
+) -> list[Text]:
+    """A sentence if probing rejects the run with T = OPT, whose counts these are."""
+    if not sum(counts) or Bounds(*widened_band(opt, len(counts), bounds)).is_fair(counts):
+        return []
+    if not probed:
+        return [Text("Probing would discard this run, as it is outside the printed band.")]
+    return [
+        Text(
+            f"The run with T = OPT = {opt:,} has {count(sum(counts), 'edge')}, but it was "
+            "discarded: it is outside the printed band."
+        )
+    ]
 
 
 def _short(value: Fraction) -> str:

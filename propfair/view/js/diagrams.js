@@ -3,13 +3,13 @@
 import { el } from "./dom.js";
 import { inkOn, shadeOf } from "./theme.js";
 
-const OPTIMUM = "#7c4fe0";
+const HUES = { purple: "#8b5cf6", gray: "#6b7280" };
 
 /** @param {Bars} diagram @param {Group[]} groups */
 export function drawBars({ bars, length, mark }, groups) {
   const width = (/** @type {number} */ size) => `${(100 * size) / length}%`;
-  const segment = (/** @type {Segment} */ { size, group, text, counted, hollow }) => {
-    const hue = group === null ? OPTIMUM : groups[group].color;
+  const segment = (/** @type {Segment} */ { size, color, text, counted, hollow }) => {
+    const hue = typeof color === "number" ? groups[color].color : HUES[color];
     const style = `width: ${width(size)}; --hue: ${hue}; --ink: ${inkOn(hue)}`;
     const edges = counted ? Array.from({ length: size }, () => el("i")) : [];
     return el(

@@ -82,6 +82,7 @@ type FormulaState = {
   apart: boolean;
   values: number[];
   play: boolean;
+  bare: boolean;
 };
 
 type Status = "optimal" | "found" | "none" | "unknown";
@@ -99,7 +100,6 @@ type TrialsWidget = {
   noun: string;
   pinned: number[];
   finished: boolean;
-  verdictLine: number;
 };
 type FormulaWidget = {
   kind: "formula";
@@ -117,7 +117,7 @@ type Plot = { data: PlotlyObject[]; layout: PlotlyObject & { xaxis?: object; yax
 type Figure = Plot & { kind: "figure"; alt: string };
 type Segment = {
   size: number;
-  group: number | null;
+  color: number | "purple" | "gray";
   text: string;
   counted: boolean;
   hollow: boolean;
@@ -184,6 +184,8 @@ type Widget = {
   /** The edges that the user has picked. Links carry them, and they last through page switches. */
   picks?: { edges: Iterable<number>; replace: (edges: Iterable<number>) => void };
   adjust?: (view: View, frame: Frame) => void;
+  /** The element that a newly shown edge comes out of. */
+  sourceOf?: (edge: number) => Element | undefined;
   /** Returns what a click on an edge does now, or null if it does nothing. */
   edgeHandler?: (frame: Frame) => ((edge: number) => void) | null;
 };

@@ -10,7 +10,7 @@ const MAX_CLAUSES = 120;
 const MAX_VARIABLES = 80;
 const NARROW = 480;
 /** @type {FormulaState} */
-const PLAIN = { stages: [], touched: [], written: [], apart: false, values: [], play: false };
+const PLAIN = { stages: [], touched: [], written: [], apart: false, values: [], play: false, bare: false };
 
 /**
  * @param {import("../player/player.js").Player} player
@@ -29,8 +29,13 @@ export function formulaWidget(player, formula) {
   /** @param {() => void} move */
   const play = (move) => {
     move();
-    player.controls.by(() => player.goToFrame(playAt));
+    if (playAt >= 0) player.controls.by(() => player.goToFrame(playAt));
   };
+  /** @param {number} literal @param {boolean} inWords */
+  const caption = (literal, inWords) =>
+    inWords
+      ? `${game.text(Math.abs(literal))} is ${literal > 0}`
+      : shorten(game.text(literal), 8);
   canvas.onHover = point;
   restyle(graph, formula.clauses.length);
   if (player.stage.clientWidth < NARROW && formula.names.length <= 12) foldNarrow(graph);
@@ -62,21 +67,24 @@ export function formulaWidget(player, formula) {
   const board = el("div", { class: "pf-board", role: "group", "aria-label": "Formula" });
   const switches = el("div", { class: "pf-variables" }, ...variables);
   player.card.element.before(board);
-  if (playAt >= 0) player.strip.append(clauseList);
-  player.chart.element.after(switches);
+  if (literals.length) player.strip.append(clauseList, switches);
 
   return {
+    sourceOf: (edge) => literalAt.get(edge),
     edgeHandler: (frame) => (frame.formula?.play ? (edge) => game.click(edge) : null),
     adjust(view, { formula: state = PLAIN }) {
       board.hidden = !state.stages.length;
-      for (const part of [player.strip, switches])
-        part.classList.toggle("pf-waiting", !board.hidden);
+      player.strip.classList.toggle("pf-waiting", !board.hidden || state.bare);
+      switches.classList.toggle("pf-waiting", !state.play && !state.values.length);
+      player.root.classList.toggle("pf-bare", state.bare);
+      for (const group of graph.groups) group.tag = state.bare ? "" : group.name;
       if (!board.hidden) board.replaceChildren(...writeFormula(stages, state));
       if (state.play) game.drawInto(view);
       literals.forEach(
-        (literal, edge) => literal && view.captions.set(edge, shorten(game.text(literal), 8)),
+        (literal, edge) => literal && view.captions.set(edge, caption(literal, state.bare)),
       );
-      formula.names.forEach((_, at) => view.footnotes.set(6 * at + 1, `P${at + 1}`));
+      if (trace.code.length)
+        formula.names.forEach((_, at) => view.footnotes.set(6 * at + 1, `P${at + 1}`));
       for (let joint = 3; state.apart && joint < literals.length; joint += 3) view.seams.add(joint);
       if (pointed !== undefined) view.pinned.add(pointed);
       const truths = new Set(state.play ? game.values : state.values);

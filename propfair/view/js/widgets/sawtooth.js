@@ -5,7 +5,7 @@ import { asNumber } from "../fairness.js";
 import { plot } from "../player/plot.js";
 import { percent } from "../player/shares.js";
 
-const [BLUE, PURPLE, GREEN, RED] = ["#0072b2", "#8b5cf6", "#009e73", "#e5484d"];
+const [BLUE, PURPLE, GREEN, RED] = ["#1a73c2", "#8b5cf6", "#00936b", "#e5484d"];
 
 /** @param {import("../player/player.js").Player} player @param {SawtoothWidget} data @returns {Widget} */
 export function sawtooth(player, { points, start }) {

@@ -14,7 +14,7 @@ const VERDICTS = [
  * @param {TrialsWidget} data
  * @returns {Widget}
  */
-export function trials(player, { verdicts, noun, pinned, finished, verdictLine }) {
+export function trials(player, { verdicts, noun, pinned, finished }) {
   const { frames } = player.trace;
   const { request } = player.host;
   /** The first frame of each trial that came with frames. @type {Map<number, number>} */
@@ -78,7 +78,8 @@ export function trials(player, { verdicts, noun, pinned, finished, verdictLine }
       if (player.switchedOn.has("follow")) view.pinned = new Set(pinned);
       const current = chips[(frame.trial ?? 0) - first];
       const reached = frame.trial ?? (player.steps[player.step] > lastTold ? Infinity : 0);
-      const decided = (frame.line ?? 0) >= verdictLine;
+      const following = frames[player.steps[player.step] + 1];
+      const decided = following?.trial !== frame.trial || Boolean(following?.reset);
       chips.forEach((chip, at) => {
         chip.ariaCurrent = chip === current ? "step" : null;
         label(chip, first + at, first + at > reached || (first + at === reached && !decided));

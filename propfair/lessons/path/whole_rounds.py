@@ -1,0 +1,197 @@
+"""Stop 4: an early Round ends exactly fair, even if a scarce group has run out.
+
+The claim and its proof are ours. `docs/algorithms.md` has them in full.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from itertools import groupby
+
+from propfair.algorithms.exact import largest_fair_matching
+from propfair.algorithms.peeling import keep_peeling, peel
+from propfair.algorithms.peeling.steps import Picked, Seeded, Step
+from propfair.lessons.diagrams import Bar, Bars, Segment
+from propfair.lessons.frames import Frame, Legend, Lesson, blocked_by
+from propfair.lessons.path.stops import learned_frame
+from propfair.lessons.phrases import group_name
+from propfair.lessons.questions import Choice, ChoiceQuestion, StoppingTask
+from propfair.model import Bounds, Budget, ColoredGraph, Matching
+
+_WHY = ChoiceQuestion(
+    [
+        Choice(
+            "Later picks destroy more purple edges.",
+            False,
+            "Every pick destroys at most two, early or late.",
+        ),
+        Choice(
+            "Once a group has run out, every further pick lowers its share.",
+            True,
+            "Up to OPT/4ℓ edges, that share is sure to be enough.",
+        ),
+        Choice(
+            "The groups that still pick drift apart.",
+            False,
+            "They are level at the end of every Round, however late.",
+        ),
+    ]
+)
+
+
+def whole_rounds_lesson(graph: ColoredGraph, bounds: Bounds) -> Lesson:
+    """The graph must have one group that runs out in the seed, as the stop's example does."""
+    budget = Budget()
+    optimum = largest_fair_matching(graph, bounds, budget)
+    steps: list[Step] = []
+    kept = keep_peeling(graph, bounds, budget, record=steps.append).matching
+    rounds = _rounds_up_to(steps, len(kept))
+    groups, opt = len(graph.colors), len(optimum.matching)
+    limit = Fraction(opt, 4 * groups)
+    picks = [edge for picks in rounds for edge in picks]
+    ends = [sum(map(len, rounds[: at + 1])) for at in range(len(rounds))]
+    safe = picks[: max(end for end in ends if end <= limit)]
+    papers = peel(graph, bounds, budget, opt=opt).matching
+    counts, best = graph.color_counts(safe), graph.color_counts(optimum.matching)
+    scarce = counts.index(min(counts))
+    name = group_name(graph, scarce)
+    lost = [edge for edge in optimum.matching if graph.edges[edge][2] == scarce]
+
+    def after(picked: Sequence[int]) -> Frame:
+        return Frame("", reset="idle", looks={"picked": picked, "gone": blocked_by(graph, picked)})
+
+    frames = [
+        replace(
+            after(rounds[0]),
+            say=f"{name} has run out after the seed, and the others peel on. Where could they "
+            "stop and be fair? Try some of the numbered picks.",
+            task=StoppingTask(rounds),
+            name="try",
+        ),
+        replace(
+            after(picks),
+            say=f"Here it is fair at the end of each Round, until {name}'s share falls below α.",
+            task=StoppingTask(rounds, solved=True),
+            name="pattern",
+        ),
+        replace(
+            after(safe),
+            say="On any graph, a Round that ends with at most OPT/4ℓ edges ends exactly fair. "
+            f"Here OPT/4ℓ is {float(limit):g}, so take these {len(safe)}. To see why, compare "
+            "them with the purple optimum.",
+            pinned=[edge for edge in optimum.matching if edge not in safe],
+            name="claim",
+            ours=True,
+        ),
+        replace(
+            after(safe),
+            say=f"{name} ran out. But by the last stop, it first got a pick for every 4ℓ of its "
+            f"purple edges: here {counts[scarce]} for {best[scarce]}.",
+            pinned=lost,
+            focus=lost,
+            group=scarce,
+            name="ran-out",
+        ),
+        *_proof(graph, bounds, counts, best),
+        replace(
+            after(papers),
+            say="The paper stops on reaching OPT/4ℓ edges, even inside a Round. So it has a fair "
+            "matching plus at most one edge for each group. We call that nearly fair.",
+            flashes={"new": papers[len(safe) :]},
+            name="inside",
+        ),
+        learned_frame("whole-rounds", Frame("")),
+        replace(
+            after(kept),
+            say="We need not know OPT. Peel until no edge is left, then go back to the last place "
+            "that was fair. We call this Keep peeling.",
+            name="keep-peeling",
+            ours=True,
+        ),
+        Frame(
+            "It keeps at least the Rounds that end within OPT/4ℓ. They fall short by less than a "
+            "Round, so by less than the seed that they contain. That leaves over half: OPT/8ℓ.",
+            card=[_half(rounds, ends.index(len(safe)) + 1, limit)],
+            name="half",
+            ours=True,
+        ),
+        replace(
+            after(picks),
+            say="Why is a late Round not sure to end fair?",
+            task=_WHY,
+            name="why",
+        ),
+    ]
+    legend: Legend = [("picked", "picked"), ("gone", "removed")]
+    return Lesson("Whole Rounds", frames, legend=legend, matching=kept)
+
+
+def _rounds_up_to(steps: Sequence[Step], size: int) -> list[Matching]:
+    """The seed and the Rounds after it, up to the first that goes beyond `size` picks."""
+    rounds = [step.edges for step in steps if isinstance(step, Seeded)]
+    picks = (step for step in steps if isinstance(step, Picked))
+    for _, turns in groupby(picks, key=lambda step: step.round_number):
+        if sum(map(len, rounds)) > size:
+            break
+        rounds.append(tuple(step.edge for step in turns))
+    return rounds
+
+
+def _proof(
+    graph: ColoredGraph, bounds: Bounds, counts: Sequence[int], best: Sequence[int]
+) -> Iterator[Frame]:
+    """Both matchings as bars of shares. The scarce group comes first, so that its ends compare."""
+    order = sorted(range(len(counts)), key=counts.__getitem__)
+    scarce, name = order[0], group_name(graph, order[0])
+
+    def bar(label: str, shares: Sequence[Fraction], note: str, lit: Sequence[int]) -> Bar:
+        parts = [
+            Segment(float(shares[g]), g, f"{float(shares[g]):.0%}", hollow=g not in lit)
+            for g in order
+        ]
+        return Bar(label, parts, note)
+
+    ours = [Fraction(edges, sum(counts)) for edges in counts]
+    optimal = [Fraction(edges, sum(best)) for edges in best]
+    equal = [Fraction(1, len(counts))] * len(counts)
+    too_many = [
+        share if group == scarce else bounds.beta + Fraction(1, 50)
+        for group, share in enumerate(ours)
+    ]
+    picked, purple = f"has {sum(counts)} edges.", f"has {sum(best)} edges, and is fair."
+    others = order[1:]
+    proof = (
+        (
+            "scarce-share",
+            f"So {name} has at least 1/4ℓ of its purple edges, in a matching with at most 1/4ℓ of "
+            "them all. Its share is no smaller than in the optimum, and so at least α.",
+            [bar("The optimum", optimal, purple, [scarce]), bar("Ours", ours, picked, [scarce])],
+        ),
+        (
+            "not-too-few",
+            "The groups that still pick are level, and have the most edges. So each has at least "
+            "an equal share. And α is never more than that, or no matching could be fair.",
+            [bar("Equal shares", equal, "", others), bar("Ours", ours, picked, others)],
+        ),
+        (
+            "not-too-many",
+            "Could they pass β? Then each would have a larger share than in the optimum, while "
+            f"{name} has no smaller one. The shares would add up to more than 100%.",
+            [
+                bar("The optimum", optimal, purple, order),
+                bar("If they passed β", too_many, "", order),
+            ],
+        ),
+    )
+    length = float(sum(too_many))
+    for frame_name, say, bars in proof:
+        yield Frame(say, card=[Bars(bars, length, (1, "100%"))], name=frame_name, ours=True)
+
+
+def _half(rounds: Sequence[Matching], safe: int, limit: Fraction) -> Bars:
+    parts = [
+        Segment(len(picks), "gray", f"Round {at + 1}" if at else "The seed", hollow=at == safe)
+        for at, picks in enumerate(rounds[: safe + 1])
+    ]
+    bar = Bar("The picks.", parts, "The filled Rounds are sure to end fair.")
+    return Bars([bar], sum(part.size for part in parts), (float(limit), "OPT/4ℓ"))
