@@ -10,7 +10,15 @@ const MAX_CLAUSES = 120;
 const MAX_VARIABLES = 80;
 const NARROW = 480;
 /** @type {FormulaState} */
-const PLAIN = { stages: [], touched: [], written: [], apart: false, values: [], play: false, bare: false };
+const PLAIN = {
+  stages: [],
+  touched: [],
+  written: [],
+  apart: false,
+  values: [],
+  play: false,
+  bare: false,
+};
 
 /**
  * @param {import("../player/player.js").Player} player
@@ -33,9 +41,7 @@ export function formulaWidget(player, formula) {
   };
   /** @param {number} literal @param {boolean} inWords */
   const caption = (literal, inWords) =>
-    inWords
-      ? `${game.text(Math.abs(literal))} is ${literal > 0}`
-      : shorten(game.text(literal), 8);
+    inWords ? `${game.text(Math.abs(literal))} is ${literal > 0}` : shorten(game.text(literal), 8);
   canvas.onHover = point;
   restyle(graph, formula.clauses.length);
   if (player.stage.clientWidth < NARROW && formula.names.length <= 12) foldNarrow(graph);
