@@ -23,6 +23,7 @@ _ORDER = (
     "no-floor",
     "printed-bound-fails",
     "last-round-cut-short",
+    "probing-falls-short",
     "trials-can-fail",
     "no-fair-matching",
 )
