@@ -50,6 +50,7 @@ def trials(graph, bounds, size, total, derandomized=False):
         ((7, 7), 0, "1/2", 14, {"cap"}),
         ((2, 2, 2), 0, "1/3", 6, {"one edge"}),
         ((2, 2, 2), 0, "1/3", None, {"one edge"}),
+        ((4,) * 10, 0, "1/10", 40, {"inequality", "cap"}),
         ((16, 16), "1/2", "1/2", 32, set()),
     ],
 )
@@ -137,3 +138,39 @@ def test_one_of_anything_is_singular(name):
 def test_a_users_name_is_never_explained_as_a_term():
     glossary = glossary_without(["T", "Mr. Round", "Tom", "OPTimal"])
     assert {form for forms in TERMS for form in forms} - set(glossary) == {"T", "Round"}
+
+
+def test_the_scorecard_says_when_probing_discarded_the_run_that_knew_opt():
+    def words(name, opt=None):
+        on = sample(name)
+        return words_of(build("peel", on.graph, on.bounds, Budget(), settings=Settings(opt=opt)))
+
+    probed = words("probing-falls-short")
+    assert "3 edges, which misses the promise of OPT/4ℓ = 3.17, where OPT = 38" in probed
+    assert "The run with T = OPT = 38 has 4 edges, but it was discarded" in probed
+    assert "Probing would discard this run" in words("probing-falls-short", 38)
+    assert "discard" not in words("two-for-one")
+
+
+def test_keep_peelings_scorecard_has_our_bound():
+    words = words_of(build("keep-peeling", disjoint_edges(3, 3), Bounds.parse(0, 1), Budget()))
+    assert re.search("exactly fair and has at least OPT/8ℓ edges.*not been peer reviewed", words)
+
+
+def test_a_run_that_ran_out_of_edges_is_not_said_to_stop_on_purpose():
+    *_, stop, result = peeling((2, 2), "1/2", "1/2", 99).frames
+    assert stop.say == "No edge is left. Stop at 4 edges, short of 13."
+    assert result.say.startswith("The result has 4 edges;")
+
+
+def test_a_failed_trial_does_not_light_the_line_that_returns():
+    instance = sample("trials-can-fail")
+    lesson = trials(instance.graph, instance.bounds, 6, 4)[2]
+    lit = {f.say[0]: lesson.code[f.line].split()[0] for f in lesson.frames if f.say[0] in "✓✗"}
+    assert lit == {"✓": "if", "✗": "search"}
+
+
+@pytest.mark.parametrize("alpha", [0, "1/2"])
+def test_the_odds_allow_for_extra_shades(alpha):
+    lesson = trials(disjoint_edges(4, 4), Bounds.parse(alpha, "3/4"), 4, 1)[2]
+    assert ("at least s shades" in words_of(lesson)) == (alpha == 0)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from propfair.algorithms.exact import largest_fair_matching
 from propfair.algorithms.peeling import peel
+from propfair.lessons.diagrams import Bar, Bars, Segment
 from propfair.lessons.frames import Frame, Lesson, blocked_by
 from propfair.lessons.path.stops import learned_frame
 from propfair.lessons.peeling.guarantee import LEGEND, adversary_frame, harm_of_a_round
@@ -54,6 +55,7 @@ def guarantee_stop(graph: ColoredGraph, bounds: Bounds) -> Lesson:
         gone = blocked_by(graph, picks)
         return replace(fresh, looks={"hidden": inset, "picked": picks, "gone": gone})
 
+    purple = Segment(5 * groups, counted=True, hollow=True)
     blocks, *rounding = lasting_frames(graph, graph.color_counts(optimal), GROUP)
     frames = [
         *_seed_frames(graph, inset),
@@ -81,10 +83,10 @@ def guarantee_stop(graph: ColoredGraph, bounds: Bounds) -> Lesson:
             flashes={"new": run[:groups]},
             name="round",
         ),
-        replace(
-            fresh,
-            say=f"Suppose that a group has {5 * groups} purple edges, and each Round destroys "
+        Frame(
+            f"Suppose that a group has {5 * groups} purple edges, and each Round destroys "
             f"{2 * groups} of them. After how many whole Rounds does it still have some?",
+            card=[Bars([Bar("Its purple edges", [purple])], purple.size)],
             task=_how_long(5 * groups, 2 * groups),
             name="how-long",
         ),

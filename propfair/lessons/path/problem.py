@@ -46,7 +46,7 @@ def problem_lesson(
     reasons = no_larger_frames(graph, bounds, optimum, budget)
     drag = (
         f"With α = {number(bounds.alpha)} and β = {number(bounds.beta)}, {optimum_text(optimum)}. "
-        "Drag α and β under the chart, and watch the matching change."
+        "Drag α and β in the chart, and watch the matching change."
     )
     frames = [
         _repair(graph, bounds, largest, optimum),

@@ -63,8 +63,9 @@ def whole_rounds_lesson(graph: ColoredGraph, bounds: Bounds) -> Lesson:
     frames = [
         replace(
             after(rounds[0]),
-            say=f"{name} has run out after the seed, and the others peel on. Where could they "
-            "stop and be fair? Try some of the numbered picks.",
+            say=f"Here the seed removes all other edges of {name}, and the others peel on. Where "
+            "could they stop and be fair? Try some of the numbered picks.",
+            flashes={"leaving": blocked_by(graph, rounds[0])},
             task=StoppingTask(rounds),
             name="try",
         ),
@@ -85,7 +86,7 @@ def whole_rounds_lesson(graph: ColoredGraph, bounds: Bounds) -> Lesson:
         ),
         replace(
             after(safe),
-            say=f"{name} ran out. But by the last stop, it first got a pick for every 4ℓ of its "
+            say=f"{name} ran out. But as we saw, it first got a pick for every 4ℓ of its "
             f"purple edges: here {counts[scarce]} for {best[scarce]}.",
             pinned=lost,
             focus=lost,

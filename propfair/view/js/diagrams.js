@@ -29,18 +29,22 @@ export function drawBars({ bars, length, mark }, groups) {
         {},
         ...segments.map(segment),
         mark &&
-          el("span", { class: "pf-bar-mark", style: `left: ${width(mark[0])}` }, !at && mark[1]),
+          el(
+            "span",
+            { class: "pf-bar-mark", style: `left: ${width(mark[0])}` },
+            at === bars.length - 1 && el("small", {}, mark[1]),
+          ),
       ),
     ),
   );
   return el("div", { class: "pf-diagram" }, ...rows);
 }
 
-/** @param {Shadings} diagram @param {Group[]} groups */
-export function drawShadings(diagram, groups) {
+/** @param {Shadings} diagram @param {Group[]} groups @param {Theme} [theme] */
+export function drawShadings(diagram, groups, theme) {
   const tiles = diagram.shadings.map((shades, row) => {
     const cells = shades.map((shade, at) => {
-      const fill = shadeOf(groups[diagram.groups[at]].color, shade);
+      const fill = shadeOf(groups[diagram.groups[at]].color, shade, theme);
       return el("i", { style: `background: ${fill}; color: ${inkOn(fill)}` }, String(shade));
     });
     return el("span", { "data-rainbow": diagram.rainbow[row] }, ...cells);

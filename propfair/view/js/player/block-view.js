@@ -20,7 +20,12 @@ export class BlockView {
     this.figures = [];
     const elements = blocks.map((block) => {
       if (block instanceof HTMLElement) return block;
-      const element = renderBlock(block, this.player.host.go, this.player.graph.groups);
+      const element = renderBlock(
+        block,
+        this.player.host.go,
+        this.player.graph.groups,
+        this.player.theme,
+      );
       if (block.kind === "figure") this.figures.push([element, block]);
       else markTerms(element, this.player.splitTerms);
       return element;

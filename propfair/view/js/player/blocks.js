@@ -6,12 +6,12 @@ import { printable } from "./printable.js";
 
 /**
  * A figure gets only its box here; `plot` fills it once it has a size.
- * @param {Block} block @param {Host["go"]} [go] @param {Group[]} groups
+ * @param {Block} block @param {Host["go"]} [go] @param {Group[]} groups @param {Theme} [theme]
  * @returns {HTMLElement}
  */
-export function renderBlock(block, go, groups = []) {
+export function renderBlock(block, go, groups = [], theme = undefined) {
   if (block.kind === "bars") return drawBars(block, groups);
-  if (block.kind === "shadings") return drawShadings(block, groups);
+  if (block.kind === "shadings") return drawShadings(block, groups, theme);
   if (block.kind === "printable") return printable(block, (text) => renderBlock(text));
   if (block.kind === "links") {
     const links = block.links.map(([stop, label], at) =>

@@ -91,8 +91,10 @@ export class Quiz {
     this.instruct();
   }
 
-  /** Say how to answer. */
+  /** Say how things stand, or else how to answer. */
   instruct() {
+    const status = this.question?.status();
+    if (status) return this.say(...status);
     const how = hasOnlyTouch() ? "Tap on the graph." : "Click on the graph, or use ↑ ↓ and Enter.";
     const parts = [this.question?.takesEdges && how, this.predicting && "Next shows the answer."];
     this.say(parts.filter(Boolean).join(" "), "quiet");

@@ -24,7 +24,7 @@ export class DealingTask extends Question {
     const dealer = (/** @type {string} */ label, /** @type {number} */ times) =>
       button(label, () => {
         this.deal(times);
-        quiz.say(this.tally, "");
+        quiz.instruct();
         this.player.draw();
       });
     this.controls = [dealer("Deal once", 1), dealer("Deal 100 times", 100), this.box];
@@ -47,6 +47,11 @@ export class DealingTask extends Question {
     const { solution } = this.data;
     const key = (/** @type {number} */ e) => `${this.graph.drawing.groupOf[e]} ${this.shades[e]}`;
     return solution.filter((edge) => solution.some((e) => e !== edge && key(e) === key(edge)));
+  }
+
+  /** @returns {[string, Tone] | undefined} */
+  status() {
+    return this.wins.length ? [this.tally, ""] : undefined;
   }
 
   get tally() {

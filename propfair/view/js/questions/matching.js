@@ -35,6 +35,10 @@ class MatchingTask extends Question {
     this.quiz.say(`${this.lastMove()} ${text}`.trim(), tone);
   }
 
+  status() {
+    return this.quiz.picks.length ? this.assess([...this.matching.edges]) : undefined;
+  }
+
   /** A move needs words only if it had an effect on other edges. */
   lastMove() {
     const { graph } = this;
@@ -84,7 +88,7 @@ export class RainbowTask extends MatchingTask {
   /** @param {number[]} edges @returns {[string, Tone]} */
   assess(edges) {
     const { graph } = this;
-    const { view } = this.player;
+    const view = this.player.plainView;
     const [first, second] = this.clash(edges, view);
     if (second !== undefined) {
       const shade = `${graph.group(first).name} ${view.shades.get(first)}`;

@@ -17,6 +17,11 @@ export class Question {
     this.graph = quiz.player.graph;
   }
 
+  /** What to say of the picks that it was opened with, and its tone. @returns {[string, Tone] | undefined} */
+  status() {
+    return undefined;
+  }
+
   /** Change what the frame shows. @param {View} _view */
   adjust(_view) {}
 

@@ -18,7 +18,7 @@ class PickingTask extends Question {
   undo = button("Undo", () => {
     this.quiz.picks = this.edges.slice(0, -1);
     this.replay();
-    this.quiz.say(this.prompt, "");
+    this.quiz.instruct();
     this.player.draw();
   });
   controls = [this.undo];
@@ -99,12 +99,18 @@ export class RoundsTask extends PickingTask {
   }
 
   picked() {
-    const { player, graph } = this;
-    if (!this.turn) return player.goToStep(player.step + 1);
+    if (this.turn) this.quiz.instruct();
+    else this.player.goToStep(this.player.step + 1);
+  }
+
+  /** @returns {[string, Tone] | undefined} */
+  status() {
     const since = this.turns.findLastIndex(({ edge }) => edge !== undefined);
-    const skipped = this.turns.slice(since + 1, -1).map(({ group }) => graph.groups[group].name);
-    const out = skipped.map((name) => `${name} has no edge left. `).join("");
-    this.quiz.say(out + this.prompt, "");
+    if (since < 0 || !this.turn) return undefined;
+    const skipped = this.turns
+      .slice(since + 1, -1)
+      .map(({ group }) => this.graph.groups[group].name);
+    return [skipped.map((name) => `${name} has no edge left. `).join("") + this.prompt, ""];
   }
 }
 
@@ -124,19 +130,23 @@ export class AdversaryTask extends PickingTask {
   }
 
   picked() {
+    this.quiz.instruct();
+  }
+
+  /** @returns {[string, Tone] | undefined} */
+  status() {
     const optimal = new Set(this.data.optimal);
     const harm = this.turns.flatMap(({ edge, removed }) =>
       edge === undefined ? [] : [[edge, ...removed].filter((one) => optimal.has(one)).length],
     );
-    const sum = harm.reduce((a, b) => a + b);
-    if (this.turn) {
-      const last = count(harm[harm.length - 1], "purple edge");
-      return this.quiz.say(`That cost ${last}: ${sum} so far. ${this.prompt}`, "");
-    }
-    this.quiz.say(
+    if (!harm.length) return [this.prompt, ""];
+    const [sum, last] = [harm.reduce((a, b) => a + b), harm[harm.length - 1]];
+    if (this.turn)
+      return [`That cost ${count(last, "purple edge")}: ${sum} so far. ${this.prompt}`, ""];
+    return [
       `Game over: ${sum} destroyed with ${count(harm.length, "pick")}. Nobody can win it. ` +
         "A pick has only two ends, and no two purple edges share a vertex.",
       "lead",
-    );
+    ];
   }
 }

@@ -44,7 +44,8 @@ export function formulaWidget(player, formula) {
     inWords ? `${game.text(Math.abs(literal))} is ${literal > 0}` : shorten(game.text(literal), 8);
   canvas.onHover = point;
   restyle(graph, formula.clauses.length);
-  if (player.stage.clientWidth < NARROW && formula.names.length <= 12) foldNarrow(graph);
+  const narrow = player.stage.clientWidth < NARROW;
+  if (formula.names.length <= (narrow ? 12 : 4)) oneVariableARow(graph);
 
   /** @type {Map<number, HTMLElement>} */
   const literalAt = new Map();
@@ -133,8 +134,8 @@ function restyle(graph, clauses) {
   for (const vertex of graph.vertices.values()) vertex.label = "";
 }
 
-/** On a phone, only one variable a row leaves room for labels. @param {import("../graph/graph.js").Graph} graph */
-function foldNarrow(graph) {
+/** That leaves room for labels on a phone, and lets a short path fill the picture. @param {import("../graph/graph.js").Graph} graph */
+function oneVariableARow(graph) {
   for (const [id, vertex] of graph.vertices) {
     const [row, at] = [Math.floor(id / 6), id % 6];
     Object.assign(vertex, { x: 100 * (row % 2 ? 5 - at : at), y: 95 * row });
