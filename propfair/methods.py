@@ -13,15 +13,13 @@ from propfair.model import Bounds, Budget, ColoredGraph, InputError, Outcome
 from propfair.model.settings import Settings
 from propfair.model.words import listed, shorten
 
-MIN_FLOW_EDGES = 10_000  # This has moved to `algorithms.exact`.
-
 
 @dataclass(frozen=True)
 class Method:
     """`title` and `seconds` are its row's name and time limit on the Explore page.
 
     `takes` names the optional settings that it reads. Without `steps`, its walkthrough is one
-    picture of the result.
+    picture of the result. With `groups`, it takes only graphs that have that many.
     """
 
     name: str
@@ -30,6 +28,11 @@ class Method:
     steps: Callable[[ColoredGraph, Bounds, Settings, Budget], Lesson] | None = None
     takes: tuple[str, ...] = ()
     seconds: float = 4
+    groups: int | None = None
+
+    def fits(self, graph: ColoredGraph) -> bool:
+        """Whether it takes this graph. If not, running it raises InputError."""
+        return self.groups in (None, len(graph.colors))
 
     def lesson(
         self, graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget

@@ -21,9 +21,10 @@ Terms used throughout:
 from collections.abc import Sequence
 from fractions import Fraction
 
+from propfair.algorithms.exact.conclusion import how_it_ran_out, outcome_of
 from propfair.algorithms.exact.search import Search
 from propfair.algorithms.exact.state import SearchState
-from propfair.algorithms.obstacles import counting_obstacle, why_no_size_is_fair
+from propfair.algorithms.obstacles import counting_obstacle
 from propfair.model import (
     COUNTING,
     Bounds,
@@ -35,7 +36,6 @@ from propfair.model import (
     OutOfTimeError,
 )
 from propfair.model.quotas import QuotaRule
-from propfair.model.words import count
 
 __all__ = ["largest_fair_matching", "matching_within_quotas", "maximum_matching"]
 
@@ -57,10 +57,7 @@ def largest_fair_matching(graph: ColoredGraph, bounds: Bounds, budget: Budget) -
 
         if outcome := matching_by_flow(graph, bounds, budget):
             return outcome
-    outcome = _search(graph, bounds, "fair matching", budget)
-    if outcome.matching and not bounds.is_fair(graph.color_counts(outcome.matching)):
-        raise ArithmeticError("The search produced a matching that is not fair.")
-    return outcome
+    return _search(graph, bounds, "fair matching", budget)
 
 
 def maximum_matching(graph: ColoredGraph, budget: Budget) -> Outcome:
@@ -91,7 +88,6 @@ def matching_within_quotas(
 
 
 def _search(graph: ColoredGraph, bounds: Bounds, noun: str, budget: Budget) -> Outcome:
-    """Run the search, and put into words what it found and proved."""
     state = SearchState.for_bounds(graph, bounds)
     try:
         Search(state, budget).run()
@@ -99,16 +95,5 @@ def _search(graph: ColoredGraph, bounds: Bounds, noun: str, budget: Budget) -> O
     except OutOfMemoryError:
         ended = "The search reached its memory limit"
     except OutOfTimeError:
-        ended = "The search was stopped" if budget.stopped else "Time ran out"
-    found, bound = state.incumbent, state.upper_bound
-    proved = f"No {noun} has more than {count(bound, 'edge')}."
-    if not bound:
-        outcome = Outcome("none", why_no_size_is_fair(graph, bounds), upper_bound=0)
-    elif not state.gap:
-        outcome = Outcome("optimal", proved, found, bound)
-    elif found:
-        text = f"{ended} at {count(len(found), 'edge')}. {proved}"
-        outcome = Outcome("found", text, found, bound)
-    else:
-        outcome = Outcome("unknown", f"{ended} before a {noun} was found. {proved}", (), bound)
-    return outcome.resting_on(state.certificate())
+        ended = how_it_ran_out(budget)
+    return outcome_of(state, bounds, ended, noun)
