@@ -31,8 +31,16 @@ class Method:
     groups: int | None = None
 
     def fits(self, graph: ColoredGraph) -> bool:
-        """Whether it takes this graph. If not, running it raises InputError."""
+        """Whether it takes this graph."""
         return self.groups in (None, len(graph.colors))
+
+    def check(self, graph: ColoredGraph) -> None:
+        """Raise InputError unless it takes this graph."""
+        if not self.fits(graph):
+            raise InputError(
+                f"The method {self.name} needs exactly {self.groups} groups, and this graph has "
+                f"{len(graph.colors):,}. The method exact takes any number."
+            )
 
     def lesson(
         self, graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget
