@@ -112,6 +112,7 @@ class Frame:
     rings: Sequence[int] = ()  # These vertices are pointed at.
     pinned: Sequence[int] = ()  # These edges are purple, or struck out once they are gone.
     focus: Sequence[int] = ()  # The view frames these edges.
+    captions: Mapping[int, str] = field(default_factory=dict)  # These stand beside their edges.
     band: tuple[float, float] | None = None  # This wider band is drawn around α and β.
 
 

@@ -72,6 +72,7 @@ type Frame = {
   rings?: number[];
   pinned?: number[];
   focus?: number[];
+  captions?: Record<number, string>;
   band?: Band;
 };
 

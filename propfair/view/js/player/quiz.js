@@ -85,6 +85,7 @@ export class Quiz {
   open(data) {
     const hadFocus = this.answers.contains(document.activeElement);
     purgePlots(this.answers);
+    this.question?.leave();
     this.question = data && new KINDS[data.kind](this, data);
     this.answers.replaceChildren(...(this.question?.controls ?? []));
     if (hadFocus) this.player.root.focus({ preventScroll: true });

@@ -28,6 +28,9 @@ export class Question {
   /** A click on an edge. @param {number} _edge */
   pick(_edge) {}
 
+  /** Undo what it changed outside its controls, as the player moves on. */
+  leave() {}
+
   /** Show the answer to someone who has only a clicker. Returns whether that showed anything. */
   reveal() {
     return false;
