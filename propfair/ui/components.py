@@ -24,7 +24,7 @@ _EVENTS = {
     "player": ("request", "moved", "progress", "bounds", "go"),
     "editor": ("edit",),
     "figure": ("click",),
-    "allocation": ("cells",),
+    "allocation": ("cells", "decisions"),
     "storage": ("stored",),
 }
 

@@ -89,6 +89,15 @@ class TypedCells(TypedDict):
     typed: dict[str, str]
 
 
+class Decisions(TypedDict):
+    """An allocation's lottery number, all its pins, and the person whose wishes are open."""
+
+    graph: str
+    seed: int
+    pins: list[tuple[int, int, bool]]
+    person: int | None
+
+
 class Moves(TypedDict):
     """The new place of each dragged vertex, for the graph with this fingerprint."""
 
@@ -118,4 +127,4 @@ class WidgetRequest(TypedDict):
     run: NotRequired[int]
 
 
-Event = Edit | TypedCells | Moves | Stored | Destination | WidgetRequest | ProgressReport
+Event = Edit | TypedCells | Decisions | Moves | Stored | Destination | WidgetRequest | ProgressReport

@@ -6,12 +6,15 @@ import { button, el } from "./dom.js";
  * @typedef {object} Shared
  * @property {string} noun what is shared, such as "step"
  * @property {() => Link} [link]
+ * @property {() => string} [holds] what a link would give away, which is said before it is made
  * @property {() => Promise<Blob>} picture an SVG
  * @property {() => string} [fileName]
  */
 
 /** @param {HTMLElement} root @param {Shared} shared */
-export function shareMenu(root, { noun, link, picture, fileName = () => `propfair-${noun}` }) {
+export function shareMenu(root, shared) {
+  const { noun, link, holds, picture, fileName = () => `propfair-${noun}` } = shared;
+  const warning = el("small", { hidden: !holds });
   const note = el("p", { role: "status" });
   const address = el("input", {
     readonly: true,
@@ -26,13 +29,19 @@ export function shareMenu(root, { noun, link, picture, fileName = () => `propfai
     address.value = url;
     note.textContent = (await copy(address)) ? "Copied." : "Copy the link above.";
   };
+  const reset = () => {
+    address.hidden = true;
+    note.textContent = "";
+    warning.textContent = holds?.() ?? "";
+  };
   const menu = el(
     "details",
-    { class: "pf-menu", ontoggle: () => ((address.hidden = true), (note.textContent = "")) },
+    { class: "pf-menu", ontoggle: reset },
     el("summary", {}, "Share"),
     el(
       "div",
       {},
+      warning,
       Boolean(link) && button(`Copy a link to this ${noun}`, copyLink),
       address,
       note,

@@ -101,36 +101,6 @@ type AllocationData = {
   link: string;
   linkProblem: string;
 };
-type BoundCell = { text: string; exact: string; share: number; blamed: boolean };
-type GroupResult = {
-  alpha: BoundCell;
-  beta: BoundCell;
-  members: number;
-  placed: number;
-  share: number;
-  unbounded: number | null;
-  choices: number[];
-};
-type SheetRow = (string | number)[];
-type ItemLoad = [name: string, capacity: number, loads: [group: number, places: number][]];
-type SmallDrawing = { names: string[]; points: number[][]; edges: number[][]; picked: number[] };
-type AllocationReport = {
-  headline: string;
-  claim: string;
-  cost: string;
-  advice: string;
-  changes: { label: string; typed: Record<string, string> }[];
-  note: string;
-  hasSides: boolean;
-  counted: string;
-  choices: string[];
-  groupNames: string[];
-  groups: GroupResult[];
-  placements: SheetRow[];
-  leftOut: SheetRow[];
-  items: ItemLoad[];
-  drawing: SmallDrawing | null;
-};
 type StorageData = { saved: string; fresh: boolean; asking: string };
 
 // What the components send back.
@@ -141,9 +111,12 @@ type Destination = { stop: string; at?: string };
 type WidgetRequest = { show?: number; run?: number };
 type ProgressReport = Progress & { id: string };
 type TypedCells = { graph: string; number: string; typed: Record<string, string> };
+type PinnedPair = [u: number, v: number, isFixed: boolean];
+type Decisions = { graph: string; seed: number; pins: PinnedPair[]; person: number | null };
 type Events = {
   edit: Edit;
   cells: TypedCells;
+  decisions: Decisions;
   moved: Moves;
   stored: Stored;
   go: Destination;
