@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import islice
 
 from propfair import samples
+from propfair.catalog import Subject, steps_of
 from propfair.display import Walkthrough
 from propfair.formats.edge_table import End
 from propfair.inputs import (
@@ -54,6 +55,7 @@ def solve(
     - "peel": the paper's Section 3 (α > 0) or 4 (α = 0). `opt` gives T, which is otherwise probed.
     - "keep-peeling": our extension, the longest fair prefix of Rounds run to exhaustion.
     - "color-coding", "derandomized": Section 5, for `size` edges or else the most it can find.
+    - "two-groups": our extension for exactly two groups, at most two edges short of the largest.
 
     `seed` decides random trials, and shuffles peeling's ties unless it is 0. After `time_limit`
     seconds the best result so far is returned. Bad input raises `InputError`.
@@ -154,7 +156,9 @@ def walkthrough(
     chosen, settings = choose_method(method, size, opt, seed)
     colored = as_colored_graph(graph, color, color_from)
     instance = _papers_problem(instance_from(colored, alpha, beta), method, seed, "walkthrough")
-    return Walkthrough(chosen.lesson(instance.graph, instance.bounds, settings, budget), instance)
+    chosen.check(instance.graph)
+    subject = Subject(instance.graph, instance.bounds, settings)
+    return Walkthrough(steps_of(chosen.name, subject, budget), instance)
 
 
 def reduction(formula: AnyFormula, *, time_limit: float | None = 60) -> Walkthrough:
@@ -190,7 +194,7 @@ def _papers_problem(instance: Instance, method: str, seed: int, asker: str) -> I
             "Only solve with the method exact takes capacities, weights, pins and bounds that "
             f"differ by group; {asker} does not."
         )
-    if not (seed and method in ("exact", "derandomized")):
+    if not (seed and method in ("exact", "derandomized", "two-groups")):
         return instance
     note = f"The seed has no effect on the method {method}."
     if asker == "exact":

@@ -93,6 +93,60 @@ def test_seats_on_a_graph_that_does_not_say_who_the_people_are():
         solve(nx.cycle_graph(3), 0, 1, seats=2)
 
 
+def test_pins_in_python_and_in_a_shell(graph, files, capsys):
+    pins = {"fixed": [("loom", "Dee")], "forbidden": [("Ana", "Kiln", "junior"), ("Bo", "Loom")]}
+    result = solve(graph, 0, 1, seats=2, **pins)
+    assert [edge[:2] for edge in result.edges] == [
+        ("Ana", "Loom"),
+        ("Bo", "Kiln"),
+        ("Cy", "Kiln"),
+        ("Dee", "Loom"),
+    ]
+    assert "“Bo” and “Loom”, so forbidding that pair has no effect" in result.notes[-1]
+    flags = [
+        "--seats",
+        "1",
+        "--fix",
+        "Dee",
+        "Loom",
+        "--forbid",
+        "Ana",
+        "Kiln",
+        "--forbid",
+        "Bo",
+        "Kiln",
+    ]
+    assert main(["solve", files[0], *flags, "--seed", "3", "--json"]) == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert [edge[:2] for edge in answer["edges"]] == [["Cy", "Kiln"], ["Dee", "Loom"]]
+    assert "Lottery number 3" in answer["explanation"]
+
+
+def test_pins_that_cannot_hold_are_named(graph):
+    result = solve(graph, 0, 1, fixed=[("Ana", "Loom"), ("Bo", "Kiln"), ("Cy", "Kiln")])
+    assert (result.status, result.explanation) == (
+        "none",
+        "The pins “Bo” gets “Kiln” and “Cy” gets “Kiln” cannot hold together: “Kiln” has 1 place.",
+    )
+    result = solve(graph, 0, {"a=b": 0}, fixed=[("Dee", "Loom"), ("Bo", "Kiln")])
+    assert result.explanation.startswith("The pin “Dee” gets “Loom” cannot hold within the bounds.")
+
+
+def test_a_label_on_both_sides_is_pinned_as_source_and_target():
+    graph = read_graph([{"source": u, "target": v} for u in "12" for v in "12"], bipartite=True)
+    result = solve(graph, 0, 1, fixed=[(2, 1)], forbidden=[(1, 2)])
+    assert result.edges == [("2", "1", "all")]
+
+
+def test_a_sum_near_the_whole_is_not_rounded_to_it():
+    thirds = [(n, -n, n) for n in (1, 2, 3)]
+    with pytest.raises(InputError, match=r"sum to 100\.002%"):
+        solve(thirds, dict.fromkeys((1, 2, 3), "33.334%"), 1)
+    with pytest.raises(InputError, match=r"33\.334%, must not be larger .* 33\.333%"):
+        solve(thirds, {1: "33.334%"}, "33.333%")
+    assert "only 99.999%" in solve(thirds, 0, "33.333%", capacity=2).explanation
+
+
 def test_a_named_column_is_never_taken_for_the_groups():
     rows = [(f"s{n}", f"p{n % 2}", n % 3, 2 + n % 2) for n in range(12)]
     frame = pd.DataFrame(rows, columns=["student", "project", "stars", "room"])
@@ -129,6 +183,13 @@ def test_the_bound_to_blame_and_the_least_change(graph):
         ({"beta": {"junior": "lots"}}, "of “junior” must be a number"),
         ({"capacity": -1}, "whole number from 0 up, not “-1”"),
         ({"capacity": (1, 2)}, "whole number"),
+        ({"fixed": ("Ana", "Kiln")}, "list of pairs"),
+        ({"forbidden": 3}, "list of pairs"),
+        ({"fixed": [("Ana", ["Kiln"])]}, "list of pairs"),
+        ({"fixed": [("Bo", "Loom")]}, "“Bo” and “Loom” cannot be fixed"),
+        ({"forbidden": [("Anna", "Kiln")]}, "“Anna”, which is no vertex. Did you mean “Ana”"),
+        ({"fixed": [("Bo", "Kiln")], "forbidden": [("Kiln", "Bo")]}, "both fixed and forbidden"),
+        ({"method": "peel", "fixed": [("Bo", "Kiln")]}, "peel does not"),
         ({"seats": -1}, "seats must be a whole number from 0 up"),
         ({"seats": 2, "capacity": 2}, "not both"),
         ({"best": "lowest"}, "needs a weight"),

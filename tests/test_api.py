@@ -42,6 +42,8 @@ def test_no_status_claims_more_than_exhaustive_search_allows(method):
     statuses = set()
     for seed in range(60):
         graph, bounds = random_instance(seed)
+        if not METHODS[method].fits(graph):
+            continue
         result, best = (
             propfair.solve(graph, bounds.alpha, bounds.beta, method),
             optimum(graph, bounds),

@@ -1,4 +1,4 @@
-"""Our own versioned JSON: graph, groups, positions and bounds, and in version 2 an allocation.
+"""Our own versioned JSON: graph, groups, positions and bounds, and from version 2 an allocation.
 
 Share links and the editor send it too, so nothing in it is trusted.
 """
@@ -12,20 +12,25 @@ from propfair.formats.decoding import decode
 from propfair.formats.edge_table import Table, Vertices
 from propfair.formats.json_parsing import SURROGATE, parse_json
 from propfair.formats.limits import MAX_COORDINATE, check_file_size, check_vertex_count
-from propfair.formats.saved_allocation import allocation_fields, damaged, with_allocation
+from propfair.formats.saved_allocation import (
+    allocation_fields,
+    allocation_version,
+    damaged,
+    with_allocation,
+)
 from propfair.model import Bounds, ColoredGraph, Edge, InputError, Instance, Point
 from propfair.model.limits import check_graph_size
 from propfair.model.words import shorten
 
 FORMAT = "propfair"
-VERSION = 2
+VERSION = 3
 
 _as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 def version_for(instance: Instance | None) -> int:
     """The earliest version that holds all of it, so that an older propfair opens what it can."""
-    return 2 if instance and instance.rules else 1
+    return allocation_version(instance) if instance and instance.rules else 1
 
 
 def to_saved(instance: Instance) -> str:

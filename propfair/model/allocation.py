@@ -22,6 +22,7 @@ from propfair.model.words import decimal, listed, percent, shorten
 GroupBounds = tuple[Bounds, ...]  # There is one for each group.
 Shares: TypeAlias = Share | Mapping[Any, Share]
 NO_BOUNDS = Bounds(Fraction(0), Fraction(1))
+FIRST_LOTTERY = 1  # It is no random number, so that the same form always opens with the same list.
 
 
 @dataclass(frozen=True)

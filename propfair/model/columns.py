@@ -8,9 +8,10 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
-from propfair.model.allocation import Rules, Weights, is_mapping
+from propfair.model.allocation import FIRST_LOTTERY, Rules, Weights, is_mapping
 from propfair.model.errors import InputError
 from propfair.model.graph import ColoredGraph, is_missing
+from propfair.model.sides import sides_of
 from propfair.model.words import listed, shorten
 
 Capacity: TypeAlias = int | str | Mapping[Any, int]
@@ -211,7 +212,9 @@ def suggested_rules(graph: ColoredGraph) -> Rules | None:
     if not (roster or capacity or weight):
         return None
     lowest = weight and (best_end(graph, weight) == "lowest" or names_costs(weight))
-    return Rules(None, capacity or (1, 1), weight, bool(lowest))
+    # Without two sides there are no people to draw for, and a draw can take long.
+    seed = FIRST_LOTTERY if sides_of(graph) else 0
+    return Rules(None, capacity or (1, 1), weight, bool(lowest), seed=seed)
 
 
 def _offer(names: Iterable[str]) -> str:

@@ -41,6 +41,16 @@ class Instance:
         return sides_of(self.graph)
 
     @cached_property
+    def group_of(self) -> dict[int, str]:
+        """The name of each person's group, where it is known, also for people with no wish."""
+        graph, sides = self.graph, self.sides
+        groups = dict(enumerate(graph.roster.groups)) if graph.roster else {}
+        if sides and sides.people_have_groups:
+            is_person, names = sides.is_person, graph.color_names
+            groups |= {u if is_person[u] else v: names[group] for u, v, group in graph.edges}
+        return {person: name for person, name in groups.items() if name}
+
+    @cached_property
     def bands(self) -> GroupBounds:
         """Each group's floor and ceiling."""
         common = NO_BOUNDS if self._rules.preset == "none" else self.bounds
@@ -97,11 +107,15 @@ class Instance:
             between.setdefault((u, v) if u < v else (v, u), []).append(edge)
         return between
 
+    def label(self, vertex: int) -> str:
+        """Two sides are shown apart, so a label that stands on both needs no number."""
+        graph = self.graph
+        return str(graph.vertices[vertex]) if graph.sides else graph.vertex_names[vertex]
+
     def name(self, vertex: int) -> str:
         """A vertex in a sentence. A person goes by their name, with the label if that differs."""
-        graph = self.graph
-        label = str(graph.vertices[vertex]) if graph.sides else graph.vertex_names[vertex]
-        name = graph.roster.names[vertex] if graph.roster else ""
+        label, roster = self.label(vertex), self.graph.roster
+        name = roster.names[vertex] if roster else ""
         return f"{name} ({label})" if name and name not in label else label
 
     @cached_property

@@ -38,9 +38,12 @@ def save_menu(
     kept, only = "positions and bounds", ""
     if instance.rules:
         kept, only = "bounds, capacities and scores", " (no capacities or scores)"
+    whole = f"Graph, {kept} (JSON)"
+    if instance.seed or instance.pins:
+        whole = "Everything, to reopen this list (JSON)"
     files: list[Download] = [
         *first,
-        (f"Graph, {kept} (JSON)", ".json", saved),
+        (whole, ".json", saved),
         (f"Graph as CSV{only}", ".csv", lambda: to_csv(graph)),
         (f"Graph as GraphML{only}", ".graphml", lambda: to_graphml(graph)),
     ]

@@ -127,4 +127,6 @@ class WidgetRequest(TypedDict):
     run: NotRequired[int]
 
 
-Event = Edit | TypedCells | Decisions | Moves | Stored | Destination | WidgetRequest | ProgressReport
+Event = (
+    Edit | TypedCells | Decisions | Moves | Stored | Destination | WidgetRequest | ProgressReport
+)

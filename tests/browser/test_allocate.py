@@ -49,13 +49,13 @@ def test_from_upload_to_download(visit, tmp_path):
     you.type_into("Floor of junior", "60")
     expect(you.page.get_by_role("alert")).to_contain_text("sum to 110%")
     expect(you.page.get_by_label("Floor of junior")).to_have_value("60")
-    you.click("Lower it to 40% → 5")
+    you.click("Lower it to 40%: 5 places")
     expect(advice).to_contain_text("The bounds cost nothing")
     expect(you.page.get_by_label("Floor of junior")).to_have_value("0")
     expect(you.page.get_by_role("alert")).to_have_count(0)
 
     you.page.get_by_label("Search").fill("fay")
-    expect(stage.locator("tbody td")).to_have_text(["Fay", "Loom", "*senior*", "1", "2"])
+    expect(stage.locator("tbody td")).to_have_text(["Fay", "Loom", "*senior*", "1"])
     you.page.get_by_label("Search").fill("")
     you.click("Left out (1)")
     expect(stage.locator("tbody tr")).to_contain_text(["juniorKiln and Loom"])
@@ -97,12 +97,12 @@ def test_the_rules_survive_lessons_draw_a_reload_a_link_and_a_file(visit, tmp_pa
     you.settle().page.get_by_text("Share", exact=True).click()
     you.click("Copy a link to this allocation")
     link = you.page.get_by_label("Link to this allocation", exact=True).input_value()
-    assert "/allocate?v=2&" in link
+    assert "/allocate?v=3&" in link
     assert b">*senior*</text>" in you.download("Picture as SVG")
     friend = visit(link)
     expect(summary(friend)).to_contain_text(HALVES)
     friend.open_menu("Save")
-    saved = friend.download("Graph, bounds, capacities and scores (JSON)")
+    saved = friend.download("Everything, to reopen this list (JSON)")
     assert json.loads(saved)["allocation"]["bounds"] == [["0", "1"], ["1/2", "1"]]
     (tmp_path / "saved.json").write_bytes(saved)
     expect(summary(visit("allocate").upload(tmp_path / "saved.json"))).to_contain_text(HALVES)
@@ -113,11 +113,45 @@ def test_quick_edits_of_the_story_all_count_and_outlive_a_reload(visit):
     expect(summary(you)).to_contain_text("100 of 120 people placed")
     you.page.get_by_label("Floor of Final year").fill("1/5")
     you.press("Tab", "3", "0", "Tab", "5", "Tab")
-    expect(summary(you)).to_contain_text("108 of 120 people placed")
+    expect(you.page.locator(".pf-advice")).to_contain_text("The bounds cost nothing")
     you.settle().go_to("Home").go_to("Allocate").page.reload()
     you.settle()
     cells = you.page.locator(".pf-groups input")
     assert [cell.input_value() for cell in cells.all()[4:7]] == ["20", "30", "5"]
+
+
+def test_by_keyboard_at_400_percent_a_person_is_explained_and_pinned(visit):
+    you = visit("allocate", viewport={"width": 320, "height": 256})
+    page, focused = you.page, you.page.locator(":focus")
+    page.get_by_label("Search").fill("ada m. second")
+    you.press("Shift+Tab", "Enter")
+    expect(page.locator(".pf-person li").first).to_contain_text("A tie, lost in the lottery")
+    you.press("Tab", "Enter")
+    expect(page.locator(".pf-pins")).to_contain_text("Ada M.: no place → Night sky")
+    expect(focused).to_have_attribute("aria-pressed", "true")
+    assert you.overflow()[0] == 0
+    assert page.locator(".pf-groups").evaluate("box => box.scrollWidth <= box.clientWidth")
+    you.press("Escape")
+    expect(focused).to_have_text("Ada M.")
+
+    you.type_into("Lottery number", "7").page.reload()
+    expect(you.settle().field("Lottery number")).to_have_value("7")
+    page.get_by_role("button", name="Remove the pin").press("Enter")
+    expect(page.locator(".pf-pins")).to_be_hidden()
+    page.get_by_text("Share", exact=True).press("Enter")
+    expect(page.locator(".pf-menu")).to_contain_text("name, group and wishes of 120 people")
+
+
+def test_groups_bars_and_the_open_tab_do_not_depend_on_color(visit):
+    page = visit("allocate", forced_colors="active").page
+    patterns = page.locator(".pf-stage pattern path").evaluate_all(
+        "paths => paths.map((path) => path.getAttribute('d'))"
+    )
+    assert len(set(patterns)) == 4
+    expect(page.locator(".pf-share i").first).not_to_have_css(
+        "background-color", "rgb(255, 255, 255)"
+    )
+    expect(page.locator(".pf-tabs [aria-pressed=true]")).to_have_css("outline-style", "solid")
 
 
 def test_a_long_solve_shows_progress_and_can_be_stopped(visit, tmp_path):

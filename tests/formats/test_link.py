@@ -68,7 +68,7 @@ def test_every_cut_and_every_changed_letter_is_noticed():
 @pytest.mark.parametrize(
     ("query", "cause"),
     [
-        ("v=3&sample=no-floor", "newer propfair"),
+        ("v=4&sample=no-floor", "newer propfair"),
         ("sample=../app", "no sample"),
         ("graph=" + "A" * 20_000, "too large"),
         ("graph=" + link.pack(" " * 5_000_000), "too large"),

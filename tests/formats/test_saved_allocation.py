@@ -1,4 +1,4 @@
-"""Version 2 of files and links, and the export of an allocation."""
+"""Versions 2 and 3 of files and links, and the export of an allocation."""
 
 import csv
 import io
@@ -13,7 +13,8 @@ from propfair import read_graph, solve
 from propfair.formats import from_saved, link, read, to_saved
 from propfair.formats.spreadsheets import rows_to_csv, sheets_to_xlsx
 from propfair.model import Bounds, InputError
-from propfair.model.allocation import Rules
+from propfair.model.allocation import Pin, Rules
+from propfair.model.notes import Kind
 from propfair.samples import sample
 
 VERSION_2 = """{
@@ -39,6 +40,71 @@ VERSION_2 = """{
 "vertex_columns": {"seats":[null,null,"2"]}
 }
 """
+VERSION_3 = """{
+"format": "propfair",
+"version": 3,
+"title": "Clubs",
+"about": "",
+"alpha": "0",
+"beta": "1",
+"groups": ["young"],
+"vertices": [
+{"name":"ann@club.example","side":0},
+{"name":"bo@club.example","side":0},
+{"name":"cy@club.example","side":0},
+{"name":"chess","side":1}
+],
+"edges": [
+[0,3,0],
+[1,3,0]
+],
+"allocation": {"bounds":null,"capacity":[1,2],"weight":"score","lowest_is_best":true,\
+"preset":"none","tolerance":5,"seed":41,"fixed":[[0,3]],"forbidden":[[1,3]]},
+"edge_columns": {"score":["1","2"]},
+"vertex_columns": {},
+"rank_columns": ["score"],
+"roster": {"names":["Ann","Bo","Cy",""],\
+"addresses":["ann@club.example","bo@club.example","cy@club.example",""],\
+"groups":["young","young","old",""],"places":null,"score":"score"},
+"doubts": [{"text":"Cy has no wish.","kind":"no_wish","names":["Cy"]}]
+}
+"""
+
+
+def test_version_3_opens_whole_and_is_what_we_write():
+    instance = from_saved(VERSION_3)
+    assert (instance.seed, instance.pins) == (41, (Pin(0, 3, True), Pin(1, 3, False)))
+    assert (instance.group_of[2], instance.name(0)) == ("old", "Ann (ann@club.example)")
+    reading = read(VERSION_3.encode())
+    assert (reading.rules, reading.graph.roster) == (instance.rules, instance.graph.roster)
+    assert [(note.kind, note.is_open) for note in reading.graph.notes] == [(Kind.NO_WISH, True)]
+    assert to_saved(instance) == VERSION_3
+    assert link.to_query(instance, {}).startswith("v=3&")
+
+
+def test_version_2_has_no_lottery_and_no_pins():
+    instance = from_saved(VERSION_3.replace('"version": 3', '"version": 2'))
+    assert (instance.seed, instance.pins) == (0, ())
+
+
+@pytest.mark.parametrize(
+    "junk",
+    [[1], [[0, 1]], [[0, 9]], [[0, 3], [3, 0]], [{}], {"x": 1}, "\ud800", -1, 1.5],
+    ids=ascii,
+)
+def test_damage_in_a_field_of_version_3_is_named(junk):
+    document = json.loads(VERSION_3)
+    changes = [{key: junk} for key in ("rank_columns", "roster", "doubts")]
+    changes += [
+        {"allocation": document["allocation"] | {k: junk}} for k in ("seed", "fixed", "forbidden")
+    ]
+    changes += [{"roster": document["roster"] | {key: junk}} for key in document["roster"]]
+    changes += [
+        {"doubts": [document["doubts"][0] | {key: junk}]} for key in ("text", "kind", "names")
+    ]
+    for change in changes:
+        with pytest.raises(InputError, match="damaged"):
+            from_saved(json.dumps(document | change))
 
 
 def test_version_2_opens_and_is_still_what_we_write():
@@ -94,6 +160,8 @@ def test_version_2_keeps_the_capacities_that_it_gave_the_side_with_the_groups():
     document["allocation"]["capacity"] = [1, 2]
     instance = from_saved(json.dumps(document))
     assert instance.capacities == from_saved(to_saved(instance)).capacities == (1, 1, 2)
+    by_side = instance.with_rules(capacity=(1, 2))
+    assert by_side.capacities == from_saved(to_saved(by_side)).capacities == (2, 2, 1)
 
 
 def test_labels_stay_text_in_both_exports():

@@ -82,7 +82,7 @@ def test_labels_that_are_alike_only_as_text_stay_apart():
     ("change", "cause"),
     [
         ({"format": "other"}, "not a saved propfair graph"),
-        ({"version": 3, "edges": None}, "newer propfair"),
+        ({"version": 4, "edges": None}, "newer propfair"),
         ({"version": True}, "whole number"),
         ({"title": "\ud800"}, "must be text"),
         ({"alpha": "1"}, "must not be larger"),

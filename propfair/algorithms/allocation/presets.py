@@ -1,18 +1,26 @@
 """Common ways to give each group its bounds."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 
-from propfair.model import Bounds, ColoredGraph
+from propfair.model import Bounds, Instance
 from propfair.model.allocation import GroupBounds
 from propfair.model.sides import sides_by_groups
 
 _STEPS = 1_000
 
 
-def population(graph: ColoredGraph) -> list[int]:
-    """The members of each group, or its edges if groups belong to neither side."""
+def population(problem: Instance) -> list[int]:
+    """The people in each group, with or without a wish.
+
+    If the groups belong to the items, those are counted, and if to neither side, the edges.
+    """
+    graph = problem.graph
+    if problem.sides and problem.sides.people_have_groups:
+        people = Counter(problem.group_of.values())
+        return [people[name] for name in graph.color_names]
     sides = sides_by_groups(graph)
     if not (sides and sides.people_have_groups):
         return graph.color_counts(range(len(graph.edges)))
@@ -40,7 +48,7 @@ def proportional(members: Sequence[int], tolerance: Fraction) -> GroupBounds:
 
 
 def four_fifths(members: Sequence[int]) -> GroupBounds:
-    """No group is placed at less than four fifths of the rate of any other.
+    """No group gets less than four fifths as many places for each member as any other.
 
     The rule compares groups, which no band can do. From 8/9 to 10/9 of the overall rate is the
     widest band around that rate which guarantees it.

@@ -1,6 +1,7 @@
 """The toolbar's inputs and the table of bounds, and what their edits do to the rules."""
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
@@ -10,30 +11,49 @@ import streamlit as st
 
 from propfair.formats import link
 from propfair.formats.json_parsing import parse_json
-from propfair.formats.saved_allocation import MAX_CAPACITY, read_rules, rules_record
+from propfair.formats.saved_allocation import MAX_CAPACITY, MAX_SEED, read_rules, rules_record
 from propfair.model import InputError, Instance, parse_share
-from propfair.model.allocation import NO_BOUNDS, Rules, check_bands, check_floors
+from propfair.model.allocation import NO_BOUNDS, Pin, Rules, check_bands, check_floors
 from propfair.model.columns import capacity_columns, number_columns
-from propfair.model.sides import Sides
 from propfair.model.words import shorten
 from propfair.page_support.allocate.rules import OWN, PRESETS, rules_of, with_preset
-from propfair.page_support.allocate.story import story
+from propfair.page_support.allocate.story import released_story, story
 from propfair.ui.components import on_event
 from propfair.ui.links import leave_link, put_in_address
 from propfair.ui.options import Option
 from propfair.ui.page import Page
 from propfair.ui.session import session
 from propfair.ui.widgets import key_showing, on_edit, select_box
-from propfair.view.payloads import TypedCells
+from propfair.view.payloads import Decisions, TypedCells
+
+
+def _rules_option(name: str, example: Callable[[], Instance], version: int) -> Option[Rules | None]:
+    return Option(
+        "allocate",
+        name,
+        None,
+        lambda text: read_rules(parse_json(link.unpack(text)), example().graph, version),
+        lambda rules: link.pack(json.dumps(rules_record(rules or Rules(), version))),
+    )
+
 
 # The browser does not store a page's example, so the address keeps its rules for a reload.
-STORY_RULES = Option[Rules | None](
-    "allocate",
-    "rules",
-    None,
-    lambda text: read_rules(parse_json(link.unpack(text)), story().graph),
-    lambda rules: link.pack(json.dumps(rules_record(rules or Rules()))),
-)
+STORY_RULES = _rules_option("example", story, version=3)
+RELEASED_STORY_RULES = _rules_option("rules", released_story, version=2)
+
+
+@dataclass
+class OpenPerson:
+    """The vertex whose wishes are shown, in the graph with this fingerprint."""
+
+    graph: str = ""
+    vertex: int | None = None
+
+
+def open_person() -> int | None:
+    """The person whom the visitor has clicked in the graph on screen, if any."""
+    opened = session().state(OpenPerson)
+    return opened.vertex if opened.graph == session().instance.graph.fingerprint else None
 
 
 @dataclass
@@ -51,7 +71,11 @@ def typed_table() -> TypedTable:
 
 
 def apply_edits() -> None:
+    """Apply all that the visitor has done on this page since its last run."""
     visit = session()
+    if RELEASED_STORY_RULES.value:
+        visit.choose_own(replace(released_story(), rules=RELEASED_STORY_RULES.value))
+        RELEASED_STORY_RULES.set(None)
     if STORY_RULES.value and visit.instance is story():  # It has not been edited in this session.
         visit.revise(replace(visit.instance, rules=STORY_RULES.value))
     on_edit("preset", lambda name: _change(preset=name, **({"bounds": None} if name else {})))
@@ -61,6 +85,7 @@ def apply_edits() -> None:
         on_edit(f"capacity {side}", partial(_set_capacity, side))
     on_edit("scores", _choose_scores)
     on_event("allocation", "cells", _type_bounds)
+    on_event("allocation", "decisions", _decide)
     rules = visit.instance.rules
     in_address = STORY_RULES.value == rules and STORY_RULES.name in st.query_params
     if not (visit.chosen or rules is story().rules or in_address):
@@ -86,6 +111,23 @@ def _set_capacity(side: int, number: int) -> None:
 def _choose_scores(key: str) -> None:
     best, _, column = key.partition(":")
     _change(weight=column or None, lowest_is_best=best == "lowest")
+
+
+def _decide(decisions: Decisions) -> None:
+    """Each message holds all the pins, so that a quick second click does not lose the first."""
+    visit = session()
+    instance, person = visit.instance, decisions["person"]
+    if decisions["graph"] != instance.graph.fingerprint:
+        return
+    opened = visit.state(OpenPerson)
+    opened.graph = decisions["graph"]
+    opened.vertex = person if person in range(len(instance.graph.vertices)) else None
+    by_pair = {frozenset((u, v)): Pin(u, v, is_fixed) for u, v, is_fixed in decisions["pins"]}
+    # Fixed pairs come first, as they do when a saved file is opened.
+    pins = sorted(filter(instance.edges_of, by_pair.values()), key=lambda pin: not pin.is_fixed)
+    seed = min(max(int(decisions["seed"]), 0), MAX_SEED)
+    if (seed, tuple(pins)) != (instance.seed, instance.pins):
+        _change(seed=seed, pins=tuple(pins))
 
 
 def _type_bounds(edit: TypedCells) -> None:
@@ -124,8 +166,9 @@ def _percentage(text: str, whose: str) -> Fraction | None:
         ) from None
 
 
-def rule_controls(page: Page, rules: Rules, sides: Sides | None) -> None:
-    graph = page.instance.graph
+def rule_controls(page: Page, rules: Rules) -> None:
+    """The toolbar's choices of bounds, capacities and scores."""
+    graph, sides = page.instance.graph, page.instance.sides
     scores = number_columns(graph.edge_attributes)
     seats = [name for name in capacity_columns(graph) if name != rules.weight]
     with page.toolbar:

@@ -23,11 +23,14 @@ def rules_of(instance: Instance) -> Rules:
     rules = instance.rules or Rules()
     if rules.bounds is not None:
         return rules if rules.preset in PRESETS else replace(rules, preset=OWN)
-    suitable = "lessons" if len(instance.graph.edges) < _FEW_EDGES else "population"
+    if len(instance.graph.edges) >= _FEW_EDGES:
+        suitable = "population"
+    else:
+        suitable = "none" if instance.graph.roster else "lessons"
     rules = replace(rules, preset=rules.preset if rules.preset in PRESETS else suitable)
     if rules.preset in ("lessons", "none") or not instance.graph.edges:
         return rules
-    members = presets.population(instance.graph)
+    members = presets.population(instance)
     if rules.preset == "equal":
         return replace(rules, bounds=presets.equal_shares(len(members)))
     if rules.preset == "four-fifths":

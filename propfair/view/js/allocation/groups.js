@@ -1,6 +1,7 @@
 /** One row for each group: its bounds to edit, its share against them, and the choices it got. */
 
 import { el } from "../dom.js";
+import { swatch } from "./fills.js";
 
 const ENDS = /** @type {const} */ (["alpha", "beta"]);
 const HEADINGS = { alpha: "Floor", beta: "Ceiling" };
@@ -21,7 +22,7 @@ export class GroupTable {
     this.head = el("tr");
     this.body = el("tbody");
     const table = el("table", { class: "pf-table" }, el("thead", {}, this.head), this.body);
-    this.box = el("div", { class: "pf-groups" }, table);
+    this.box = el("div", { class: "pf-groups", tabindex: -1 }, table);
   }
 
   /**
@@ -29,19 +30,20 @@ export class GroupTable {
    * @param {Record<string, string>} typed @param {boolean} isNew whether the graph is another
    */
   show(report, colors, typed, isNew) {
-    const { groups, groupNames, choices, counted } = report;
+    const { groups, groupNames, choices, countsPeople } = report;
     if (isNew) {
-      this.rows = groups.map((_, at) => this.newRow(at, groupNames[at], colors[at]));
+      this.rows = groups.map((_, at) => this.newRow(at, groupNames[at]));
       this.body.replaceChildren(...this.rows.map(({ row }) => row));
     }
     const heading = (/** @type {string} */ text, title = "") =>
       el("th", { scope: "col", title: title || null }, text);
+    const placed = countsPeople ? "people who have a place" : "places";
     this.head.replaceChildren(
       heading("Group"),
       ...ENDS.map((end) => heading(`${HEADINGS[end]} %`, "Type a percentage, or a fraction")),
       heading("Share in its band"),
-      heading("Placed", `The group's places, and its number of ${counted}`),
-      heading("No bounds", "The group's places in one best allocation with no bounds"),
+      heading("Placed", `The group's ${placed}, and its size`),
+      heading("No bounds", `The group's ${placed} in one best allocation with no bounds`),
       ...choices.map((choice) => heading(choice, `People whose best item is a ${choice} choice`)),
     );
     const ends = groups.flatMap(({ alpha, beta, share }) => [alpha.share, beta.share % 1, share]);
@@ -49,6 +51,7 @@ export class GroupTable {
     groups.forEach((group, at) => {
       const { row, inputs } = this.rows[at];
       ENDS.forEach((end, side) => fill(inputs[side], group[end], typed[`${at} ${end}`]));
+      row.querySelector("th i")?.replaceChildren(swatch(at, colors));
       while (row.children.length > 1 + ENDS.length) row.lastChild?.remove();
       row.append(
         el("td", {}, shareBar(group, colors[at], top)),
@@ -59,8 +62,8 @@ export class GroupTable {
     });
   }
 
-  /** @param {number} at @param {string} name @param {string} color */
-  newRow(at, name, color) {
+  /** @param {number} at @param {string} name */
+  newRow(at, name) {
     const inputs = ENDS.map((end) => {
       const label = `${HEADINGS[end]} of ${name}`;
       const input = el("input", { "aria-label": label, autocomplete: "off", maxlength: 40 });
@@ -72,8 +75,7 @@ export class GroupTable {
       });
       return input;
     });
-    const swatch = el("i", { style: `background: ${color}` });
-    const title = el("th", { scope: "row", title: name }, swatch, name);
+    const title = el("th", { scope: "row", title: name }, el("i"), name);
     return { row: el("tr", {}, title, ...inputs.map((input) => el("td", {}, input))), inputs };
   }
 }

@@ -9,23 +9,40 @@ type GroupResult = {
   unbounded: number | null;
   choices: number[];
 };
-type SheetRow = (string | number)[];
+type SheetRow = (string | number | null)[];
+type PeopleTable = { head: string[]; rows: [vertex: number, cells: SheetRow][] };
 type ItemLoad = [name: string, capacity: number, loads: [group: number, places: number][]];
 type SmallDrawing = { names: string[]; points: number[][]; edges: number[][]; picked: number[] };
+type Wish = { item: number; name: string; choice: number | null; isMet: boolean; why: string };
+type OpenPerson = { vertex: number; name: string; group: string; wishes: Wish[] };
+type BoundsAdvice = {
+  cost: string;
+  text: string;
+  changes: { label: string; typed: Record<string, string> }[];
+};
+type PinReport = {
+  list: { pair: PinnedPair; text: string; blamed: boolean }[];
+  effect: string;
+  moves: [vertex: number, name: string, before: string, after: string][];
+};
 type AllocationReport = {
   headline: string;
   claim: string;
-  cost: string;
-  advice: string;
-  changes: { label: string; typed: Record<string, string> }[];
+  doubts: string[];
+  seed: number;
+  maxSeed: number;
+  advice: BoundsAdvice;
+  pins: PinReport;
   note: string;
+  linkHolds: string;
   hasSides: boolean;
-  counted: string;
+  countsPeople: boolean;
   choices: string[];
   groupNames: string[];
   groups: GroupResult[];
-  placements: SheetRow[];
-  leftOut: SheetRow[];
+  everyone: PeopleTable;
+  leftOut: PeopleTable;
+  person: OpenPerson | null;
   items: ItemLoad[];
   drawing: SmallDrawing | null;
 };

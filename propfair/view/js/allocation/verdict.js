@@ -1,0 +1,46 @@
+/** The result in words: what is proved, how ties were settled, and what is still in doubt. */
+
+import { count, el } from "../dom.js";
+
+const DOUBTS_IN_SIGHT = 2;
+
+export class Verdict {
+  /** @param {(seed: number) => void} onSeed */
+  constructor(onSeed) {
+    this.summary = el("div", { class: "pf-summary", "aria-live": "polite" });
+    // The input outlives each result, so that it keeps the focus.
+    this.seed = el("input", { type: "number", min: 0, step: 1, "aria-label": "Lottery number" });
+    this.seed.addEventListener("change", () => {
+      if (this.seed.reportValidity()) onSeed(Number(this.seed.value));
+    });
+    this.ties = el("span");
+    this.doubts = el("div", { class: "pf-doubts", role: "group", "aria-label": "Open doubts" });
+    const lottery = el("label", { class: "pf-lottery" }, "Lottery number", this.seed, this.ties);
+    this.box = el("div", { class: "pf-verdict-box" }, this.summary, lottery, this.doubts);
+  }
+
+  /** @param {AllocationReport} report @param {AllocationReport} [before] */
+  show({ headline, claim, seed, maxSeed, doubts }, before) {
+    if (headline !== before?.headline || claim !== before.claim)
+      this.summary.replaceChildren(el("h2", {}, headline), el("small", {}, claim));
+    this.seed.max = String(maxSeed);
+    if (seed !== before?.seed) this.seed.value = String(seed);
+    this.ties.textContent = seed
+      ? "settles ties. The same number gives the same list."
+      : "is no lottery: ties follow the order of the rows. Type another number to draw one.";
+    if (String(doubts) !== String(before?.doubts)) this.list(doubts);
+  }
+
+  /** @param {string[]} doubts */
+  list(doubts) {
+    const lines = doubts.map((doubt) => el("p", {}, doubt));
+    const rest = lines.splice(lines.length > DOUBTS_IN_SIGHT + 1 ? DOUBTS_IN_SIGHT : Infinity);
+    const more = el("summary", {}, `${count(rest.length, "more doubt")}`);
+    this.doubts.replaceChildren(
+      el("b", {}, "Check before you send it out"),
+      ...lines,
+      rest.length ? el("details", {}, more, ...rest) : "",
+    );
+    this.doubts.hidden = !doubts.length;
+  }
+}
