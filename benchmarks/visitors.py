@@ -20,9 +20,10 @@ from benchmarks.loopback import Server, streamlit_server
 from benchmarks.protocol import Screen, Visitor
 from propfair.formats import link, to_csv
 from propfair.generators import generate
+from propfair.model.limits import SERVER_BYTES
 from run import ROOT
 
-MAX_MEGABYTES = 690
+MAX_MEGABYTES = SERVER_BYTES / 1e6
 PAGES = ("", "peeling", "color_coding", "hardness", "explore", "draw")
 problems: list[str] = []
 

@@ -137,7 +137,7 @@ def _side_by_side(on: Subject, budget: Budget) -> Lesson:
         (method.title, partial(method.solve, on.graph, on.bounds, Settings()), method.seconds)
         for method in METHODS.values()
     ]
-    return methods_lesson(on.graph, on.bounds, contenders, budget)[0]
+    return methods_lesson(on.graph, on.bounds, contenders, budget)
 
 
 def _no_larger(on: Subject, budget: Budget) -> Lesson:

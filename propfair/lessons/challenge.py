@@ -3,24 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from propfair.lessons.frames import Block, Frame, Lesson, Panel, StopLinks, Text
+from propfair.lessons.frames import Frame, Lesson
 from propfair.lessons.no_larger import LEGEND, no_larger_frames, optimum_frame
 from propfair.lessons.phrases import fairness
 from propfair.lessons.questions import FairTask
 from propfair.model import Bounds, Budget, ColoredGraph, Outcome
 from propfair.model.words import count
-
-WELCOME: list[Block] = [
-    Text(
-        "Shops match products to customers, schools seats to pupils, and firms jobs to workers. "
-        "Making as many pairs as possible can leave a whole group with almost none."
-    ),
-    Text(
-        "A 2023 paper asks how many pairs are possible when every group must get its part. "
-        "Seven stops, about half an hour, take you through its answers and their proofs."
-    ),
-    StopLinks([("problem", "Start")]),
-]
 
 
 def puzzle_alone(frames: Sequence[Frame]) -> list[Frame]:
@@ -55,7 +43,6 @@ def challenge_lesson(
     return Lesson(
         "Build a fair matching",
         [puzzle, *named],
-        panels=[Panel("Why it matters", WELCOME)],
         legend=[("idle", "not picked"), *LEGEND[:1]],
         matching=optimum.matching,
         spotlight=(*optimum.matching, *largest.matching),

@@ -1,30 +1,23 @@
-"""The four views of the Explore page."""
+"""The two charts of the Explore page."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import partial
 
 from propfair.algorithms.explore.attainable import attainable_counts
 from propfair.algorithms.explore.bottleneck import exemptions
 from propfair.algorithms.explore.price import grid_axes, price_grid
 from propfair.lessons.explore.attainable import TRIANGLES, counts_figure, sizes_blocks
-from propfair.lessons.explore.methods import methods_lesson
 from propfair.lessons.explore.price import heat_map, price_blocks
-from propfair.lessons.explore.repeated import repeated_lesson
 from propfair.lessons.frames import Block, Figure
 from propfair.lessons.glossary import glossary_without
-from propfair.lessons.no_larger import no_larger_lesson
-from propfair.methods import METHODS
 from propfair.model import Bounds, Budget, ColoredGraph, OutOfTimeError
-from propfair.model.settings import Settings
 from propfair.ui.components import mount, on_event
 from propfair.ui.edits import adopt_bounds
 from propfair.ui.links import link_for
 from propfair.ui.notices import notice
 from propfair.ui.options import Option, select
 from propfair.ui.page import Page
-from propfair.ui.player import play
 from propfair.ui.saving import save_menu
 from propfair.ui.session import session
 from propfair.ui.work import compute, largest_matching_of, optimum_of
@@ -50,27 +43,6 @@ class _PriceAxes:
             self.alphas, self.betas = grid_axes(len(graph.colors), bounds)
             self.fingerprint = graph.fingerprint
         return self.alphas, self.betas
-
-
-def show_methods(page: Page) -> None:
-    graph, bounds = page.instance.graph, page.instance.bounds
-    contenders = [
-        (method.title, partial(method.solve, graph, bounds, Settings()), method.seconds)
-        for method in METHODS.values()
-    ]
-    lesson, matching = compute(
-        "Running every method",
-        page.instance,
-        (),
-        partial(methods_lesson, graph, bounds, contenders),
-    )
-    play(page, lesson, matching)
-
-
-def show_why(page: Page) -> None:
-    graph, bounds, optimum = page.instance.graph, page.instance.bounds, optimum_of(page.instance)
-    work = partial(no_larger_lesson, graph, bounds, optimum)
-    play(page, compute("Explaining the optimum", page.instance, (optimum,), work), optimum.matching)
 
 
 def show_price(page: Page) -> None:
@@ -117,16 +89,6 @@ def show_counts(page: Page) -> None:
             first = int(select(FIRST_SIZE, "Sizes", spans, 110))
     figure = counts_figure(graph, bounds, vectors, first)
     _show_figure(page, figure, sizes_blocks(graph, bounds, vectors))
-
-
-def show_repeated(page: Page) -> None:
-    graph, bounds = page.instance.graph, page.instance.bounds
-    play(
-        page,
-        compute(
-            "Solving repeatedly", page.instance, (), lambda b: repeated_lesson(graph, bounds, b)
-        ),
-    )
 
 
 def _show_figure(

@@ -10,18 +10,18 @@ import streamlit.components.v2 as components_v2
 from streamlit.runtime.scriptrunner import RerunException
 
 from propfair.ui.session import session
-from propfair.view.assets import LIBRARIES, script, styles
+from propfair.view.assets import LIBRARIES, PLAYER_STYLES, script, styles
 from propfair.view.payloads import Payload
 
 _STYLES = {
-    "player": ("base", "player", "widgets", "questions"),
+    "player": PLAYER_STYLES,
     "editor": ("base", "editor"),
     "figure": ("base", "figure"),
     "allocation": ("base", "allocation"),
     "storage": (),
 }
 _EVENTS = {
-    "player": ("request", "moved", "progress", "bounds", "go"),
+    "player": ("request", "moved", "progress", "bounds"),
     "editor": ("edit",),
     "figure": ("click",),
     "allocation": ("cells", "decisions"),
@@ -53,9 +53,14 @@ def _library_urls() -> dict[str, str]:
     return urls
 
 
+def page_address(page: str) -> str:
+    """What follows the app's own address."""
+    return "" if page == "home" else page
+
+
 def mount(name: str, data: Payload) -> None:
     page = session().page
-    shared = {**_library_urls(), "page": "" if page == "home" else page}
+    shared = {**_library_urls(), "page": page_address(page)}
     # Streamlit passes on only the state values that have a callback.
     callbacks = {f"on_{event}_change": lambda: None for event in _EVENTS[name]}
     _component(name)(key=f"{name} {page}", data={**data, **shared}, **callbacks)

@@ -9,6 +9,7 @@ from enum import Enum, auto
 from typing import Any
 
 from propfair.model import Budget
+from propfair.model.limits import SERVER_BYTES
 from propfair.ui.cache import RESULTS
 from propfair.ui.turns import Turns
 
@@ -145,7 +146,8 @@ class Job:
             self.done.set()
 
     def _attempt(self, work: Callable[[Budget], Any]) -> None:
-        self.budget, self.started = Budget(self.seconds, self._on_poll), time.monotonic()
+        self.budget = Budget(self.seconds, self._on_poll, SERVER_BYTES)
+        self.started = time.monotonic()
         if self.stopped:
             self.budget.stop()
         try:

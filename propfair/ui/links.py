@@ -37,6 +37,8 @@ def follow_link(options: Sequence[Option[Any]]) -> bool:
     address, visit = st.query_params.to_dict(), session()
     if visit.stop and "stop" not in address:
         visit.enter(None)
+    if not address:
+        visit.followed_link = None  # Forward may lead to the same link again.
     if not address or visit.followed_link == address:
         return False
     try:

@@ -39,13 +39,19 @@ def headline(title: str, about: str, *, whole: bool = False) -> None:
     kind, text = ("pf-whole", explained(about)) if whole else ("", escape(about))
     if stop := session().stop:
         title = f"{place_on_path(stop)}: {stop.title}"
-        kind = f"{kind} {'pf-on-path' * bool(stop.query)}"  # The last stop needs its toolbar.
-        text = text if whole and stop.query else explained(stop.question)
+        has_player = bool(stop.query or stop.lesson)  # The editor needs its toolbar.
+        kind, text = f"pf-whole {'pf-on-path' * has_player}", explained(stop.question)
     hint = "" if whole or stop else f' title="{escape(about)}"'
     st.html('<details class="pf-fold"><summary>Settings</summary></details>')
     st.html(
         f'<div class="pf-headline {kind}"><h1>{escape(title)}</h1><span{hint}>{text}</span></div>'
     )
+
+
+def hero(title: str, about: str) -> None:
+    """Home's headline. `about` is our own text."""
+    text = f"<h1>{escape(title)}</h1><span>{explained(about)}</span>"
+    st.html(f'<div class="pf-headline pf-whole pf-hero">{text}</div>')
 
 
 def aside(text: str) -> None:

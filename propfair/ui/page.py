@@ -16,7 +16,7 @@ from propfair.ui.links import follow_link
 from propfair.ui.notices import showing_input_errors
 from propfair.ui.options import Option
 from propfair.ui.positions import keep_moves
-from propfair.ui.router import ensure_routed, go_to_stop
+from propfair.ui.router import ensure_routed
 from propfair.ui.session import session
 from propfair.ui.widgets import on_edit
 from propfair.ui.work import abandon_running_jobs
@@ -27,16 +27,21 @@ class Page:
     """The page's rows. They are laid down first and always, so the player never remounts."""
 
     options: Sequence[Option[Any]]
+    is_welcome: bool = False  # It is Home, off the path: the toolbar comes after the stage.
     from_link: bool = False  # This run has just applied a link.
     has_graph: bool = False  # It shows the controls for the graph, so its links carry one.
     top: DeltaGenerator = field(default_factory=st.container)
-    toolbar: DeltaGenerator = field(
-        default_factory=lambda: st.container(
+
+    def __post_init__(self) -> None:
+        above = st.container(key="pf-above")
+        self.messages = st.container(key="pf-messages")
+        self.stage = st.container()
+        below = st.container(key="pf-below")
+        if self.is_welcome:
+            below.html('<h2 class="pf-settings-title">Try another graph, or other bounds</h2>')
+        self.toolbar = (below if self.is_welcome else above).container(
             horizontal=True, vertical_alignment="bottom", key="pf-toolbar"
         )
-    )
-    messages: DeltaGenerator = field(default_factory=lambda: st.container(key="pf-messages"))
-    stage: DeltaGenerator = field(default_factory=st.container)
 
     @property
     def instance(self) -> Instance:
@@ -59,9 +64,8 @@ def open_page(
         visit.enter(None)
     visit.page = name
     visit.examples.setdefault(name, example)
-    on_event("player", "go", go_to_stop)
     unseen = st.container(key="pf-unseen")
-    page = Page(options)
+    page = Page(options, is_welcome=name == "home" and "stop" not in st.query_params)
     with page.messages, showing_input_errors():
         restore_from_browser()
         for option in options:

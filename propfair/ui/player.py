@@ -5,9 +5,9 @@ from collections import deque
 from dataclasses import dataclass
 
 from propfair.lessons.frames import Lesson
-from propfair.lessons.path import as_stop
-from propfair.model import Instance, Matching
-from propfair.ui.components import mount, on_event
+from propfair.lessons.path import MAIN_PATH, STOPS, as_stop
+from propfair.model import Instance
+from propfair.ui.components import mount, on_event, page_address
 from propfair.ui.links import Arrival, link_for
 from propfair.ui.page import Page
 from propfair.ui.positions import positions_for
@@ -18,6 +18,7 @@ from propfair.view.standalone import standalone_page
 from propfair.view.trace import Trace, trace_of
 
 _SMALL_EDGES = 1_000
+_STOP_PAGES = json.dumps({name: page_address(stop.page) for name, stop in STOPS.items()})
 _recent_traces: deque[tuple[Lesson, Instance, Trace]] = deque(maxlen=24)
 
 
@@ -32,25 +33,31 @@ class _PlayerState:
         self.report = report
 
 
-def play(
-    page: Page, lesson: Lesson, matching: Matching = (), *, drawn: Instance | None = None
-) -> None:
-    """`drawn` is a graph of the page's own making, shown in place of the visitor's."""
-    drawn, matching = drawn or lesson.drawn, matching or lesson.matching
-    instance, state = drawn or page.instance, session().state(_PlayerState)
+def play(page: Page, lesson: Lesson) -> None:
+    """Mount the player with this lesson, and offer its files under Save."""
+    instance, state = lesson.drawn or page.instance, session().state(_PlayerState)
     if stop := session().stop:
         lesson = as_stop(lesson, stop)
     trace = _trace(lesson, instance)
     query, problem = link_for(page.instance if page.has_graph else None, page.options)
     # The sentences of a later stop hold only for its own bounds.
-    adjustable = not drawn and (stop is None or stop.page == "home")
+    adjustable = not lesson.drawn and (stop is None or stop.page == "home")
     data = PlayerData(
-        id=trace.id, trace=trace.text, link=query, linkProblem=problem, adjustable=adjustable
+        id=trace.id,
+        trace=trace.text,
+        link=query,
+        linkProblem=problem,
+        adjustable=adjustable,
+        stopPages=_STOP_PAGES,
     )
+    if page.is_welcome:
+        data["welcomeStops"] = json.dumps([(name, STOPS[name].title) for name in MAIN_PATH])
     arrival = session().state(Arrival)
     if arrival.progress and arrival.trace_id in (None, trace.id):
         arrival.trace_id = trace.id
         data["arrival"] = json.dumps({**arrival.progress, "arrival": arrival.id})
+    else:
+        arrival.trace_id = ""  # It does not hold again if the settings are changed back.
     with page.stage:
         mount("player", data)
     # The player reports what is ticked and picked when the Save menu opens.
@@ -60,7 +67,7 @@ def play(
         opening = state.report if state.report and state.report["id"] == trace.id else None
         return standalone_page(trace, f"{lesson.title}: {instance.title}", opening)
 
-    save_menu(page, instance, matching, offline_file)
+    save_menu(page, instance, lesson.matching, offline_file)
 
 
 def _trace(lesson: Lesson, instance: Instance) -> Trace:

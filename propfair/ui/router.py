@@ -4,13 +4,10 @@ from contextvars import ContextVar
 
 import streamlit as st
 
-from propfair.lessons.path import STOPS
 from propfair.samples import APP_FOLDER
 from propfair.ui.server import skip_forced_collections, unload_if_updated
-from propfair.ui.session import session
 from propfair.ui.turns import Turns
 from propfair.view.assets import styles
-from propfair.view.payloads import Destination
 
 # A page's file name is its URL, since Streamlit goes by file name until the router has run once.
 PAGES = {
@@ -31,10 +28,10 @@ def page_file(page: str) -> str:
     return str(APP_FOLDER / "pages" / f"{page}.py")
 
 
-def go_to_stop(target: Destination) -> None:
-    session().followed_link = None
-    query = {name: str(value) for name, value in target.items()}
-    st.switch_page(page_file(STOPS[target["stop"]].page), query_params=query)
+def go_to_stop(query: dict[str, str]) -> None:
+    """Open another stop of this page. Between pages, `navigate` in `js/streamlit.js` does it."""
+    st.query_params.from_dict(query)
+    st.rerun()
 
 
 def route() -> None:

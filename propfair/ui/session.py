@@ -37,7 +37,6 @@ class Session:
     fixed: set[str] = field(default_factory=set)  # The visitor or a link set these for this graph.
     jobs: dict[str, Job] = field(default_factory=dict)
     followed_link: dict[str, str] | None = None  # This address has been applied already.
-    notes: dict[str, Any] = field(default_factory=dict)
     _states: dict[type, object] = field(default_factory=dict)
 
     def state(self, kind: type[State]) -> State:

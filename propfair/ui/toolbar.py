@@ -7,7 +7,7 @@ from propfair.model import Instance
 from propfair.model.words import listed, shorten
 from propfair.samples import sample_titles
 from propfair.ui.edits import adopt_bounds, typed_bounds
-from propfair.ui.notices import headline, notice
+from propfair.ui.notices import headline, hero, notice
 from propfair.ui.opening import open_dialog
 from propfair.ui.page import Page
 from propfair.ui.session import session
@@ -41,7 +41,10 @@ def graph_choice(page: Page, title: str, about: str, *, whole: bool = False) -> 
     """The headline, and the controls that choose a graph."""
     page.has_graph = True
     with page.top:
-        headline(title, about, whole=whole)
+        if page.is_welcome:
+            hero(title, about)
+        else:
+            headline(title, about, whole=whole)
     with page.toolbar:
         _graph_picker()
         if st.button("Upload or generate"):

@@ -32,6 +32,8 @@ class PlayerData(TypedDict):
     link: str
     linkProblem: str
     adjustable: bool  # The visitor may drag α and β.
+    stopPages: str  # This is JSON: the address of each stop's page, by the stop's name.
+    welcomeStops: NotRequired[str]  # On Home, this is JSON: the path's names and titles.
     arrival: NotRequired[str]
 
 
@@ -113,13 +115,6 @@ class Stored(TypedDict):
     drawings: list[str]
 
 
-class Destination(TypedDict):
-    """A stop of the path, and the name of the frame to open it at."""
-
-    stop: str
-    at: NotRequired[str]
-
-
 class WidgetRequest(TypedDict):
     """A trial to `show`, or a number of trials to `run`, where 0 means until one succeeds."""
 
@@ -127,6 +122,4 @@ class WidgetRequest(TypedDict):
     run: NotRequired[int]
 
 
-Event = (
-    Edit | TypedCells | Decisions | Moves | Stored | Destination | WidgetRequest | ProgressReport
-)
+Event = Edit | TypedCells | Decisions | Moves | Stored | WidgetRequest | ProgressReport

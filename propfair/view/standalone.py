@@ -6,7 +6,7 @@ import html
 import json
 from functools import cache
 
-from propfair.view.assets import LIBRARIES, script, styles
+from propfair.view.assets import LIBRARIES, PLAYER_STYLES, script, styles
 from propfair.view.payloads import Progress
 from propfair.view.picture import image_tag
 from propfair.view.trace import Trace
@@ -37,13 +37,13 @@ def standalone_page(trace: Trace, title: str, progress: Progress | None = None) 
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <title>{html.escape(title)}</title>
 <style>
-{styles("base", "player", "widgets", "questions", "terms")}
-body {{ margin: 0 10px; background: var(--page-back); --above: 36px; }}
-h1 {{ height: 36px; margin: 0; overflow: hidden; font: 600 16px/36px system-ui, sans-serif; }}
+{styles(*PLAYER_STYLES, "terms")}
+body {{ margin: 0 14px; color: var(--page-text); background: var(--page-back); --above: 44px; }}
+h1 {{ margin: 0; padding: 10px 0; font: 700 18px/24px Charter, Georgia, serif; }}
 </style>
 <main>
 <h1>{html.escape(title)}</h1>
-<div class="pf pf-alone"><noscript>This walkthrough needs JavaScript.</noscript></div>
+<div class="pf pf-alone" tabindex="-1"><noscript>This walkthrough needs JavaScript.</noscript></div>
 </main>
 {_packed("trace", trace.text.encode())}
 {_packed("progress", json.dumps(progress).encode())}

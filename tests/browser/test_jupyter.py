@@ -40,7 +40,7 @@ def test_players_work_offline_and_apart_and_untrusted_ones_show_a_picture(visit,
             page.locator(".jp-OutputArea iframe").nth(at).content_frame for at in range(3)
         )
         expect(result.locator(".pf-verdict")).to_have_text("5 edges · ✓ fair")
-        expect(result.locator(".barlayer .point")).to_have_count(2)
+        expect(result.locator(".pf-tracks i")).to_have_count(2)
 
         peeling.get_by_role("button", name="Next", exact=True).click()
         page.keyboard.press("ArrowRight")

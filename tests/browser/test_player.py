@@ -106,18 +106,13 @@ def test_bad_bounds_keep_the_lesson_and_a_rounded_third_is_offered(visit):
 
 def test_home_lets_you_reach_the_optimum_by_clicking(visit):
     you = visit("")
-    best = you.ask("it.frames.find((frame) => frame.chapter === 'OPT').looks.picked")
+    best = you.ask("it.frames.at(-1).looks.picked")
     you.click_edge(best[0])
-    expect(you.sentence).to_contain_text("Not fair")
+    expect(you.verdict).to_have_text("1 edge · ✗ not fair")
     for edge in best[1:]:
         you.click_edge(edge)
-    expect(you.sentence).to_contain_text("you reached the optimum")
+    expect(you.feedback).to_have_attribute("data-tone", "good")
     assert picked(you) == sorted(best)
-    you.press("ArrowRight")
-    expect(you.verdict).to_have_text("7 edges · ✗ not fair")
-    you.press("]", "]")
-    expect(you.sentence).to_contain_text("Every edge of Senior touches Radio")
-    assert you.ask("[...it.view.rings].map((id) => it.graph.vertex(id).label)") == ["Radio"]
 
 
 @needs_real_files

@@ -24,6 +24,7 @@ _EDGE = """(edge) => {
   const { left, top } = canvas.box.getBoundingClientRect();
   return [left + x, top + y];
 }"""
+_FOCUS = "document.activeElement === document.body && document.querySelector('.pf')?.focus()"
 
 
 class Visitor:
@@ -66,14 +67,29 @@ class Visitor:
         """An input that is being replaced is in the page twice for a moment."""
         return self.page.get_by_label(label).filter(visible=True).first
 
+    def reach(self, control):
+        """Open the player's menu, if the control is in it."""
+        if self.page.locator(".pf-main-menu:not([open])").count() and not control.is_visible():
+            self.page.locator(".pf-main-menu > summary").click()
+        return control
+
     def click(self, name):
+        if (
+            self.page.locator(".pf-main-menu")
+            .get_by_role("button", name=name, exact=True, include_hidden=True)
+            .count()
+        ):
+            self.reach(self.button(name))
         self.button(name).click()
 
     def open_menu(self, name):
         self.page.get_by_test_id("stPopoverButton").filter(has_text=name).click()
 
     def press(self, *keys):
+        """A shortcut of one character needs the focus in the lesson, as after a click on it."""
         for key in keys:
+            if len(key) == 1:
+                self.page.evaluate(_FOCUS)
             self.page.keyboard.press(key)
 
     def type_into(self, label, text):
@@ -98,7 +114,7 @@ class Visitor:
         return self.confirm()
 
     def confirm(self):
-        self.click("Use this graph")
+        self.button(re.compile("^Use (this graph|these choices)$")).click()
         expect(self.page.get_by_role("dialog")).to_have_count(0)
         return self.settle()
 
@@ -108,7 +124,7 @@ class Visitor:
         return arriving.value.path().read_bytes()
 
     def share_link(self, noun="step"):
-        self.page.get_by_text("Share", exact=True).click()
+        self.reach(self.page.get_by_text("Share", exact=True)).click()
         self.click(f"Copy a link to this {noun}")
         return self.page.get_by_label(f"Link to this {noun}", exact=True).input_value()
 
@@ -124,7 +140,14 @@ class Visitor:
         )
 
     def bars(self):
-        return self.page.evaluate("document.querySelector('.pf-shares .pf-plot').data[0].x")
+        return self.page.evaluate(
+            "[...document.querySelectorAll('.pf-tracks i')].map((bar) => Number(bar.dataset.share))"
+        )
+
+    def rest(self):
+        """Wait for the end of a transition."""
+        self.page.wait_for_function("!document.querySelector('.pf').instance.canvas.motion")
+        return self
 
     def vertex_at(self, name):
         return self.page.evaluate(_VERTEX, name)

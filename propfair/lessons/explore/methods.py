@@ -10,7 +10,7 @@ from propfair.algorithms.exact import maximum_matching
 from propfair.lessons.frames import Lesson
 from propfair.lessons.result import result_frame
 from propfair.lessons.widgets import MethodRow, MethodsWidget
-from propfair.model import Bounds, Budget, ColoredGraph, Matching, Outcome
+from propfair.model import Bounds, Budget, ColoredGraph, Outcome
 
 Contender = tuple[str, Callable[[Budget], Outcome], float]  # A name, a solver and its time limit.
 
@@ -27,8 +27,8 @@ class _Run:
 
 def methods_lesson(
     graph: ColoredGraph, bounds: Bounds, contenders: Sequence[Contender], budget: Budget
-) -> tuple[Lesson, Matching]:
-    """Also returns the first contender's matching."""
+) -> Lesson:
+    """Its result is the first contender's matching."""
     entries: list[Contender] = [
         *contenders,
         ("Ignoring fairness", partial(maximum_matching, graph), _UNFAIR_SECONDS),
@@ -47,15 +47,15 @@ def methods_lesson(
         )
         for run in runs
     ]
-    lesson = Lesson(
+    return Lesson(
         "Methods side by side",
         [replace(result_frame(r.name, graph, bounds, r.outcome), chapter=r.name) for r in runs],
         legend=[("picked", "in the matching"), ("idle", "not in it")],
         chapter_noun="method",
         widget=MethodsWidget(rows),
         spotlight=runs[0].outcome.matching,
+        matching=runs[0].outcome.matching,
     )
-    return lesson, runs[0].outcome.matching
 
 
 def _timed(name: str, run: Callable[[Budget], Outcome], budget: Budget, limit: float) -> _Run:

@@ -21,22 +21,19 @@ def heat_map(grid: PriceGrid, current: Bounds) -> Figure:
         "z": [[cell.size if cell else 0 for cell in row] for row in cells],
         "text": [[_label(cell) for cell in row] for row in cells],
         "texttemplate": "%{text}",
-        "textfont": {"size": 16},
+        "textfont": {"size": 16, "color": "ink"},
         "hovertemplate": "α = %{x}, β = %{y}: OPT %{text}<extra></extra>",
-        "colorscale": "Cividis",
+        "colorscale": "tints",
         "zmin": 0,
         "showscale": False,
-        "xgap": 2,
-        "ygap": 2,
+        "xgap": 3,
+        "ygap": 3,
     }
     shapes = []
     if current in grid.cells:
         x, y = grid.alphas.index(current.alpha), grid.betas.index(current.beta)
         box = {"type": "rect", "x0": x - 0.5, "x1": x + 0.5, "y0": y - 0.5, "y1": y + 0.5}
-        shapes = [
-            {**box, "line": {"color": color, "width": width}}
-            for color, width in (("white", 8), ("black", 4))
-        ]
+        shapes = [{**box, "line": {"color": "ink", "width": 3}}]
     axis = {"type": "category", "showgrid": False}
     layout = {
         "xaxis": {**axis, "title": {"text": "α, the least share (stricter to the right)"}},

@@ -53,6 +53,49 @@ export function svg(tag, attributes, ...children) {
   return element;
 }
 
+/**
+ * A button that opens a box, which Escape, or a click or the focus elsewhere, closes.
+ * @param {HTMLElement} root @param {string} label @param {(Node | false)[]} content
+ */
+export function dropdown(root, label, ...content) {
+  const summary = el("summary", {}, label);
+  const menu = el("details", { class: "pf-menu" }, summary, el("div", {}, ...content));
+  menu.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape" || !menu.open) return;
+    event.stopPropagation();
+    menu.open = false;
+    summary.focus();
+  });
+  for (const type of ["pointerdown", "focusin"]) {
+    const closeIfOutside = (/** @type {Event} */ { target }) => {
+      if (!menu.contains(/** @type {Node} */ (target))) menu.open = false;
+    };
+    root.addEventListener(type, closeIfOutside, true);
+  }
+  return menu;
+}
+
+/** @param {HTMLElement} root @param {string} title @param {(Node | false)[]} content */
+export function showDialog(root, title, ...content) {
+  const close = button("Close", () => dialog.close());
+  const dialog = el(
+    "dialog",
+    { class: "pf-dialog", role: "dialog", "aria-label": title, onclose: () => dialog.remove() },
+    el("div", { class: "pf-dialog-title" }, el("b", {}, title), close),
+    ...content,
+  );
+  root.append(dialog);
+  dialog.showModal();
+  return dialog;
+}
+
+let lastId = 0;
+
+/** @param {string} name */
+export function uniqueId(name) {
+  return `pf-${name}-${++lastId}`;
+}
+
 /** @param {Element} element @param {boolean} pressed */
 export function setPressed(element, pressed) {
   element.setAttribute("aria-pressed", String(pressed));
@@ -71,6 +114,15 @@ export function isTyping(event) {
   return Boolean(
     target.closest("input:not([type=range], [type=checkbox]), textarea, select, [role=dialog]"),
   );
+}
+
+/**
+ * A shortcut of one character is for the component that has the focus, so that speech input or a
+ * slip of the hand elsewhere on the page does nothing.
+ * @param {KeyboardEvent} event @param {HTMLElement} root
+ */
+export function isCharacterElsewhere({ key, target }, root) {
+  return key.length === 1 && !root.contains(/** @type {Node} */ (target));
 }
 
 /** @param {number} number @param {string} noun */

@@ -1,10 +1,10 @@
 /** One large Plotly figure with text beside it, as a Streamlit component. */
 
-import { el, isTyping } from "./dom.js";
+import { el, isCharacterElsewhere, isTyping } from "./dom.js";
 import { renderBlock } from "./player/blocks.js";
 import { showKeys } from "./player/help.js";
 import { plot, purgePlots } from "./player/plot.js";
-import { presentButton, presentingKeys } from "./presenting.js";
+import { isPresenting, presentButton, presentingKeys } from "./presenting.js";
 import { shareMenu } from "./sharing.js";
 import { library, linkTo, release, reportFailure, rootOf, send } from "./streamlit.js";
 import { markTerms, termSplitter } from "./terms.js";
@@ -54,6 +54,7 @@ class FigureView {
       event.key === "?" ? () => showKeys(this.root, KEYS) : presentingKeys()[event.key];
     if (!action || !this.root.isConnected || isTyping(event) || event.ctrlKey || event.metaKey)
       return;
+    if (isCharacterElsewhere(event, this.root) && !isPresenting()) return;
     event.preventDefault();
     action();
   };

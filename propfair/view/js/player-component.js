@@ -1,8 +1,19 @@
 /** The player as a Streamlit component. */
 
 import { Player } from "./player/player.js";
-import { storeProgress, storedProgress } from "./storage.js";
-import { cleanUp, library, linkTo, release, reportFailure, rootOf, send } from "./streamlit.js";
+import { handOver } from "./player/succession.js";
+import { welcome } from "./player/welcome.js";
+import { progressAtEntry, storeProgress, storedProgress } from "./storage.js";
+import {
+  cleanUp,
+  library,
+  linkTo,
+  navigate,
+  release,
+  reportFailure,
+  rootOf,
+  send,
+} from "./streamlit.js";
 
 /** @typedef {import("./streamlit.js").Root<PlayerData, Player>} Root */
 
@@ -18,32 +29,38 @@ export default function render(mount) {
 async function show(root) {
   await library(root.mount.data, "vis");
   if (!root.isConnected) return;
-  const { id, trace, page, arrival: text } = root.mount.data;
-  /** @type {(Progress & { arrival: string }) | undefined} */
-  const arrival = text ? JSON.parse(text) : undefined;
-  const [before, stored] = [root.instance, storedProgress(page)];
-  const unseenArrival = arrival?.arrival !== stored?.arrival ? arrival : undefined;
-  if (before?.trace.id !== id) {
-    const camera = before?.canvas.cameraMoved ? before.canvas.camera : false;
-    const focused = root.contains(document.activeElement) && labelOf(document.activeElement);
+  const { id, trace } = root.mount.data;
+  const before = root.instance;
+  const isNew = before?.trace.id !== id;
+  const progress = progressToResume(root.mount.data, isNew);
+  if (isNew) {
+    const takeOver = before && handOver(before);
     cleanUp(root);
     const player = (root.instance = new Player(root, JSON.parse(trace), hostOf(root)));
-    if (before) player.inheritFrom(before, camera);
-    const controls = /** @type {NodeListOf<HTMLElement>} */ (
-      root.querySelectorAll("button, [role=slider]")
-    );
-    if (focused) [...controls].find((control) => labelOf(control) === focused)?.focus();
-    if (stored?.id === id) player.resume(stored);
+    takeOver?.(player);
     reportProgressOnSave(root, player);
   }
-  if (unseenArrival) root.instance?.resume(unseenArrival);
+  if (progress) root.instance?.resume(progress);
+  if (root.instance?.trace.place && document.activeElement === document.body)
+    root.focus({ preventScroll: true });
+  if (isNew && before?.trace.place?.name !== root.instance?.trace.place?.name)
+    root.closest("[data-testid=stMain]")?.scrollTo(0, 0);
   await library(root.mount.data, "plotly");
   root.instance?.refresh();
 }
 
-/** @param {Element | null} control */
-function labelOf(control) {
-  return control?.ariaLabel || control?.textContent;
+/**
+ * A link says where to start. A reload, Back and Forward follow it again, and must return to where
+ * the visitor went from there.
+ * @param {PlayerData & PageData} data @param {boolean} isNew whether the trace is not yet shown
+ * @returns {Progress | undefined}
+ */
+function progressToResume({ id, page, arrival: text }, isNew) {
+  /** @type {(Progress & { arrival: string }) | undefined} */
+  const arrival = text ? JSON.parse(text) : undefined;
+  const stored = storedProgress(page);
+  if (arrival && arrival.arrival !== stored?.arrival) return progressAtEntry(id) ?? arrival;
+  return isNew && stored?.id === id ? stored : undefined;
 }
 
 /** The server makes the offline file, so it must hear what is ticked and picked. @param {Root} root @param {Player} player */
@@ -69,11 +86,17 @@ function reportProgressOnSave(root, player) {
 function hostOf(root) {
   /** Every move so far goes each time, so none is lost between reruns. @type {Record<number, number[]>} */
   const moves = {};
-  const { page, id, adjustable } = root.mount.data;
+  const { page, id, adjustable, stopPages, welcomeStops } = root.mount.data;
+  /** @type {NonNullable<Host["go"]>} */
+  const go = (stop, at, step) => {
+    const query = { stop, ...(at ? { at } : step ? { step: String(step) } : {}) };
+    if (stop === root.instance?.trace.place?.name) root.instance.goToStep(0);
+    else navigate(page, JSON.parse(stopPages)[stop], query);
+  };
   return {
     reached(progress) {
       const { arrival } = JSON.parse(root.mount.data.arrival ?? "{}");
-      storeProgress(page, { ...progress, id, arrival });
+      if (root.isConnected) storeProgress(page, { ...progress, id, arrival });
     },
     request: (value) => send(root.mount, "request", value),
     moved(vertex, { x, y }) {
@@ -81,7 +104,13 @@ function hostOf(root) {
       send(root.mount, "moved", { graph: root.instance?.trace.graphId ?? "", moves: { ...moves } });
     },
     link: () => linkTo(root.mount.data),
-    go: (stop, at) => send(root.mount, "go", { stop, ...(at && { at }) }),
+    go,
     setBounds: adjustable ? (bounds) => send(root.mount, "bounds", bounds) : undefined,
+    settings() {
+      const fold = document.querySelector(".pf-fold");
+      fold?.setAttribute("open", "");
+      fold?.querySelector("summary")?.focus();
+    },
+    welcome: welcomeStops ? welcome(JSON.parse(welcomeStops), go) : undefined,
   };
 }

@@ -1,4 +1,7 @@
-/** Present mode. It belongs to the whole document, so it lasts from one page to the next. */
+/**
+ * Present mode. It belongs to the whole document, so it lasts from one page to the next.
+ * The document gets the event "pf-present" when it starts or ends.
+ */
 
 import { button } from "./dom.js";
 
@@ -11,6 +14,7 @@ export function isPresenting() {
 export function togglePresenting() {
   if (isPresenting()) return endPresenting();
   document.documentElement.classList.add(CLASS);
+  document.dispatchEvent(new Event("pf-present"));
   // Where full screen is refused, the style sheet still fills the window.
   document.documentElement.requestFullscreen?.().catch(() => undefined);
   document.onfullscreenchange = () => document.fullscreenElement || endPresenting();
@@ -18,6 +22,7 @@ export function togglePresenting() {
 
 export function endPresenting() {
   document.documentElement.classList.remove(CLASS, "pf-blank");
+  document.dispatchEvent(new Event("pf-present"));
   if (document.fullscreenElement) document.exitFullscreen();
 }
 

@@ -1,6 +1,6 @@
 /** The Share menu: a link to what is on screen, and a picture of it. */
 
-import { button, el } from "./dom.js";
+import { button, dropdown, el } from "./dom.js";
 
 /**
  * @typedef {object} Shared
@@ -29,34 +29,21 @@ export function shareMenu(root, shared) {
     address.value = url;
     note.textContent = (await copy(address)) ? "Copied." : "Copy the link above.";
   };
-  const reset = () => {
+  const menu = dropdown(
+    root,
+    "Share",
+    warning,
+    Boolean(link) && button(`Copy a link to this ${noun}`, copyLink),
+    address,
+    note,
+    button("Picture as SVG", async () => save(await picture(), `${fileName()}.svg`)),
+    button("Picture as PNG", async () => save(await toPng(await picture()), `${fileName()}.png`)),
+  );
+  menu.addEventListener("toggle", () => {
     address.hidden = true;
     note.textContent = "";
     warning.textContent = holds?.() ?? "";
-  };
-  const menu = el(
-    "details",
-    { class: "pf-menu", ontoggle: reset },
-    el("summary", {}, "Share"),
-    el(
-      "div",
-      {},
-      warning,
-      Boolean(link) && button(`Copy a link to this ${noun}`, copyLink),
-      address,
-      note,
-      button("Picture as SVG", async () => save(await picture(), `${fileName()}.svg`)),
-      button("Picture as PNG", async () => save(await toPng(await picture()), `${fileName()}.png`)),
-    ),
-  );
-  menu.addEventListener("keydown", (event) => event.key === "Escape" && (menu.open = false));
-  root.addEventListener(
-    "pointerdown",
-    (event) => {
-      if (!menu.contains(/** @type {Node} */ (event.target))) menu.open = false;
-    },
-    { capture: true },
-  );
+  });
   return menu;
 }
 

@@ -26,6 +26,7 @@ export default async function start() {
   Object.assign(root, { instance: player });
   const progress = JSON.parse(await (await unpack("progress")).text());
   if (progress) player.resume(progress);
+  if (window.top === window) root.focus(); // A file has nothing else that could want the keys.
   await runScript(await unpack("plotly"));
   player.refresh();
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.refresh());

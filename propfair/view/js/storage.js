@@ -5,10 +5,11 @@
 const CURRENT = "propfair.current";
 const DRAWINGS = "propfair.drawings";
 const PROGRESS = "propfair.progress.";
+const ENTRY = "propfair.entry.";
 const MAX_DRAWINGS = 12;
 
 /** Storage may be full or forbidden, and the app works without it. @template T @param {() => T} use */
-function ifAllowed(use) {
+export function ifAllowed(use) {
   try {
     return use();
   } catch {
@@ -74,7 +75,25 @@ export function storedProgress(page) {
   return ifAllowed(() => JSON.parse(sessionStorage.getItem(PROGRESS + page) ?? "")) ?? undefined;
 }
 
+/** Where this entry of the tab's history was left. @param {string} id of the trace @returns {Progress | undefined} */
+export function progressAtEntry(id) {
+  return ifAllowed(() => JSON.parse(sessionStorage.getItem(entryKey(id)) ?? "")) ?? undefined;
+}
+
 /** @param {string} page @param {StoredProgress} progress */
 export function storeProgress(page, progress) {
-  ifAllowed(() => sessionStorage.setItem(PROGRESS + page, JSON.stringify(progress)));
+  ifAllowed(() => {
+    for (const key of [PROGRESS + page, entryKey(progress.id)])
+      sessionStorage.setItem(key, JSON.stringify(progress));
+  });
+}
+
+/**
+ * An entry of the history holds only a name, since browsers limit how often it may be changed.
+ * @param {string} id of the trace
+ */
+function entryKey(id) {
+  if (!history.state?.propfair)
+    history.replaceState({ ...history.state, propfair: Math.random().toString(36).slice(2) }, "");
+  return `${ENTRY}${history.state.propfair}.${id}`;
 }

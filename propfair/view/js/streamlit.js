@@ -43,6 +43,20 @@ export function linkTo({ page, link, linkProblem }) {
   return { url: `${appAddress(page).replace("/~/+/", "/")}${page}?${link}`, problem: linkProblem };
 }
 
+/**
+ * Open a page of the app, as one entry of the history. Python's `switch_page` would add two, of
+ * which the first has the new query on the old page.
+ * @param {string} from the page that is open @param {string} to @param {Record<string, string>} query
+ */
+export function navigate(from, to, query) {
+  const embedding = [...new URLSearchParams(location.search)].filter(([name]) =>
+    name.startsWith("embed"),
+  );
+  const search = new URLSearchParams([...embedding, ...Object.entries(query)]);
+  history.pushState({}, "", `${appAddress(from)}${to}?${search}`);
+  dispatchEvent(new PopStateEvent("popstate")); // Streamlit then follows the address.
+}
+
 /** A frame gets no keys until it has the focus. An app embedded in an article must not take it. */
 export function focusFrame() {
   const embedded = new URLSearchParams(location.search).has("embed");

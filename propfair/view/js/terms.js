@@ -31,7 +31,9 @@ export function markTerms(element, split) {
   const texts = [];
   while (walker.nextNode()) texts.push(/** @type {Text} */ (walker.currentNode));
   const seen = new Set();
-  for (const text of texts.filter((node) => !node.parentElement?.closest("button, .pf-term"))) {
+  for (const text of texts.filter(
+    (node) => !node.parentElement?.closest("button, .pf-term, .pf-name"),
+  )) {
     text.replaceWith(
       ...split(text.data, seen).map(([piece, definition]) =>
         definition
@@ -51,6 +53,7 @@ export function listenForTerms() {
   /** @param {Event} event */
   const update = ({ target }) => {
     const term = target instanceof Element && target.closest("[data-definition]");
+    if (target === tip) return; // The pointer may move onto it, as with a screen magnifier.
     tip.hidden = !term;
     if (!term) return;
     tip.textContent = term.getAttribute("data-definition");
@@ -60,7 +63,7 @@ export function listenForTerms() {
     tip.style.fontSize = `max(15px, 0.85 * ${getComputedStyle(term).fontSize})`;
     const { offsetWidth: width, offsetHeight: height } = tip;
     tip.style.left = `${Math.max(4, Math.min(left - 12, innerWidth - width - 4))}px`;
-    tip.style.top = `${bottom + height + 8 > innerHeight ? top - height - 4 : bottom + 4}px`;
+    tip.style.top = `${bottom + height + 8 > innerHeight ? top - height : bottom}px`;
   };
   for (const type of ["pointerover", "focusin", "click"])
     document.addEventListener(type, update, true);

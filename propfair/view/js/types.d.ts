@@ -20,12 +20,16 @@ type View = {
   captions: Map<number, string>;
   /** A quiet label under an edge, such as the name of its part of the graph. */
   footnotes: Map<number, string>;
-  /** Vertices drawn cut open, before two paths are glued there. */
+  /** Vertices at which the graph is pulled apart, before its pieces are glued there. */
   seams: Set<number>;
   /** Vertices that an argument points at. */
   rings: Set<number>;
   /** Edges that stay crossed out. */
   struck: Set<number>;
+  /** What the pointer is on in the sentence. All else is dimmed. */
+  lit?: Named;
+  /** The edge that the keyboard has reached. */
+  cursor?: number;
   /** What the chart shows, if not the picked edges. */
   counts?: number[];
   band?: Band;
@@ -36,8 +40,8 @@ type Stroke = { color: string; width: number; opacity: number; dash: number[] };
 type Curve = { from: Point; via: Point; to: Point };
 
 /** A shape in screen pixels. The canvas and the SVG export draw the same ones. */
-type Mark =
-  | { kind: "curve"; curve: Curve; stroke: Stroke }
+type Shape =
+  | { kind: "curve"; curve: Curve; stroke: Stroke; roundDashes?: boolean }
   | { kind: "box"; at: Point; width: number; height: number; fill: string; border: string }
   | {
       kind: "text";
@@ -49,6 +53,11 @@ type Mark =
       bold?: boolean;
       start?: boolean;
     };
+/** A transition pairs marks by `key`, and moves those of one `edge` together. */
+type Mark = Shape & { key?: string; edge?: number; alpha?: number };
+
+/** The edges and vertices that a name stands for. */
+type Named = { edges: number[]; vertices: number[] };
 
 type Link = { url: string; problem: string };
 
@@ -61,7 +70,11 @@ type Host = {
   moved?: (vertex: number, to: Point) => void;
   reached?: (progress: Progress) => void;
   link?: () => Link;
-  go?: (stop: string, at?: string) => void;
+  /** Open a stop of the path, at the frame of this name or else at this step. */
+  go?: (stop: string, at?: string, step?: number) => void;
+  settings?: () => void;
+  /** The story that stands beside the lesson on Home. */
+  welcome?: HTMLElement;
   setBounds?: (bounds: Bounds) => void;
 };
 
@@ -73,6 +86,8 @@ type PlayerData = {
   link: string;
   linkProblem: string;
   adjustable: boolean;
+  stopPages: string;
+  welcomeStops?: string;
   arrival?: string;
 };
 type EditorData = {
@@ -107,7 +122,6 @@ type StorageData = { saved: string; fresh: boolean; asking: string };
 type Edit = { opened: string; number: number; saved: string };
 type Moves = { graph: string; moves: Record<number, number[]> };
 type Stored = { asked: string; current: string; drawings: string[] };
-type Destination = { stop: string; at?: string };
 type WidgetRequest = { show?: number; run?: number };
 type ProgressReport = Progress & { id: string };
 type TypedCells = { graph: string; number: string; typed: Record<string, string> };
@@ -119,7 +133,6 @@ type Events = {
   decisions: Decisions;
   moved: Moves;
   stored: Stored;
-  go: Destination;
   request: WidgetRequest;
   progress: ProgressReport;
   bounds: Bounds;

@@ -1,21 +1,28 @@
 /** The lasting vis-network canvas. It is told what to show, and sends vis only the changes. */
 
 import { el } from "../dom.js";
-import { distance, distanceToCurve, fitCamera, toScreen } from "./geometry.js";
+import { DURATION, mayAnimate } from "../motion.js";
+import { effectsBetween } from "./effects.js";
+import { cameraFor } from "./framing.js";
+import { distance, distanceToCurve, onScreen, pointOn, toGraph, toScreen } from "./geometry.js";
 import { marksAbove, marksBelow } from "./marks.js";
 import { paint } from "./paint.js";
-import { listenForTouch } from "./touch.js";
+import { stillMarks } from "./picture.js";
+import { leaveWheelToPage, listenForTouch } from "./touch.js";
+import { Transition } from "./transition.js";
 
 /** @typedef {import("./scene.js").Scene} Scene */
 
-const READABLE_EDGE_PIXELS = 70;
+/** With more, a frame of a transition takes too long on a computer with no graphics card. */
+const MAX_ANIMATED_EDGES = 400;
+const FRAME_MILLISECONDS = 16;
 
 export class Canvas {
   /** @type {Scene | undefined} */
   scene;
   /** Extra marks on top, such as the edge being drawn. @type {Mark[]} */
   previewMarks = [];
-  /** Whether the user has taken the camera, after which it is never moved for them. */
+  /** Whether the user has taken the camera, which they keep until a step frames something else. */
   cameraMoved = false;
   /** Whether a large drawing may be stretched to the shape of the box. */
   stretches = false;
@@ -25,6 +32,12 @@ export class Canvas {
   onEdgeClick = () => {};
   /** @type {(edge: number | undefined) => void} */
   onHover = () => {};
+  /** Where on the screen an edge that appears comes from. @type {(edge: number) => Point | undefined} */
+  sourceOf = () => undefined;
+  /** While it lasts, its pictures cover what vis draws. @type {{ transition: Transition, start: number } | undefined} */
+  motion;
+  /** The labels of the scene, as last drawn. @type {Mark[] | undefined} */
+  labels;
 
   /** @param {HTMLElement} box @param {{ dragNodes?: boolean, dragView?: boolean }} interaction */
   constructor(box, interaction = {}) {
@@ -46,23 +59,28 @@ export class Canvas {
       },
     );
     this.surface = /** @type {HTMLElement} */ (box.firstElementChild);
+    /** @type {CanvasRenderingContext2D} */
+    this.context = this.network.canvas.getContext();
     this.tip = box.appendChild(el("div", { class: "pf-tip", hidden: true }));
     this.listen();
     listenForTouch(this);
+    leaveWheelToPage(box);
     this.resizes = new ResizeObserver(() => this.resize());
     this.resizes.observe(box);
   }
 
   listen() {
     const { network, box } = this;
-    network.on("beforeDrawing", (/** @type {any} */ context) => this.overlay(context, marksBelow));
-    network.on("afterDrawing", (/** @type {any} */ context) =>
-      this.overlay(context, (scene, camera) => [
-        ...marksAbove(scene, camera),
-        ...this.previewMarks,
-      ]),
-    );
+    network.on("beforeDrawing", () => {
+      if (this.scene && !this.motion) this.overlay(marksBelow(this.scene, this.camera));
+    });
+    network.on("afterDrawing", () => {
+      if (this.motion) return this.paintMotion();
+      this.labels = this.scene && marksAbove(this.scene, this.camera);
+      this.overlay([...(this.labels ?? []), ...this.previewMarks]);
+    });
     network.on("zoom", () => {
+      this.stopMotion();
       this.cameraMoved = true;
       clearTimeout(this.restyling);
       this.restyling = setTimeout(() => this.scene && this.show(this.scene), 120);
@@ -82,6 +100,7 @@ export class Canvas {
   }
 
   followDrag() {
+    this.stopMotion();
     this.cameraMoved = true;
     if (this.dragged === undefined || !this.scene) return undefined;
     const { x, y } = this.network.getPosition(this.dragged);
@@ -94,17 +113,70 @@ export class Canvas {
     return { center, scale, width: this.box.clientWidth, height: this.box.clientHeight };
   }
 
-  /** @param {MouseEvent | Touch} event @returns {Point} */
+  /** @param {{ clientX: number, clientY: number }} event @returns {Point} */
   pointOf(event) {
     const { left, top } = this.box.getBoundingClientRect();
     return { x: event.clientX - left, y: event.clientY - top };
   }
 
+  /** @param {Scene} scene @param {boolean} animated whether to move there from what is shown */
+  show(scene, animated = false) {
+    const before = this.scene;
+    const edges = Math.max(scene.strokes.size, before?.strokes.size ?? 0);
+    const moves = animated && edges <= MAX_ANIMATED_EDGES && mayAnimate(this.box);
+    const from = before && moves && this.picture(before);
+    this.stopMotion();
+    [this.scene, this.labels] = [scene, undefined];
+    if (!before) return this.fit();
+    if (String(before.framing?.vertices) !== String(scene.framing?.vertices))
+      this.cameraMoved = false;
+    if (scene.framing && !this.cameraMoved) this.aim(scene);
+    this.restyle(scene);
+    if (!from) return this.repaint();
+    const effects = effectsBetween(before, scene, this.sourceOf);
+    const transition = new Transition(from, this.picture(scene), effects);
+    // The first frame already shows a change.
+    this.motion = { transition, start: performance.now() - FRAME_MILLISECONDS };
+    this.awaitFrame();
+  }
+
+  /** What is on the screen at this moment. @param {Scene} scene */
+  picture(scene) {
+    const { motion, camera } = this;
+    if (motion) return motion.transition.at((performance.now() - motion.start) / DURATION);
+    return { marks: stillMarks(scene, camera, this.labels), camera };
+  }
+
+  awaitFrame() {
+    this.frameRequest = requestAnimationFrame(() => {
+      if (performance.now() - (this.motion?.start ?? 0) < DURATION) {
+        this.paintMotion();
+        return this.awaitFrame();
+      }
+      this.stopMotion();
+      this.network.redraw();
+    });
+  }
+
+  paintMotion() {
+    if (this.scene) this.overlay(this.picture(this.scene).marks, true);
+  }
+
+  stopMotion() {
+    cancelAnimationFrame(this.frameRequest ?? 0);
+    this.motion = undefined;
+  }
+
+  /** Point the camera at what the scene frames. @param {Scene} scene */
+  aim(scene) {
+    const now = this.camera;
+    const { center, scale } = cameraFor(scene, now.width, now.height);
+    if (scale !== now.scale || distance(center, now.center) * scale > 0.5)
+      this.network.moveTo({ position: center, scale });
+  }
+
   /** @param {Scene} scene */
-  show(scene) {
-    const first = !this.scene;
-    this.scene = scene;
-    if (first) return this.fit();
+  restyle(scene) {
     // vis measures in graph units; dividing by the zoom keeps lines the same on screen.
     const scale = this.network.getScale();
     const { graph } = scene;
@@ -130,7 +202,6 @@ export class Canvas {
     });
     this.sync("nodes", nodes);
     this.sync("edges", edges);
-    this.repaint();
   }
 
   /** @param {"nodes" | "edges"} part @param {{ id: number }[]} items */
@@ -157,28 +228,19 @@ export class Canvas {
   fit() {
     if (!this.scene) return;
     const { clientWidth: width, clientHeight: height } = this.box;
-    if (this.stretches) this.scene.graph.stretchTo(width, height);
-    const points = [...this.scene.graph.vertices.values()];
-    const { center, scale } = fitCamera(points, width, height, this.scene.theme.unit);
+    if (this.stretches) this.scene.uncut.stretchTo(width, height);
     this.cameraMoved = false;
     this.network.setSize(`${width}px`, `${height}px`);
-    this.network.moveTo({ position: center, scale });
+    this.aim(this.scene);
     this.show(this.scene);
   }
 
-  /**
-   * Bring these edges to the middle, close enough to read. The zoom stays the same from step to
-   * step where it can, since changing it restyles every edge.
-   * @param {import("./graph.js").Graph} graph @param {number[]} edges @param {number} unit
-   */
-  focusOn(graph, edges, unit) {
-    const { width, height } = this.camera;
-    const ends = edges.flatMap((edge) => graph.ends(edge)).map((end) => graph.vertex(end));
-    const whole = fitCamera([...graph.vertices.values()], width, height, unit).scale;
-    const close = Math.max(whole, (READABLE_EDGE_PIXELS * unit) / graph.typicalLength);
-    const { center, scale } = fitCamera(ends, width, height, unit, close / unit);
-    this.cameraMoved = true;
-    this.network.moveTo({ position: center, scale });
+  /** Move the camera to an edge, if that is off the screen. @param {number} edge */
+  bringIntoView(edge) {
+    const { scene, camera } = this;
+    if (!scene) return;
+    const middle = pointOn(scene.graph.curve(edge, camera), 0.5);
+    if (!onScreen(middle, camera)) this.moveCamera({ ...camera, center: toGraph(middle, camera) });
   }
 
   /** @param {number} factor */
@@ -197,18 +259,21 @@ export class Canvas {
     const { center, scale, width, height } = this.camera;
     if (!width || !height) return;
     if (!this.cameraMoved) return this.fit();
+    this.stopMotion();
     this.network.setSize(`${width}px`, `${height}px`);
     this.network.moveTo({ position: center, scale });
   }
 
-  /** @param {CanvasRenderingContext2D} context @param {typeof marksBelow} marks */
-  overlay(context, marks) {
-    const { scene, camera } = this;
-    if (!scene || !camera.width) return;
-    const sharpness = context.canvas.width / camera.width;
+  /** @param {Mark[]} marks @param {boolean} alone whether they replace what is there */
+  overlay(marks, alone = false) {
+    const { scene, context } = this;
+    const { clientWidth: width, clientHeight: height } = this.box;
+    if (!scene || !width) return;
+    const sharpness = context.canvas.width / width;
     context.save();
     context.setTransform(sharpness, 0, 0, sharpness, 0, 0);
-    paint(context, marks(scene, camera), scene.theme.font);
+    if (alone) context.clearRect(0, 0, width + 1, height + 1);
+    paint(context, marks, scene.theme.font);
     context.restore();
   }
 
@@ -244,6 +309,7 @@ export class Canvas {
   }
 
   destroy() {
+    this.stopMotion();
     clearTimeout(this.restyling);
     this.resizes.disconnect();
     this.network.destroy();

@@ -36,6 +36,18 @@ export function pointOn({ from, via, to }, t) {
   return { x: a * from.x + b * via.x + c * to.x, y: a * from.y + b * via.y + c * to.y };
 }
 
+/** @param {Point} a @param {Point} b @param {number} t 0 at `a`, and 1 at `b` @returns {Point} */
+export function between(a, b, t) {
+  return { x: a.x + (b.x - a.x) * t, y: a.y + (b.y - a.y) * t };
+}
+
+/** @param {Curve} curve @param {number} start @param {number} end from 0 to 1 @returns {Curve} */
+export function partOf(curve, start, end) {
+  const { from, via, to } = curve;
+  const control = between(between(from, via, start), between(via, to, start), end);
+  return { from: pointOn(curve, start), via: control, to: pointOn(curve, end) };
+}
+
 /** @param {Point} a @param {Point} b */
 export function distance(a, b) {
   return Math.hypot(a.x - b.x, a.y - b.y);
@@ -65,15 +77,26 @@ export function distanceToCurve(point, curve) {
  */
 export function fitCamera(points, width, height, unit, closest = 2) {
   if (!points.length) return { center: { x: 0, y: 0 }, scale: 1, width, height };
-  let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+  const [{ least, most }, room] = [extentOf(points), roomIn(width, height, unit)];
+  const [across, down] = [room.x / (most.x - least.x), room.y / (most.y - least.y)];
+  const scale = Math.min(across, down, closest * unit);
+  return { center: between(least, most, 0.5), scale, width, height };
+}
+
+/** The corners of the box around the points. @param {Point[]} points */
+export function extentOf(points) {
+  const [least, most] = [Infinity, -Infinity].map((far) => ({ x: far, y: far }));
   for (const { x, y } of points) {
-    [left, right] = [Math.min(left, x), Math.max(right, x)];
-    [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
+    [least.x, least.y] = [Math.min(least.x, x), Math.min(least.y, y)];
+    [most.x, most.y] = [Math.max(most.x, x), Math.max(most.y, y)];
   }
-  const across = Math.max(40, width - Math.min(110 * unit, width / 5)) / (right - left);
-  const down = Math.max(40, height - 62 * unit) / (bottom - top);
-  const center = { x: (left + right) / 2, y: (top + bottom) / 2 };
-  return { center, scale: Math.min(across, down, closest * unit), width, height };
+  return { least, most };
+}
+
+/** What is left of a canvas for vertices, inside the margin for their labels. @param {number} width @param {number} height @param {number} unit */
+export function roomIn(width, height, unit) {
+  const x = Math.max(40, width - Math.min(110 * unit, width / 8));
+  return { x, y: Math.max(40, height - 62 * unit) };
 }
 
 /** @param {Point} point @param {Camera} camera @returns {Point} */
@@ -84,4 +107,9 @@ export function toScreen({ x, y }, { center, scale, width, height }) {
 /** @param {Point} point @param {Camera} camera @returns {Point} */
 export function toGraph({ x, y }, { center, scale, width, height }) {
   return { x: (x - width / 2) / scale + center.x, y: (y - height / 2) / scale + center.y };
+}
+
+/** @param {Point} point @param {Camera} camera */
+export function onScreen({ x, y }, { width, height }) {
+  return x >= 0 && y >= 0 && x <= width && y <= height;
 }

@@ -1,8 +1,10 @@
 import { styleGroups } from "../theme.js";
-import { bends, curveBetween, distance, fitCamera, toScreen } from "./geometry.js";
+import { bends, between, curveBetween, distance, fitCamera, toScreen } from "./geometry.js";
 
 const MIN_STRETCHED_VERTICES = 30;
 const MAX_STRETCH = 2;
+/** A piece that is cut loose shrinks to this part of its size, which opens the gaps. */
+const LOOSE_SIZE = 0.8;
 
 /** A drawing, indexed for the questions that the canvas and the lessons ask of it. */
 export class Graph {
@@ -46,6 +48,48 @@ export class Graph {
     const stretch = Math.max(1 / MAX_STRETCH, Math.min(MAX_STRETCH, wanted));
     for (const point of points) point.x *= stretch / this.stretch;
     this.stretch = stretch;
+  }
+
+  /**
+   * The same edges, pulled apart at these vertices. Each edge but the first that met at one gets
+   * a copy of it, with a negative id.
+   * @param {Set<number>} seams
+   */
+  cutAt(seams) {
+    const nodes = [...this.vertices.values()];
+    const endOf = (/** @type {number} */ edge, /** @type {number} */ end, side = 0) => {
+      if (!seams.has(end) || this.edgesAt.get(end)?.[0].id === edge) return end;
+      const copy = -1 - 2 * edge - side;
+      nodes.push({ ...this.vertex(end), id: copy });
+      return copy;
+    };
+    const edges = this.drawing.edges.map(({ id, from, to }) => {
+      return { id, from: endOf(id, from), to: endOf(id, to, 1) };
+    });
+    const cut = new Graph({ ...this.drawing, nodes, edges });
+    cut.groups = this.groups;
+    for (const piece of cut.components()) {
+      const mean = (/** @type {"x" | "y"} */ axis) =>
+        piece.reduce((sum, vertex) => sum + vertex[axis], 0) / piece.length;
+      const center = { x: mean("x"), y: mean("y") };
+      for (const vertex of piece) Object.assign(vertex, between(center, vertex, LOOSE_SIZE));
+    }
+    return cut;
+  }
+
+  /** @returns {Vertex[][]} */
+  components() {
+    const unseen = new Set(this.vertices.keys());
+    const components = [];
+    for (const first of unseen) {
+      const reached = new Set([first]);
+      for (const id of reached) {
+        unseen.delete(id);
+        for (const { from, to } of this.edgesAt.get(id) ?? []) reached.add(from).add(to);
+      }
+      components.push([...reached].map((id) => this.vertex(id)));
+    }
+    return components;
   }
 
   /** The median length of an edge in the drawing. @returns {number} */

@@ -9,12 +9,10 @@ import { glowFor, strokeFor } from "./scene.js";
 
 const SAMPLE = curveBetween({ x: 9, y: 10 }, { x: 35, y: 10 });
 
-/** @param {(Stroke | undefined)[]} strokes @param {Mark[]} above */
+/** @param {Stroke[]} strokes @param {Mark[]} above */
 function swatch(strokes, above = []) {
   /** @type {Mark[]} */
-  const lines = strokes.flatMap((stroke) =>
-    stroke ? [{ kind: "curve", curve: SAMPLE, stroke }] : [],
-  );
+  const lines = strokes.map((stroke) => ({ kind: "curve", curve: SAMPLE, stroke }));
   const picture = svgOf([...lines, ...above], 44, 20, "");
   picture.setAttribute("class", "pf-swatch");
   picture.setAttribute("aria-hidden", "true");
@@ -38,6 +36,6 @@ export function stateLegend(entries, theme) {
     const line = strokeFor(state === "pinned" ? "idle" : state, look, neutral, small);
     const plain = state === "idle" || state === "picked" || state === "gone" || state === "hidden";
     const cross = kind === "leaving" || kind === "struck" ? crossAt({ x: 22, y: 10 }, small) : [];
-    return el("span", {}, swatch([plain ? undefined : glowFor(state, small), line], cross), words);
+    return el("span", {}, swatch([...(plain ? [] : glowFor(state, small)), line], cross), words);
   });
 }

@@ -2,9 +2,9 @@
 
 import { shorten } from "../dom.js";
 import { inkOn } from "../theme.js";
-import { curveBetween, distance, pointOn, toScreen } from "./geometry.js";
+import { curveBetween, distance, onScreen, pointOn, toScreen } from "./geometry.js";
 import { textWidth } from "./paint.js";
-import { edgeColor, glowFor } from "./scene.js";
+import { DIMMED, RED, edgeColor, glowFor } from "./scene.js";
 
 /** @typedef {import("./scene.js").Scene} Scene */
 /** @typedef {import("./geometry.js").Camera} Camera */
@@ -44,19 +44,52 @@ class LabelSpace {
   }
 }
 
-/** @param {Point} point @param {Camera} camera */
-function onScreen({ x, y }, { width, height }) {
-  return x >= 0 && y >= 0 && x <= width && y <= height;
+/**
+ * Name marks, so that a transition finds them again in the next step.
+ * @param {string} name @param {Mark[]} marks @param {number} [edge]
+ */
+function keyed(name, marks, edge) {
+  return marks.map((mark, at) => {
+    const key = `${name} ${edge ?? ""} ${mark.kind === "text" ? mark.text : at}`;
+    return Object.assign(mark, { key, edge });
+  });
+}
+
+/** @param {Scene} scene @param {Mark[]} marks */
+function dimUnlit({ view }, marks) {
+  const lit = view.lit && new Set(view.lit.edges);
+  for (const mark of lit ? marks : [])
+    if (mark.edge !== undefined && !lit?.has(mark.edge)) mark.alpha = DIMMED;
+  return marks;
 }
 
 /** @param {Scene} scene @param {Camera} camera @returns {Mark[]} */
-export function marksBelow({ graph, view, theme, strokes }, camera) {
-  return [...new Set([...view.pinned, ...view.flashes.keys()])].flatMap((edge) => {
-    const pinned = view.pinned.has(edge) ? "pinned" : undefined;
-    const stroke = glowFor(view.flashes.get(edge), theme) ?? glowFor(pinned, theme);
-    if (!stroke || !strokes.has(edge)) return [];
-    return [{ kind: "curve", curve: graph.curve(edge, camera), stroke }];
+export function marksBelow(scene, camera) {
+  const { graph, view, theme, strokes, dots } = scene;
+  /** @param {string} name @param {number} edge @param {Stroke[]} layers */
+  const along = (name, edge, layers) => {
+    if (!strokes.has(edge)) return [];
+    const curve = graph.curve(edge, camera);
+    const marks = layers.map((stroke) => /** @type {Mark} */ ({ kind: "curve", curve, stroke }));
+    return keyed(name, marks, edge);
+  };
+  const glows = [...new Set([...view.pinned, ...view.flashes.keys()])].flatMap((edge) => {
+    const flash = view.flashes.get(edge);
+    const state = flash && flash !== "leaving" ? flash : view.pinned.has(edge) && "pinned";
+    return state ? along(`glow ${state}`, edge, glowFor(state, theme)) : [];
   });
+  // The cursor is a frame in the color of the text, wider than any glow.
+  const frame = [theme.text, theme.back].map((color, inner) => {
+    return { color, width: (inner ? 25 : 31) * theme.unit, opacity: 1, dash: [] };
+  });
+  const halos = (view.lit?.vertices ?? []).flatMap((id) => {
+    if (!dots.has(id)) return [];
+    const [at, width] = [toScreen(graph.vertex(id), camera), 30 * theme.unit];
+    const style = { width, height: width, fill: "#ffd24d", border: theme.text };
+    return keyed(`halo ${id}`, [{ kind: "box", at, ...style }]);
+  });
+  const cursor = view.cursor === undefined ? [] : along("cursor", view.cursor, frame);
+  return [...cursor, ...dimUnlit(scene, glows), ...halos];
 }
 
 /** @param {Scene} scene @param {Camera} camera @returns {Mark[]} */
@@ -85,13 +118,14 @@ export function marksAbove(scene, camera) {
   );
   const rest = few ? plain.filter((edge) => view.looks[edge] !== "picked") : [];
   const bold = new Set(
-    [...view.rings, ...highlighted.flatMap((edge) => graph.ends(edge))].filter((id) =>
-      near.has(id),
-    ),
+    [
+      ...(view.lit?.vertices ?? []),
+      ...view.rings,
+      ...highlighted.flatMap((edge) => graph.ends(edge)),
+    ].filter((id) => near.has(id)),
   );
   // Earlier marks take their space first, so the less important ones give way.
   const marks = [
-    ...[...view.seams].flatMap((id) => seam(scene, camera, id)),
     ...[...view.rings].flatMap((id) => (near.has(id) ? ring(scene, camera, space, id) : [])),
     ...[...leaving, ...struck].flatMap((edge) => cross(scene, camera, space, edge)),
     ...highlighted.flatMap((edge) => tag(scene, camera, space, edge)),
@@ -104,12 +138,12 @@ export function marksAbove(scene, camera) {
   const named = crowded
     ? namedInACrowd(scene, vertices, leaving, picked.length + flashed.length)
     : vertices;
-  return [
+  return dimUnlit(scene, [
     ...marks,
     ...[...bold].slice(0, 40).flatMap((id) => vertexName(scene, camera, space, id, true)),
     ...named.flatMap((id) => (bold.has(id) ? [] : vertexName(scene, camera, space, id, false))),
     ...rest.flatMap((edge) => tag(scene, camera, space, edge)),
-  ];
+  ]);
 }
 
 /**
@@ -130,12 +164,12 @@ function ring({ graph, theme, dots }, camera, space, id) {
   const at = toScreen(graph.vertex(id), camera);
   const size = 2.6 * (dots.get(id)?.radius ?? 0) + 4 * theme.unit;
   space.claim(at, size, size, true);
-  return ringAt(at, size, theme);
+  return keyed(`ring ${id}`, ringAt(at, size, theme));
 }
 
 /** @param {Point} at @param {number} size @param {Theme} theme @returns {Mark[]} */
 export function ringAt(at, size, theme) {
-  return [{ kind: "box", at, width: size, height: size, fill: "#e5484d", border: theme.text }];
+  return [{ kind: "box", at, width: size, height: size, fill: RED, border: theme.text }];
 }
 
 /** @param {Point} at @param {Theme} theme @returns {Mark[]} */
@@ -158,7 +192,7 @@ function cross({ graph, theme }, camera, space, edge) {
   const at = pointOn(curve, 0.5);
   const arm = (distance(curve.from, curve.to) < 36 ? 3 : 5) * theme.unit;
   space.claim(at, 2 * arm, 2 * arm, true);
-  return crossAt(at, theme, arm);
+  return keyed("cross", crossAt(at, theme, arm), edge);
 }
 
 /**
@@ -172,30 +206,41 @@ function tag({ graph, view, theme }, camera, space, edge, leastLength = 1.3) {
   const [shade, group] = [view.shades.get(edge), graph.group(edge).tag];
   const text = shade ? `${group}${/\d$/.test(group) ? "·" : ""}${shade}` : group;
   const strong = Boolean(shade) || view.looks[edge] === "picked";
-  const size = (strong || view.captions.size ? 13 : 11) * theme.unit;
+  const size = (strong || view.captions.size ? 13.5 : 12.5) * theme.unit;
   const height = size * 1.35;
   const width = Math.max(height, textWidth(text, size, theme.font, strong) + size * 0.6);
   const curve = graph.curve(edge, camera);
   const length = distance(curve.from, curve.to);
   if (length < width * leastLength) return [];
   // Long edges tend to cross in the middle, where a tag could belong to either.
-  const at = [length > 220 ? 0.3 : 0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82]
+  const at = [
+    length > 220 && !view.captions.has(edge) ? 0.3 : 0.5,
+    0.38,
+    0.62,
+    0.27,
+    0.73,
+    0.18,
+    0.82,
+  ]
     .map((t) => pointOn(curve, t))
-    .find((point) => space.claim(point, width, height));
+    .find((point) => space.claim(point, width + 3, height + 3));
   if (!at) return [];
   const color = edgeColor(graph, view, theme, edge);
   /** @type {Mark[]} */
-  const marks = [
+  const badge = [
     { kind: "box", at, width, height, fill: strong ? color : theme.back, border: color },
     { kind: "text", at, text, size, fill: strong ? inkOn(color) : theme.text, bold: strong },
   ];
+  const marks = text ? badge : [];
   for (const [side, labels] of [view.captions, view.footnotes].entries()) {
     const text = labels.get(edge);
     const beside = { x: at.x, y: at.y + height * (side ? 1.1 : -1.1) };
     const style = { size: side ? size : size * 1.1, fill: theme.text, halo: theme.back };
-    if (text) marks.push({ kind: "text", at: beside, text, bold: !side, ...style });
+    if (!text) continue;
+    space.claim(beside, textWidth(text, style.size, theme.font, !side), style.size, true);
+    marks.push({ kind: "text", at: beside, text, bold: !side, ...style });
   }
-  return marks;
+  return keyed("tag", marks, edge);
 }
 
 /**
@@ -208,7 +253,7 @@ function vertexName({ graph, theme, dots, longestName = 24 }, camera, space, id,
   const vertex = graph.vertex(id);
   const text = shorten(vertex.label, longestName);
   if (!text) return [];
-  const size = (bold ? 14.5 : 13) * theme.unit;
+  const size = (bold ? 15.5 : 14.5) * theme.unit;
   const width = textWidth(text, size, theme.font, bold);
   const center = toScreen(vertex, camera);
   const headings = (graph.edgesAt.get(id) ?? []).slice(0, 40).map(({ from, to }) => {
@@ -232,30 +277,7 @@ function vertexName({ graph, theme, dots, longestName = 24 }, camera, space, id,
       x: Math.max(width / 2 + 2, Math.min(camera.width - width / 2 - 2, x)),
       y,
     }))
-    .find((point) => space.claim(point, width, size));
-  return at ? [{ kind: "text", at, text, size, fill: theme.text, halo: theme.back, bold }] : [];
-}
-
-/**
- * Cut a vertex open: each edge ends in a dot of its own, short of it.
- * @param {Scene} scene @param {Camera} camera @param {number} id
- * @returns {Mark[]}
- */
-function seam({ graph, theme, dots, strokes }, camera, id) {
-  const dot = dots.get(id);
-  if (!dot) return [];
-  const center = toScreen(graph.vertex(id), camera);
-  const gap = 9 * theme.unit;
-  const [cover, size] = [2 * gap, 1.5 * dot.radius];
-  const loose = (graph.edgesAt.get(id) ?? []).filter((edge) => strokes.has(edge.id));
-  return [
-    { kind: "box", at: center, width: cover, height: cover, fill: theme.back, border: theme.back },
-    ...loose.map((edge) => {
-      const curve = graph.curve(edge.id, camera);
-      const t = gap / distance(curve.from, curve.to);
-      const at = pointOn(curve, edge.from === id ? t : 1 - t);
-      const kind = /** @type {const} */ ("box");
-      return { kind, at, width: size, height: size, fill: dot.fill, border: dot.border };
-    }),
-  ];
+    .find((point) => space.claim(point, width + 4, size));
+  const style = { size, fill: theme.text, halo: theme.back, bold };
+  return at ? keyed(`name ${id}`, [{ kind: "text", at, text, ...style }]) : [];
 }

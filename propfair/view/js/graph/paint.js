@@ -26,19 +26,28 @@ function pathOf({ from, via, to }) {
   return `M${start}Q${control} ${end}`;
 }
 
+/** @param {Mark} mark */
+function capOf(mark) {
+  return mark.kind === "curve" && mark.stroke.dash.length && !mark.roundDashes ? "butt" : "round";
+}
+
 /** @param {CanvasRenderingContext2D} context @param {Mark[]} marks @param {string} font */
 export function paint(context, marks, font) {
   context.lineJoin = "round";
   context.textBaseline = "middle";
   for (const mark of marks) {
     const dash = mark.kind === "curve" ? mark.stroke.dash : [];
-    context.globalAlpha = mark.kind === "curve" ? mark.stroke.opacity : 1;
-    context.lineCap = dash.length ? "butt" : "round";
+    context.globalAlpha = (mark.kind === "curve" ? mark.stroke.opacity : 1) * (mark.alpha ?? 1);
+    context.lineCap = capOf(mark);
     context.setLineDash(dash);
     if (mark.kind === "curve") {
       context.strokeStyle = mark.stroke.color;
       context.lineWidth = mark.stroke.width;
-      context.stroke(new Path2D(pathOf(mark.curve)));
+      const { from, via, to } = mark.curve;
+      context.beginPath();
+      context.moveTo(from.x, from.y);
+      context.quadraticCurveTo(via.x, via.y, to.x, to.y);
+      context.stroke();
     } else if (mark.kind === "box") {
       const { at, width, height } = mark;
       context.beginPath();
@@ -67,7 +76,7 @@ export function toSvg(mark) {
       opacity,
       "stroke-width": width,
       "stroke-dasharray": dash.join(" ") || null,
-      "stroke-linecap": dash.length ? "butt" : "round",
+      "stroke-linecap": capOf(mark),
     });
   }
   if (mark.kind === "box") {

@@ -8,22 +8,32 @@ import { svgOf } from "./paint.js";
 export const EXPORT_FONT = "Helvetica, Arial, sans-serif";
 
 /**
+ * All that the canvas shows, in the order in which it is drawn.
  * @param {import("./scene.js").Scene} scene
  * @param {import("./geometry.js").Camera} camera
+ * @param {Mark[]} above if the labels have been placed already
  * @returns {Mark[]}
  */
-function stillMarks(scene, camera) {
-  const { graph } = scene;
+export function stillMarks(scene, camera, above = marksAbove(scene, camera)) {
+  const { graph, strokes } = scene;
   /** @type {Mark[]} */
-  const edges = [...scene.strokes]
-    .sort(([, a], [, b]) => a.width - b.width)
-    .map(([edge, stroke]) => ({ kind: "curve", curve: graph.curve(edge, camera), stroke }));
+  const edges = [...strokes].map(([edge, stroke]) => {
+    const curve = graph.curve(edge, camera);
+    return { kind: "curve", curve, stroke, roundDashes: true, key: edgeKey(edge), edge };
+  });
   /** @type {Mark[]} */
   const dots = [...scene.dots].map(([id, { radius, fill, border }]) => {
     const at = toScreen(graph.vertex(id), camera);
-    return { kind: "box", at, width: 2 * radius, height: 2 * radius, fill, border };
+    const edge = graph.edgesAt.get(id)?.find((each) => strokes.has(each.id))?.id;
+    const size = { width: 2 * radius, height: 2 * radius };
+    return { kind: "box", at, ...size, fill, border, key: `dot ${id}`, edge };
   });
-  return [...marksBelow(scene, camera), ...edges, ...dots, ...marksAbove(scene, camera)];
+  return [...marksBelow(scene, camera), ...edges, ...dots, ...above];
+}
+
+/** The key of the mark that is the edge itself. @param {number} edge */
+export function edgeKey(edge) {
+  return `edge ${edge}`;
 }
 
 /** What the canvas shows, with names in full. @param {import("./canvas.js").Canvas} canvas */

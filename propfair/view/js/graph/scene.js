@@ -6,7 +6,9 @@ import { mix, shadeOf } from "../theme.js";
 
 /**
  * @typedef {object} Scene
- * @property {Graph} graph
+ * @property {Graph} graph as it is drawn
+ * @property {Graph} uncut the same, unless the view has seams
+ * @property {import("./framing.js").Framing} [framing] what the camera follows, if anything
  * @property {View} view
  * @property {Theme} theme
  * @property {number} [longestName] how many letters of a name are shown
@@ -14,40 +16,57 @@ import { mix, shadeOf } from "../theme.js";
  * @property {Map<number, { radius: number, fill: string, border: string }>} dots the vertices
  */
 
-const MAX_UNFADED_EDGES = 100;
-const FADED = 0.5;
+export const RED = "#e5484d";
+const PURPLE = "#8b5cf6";
+const MAX_PLAIN_EDGES = 60;
+const RECEDED = 0.5;
+const MAX_ENLARGED_EDGES = 8;
+/** The opacity of all that a lit name does not stand for. */
+export const DIMMED = 0.22;
 
-/** @param {Graph} graph @param {View} view @param {Theme} theme @returns {Scene} */
-export function composeScene(graph, view, theme) {
+/** @param {Graph} uncut @param {View} view @param {Theme} usual @returns {Scene} */
+export function composeScene(uncut, view, usual) {
+  const graph = view.seams.size ? uncut.cutAt(view.seams) : uncut;
   const shown = [...graph.edges.keys()].filter((edge) => view.looks[edge] !== "hidden");
+  // A few edges of a larger graph are seen from close by.
+  const close = shown.length <= MAX_ENLARGED_EDGES && shown.length < graph.edges.size;
+  const theme = close && view.looks.length <= 3000 ? { ...usual, unit: 1.3 * usual.unit } : usual;
+  const lit = view.lit && new Set(view.lit.edges);
   const thin = shown.length > 250;
   // What is drawn of a very large graph is mostly long edges, which would hide each other.
   const tangled = view.looks.length > 3000 && shown.length > 60;
   const pen = tangled ? { ...theme, unit: 0.45 * theme.unit } : theme;
   // In a crowd, the matching stands out only if the other edges step back.
-  const fades = shown.length > MAX_UNFADED_EDGES && view.looks.includes("picked");
+  const recedes = shown.length > MAX_PLAIN_EDGES && view.looks.includes("picked");
   /** @type {Scene["strokes"]} */
   const strokes = new Map();
   const [used, matched] = [new Set(), new Set()];
   for (const edge of shown) {
     const stroke = edgeStroke(graph, view, pen, edge, thin);
-    if (fades && view.looks[edge] !== "picked" && !view.flashes.has(edge) && !view.pinned.has(edge))
-      stroke.opacity *= FADED;
+    const matters =
+      view.looks[edge] === "picked" || view.flashes.has(edge) || view.pinned.has(edge);
+    // Fading costs contrast, so it is kept for edges that are thin already.
+    if (recedes && !matters) stroke[thin ? "opacity" : "width"] *= RECEDED;
+    if (lit?.has(edge)) {
+      const width = Math.max(stroke.width, 4 * theme.unit);
+      Object.assign(stroke, { width, opacity: 1, color: edgeColor(graph, view, theme, edge) });
+    } else if (lit) stroke.opacity *= DIMMED;
     strokes.set(edge, stroke);
     for (const end of graph.ends(edge)) {
       used.add(end);
       if (view.looks[edge] === "picked") matched.add(end);
     }
   }
-  const radius = (graph.vertices.size > 150 ? 2 : graph.vertices.size > 60 ? 3.5 : 6) * theme.unit;
-  const border = mix(theme.text, theme.back, 0.35);
+  const crowd = tangled ? graph.vertices.size : used.size;
+  const radius = (crowd > 150 ? 2 : crowd > 60 ? 3.5 : 6) * theme.unit;
+  const border = mix(theme.text, theme.back, 0.2);
   /** @type {Scene["dots"]} */
   const dots = new Map();
   for (const [id, edges] of graph.edgesAt) {
     if (edges.length && !used.has(id)) continue;
     dots.set(id, { radius, fill: matched.has(id) ? theme.text : theme.back, border });
   }
-  return { graph, view, theme, strokes, dots };
+  return { graph, uncut, view, theme, strokes, dots };
 }
 
 /** @param {Graph} graph @param {View} view @param {Theme} theme @param {number} edge */
@@ -83,33 +102,43 @@ export function strokeFor(state, look, { color, dash }, theme, thin = false) {
         ? 5
         : look === "picked"
           ? 7.5
-          : state === "idle"
-            ? 2.2
-            : 3.2;
+          : state === "focus"
+            ? 3.6
+            : 2.6;
   // The round ends of a thick dash would close the gap after it.
   const widening = look === "picked" ? 0.9 * width : 0;
   return {
     color,
     width: width * unit,
-    opacity: 1,
+    opacity: state === "leaving" ? 0.3 : 1,
     dash: dash.map((length, at) => (length + (at % 2) * widening) * unit),
   };
 }
 
 /**
- * The glow under an edge that this step is about.
+ * The glow under an edge that this step is about, from the bottom up. A pinned edge is outlined,
+ * since a tint alone has too little contrast for something that a proof counts.
  * @param {Flash | "pinned" | undefined} state @param {Theme} theme
- * @returns {Stroke | undefined}
+ * @returns {Stroke[]}
  */
 export function glowFor(state, theme) {
-  if (!state || state === "leaving") return undefined;
-  const [color, width, opacity] = /** @type {[string, number, number]} */ (
-    {
-      new: [theme.dark ? "#fff3a0" : "#ffd900", 24, theme.dark ? 0.5 : 0.55],
-      clash: ["#e5484d", 22, 0.25],
-      focus: [theme.text, 18, 0.25],
-      pinned: ["#8b5cf6", 15, theme.dark ? 0.55 : 0.35],
-    }[state]
-  );
-  return { color, width: width * theme.unit, opacity, dash: [] };
+  if (!state || state === "leaving") return [];
+  /** @type {Record<typeof state, [color: string, width: number, opacity: number][]>} */
+  const layers = {
+    new: [["#ffd24d", 24, theme.dark ? 0.35 : 0.5]],
+    clash: outlined(RED, 20, theme),
+    focus: outlined(mix(theme.text, theme.back, 0.45), 17, theme),
+    pinned: outlined(PURPLE, 14, theme),
+  };
+  return layers[state].map(([color, width, opacity]) => {
+    return { color, width: width * theme.unit, opacity, dash: [] };
+  });
+}
+
+/** @param {string} color @param {number} width @param {Theme} theme @returns {[string, number, number][]} */
+function outlined(color, width, theme) {
+  return [
+    [color, width, 1],
+    [mix(color, theme.back, theme.dark ? 0.68 : 0.8), width - 2.6, 1],
+  ];
 }

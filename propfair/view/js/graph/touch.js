@@ -60,3 +60,21 @@ export function listenForTouch(canvas) {
     if (edge !== undefined) canvas.onEdgeClick(edge);
   });
 }
+
+/** Where the page scrolls, the wheel scrolls it, and zooms only with Ctrl. @param {HTMLElement} box */
+export function leaveWheelToPage(box) {
+  /** @param {Element | null} element @returns {boolean} */
+  const scrolls = (element) => {
+    if (!element) return false;
+    const may = !element.parentElement || getComputedStyle(element).overflowY === "auto";
+    const overflows = element.scrollHeight > element.clientHeight + 1;
+    return (may && overflows) || scrolls(element.parentElement);
+  };
+  box.addEventListener(
+    "wheel",
+    (event) => {
+      if (!event.ctrlKey && scrolls(box)) event.stopPropagation();
+    },
+    { capture: true, passive: true },
+  );
+}

@@ -1,6 +1,7 @@
 /** First, back, play, next, last, the scrubber with its chapter marks, and the speed. */
 
 import { el, iconButton } from "../dom.js";
+import { PathDots } from "./path.js";
 
 const PLAY = "M8 5v14l11-7z";
 const PAUSE = "M6 5h4v14H6zm8 0h4v14h-4z";
@@ -20,14 +21,16 @@ export class Controls {
     this.backward = [
       mover("First step", "M5 5h2.5v14H5zm14 0v14L8.5 12z", "Home", () => player.goToStep(0)),
       mover(`Previous ${noun}`, "M12 6v12l-9-6zm9 0v12l-9-6z", "[", () => player.jump(-1)),
-      mover("Back", "M16 6l-2-2-8 8 8 8 2-2-6-6z", "←", () => player.back()),
+      mover("Back", "M16 6l-2-2-8 8 8 8 2-2-6-6z", "←", () => player.back(true)),
     ];
     this.forward = [
       mover("Next", "M8 6l2-2 8 8-8 8-2-2 6-6z", "→", () => player.next(true)),
       mover(`Next ${noun}`, "M12 6v12l9-6zM3 6v12l9-6z", "]", () => player.jump(1)),
       mover("Last step", "M16.5 5H19v14h-2.5zM5 5v14l10.5-7z", "End", () => player.last()),
     ];
-    this.forward[0].classList.add("pf-primary");
+    this.backward[2].classList.add("pf-back");
+    this.backward[2].append(el("span", {}, "Back"));
+    this.forward[0].classList.add("pf-primary", "pf-next");
     this.forward[0].prepend("Next");
     for (const extra of [...this.backward.slice(0, 2), ...this.forward.slice(1)])
       extra.classList.add("pf-secondary");
@@ -36,7 +39,8 @@ export class Controls {
       type: "range",
       min: 0,
       "aria-label": "Step",
-      oninput: () => this.by(() => player.goToStep(this.scrubber.valueAsNumber)),
+      oninput: () =>
+        this.by(() => player.withoutMotion(() => player.goToStep(this.scrubber.valueAsNumber))),
     });
     this.marks = el("div", { class: "pf-marks", "aria-hidden": true });
     this.counter = el("span", { class: "pf-counter" });
@@ -45,13 +49,32 @@ export class Controls {
       { "aria-label": "Speed", title: "Speed", class: "pf-secondary" },
       ...SPEEDS.map((speed) => el("option", { value: speed, selected: speed === 1 }, `${speed}×`)),
     );
-    this.element = el(
+    const { place, title, frames } = player.trace;
+    this.path = place && player.host.go ? new PathDots(place, title, player.host.go) : undefined;
+    this.progress = el(
       "div",
-      { class: "pf-controls" },
-      el("div", { class: "pf-buttons" }, ...this.backward, this.play, ...this.forward, this.speed),
+      { class: "pf-progress" },
+      this.path?.before ?? null,
       el("div", { class: "pf-scrubber" }, this.scrubber, this.marks),
+      this.path?.after ?? null,
       this.counter,
     );
+    this.element = el("div", { class: "pf-controls", hidden: frames.length < 2 && !place });
+  }
+
+  /**
+   * Show the whole transport, or only Back, progress and Next.
+   * @param {boolean} folded @returns {HTMLElement[]} the controls that were left out
+   */
+  arrange(folded) {
+    const { backward, forward, play, speed, progress } = this;
+    if (!folded) {
+      const buttons = el("div", { class: "pf-buttons" }, ...backward, play, ...forward, speed);
+      this.element.replaceChildren(buttons, progress);
+      return [];
+    }
+    this.element.replaceChildren(backward[2], progress, forward[0]);
+    return [...backward.slice(0, 2), play, ...forward.slice(1), speed];
   }
 
   /** A move by hand ends playback. @param {() => void} move */
@@ -111,11 +134,14 @@ export class Controls {
     const chapter = begun === undefined ? "" : `${frames[begun].chapter} · `;
     this.counter.textContent = `${chapter}step ${step + 1}/${steps.length}`;
     this.scrubber.value = String(step);
+    this.scrubber.style.setProperty("--done", `${(100 * step) / Math.max(1, steps.length - 1)}%`);
+    this.path?.show(atEnd);
     this.scrubber.setAttribute("aria-valuetext", `${chapter}step ${step + 1} of ${steps.length}`);
     // Not `disabled`, which would drop the keyboard's focus at either end.
     for (const button of this.backward) button.setAttribute("aria-disabled", String(step === 0));
     for (const button of this.forward) button.setAttribute("aria-disabled", String(atEnd));
-    if (this.player.host.go && this.player.trace.place?.next)
-      this.forward[0].setAttribute("aria-disabled", "false");
+    const place = this.player.host.go && this.player.trace.place;
+    if (place?.next) this.forward[0].setAttribute("aria-disabled", "false");
+    if (place?.previous) this.backward[2].setAttribute("aria-disabled", "false");
   }
 }

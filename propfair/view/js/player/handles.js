@@ -27,6 +27,7 @@ export function snap(which, share, groups) {
 export class BoundHandles {
   /** The share at the right end of the chart. */
   range = 1;
+  moved = false;
 
   /**
    * @param {Bounds} bounds @param {number} groups
@@ -69,7 +70,8 @@ export class BoundHandles {
     });
     handle.addEventListener("lostpointercapture", () => {
       from = undefined;
-      handle.blur(); // The arrow keys go back to stepping.
+      // The arrow keys go back to stepping.
+      /** @type {HTMLElement | null} */ (handle.closest(".pf"))?.focus({ preventScroll: true });
       this.commit();
     });
     handle.addEventListener("keydown", (event) => {
@@ -89,6 +91,7 @@ export class BoundHandles {
     // Typed bounds may lie on the wrong side of an equal share, and α must not pass β.
     if (asNumber(bounds.alpha) > asNumber(bounds.beta))
       bounds.alpha = bounds.beta = snap("alpha", 1, this.groups);
+    this.moved = true;
     this.preview((this.bounds = bounds));
   }
 

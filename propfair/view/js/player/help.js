@@ -1,6 +1,6 @@
 /** The list of keys, which ? opens. */
 
-import { button, el } from "../dom.js";
+import { el, showDialog } from "../dom.js";
 import { table } from "./blocks.js";
 
 const KEYS = [
@@ -11,19 +11,14 @@ const KEYS = [
   ["F, Esc", "start and end Present"],
   ["B or .", "blank the screen in Present"],
   ["+ − 0", "zoom in, zoom out, fit"],
-  ["↓ ↑, Enter", "walk the edges and choose one, wherever edges can be clicked"],
-  ["Tab", "reach a dotted word, to see what it means"],
+  ["↓ ↑, Enter", "walk the edges of the graph, and choose one"],
+  ["Tab", "reach a dotted word to see what it means, or a name to see where it is"],
   ["?", "this list"],
 ];
 
+const WHERE = "Letters, signs and Space work once you have clicked or tabbed into the lesson.";
+
 /** @param {HTMLElement} root @param {string[][]} keys */
 export function showKeys(root, keys = KEYS) {
-  const dialog = el(
-    "dialog",
-    { class: "pf-keys", role: "dialog", "aria-label": "Keys", onclose: () => dialog.remove() },
-    table(["Key", "Does"], keys),
-    button("Close", () => dialog.close()),
-  );
-  root.append(dialog);
-  dialog.showModal();
+  showDialog(root, "Keys", table(["Key", "Does"], keys), el("p", {}, WHERE));
 }

@@ -1,6 +1,6 @@
 /** The player's keys. A presenter's clicker sends Page Up and Down, F5, and B or a period. */
 
-import { isTyping } from "../dom.js";
+import { isCharacterElsewhere, isTyping } from "../dom.js";
 import { showKeys } from "./help.js";
 import { isPresenting, presentingKeys } from "../presenting.js";
 
@@ -16,6 +16,8 @@ export function handleKey(player, event) {
   if (event.ctrlKey || event.metaKey || event.altKey || (isTyping(event) && !leaving)) return;
   if (foreign && target.closest("[role=radiogroup], [role=listbox], [role=menu]")) return;
   if (target.matches("[role=slider], .pf-slider input") && event.key.startsWith("Arrow")) return;
+  if (isCharacterElsewhere(event, player.root) && !isPresenting()) return;
+  if (event.key === "Escape" && target.closest(".pf-menu[open]")) return;
   const onControl = Boolean(target.closest("button, a, summary, input"));
   const action = actionFor(player, event, onControl);
   if (!action) return;
@@ -23,6 +25,8 @@ export function handleKey(player, event) {
   event.stopPropagation();
   if (leaving || (foreign && !onControl)) player.root.focus({ preventScroll: true });
   action();
+  // A step may remove what had the focus.
+  if (document.activeElement === document.body) player.root.focus({ preventScroll: true });
 }
 
 /** A toolbar field keeps the focus after a choice, when → is meant for the lesson. @param {HTMLElement} field */
@@ -35,8 +39,10 @@ function isDoneWith(field) {
  * @param {import("./player.js").Player} player @param {KeyboardEvent} event
  * @param {boolean} onControl whether Space and Enter belong to a focused control
  */
-function actionFor(player, { key, shiftKey, repeat }, onControl) {
-  const { controls, canvas } = player;
+function actionFor(player, { key, shiftKey, repeat, target }, onControl) {
+  const { controls, canvas, graphView } = player;
+  // Some clickers send ↑ and ↓, so in Present these walk the edges only from the graph itself.
+  const walks = target === canvas.surface || (player.edgeHandler && !isPresenting());
   // A key that is held down must not rush through the whole path.
   const [next, back] = [() => player.next(!repeat), () => player.back(!repeat)];
   /** @type {Record<string, () => void>} */
@@ -57,16 +63,16 @@ function actionFor(player, { key, shiftKey, repeat }, onControl) {
     "?": () => showKeys(player.root),
     "+": () => canvas.zoom(1.3),
     "-": () => canvas.zoom(1 / 1.3),
-    0: () => canvas.fit(),
+    0: () => graphView.fit(),
     ...(!onControl && { " ": () => controls.toggle() }),
     ...(isPresenting() && {
       ArrowDown: () => controls.by(moves.PageDown),
       ArrowUp: () => controls.by(moves.PageUp),
     }),
-    ...(player.edgeHandler && {
-      ArrowDown: () => player.moveCursor(1),
-      ArrowUp: () => player.moveCursor(-1),
-      ...(!onControl && { Enter: () => player.pick(player.cursor) }),
+    ...(walks && {
+      ArrowDown: () => graphView.moveCursor(1),
+      ArrowUp: () => graphView.moveCursor(-1),
+      ...(!onControl && { Enter: () => (player.pick(player.cursor), graphView.sayCursor()) }),
     }),
   };
   return others[key];

@@ -1,4 +1,7 @@
-/** The tabs beside the graph: the pseudocode with its variables, and whatever a lesson adds. */
+/**
+ * The tabs beside the graph: the pseudocode with its variables, and whatever a lesson adds. On the
+ * path there are no tabs, and a panel is shown only at the steps that speak of it.
+ */
 
 import { button, el, reveal, setPressed } from "../dom.js";
 import { markTerms } from "../terms.js";
@@ -7,6 +10,8 @@ import { typeset } from "./blocks.js";
 
 export class Panels {
   wanted = "";
+  /** On a narrow screen the code lies below the fold, and this stands by the picture. */
+  currentLine = el("p", { class: "pf-current-line", "aria-hidden": true });
 
   /** @param {import("./player.js").Player} player */
   constructor(player) {
@@ -19,6 +24,7 @@ export class Panels {
         el("span", {}, ...typeset(line.trim())),
       );
     });
+    this.currentLine.hidden = !trace.frames.some((frame) => frame.line !== undefined);
     this.code = el("ol", { class: "pf-code" }, ...this.lines);
     markTerms(this.code, player.splitTerms);
     this.values = el("p", { class: "pf-code-values" });
@@ -27,40 +33,58 @@ export class Panels {
       ...trace.panels.map((p) => p.title),
     ];
     this.tabs = this.titles.map((title) => button(title, () => this.select(title)));
+    this.heading = el("b", { class: "pf-panel-title" });
     this.body = new BlockView(player, el("div", { class: "pf-panel", tabindex: 0, role: "group" }));
-    const bar = el("div", { class: "pf-tabs" }, ...this.tabs);
     this.element = el(
       "div",
       { class: "pf-panels", hidden: !this.tabs.length },
-      bar,
+      trace.place ? this.heading : el("div", { class: "pf-tabs" }, ...this.tabs),
       this.body.element,
     );
   }
 
   /** A tab that the user chose stays open until a frame asks for another. @param {Frame} frame */
   show(frame) {
+    const { trace, step, shownFrames } = this.player;
     const wanted = frame.panel ?? this.titles[0];
     if (wanted && wanted !== this.wanted) this.select((this.wanted = wanted));
-    const values = Object.entries({ ...this.player.trace.values, ...frame.values });
-    this.values.replaceChildren(
-      ...values.map(([name, value]) => el("span", {}, `${name} = `, el("b", {}, value))),
-    );
-    this.light(this.lines, frame.line);
+    const line = trace.place && frame.task ? undefined : frame.line;
+    this.light(this.lines, line);
     this.light([...this.body.element.querySelectorAll("tr")].slice(1), frame.row);
+    this.currentLine.replaceChildren(...typeset(trace.code[line ?? -1]?.trim() ?? ""));
+    if (trace.place) {
+      // The lines to come would give away the tasks.
+      const passed = shownFrames.slice(0, step + 1);
+      const reached = passed.reduce((most, each) => Math.max(most, each.line ?? 0), 0);
+      this.lines.forEach((item, at) => (item.hidden = at > reached));
+      const needed = !frame.task && (line !== undefined || frame.panel);
+      this.element.classList.toggle("pf-unneeded", !needed);
+    } else {
+      const values = Object.entries({ ...trace.values, ...frame.values });
+      this.values.replaceChildren(
+        ...values.map(([name, value]) => el("span", {}, `${name} = `, el("b", {}, value))),
+      );
+    }
   }
 
   /** @param {HTMLElement[]} items @param {number | undefined} current */
   light(items, current) {
     items.forEach((item, at) => {
-      if (at !== current) return item.removeAttribute("aria-current");
-      item.setAttribute("aria-current", "step");
-      if (item.isConnected) reveal(item, this.body.element);
+      if (at === current) item.setAttribute("aria-current", "step");
+      else item.removeAttribute("aria-current");
     });
+  }
+
+  revealCurrent() {
+    const { element } = this.body;
+    const current = element.querySelector("[aria-current]");
+    if (current instanceof HTMLElement) reveal(current, element);
   }
 
   /** @param {string} title */
   select(title) {
     this.tabs.forEach((tab, at) => setPressed(tab, this.titles[at] === title));
+    this.heading.textContent = title;
     this.body.element.setAttribute("aria-label", title);
     const { blocks, aboutRun } = this.player.trace.panels.find((p) => p.title === title) ?? {};
     const ownRun = aboutRun && this.player.quiz.picks.length;

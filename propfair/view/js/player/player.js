@@ -1,32 +1,29 @@
-/** The one player of the app, notebooks and exported files. It never asks the server for a step. */
+/**
+ * The one player of the app, notebooks and exported files. It never asks the server for a step.
+ * It keeps the place in the lesson, and tells its parts to show it.
+ */
 
-import { button, el, hasOnlyTouch, iconButton } from "../dom.js";
+import { el } from "../dom.js";
 import { pickedCounts } from "../fairness.js";
-import { Canvas } from "../graph/canvas.js";
 import { Graph } from "../graph/graph.js";
-import { stateLegend } from "../graph/legend.js";
-import { composeScene } from "../graph/scene.js";
-import { isPresenting, presentButton } from "../presenting.js";
-import { shareMenu } from "../sharing.js";
-import { listenForTerms, markTerms, termSplitter } from "../terms.js";
+import { isPresenting } from "../presenting.js";
+import { listenForTerms, termSplitter } from "../terms.js";
 import { readTheme } from "../theme.js";
 import { createWidget } from "../widgets/widgets.js";
 import { BlockView } from "./block-view.js";
-import { oursMark, typeset } from "./blocks.js";
-import { showKeys } from "./help.js";
+import { Controls } from "./controls.js";
+import { GraphView } from "./graph-view.js";
 import { handleKey } from "./keys.js";
+import { Menu } from "./menu.js";
+import { Narration } from "./narration.js";
 import { Panels } from "./panels.js";
+import { notePlace } from "./path-record.js";
 import { purgePlots } from "./plot.js";
+import { indexOf, placeOf } from "./progress.js";
 import { Quiz } from "./quiz.js";
 import { ShareChart } from "./shares.js";
-import { indexOf, placeOf, queryOf } from "./progress.js";
-import { slideSvg } from "./slide.js";
-import { visiblePart, viewAt } from "./timeline.js";
-import { Controls } from "./controls.js";
-
-const ZOOM = { key: "zoom", label: "Zoom to the step", on: false };
-const MIN_EDGES_TO_ZOOM = 100;
-const MAX_LINK = 8000; // Common proxies refuse a longer request line.
+import { Switches } from "./switches.js";
+import { viewAt } from "./timeline.js";
 
 export class Player {
   /** The frames that the switches let through. @type {number[]} */
@@ -36,11 +33,15 @@ export class Player {
   counts = [];
   /** The edge that ↑ and ↓ have reached. @type {number | undefined} */
   cursor;
-  /** @type {Widget} */
+  /** @type {Widget & { sourceOf?: (edge: number) => Element | undefined }} */
   widget = {};
-  said = "";
   /** @type {Block[] | undefined} */
   shownCard;
+  /** A lesson's own additions go above the picture, over it, under the sentence, or beside it. */
+  strip = el("div", { class: "pf-strip" });
+  stage = el("div", { class: "pf-stage" });
+  tools = el("div", { class: "pf-actions" });
+  side = el("div", { class: "pf-side" });
 
   /** @param {HTMLElement} root @param {Trace} trace @param {Host} host */
   constructor(root, trace, host) {
@@ -52,95 +53,43 @@ export class Player {
     this.splitTerms = termSplitter(trace.glossary);
     this.view = this.graph.plainView();
     this.theme = readTheme(root);
-    this.switchedOn = new Set(trace.switches.filter(({ on }) => on).map(({ key }) => key));
-    this.sentence = el("p", { class: "pf-say", "aria-live": "polite", "aria-atomic": true });
-    this.spoken = el("p", { class: "pf-unseen", "aria-live": "polite" });
-    this.note = el("p", { class: "pf-note" });
-    this.legend = el("div", { class: "pf-legend" });
-    this.strip = el("div", { class: "pf-strip" });
-    this.stage = el("div", { class: "pf-stage" });
-    this.side = el("div", { class: "pf-side" });
-    this.tools = el("div", { class: "pf-tools" });
+    this.switches = new Switches(this);
+    this.switchedOn = this.switches.on;
+    this.narration = new Narration(this);
+    this.graphView = new GraphView(this);
+    this.canvas = this.graphView.canvas;
     this.quiz = new Quiz(this);
     this.controls = new Controls(this);
-    this.chart = new ShareChart(
-      this.graph.groups,
-      trace.bounds,
-      trace.widget?.kind === "formula" || undefined,
-      host.setBounds,
-    );
+    this.chart = new ShareChart(this.graph.groups, trace, host.setBounds);
     this.panels = new Panels(this);
-    this.card = new BlockView(
-      this,
-      el("div", {
-        class: "pf-card",
-        hidden: true,
-        tabindex: 0,
-        role: "group",
-        "aria-label": "Card",
-      }),
-    );
-    this.canvas = new Canvas(this.assemble());
-    this.canvas.stretches = true;
-    this.canvas.onEdgeClick = (edge) => this.pick(edge);
-    this.canvas.onMove = (vertex, to) => host.moved?.(vertex, to);
-    this.canvas.surface.setAttribute("role", "application");
-    this.canvas.surface.setAttribute("aria-label", "Graph. Left and right arrows step.");
+    this.menu = new Menu(this);
+    const card = { class: "pf-card", hidden: true, tabindex: 0, role: "group" };
+    this.card = new BlockView(this, el("div", { ...card, "aria-label": "Card" }));
+    this.assemble();
     if (trace.widget) this.widget = createWidget(this, trace.widget);
     this.listening = this.listen();
     this.listSteps();
     this.refresh();
-    this.goToFrame(trace.start);
+    this.switches.offerZoom();
+    this.withoutMotion(() => this.goToFrame(trace.start));
   }
 
-  /** Put the parts on the page, and return the box for the graph. */
   assemble() {
-    const { root, trace, stage, quiz } = this;
-    const box = el("div", { class: "pf-canvas" });
-    const fit = "M4 4h6v2H6v4H4zm10 0h6v6h-2V6h-4zM4 14h2v4h4v2H4zm14 0h2v6h-6v-2h4z";
-    stage.append(box, this.note, this.card.element);
-    this.chart.element.hidden ||= !trace.shares;
-    this.tools.append(
-      ...(trace.frames.some((frame) => frame.question) ? [quiz.toggle] : []),
-      button("?", () => showKeys(root), {
-        "aria-label": "Keys",
-        title: "Keys (?)",
-        hidden: hasOnlyTouch(),
-      }),
-      presentButton(),
-      shareMenu(root, {
-        noun: "step",
-        link: this.host.link && (() => this.link()),
-        picture: async () => slideSvg(this),
-        fileName: () => `propfair-step-${this.step + 1}`,
-      }),
-    );
-    this.side.append(this.chart.element, quiz.element, this.panels.element);
-    this.controls.element.hidden = trace.frames.length < 2;
-    const zooms =
-      this.graph.edges.size > MIN_EDGES_TO_ZOOM && trace.frames.some((frame) => frame.flashes);
-    const under = el(
-      "div",
-      { class: "pf-under" },
-      this.legend,
-      ...[...trace.switches, ...(zooms ? [ZOOM] : [])].map(({ key, label, on }) => {
-        const onchange = () => this.flip(key);
-        return el(
-          "label",
-          {},
-          el("input", { type: "checkbox", name: key, checked: on, onchange }),
-          label,
-        );
-      }),
-      iconButton("Fit the graph", fit, () => this.canvas.fit(), "0"),
-    );
+    const { root, trace, narration, graphView, panels } = this;
+    this.stage.append(graphView.box, graphView.note, this.card.element);
+    this.side.append(panels.element, this.chart.element);
     root.classList.add("pf-player");
+    root.classList.toggle("pf-guided", Boolean(trace.place));
+    root.classList.toggle("pf-welcoming", Boolean(this.host.welcome));
+    root.setAttribute("role", "region");
+    root.setAttribute("aria-label", this.controls.path?.label ?? trace.title);
+    root.setAttribute("aria-describedby", narration.sentence.id);
     root.replaceChildren(
-      el("div", { class: "pf-main" }, this.sentence, this.strip, stage, under, this.spoken),
-      this.side,
-      el("div", { class: "pf-bottom" }, this.controls.element, this.tools),
+      this.host.welcome ?? "",
+      el("div", { class: "pf-text" }, narration.element, this.quiz.element, this.tools, this.side),
+      el("div", { class: "pf-main" }, panels.currentLine, this.strip, this.stage, graphView.under),
+      el("div", { class: "pf-bottom" }, this.controls.element, this.menu.element),
     );
-    return box;
   }
 
   listen() {
@@ -151,7 +100,13 @@ export class Player {
       signal,
       capture: true,
     });
-    const resizes = new ResizeObserver(() => this.refresh());
+    document.addEventListener("pf-present", () => this.refresh(), { signal });
+    // A narrow player changes its height with the step, and that needs no redrawing.
+    let width = 0;
+    const resizes = new ResizeObserver(([{ contentRect }]) => {
+      if (contentRect.width !== width || isPresenting()) this.refresh();
+      width = contentRect.width;
+    });
     resizes.observe(this.root);
     signal.addEventListener("abort", () => resizes.disconnect());
     return listening;
@@ -159,6 +114,10 @@ export class Player {
 
   get frame() {
     return this.frames[this.steps[this.step]];
+  }
+
+  get shownFrames() {
+    return this.steps.map((index) => this.frames[index]);
   }
 
   /** What the frames alone show now, before a question or a widget changes it. */
@@ -180,16 +139,18 @@ export class Player {
       const { only } = frames[at];
       return !only || this.switchedOn.has(only);
     });
+    this.controls.mark();
   }
 
-  /** @param {string} key */
-  flip(key) {
-    const index = this.steps[this.step];
-    if (!this.switchedOn.delete(key)) this.switchedOn.add(key);
-    if (key === ZOOM.key) this.canvas.fit();
+  /** @param {Frame[]} frames */
+  replaceFrames(frames) {
+    this.frames = frames;
     this.listSteps();
-    this.controls.mark();
-    this.goToFrame(index);
+  }
+
+  /** @param {(key: string, on: boolean) => boolean} wanted */
+  setSwitches(wanted) {
+    this.switches.set(wanted);
   }
 
   /** @param {number} step */
@@ -199,19 +160,11 @@ export class Player {
     this.quiz.enter(this.frame);
     document.documentElement.classList.remove("pf-blank");
     this.draw();
-    this.zoomToStep();
   }
 
   /** @param {number} index */
   goToFrame(index) {
     this.goToStep(this.steps.findLastIndex((step) => step <= index));
-  }
-
-  /** @param {Frame[]} frames */
-  replaceFrames(frames) {
-    this.frames = frames;
-    this.listSteps();
-    this.controls.mark();
   }
 
   /** @param {boolean} mayLeave whether the last step leads on to the next stop of the path */
@@ -223,10 +176,10 @@ export class Player {
     if (stop) this.host.go?.(stop);
   }
 
-  /** @param {boolean} mayLeave whether, in Present, the first step leads back to the stop before */
+  /** @param {boolean} mayLeave whether the first step leads back to the end of the stop before */
   back(mayLeave = false) {
-    const stop = !this.step && mayLeave && isPresenting() && this.trace.place?.previous;
-    if (stop) return this.host.go?.(stop, "learned");
+    const stop = !this.step && mayLeave && this.trace.place?.previous;
+    if (stop) return this.host.go?.(stop, "why");
     this.goToStep(this.quiz.predicting ? this.step : this.step - 1);
   }
 
@@ -251,53 +204,10 @@ export class Player {
     this.draw();
   }
 
-  /** @param {1 | -1} way */
-  moveCursor(way) {
-    const edges = [...(this.canvas.scene?.strokes.keys() ?? [])];
-    if (!edges.length) return;
-    const from = this.cursor === undefined ? Math.min(0, -way) : edges.indexOf(this.cursor);
-    const edge = (this.cursor = edges[(from + way + edges.length) % edges.length]);
-    const state = { picked: ", in the matching", gone: ", gone", idle: "", hidden: "" };
-    this.spoken.textContent = `${this.graph.describe(edge)}${state[this.view.looks[edge]]}`;
-    this.canvas.surface.focus({ preventScroll: true });
-    this.draw();
-  }
-
-  zoomToStep() {
-    if (!this.switchedOn.has(ZOOM.key) || !this.canvas.scene) return;
-    const { scene } = this.canvas;
-    const edges = [...this.view.flashes.keys()].filter((edge) => scene.strokes.has(edge));
-    if (!edges.length) return void (this.canvas.cameraMoved && this.canvas.fit());
-    const { scale } = this.canvas.camera;
-    this.canvas.focusOn(this.graph, edges, this.theme.unit);
-    if (this.canvas.camera.scale !== scale) this.canvas.show(scene);
-  }
-
-  /**
-   * Keep what the user had set up in the player that this one replaces.
-   * @param {Player} before @param {import("../graph/geometry.js").Camera | false} camera
-   */
-  inheritFrom(before, camera) {
-    this.quiz.turn(before.quiz.on);
-    this.controls.speed.value = before.controls.speed.value;
-    if (before.trace.graphId === this.trace.graphId) {
-      if (camera) this.canvas.moveCamera(camera);
-      if (before.trace.widget?.kind === this.trace.widget?.kind)
-        this.widget.picks?.replace(before.widget.picks?.edges ?? []);
-      if (before.trace.title === this.trace.title && !this.trace.rounds)
-        this.quiz.follow(before.quiz.picks);
-      this.goToStep(this.step);
-    }
-    this.setSwitches((key, on) => on || before.switchedOn.has(key));
-  }
-
   /** @returns {Progress} */
   get progress() {
     return {
-      ...placeOf(
-        this.steps.map((index) => this.frames[index]),
-        this.step,
-      ),
+      ...placeOf(this.shownFrames, this.step),
       switches: [...this.switchedOn],
       predict: this.quiz.on,
       edges: [...(this.widget.picks?.edges ?? this.quiz.picks)],
@@ -306,91 +216,64 @@ export class Player {
 
   /** @param {Progress} progress */
   resume(progress) {
-    this.widget.picks?.replace(progress.edges);
-    this.quiz.follow(progress.edges);
-    this.quiz.turn(progress.predict);
-    this.setSwitches((key) => progress.switches.includes(key));
-    this.goToStep(
-      indexOf(
-        this.steps.map((index) => this.frames[index]),
-        progress,
-      ),
-    );
+    this.withoutMotion(() => {
+      this.widget.picks?.replace(progress.edges);
+      this.quiz.follow(progress.edges);
+      this.quiz.turn(progress.predict);
+      this.switches.restore(progress.switches);
+      this.goToStep(indexOf(this.shownFrames, progress));
+    });
   }
 
-  /** @returns {Link} */
-  link() {
-    const { url, problem } = this.host.link?.() ?? { url: "", problem: "" };
-    const whole = url + queryOf(this.progress);
-    const tooLong =
-      whole.length > MAX_LINK
-        ? "This is too large for a link. Save the walkthrough as a file instead."
-        : "";
-    return { url: whole, problem: problem || tooLong };
-  }
-
-  /** @param {(key: string, on: boolean) => boolean} wanted */
-  setSwitches(wanted) {
-    for (const box of /** @type {NodeListOf<HTMLInputElement>} */ (
-      this.root.querySelectorAll(".pf-under input")
-    )) {
-      if (wanted(box.name, box.checked) !== box.checked) box.click();
-    }
+  /** @param {() => void} change */
+  withoutMotion(change) {
+    const { classList } = this.root;
+    if (classList.contains("pf-still")) return change();
+    classList.add("pf-still");
+    change();
+    void this.root.offsetWidth; // The styles must be applied while the class is there.
+    classList.remove("pf-still");
   }
 
   /** Redraw what depends on colors and sizes. */
   refresh() {
     if (!this.root.isConnected) return;
+    this.menu.arrange();
     this.theme = readTheme(this.root);
-    this.legend.replaceChildren(...stateLegend(this.trace.legend, this.theme));
+    this.graphView.drawLegend();
     this.controls.mark();
     this.panels.body.redraw();
     this.card.redraw();
-    if (this.canvas.scene) this.draw();
+    if (this.canvas.scene) this.withoutMotion(() => this.draw());
   }
 
   draw() {
-    const { frame, graph, trace } = this;
-    const view = this.plainView;
+    const { frame, trace } = this;
+    const view = (this.view = this.plainView);
     this.quiz.adjust(view);
     this.widget.adjust?.(view, frame);
-    if (this.cursor !== undefined) view.pinned.add(this.cursor);
-    this.view = view;
     this.counts = view.counts ?? pickedCounts(view.looks, trace.drawing);
-    const shown = trace.partial ? visiblePart(graph, view) : { view, note: "" };
-    this.narrate(view.say, Boolean(frame.math) && view.say === frame.say);
+    this.narration.show(view, frame);
     this.showCard(frame);
-    this.stage.classList.toggle("pf-picking", Boolean(this.edgeHandler));
-    this.note.textContent = shown.note;
-    this.canvas.show(composeScene(graph, shown.view, this.theme));
-    this.chart.show(this.counts, this.theme, view.group, view.band);
+    this.chart.show(this.counts, view, frame);
     this.controls.show();
     this.panels.show(frame);
-    // Measuring forces a layout, so it comes after all changes to the page.
-    const { sentence } = this;
-    if (sentence.scrollHeight > sentence.clientHeight) sentence.classList.add("pf-long");
-    this.host.reached?.(this.progress);
+    // These measure the page, which forces a layout, so they come after all changes to it.
+    this.panels.revealCurrent();
+    this.graphView.show();
+    const { progress } = this;
+    if (trace.place && this.host.go) notePlace(trace.place, progress, this.atEnd);
+    this.host.reached?.(progress);
   }
 
   /** @param {Frame} frame */
-  showCard({ card, wide }) {
-    this.root.classList.toggle("pf-card-only", Boolean(wide));
+  showCard({ card, wide, task }) {
+    this.root.classList.toggle("pf-wide", Boolean(wide));
     this.root.classList.toggle("pf-carded", Boolean(card));
+    this.root.classList.toggle("pf-tasked", Boolean(task));
     if (card === this.shownCard) return;
     this.card.element.hidden = !card;
     this.card.show((this.shownCard = card) ?? []);
-  }
-
-  /** @param {string} say @param {boolean} math */
-  narrate(say, math) {
-    const { sentence } = this;
-    if (say !== this.said) {
-      sentence.replaceChildren(...(math ? typeset(say) : [say]));
-      markTerms(sentence, this.splitTerms);
-      if (this.frame.ours) sentence.append(" ", oursMark());
-      this.said = say;
-    }
-    sentence.className = this.quiz.predicting ? "pf-say pf-asking" : "pf-say";
   }
 
   destroy() {

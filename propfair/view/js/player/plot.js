@@ -8,13 +8,18 @@ export function plotlyText(text) {
 }
 
 /**
- * Draw a figure to fill its box. The color "ink" stands for the theme's text color.
+ * Draw a figure to fill its box. The color "ink" stands for the theme's text color, and the color
+ * scale "tints" goes from the page toward its accent, as far as ink can be read on it.
  * @param {HTMLElement} box @param {Plot} figure @param {Theme} theme
  */
 export function plot(box, figure, theme, interactive = false) {
   if (typeof Plotly === "undefined" || !box.clientWidth || !box.clientHeight) return false;
+  const tints = [0.04, theme.dark ? 0.85 : 0.6].map((part, end) => {
+    return [end, mix(theme.back, "#5b65d9", part)];
+  });
   const { data, layout } = JSON.parse(JSON.stringify(figure), (key, value) => {
     if (key === "textfont" && value.size) return { ...value, size: value.size * theme.unit };
+    if (key === "colorscale" && value === "tints") return tints;
     if (key === "xshift" || key === "yshift") return value * theme.unit;
     return key === "color" && value === "ink" ? theme.text : value;
   });

@@ -1,5 +1,7 @@
 /** Where the player is, in the terms that links and the browser's storage use. */
 
+const MAX_LINK = 8000; // Common proxies refuse a longer request line.
+
 /**
  * Frames that were added after a lesson's release have names. Steps count only the others, so an
  * old link still opens the same moment.
@@ -17,6 +19,13 @@ export function indexOf(shown, { step, at }) {
     : -1;
   const counted = [...shown.keys()].filter((index) => !shown[index].name);
   return named >= 0 ? named : (counted[step - 1] ?? counted.at(-1) ?? 0);
+}
+
+/** @param {Link} link to the lesson @param {Progress} progress @returns {Link} */
+export function linkWith({ url, problem }, progress) {
+  const whole = url + queryOf(progress);
+  const tooLong = "This is too large for a link. Save the walkthrough as a file instead.";
+  return { url: whole, problem: problem || (whole.length > MAX_LINK ? tooLong : "") };
 }
 
 /** @param {Progress} progress */
