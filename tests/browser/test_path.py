@@ -5,58 +5,165 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from propfair.lessons.path import MAIN_PATH, STOPS
+from propfair.lessons.path import MAIN_PATH
+from propfair.samples import sample
+from tests.lessons.catalog import stop_lesson
 from tests.oracles import REAL, needs_real_files
 
+PLAYER = "document.querySelector('.pf')?.instance"
+RIGHT = re.compile("^✓ Right")
 
-def test_a_clicker_goes_through_every_stop_in_present(visit):
-    you = visit("")
-    you.click("Start")
-    card = you.page.locator(".pf-card").first
-    expect(card).to_contain_text(STOPS["problem"].question)
-    you.settle().press("f")
-    for name in MAIN_PATH[1:-1]:
-        you.press("End")
-        expect(card).to_contain_text("What you learned")
+
+def step_of(you):
+    return you.ask("it.frame.name")
+
+
+def test_a_clicker_goes_through_every_step_in_present(visit):
+    you = visit("?stop=problem")
+    you.press("f")
+    for name in MAIN_PATH[:-1]:
+        you.page.wait_for_function(f"{PLAYER}?.trace.place.name === '{name}'")
+        you.settle()
+        for frame in stop_lesson(name)[0].frames:
+            assert step_of(you) == frame.name
+            you.press("PageDown")
+        expect(you.feedback).to_have_text(RIGHT)
         you.press("PageDown")
-        expect(card).to_contain_text(STOPS[name].question)
-        assert you.settle().page.locator(".pf").bounding_box()["height"] == 768
-    you.press("PageUp")
-    expect(card).to_contain_text("the second main result")
-    you.settle().press("PageDown")
-    expect(card).to_contain_text(STOPS["hardness"].question)
-    you.settle().press("End", "PageDown")
     expect(you.headline).to_contain_text("Stop 7 of 7")
-    expect(you.page.locator(".pf-presenting")).to_have_count(0)
-    you.page.get_by_role("link", name="Review the results").click()
-    you.page.get_by_role("link", name="Lemma 2 fails").click()
-    expect(you.panel).to_contain_text("The last Round was cut short")
+    you.settle().press("PageDown")
+    expect(you.sentence).to_contain_text("Here is one answer")
 
 
-def test_the_adversary_cannot_push_a_gauge_below_its_floor(visit):
-    you = visit("peeling?stop=guarantee&at=adversary")
-    gauges = you.page.locator(".pf-gauge-row > :last-child")
-    expect(gauges).to_have_text(["18, floor 18"] * 2)
+def test_stop_1_is_repaired_by_hand_and_each_wrong_reason_gets_its_own_reply(visit):
+    you = visit("?stop=problem")
+    graph, start = sample("customers-and-products").graph, you.ask("it.frame.looks.picked")
+    young = [edge for edge in start if graph.labeled(edge)[2] == "Young"]
+    you.click_edge(young[0])
+    expect(you.feedback).to_have_text("Not fair: Senior has 1 of 6, less than α = 1/5.")
+    you.click_edge(young[1])
+    expect(you.feedback).to_have_text("✓ Fair, with 5 edges, and no fair matching is larger.")
+    you.press("End")
+    replies = set()
+    for choice in you.page.locator(".pf-choices button").all():
+        choice.click()
+        replies.add(you.feedback.inner_text())
+    assert sorted(reply[0] for reply in replies) == ["✓", "✗", "✗"]
+
+
+def test_stop_2_goes_on_from_the_students_own_picks(visit):
+    you = visit("peeling?stop=round")
+    you.click_edge(4)
+    expect(you.feedback).to_contain_text("the turn is for Blue")
     you.click_edge(1)
-    expect(you.sentence).to_contain_text("the turn is for Blue")
-    for edge in range(6):
+    assert step_of(you) == "blocked"
+    you.click_edge(9)
+    you.click("Check")
+    expect(you.feedback).to_contain_text("g–k vanishes too")
+    you.click_edge(7)
+    you.click("Check")
+    expect(you.feedback).to_have_text(RIGHT)
+    you.press("ArrowRight", "ArrowRight")
+    for edge in (5, 10):
         you.click_edge(edge)
-        expect(you.sentence).to_contain_text("That cost 2 optimal edges")
-    expect(you.sentence).to_contain_text("You have the 5 edges promised")
-    levels = [tuple(map(int, re.findall(r"\d+", text))) for text in gauges.all_inner_texts()]
-    assert sum(left for left, _ in levels) == 36 - 12
-    assert [floor for _, floor in levels] == [6, 6]
-    assert you.ask("it.view.struck.size") == 12
+    assert step_of(you) == "round"
+    expect(you.verdict).to_have_text("3 edges · ✓ fair")
+    other = visit(you.share_link())
+    assert other.ask("[it.frame.name, it.view.looks]") == you.ask("['round', it.view.looks]")
+    other.press("ArrowRight")
+    while step_of(other) == "peel":
+        other.click_edge(other.ask("it.quiz.question.turn.allowed.at(-1)"))
+    assert other.ask("[it.frame.name, it.view.looks.includes('idle')]") == ["learned", False]
+
+
+def test_stop_3_shows_why_a_seed_is_needed_and_ends_the_adversarys_game(visit):
+    you = visit("peeling?stop=guarantee")
+    you.click_edge(63)
+    expect(you.feedback).to_contain_text("Orange would still have p–q")
+    you.click_edge(61)
+    expect(you.feedback).to_have_text(RIGHT)
+    you.press(*["ArrowRight"] * 4)
+    you.click_edge(1)
+    expect(you.feedback).to_contain_text("the turn is for Blue")
+    for edge in range(4):
+        you.click_edge(edge)
+    expect(you.feedback).to_contain_text("Game over: 8 destroyed with 4 picks. Nobody can win")
+    expect(you.page.locator(".pf-gauge-row > :last-child")).to_have_text(["13 of 18", "15 of 18"])
+    you.click_edge(4)
     you.click("Undo")
-    assert visit(you.share_link()).ask("it.progress.edges") == [0, 1, 2, 3, 4]
+    assert you.ask("it.progress.edges") == [0, 1, 2]
 
 
-def test_a_greedy_seed_can_shut_a_group_out(visit):
-    you = visit("peeling?sample=greedy-misses-a-group&method=guarantee&at=adversary")
+def test_a_released_link_keeps_all_the_adversarys_picks(visit):
+    you = visit("peeling?v=1&stop=guarantee&edges=0.1.2.3.4&step=14&at=adversary")
+    expect(you.feedback).to_contain_text("10 destroyed with 5 picks")
+
+
+def test_stop_4_lets_the_student_choose_where_to_stop(visit):
+    you = visit("peeling?stop=whole-rounds")
+    you.click("Stop after pick 6")
+    expect(you.feedback).to_have_text("Not fair: Blue has 3 of 6, more than β = 5/11.")
+    you.click("Stop after pick 7")
+    expect(you.verdict).to_have_text("7 edges · ✓ fair")
+    you.press("ArrowRight")
+    assert "".join(you.page.locator(".pf-stopping button").all_inner_texts()) == "✗✗✓✗✓✗✓✗✓✗✓✗✗"
+
+
+def test_stop_5_marks_a_rainbow_matching_and_deals_near_the_true_rate(visit):
+    you = visit("color_coding?stop=color-coding")
+    you.click_edge(15)
+    you.click_edge(7)
+    you.click_edge(8)
+    expect(you.feedback).to_contain_text("are both Orange 1")
+    you.click("Start over")
+    for edge in you.ask("it.frames[1].flashes.new"):
+        you.click_edge(edge)
+    expect(you.feedback).to_have_text("✓ 6 edges, and no shade twice.")
+    you.open("color_coding?stop=color-coding&at=deal")
+    for _ in range(20):
+        you.click("Deal 100 times")
+    wins = int(re.search(r"Rainbow in (\d+) of 2,000", you.feedback.inner_text())[1])
+    assert abs(wins - 2000 / 8) < 45  # That is three standard deviations.
+
+
+def test_stop_6_starts_from_one_variable(visit):
+    you = visit("hardness?stop=hardness")
+    expect(you.page.locator(".pf-clause").first).to_be_hidden()
     you.click_edge(0)
-    while turn := you.ask("it.widget.picks.turn"):
-        you.click_edge(turn["allowed"][0])
-    expect(you.sentence).to_contain_text("You shut Green out")
+    expect(you.feedback).to_have_text("This matching says “x1 is false”.")
+    you.click_edge(1)
+    expect(you.feedback).to_contain_text("the other edge had to go")
+    you.press(*["ArrowRight"] * 6)
+    expect(you.verdict).to_contain_text("not fair")
+    you.click("x2 = F")
+    expect(you.verdict).to_have_text("6 edges · ✓ fair")
+
+
+def test_draw_gives_the_verdict_as_you_draw(visit):
+    you = visit("draw?stop=own-graph")
+    expect(you.notices).to_contain_text("gets 2 edges, and OPT = 2. That is still more than half")
+    for start, end in ("ef", "gh"):
+        you.drag(you.vertex_at(start), you.vertex_at(end))
+    expect(you.notices).to_contain_text("OPT = 4. That is at most half")
+    you.page.get_by_role("button", name="Finish").click()
+    expect(you.sentence).to_contain_text("Here is one answer")
+
+
+def test_the_summary_prints_alone_on_one_page(visit):
+    you = visit("draw?stop=finish&at=summary")
+    assert len(re.findall(rb"/Type /Page\b", you.page.pdf())) == 1
+    you.page.emulate_media(media="print")
+    you.page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    printed = you.page.inner_text("body")
+    assert printed.startswith("Proportionally fair matching")
+    assert "Exact fairness is hard" in printed
+    assert "Next" not in printed
+
+
+def test_the_papers_page_leads_to_its_examples(visit):
+    you = visit()
+    you.page.goto(f"{you.url}/paper")
+    you.page.get_by_role("link", name="Probing falls short").click()
+    expect(you.panel).to_contain_text("The run with T = OPT = 38 has 4 edges, but it was discarded")
 
 
 def test_the_slider_finds_where_the_printed_band_fails(visit):

@@ -48,7 +48,7 @@ def test_peeling_goes_on_from_the_edge_that_was_chosen_and_keeps_a_score(visit):
     you.press("End")
     expect(you.feedback).to_have_text("Your score: 1 of 2 right at the first try.")
     # The Rounds take 3, 2, 1 and 1 edges, and the last puts Young over half.
-    expect(you.sentence).to_contain_text("prefix of your run has 6 edges")
+    expect(you.sentence).to_contain_text("The result has 6 edges")
     other = visit(you.share_link())
     assert other.ask("[it.view.looks, it.quiz.on]") == you.ask("[it.view.looks, true]")
 
@@ -133,7 +133,7 @@ def test_a_link_restores_the_step_in_a_fresh_browser(visit, path):
 def test_a_damaged_link_says_so_and_the_page_still_works(visit):
     you = visit("peeling?v=1&graph=eNqrVkrLL8pNLFGyUioo")
     expect(you.notices).to_contain_text("This link is damaged")
-    expect(you.sentence).to_contain_text("Press → to step")
+    expect(you.sentence).to_contain_text("A Round gives every group")
 
 
 def test_a_walkthrough_plays_offline_and_frames_export(visit, tmp_path):

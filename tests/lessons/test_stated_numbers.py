@@ -76,6 +76,8 @@ def test_the_guarantee():
         optimal, target = lesson.widget.optimal, stopping_size(opt, groups, bounds)
         assert (len(optimal), is_fair_matching(graph, bounds, optimal)) == (opt, True)
         assert lesson.values == {"ℓ": str(groups), "OPT": str(opt)}
+        assert lesson.title.endswith("3)" if bounds.alpha else "4)")
+        assert ("OPT/4ℓ" if bounds.alpha else "OPT/2ℓ − 1") in lesson.code[-1]
         story = list(replay(lesson.frames, len(graph.edges)))
         why = next(at for at, (frame, _, _) in enumerate(story) if frame.chapter == "Why")
         expected, stops = [[opt], []], []

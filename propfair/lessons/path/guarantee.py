@@ -25,17 +25,17 @@ PICK, ROUND, GROUP, TOTAL = range(len(_OUTLINE))
 _WHY = ChoiceQuestion(
     [
         Choice(
-            "Whatever it picks, each pick destroys at most two purple edges.",
+            "No pick can destroy more than two purple edges.",
             True,
             "The count holds for every pick, so peeling need not see them.",
         ),
         Choice(
-            "It picks the edges that do the least harm.",
+            "It always picks the edges that do the least harm.",
             False,
             "It takes any edge. Even your worst picks kept the guarantee.",
         ),
         Choice(
-            "The seed is a part of the optimum.",
+            "The seed consists of purple edges.",
             False,
             "It need not be. Its picks are counted like those of any other Round.",
         ),
@@ -94,7 +94,7 @@ def guarantee_stop(graph: ColoredGraph, bounds: Bounds) -> Lesson:
         *rounding,
         learned_frame("guarantee", replace(after(run), line=TOTAL)),
         Frame(
-            "Peeling never sees the optimum. Why does it keep this promise?", task=_WHY, name="why"
+            "Peeling never sees the purple edges. Why does it still reach OPT/4ℓ?", task=_WHY, name="why"
         ),
     ]
     return Lesson(

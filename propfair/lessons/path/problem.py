@@ -25,12 +25,12 @@ _WHY = ChoiceQuestion(
             "It would limit them even if it touched none of their edges. Think of its share.",
         ),
         Choice(
-            "Each edge added elsewhere lowers its share, which must not fall below α.",
+            "Each edge added elsewhere lowers its share.",
             True,
             "Its few edges must make up a share α, and that limits the total.",
         ),
         Choice(
-            "All groups must have equally many edges.",
+            "A fair matching has equally many edges of each group.",
             False,
             "Only if α or β is the equal share. Otherwise the counts may differ.",
         ),

@@ -27,7 +27,7 @@ _MANY_DEALS = 1000
 _WHY = ChoiceQuestion(
     [
         Choice(
-            "A larger graph has more solutions.",
+            "A larger graph always has more solutions to stumble on.",
             False,
             "It may have just one. The chance holds even then.",
         ),

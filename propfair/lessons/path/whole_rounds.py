@@ -26,12 +26,12 @@ _WHY = ChoiceQuestion(
             "Every pick destroys at most two, early or late.",
         ),
         Choice(
-            "Once a group has run out, every further pick lowers its share.",
+            "The share of a group that ran out keeps falling.",
             True,
             "Up to OPT/4ℓ edges, that share is sure to be enough.",
         ),
         Choice(
-            "The groups that still pick drift apart.",
+            "The counts of the groups that still pick drift apart.",
             False,
             "They are level at the end of every Round, however late.",
         ),

@@ -45,7 +45,7 @@ export function drawShadings(diagram, groups, theme) {
   const tiles = diagram.shadings.map((shades, row) => {
     const cells = shades.map((shade, at) => {
       const fill = shadeOf(groups[diagram.groups[at]].color, shade, theme);
-      return el("i", { style: `background: ${fill}; color: ${inkOn(fill)}` }, String(shade));
+      return el("i", { style: `--hue: ${fill}; --ink: ${inkOn(fill)}` }, String(shade));
     });
     return el("span", { "data-rainbow": diagram.rainbow[row] }, ...cells);
   });

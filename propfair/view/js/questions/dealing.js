@@ -54,6 +54,10 @@ export class DealingTask extends Question {
     return this.wins.length ? [this.tally, ""] : undefined;
   }
 
+  get waiting() {
+    return !this.wins.length;
+  }
+
   get tally() {
     const [wins, deals] = [this.wins.at(-1) ?? 0, this.wins.length];
     const rate = deals ? `: ${((100 * wins) / deals).toFixed(1)}%` : "";

@@ -17,6 +17,11 @@ export class Question {
     this.graph = quiz.player.graph;
   }
 
+  /** Whether there is still something to answer, so that going on would skip it. */
+  get waiting() {
+    return this.quiz.feedback.dataset.tone !== "good";
+  }
+
   /** What to say of the picks that it was opened with, and its tone. @returns {[string, Tone] | undefined} */
   status() {
     return undefined;

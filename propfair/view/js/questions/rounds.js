@@ -28,6 +28,10 @@ class PickingTask extends Question {
     return [0, Infinity];
   }
 
+  get waiting() {
+    return Boolean(this.turn);
+  }
+
   get edges() {
     return this.turns.flatMap(({ edge }) => edge ?? []);
   }

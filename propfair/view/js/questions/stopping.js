@@ -29,6 +29,10 @@ export class StoppingTask extends Question {
     if (data.solved) this.picks.forEach((_, at) => this.mark(at + 1));
   }
 
+  get waiting() {
+    return !this.data.solved && !this.size;
+  }
+
   /** Put the verdict on a button, and return it in words. @param {number} size */
   mark(size) {
     const { bounds, drawing } = this.player.trace;

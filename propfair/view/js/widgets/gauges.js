@@ -22,8 +22,8 @@ export function gauges(player, data) {
   );
   player.side.prepend(element);
   return {
-    adjust(view) {
-      element.hidden = view.looks[data.optimal[0]] === "hidden";
+    adjust(view, { card }) {
+      element.hidden = Boolean(card) || view.looks[data.optimal[0]] === "hidden";
       const left = full.map(() => 0);
       for (const edge of data.optimal) {
         if (view.looks[edge] === "idle") left[groupOf[edge]]++;
