@@ -89,6 +89,12 @@ def _nearly_fair(on: Subject, budget: Budget) -> Lesson:
     return nearly_fair_lesson(on.graph, on.bounds, on.optimum(budget), budget)
 
 
+def _two_groups(on: Subject, budget: Budget) -> Lesson:
+    from propfair.lessons.two_groups import two_groups_lesson
+
+    return two_groups_lesson(on.graph, on.bounds, budget)
+
+
 def _trials(on: Subject, budget: Budget, *, derandomized: bool) -> Lesson:
     from propfair.lessons.color_coding import suggested_size, until_success
 
@@ -136,6 +142,7 @@ def _side_by_side(on: Subject, budget: Budget) -> Lesson:
     contenders = [
         (method.title, partial(method.solve, on.graph, on.bounds, Settings()), method.seconds)
         for method in METHODS.values()
+        if method.fits(on.graph)
     ]
     return methods_lesson(on.graph, on.bounds, contenders, budget)
 
@@ -216,6 +223,7 @@ LESSONS = {
         ),
         LessonType("guarantee", _guarantee, "peeling", "Proof: why peeling works", _OPTIMUM),
         LessonType("nearly-fair", _nearly_fair, "peeling", "Proof: nearly fair", _OPTIMUM),
+        LessonType("two-groups", _two_groups, "peeling", "Two groups (ours)"),
         LessonType(
             "color-coding", partial(_trials, derandomized=False), "color_coding", "Random trials"
         ),

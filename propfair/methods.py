@@ -86,6 +86,13 @@ def _derandomized(
     return derandomized(graph, bounds, budget, size=settings.size)
 
 
+def _two_groups(graph: ColoredGraph, bounds: Bounds, _: Settings, budget: Budget) -> Outcome:
+    from propfair.algorithms.two_groups import two_groups
+
+    METHODS["two-groups"].check(graph)
+    return two_groups(graph, bounds, budget)
+
+
 def _peeling_steps(
     graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget, *, keep: bool
 ) -> Lesson:
@@ -126,6 +133,7 @@ METHODS = {
             ("size",),
             seconds=2,
         ),
+        Method("two-groups", "Two groups (ours)", _two_groups, groups=2),
     )
 }
 

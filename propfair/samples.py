@@ -26,6 +26,7 @@ _ORDER = (
     "probing-falls-short",
     "trials-can-fail",
     "no-fair-matching",
+    "a-path-and-a-cycle",
 )
 
 

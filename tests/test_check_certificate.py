@@ -21,6 +21,8 @@ def test_every_method_says_what_its_claim_rests_on():
     for seed in range(150):
         graph, bounds = random_instance(seed, most_vertices=9, most_edges=10)
         for name, method in METHODS.items():
+            if not method.fits(graph):
+                continue
             for size in [None, 1 + seed % 4] if "size" in method.takes else [None]:
                 result = solve(graph, bounds.alpha, bounds.beta, name, size=size)
                 claims = result.status in ("optimal", "none") or result.upper_bound is not None
@@ -36,7 +38,8 @@ def test_every_method_says_what_its_claim_rests_on():
                 else:
                     with pytest.raises(InputError, match="search" if claims else "no bound"):
                         result.certificate()
-    assert all(seen[name, "certificate"] and seen[name, "search"] for name in METHODS), seen
+    assert all(seen[name, "certificate"] for name in METHODS), seen
+    assert all(seen[name, "search"] for name in METHODS if name != "two-groups"), seen
 
 
 def test_certificates_of_larger_graphs():

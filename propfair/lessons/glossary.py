@@ -141,6 +141,9 @@ TERMS: dict[tuple[str, ...], str] = {
     ): "Three edges in a color of their own, which join the paths of two variables.",
     ("∨",): "Or.",
     ("¬",): "Not.",
+    ("weighted matching",): (
+        "Finding the matching whose edges have the largest total weight. It takes polynomial time."
+    ),
     ("gadget",): "The colored path that is built from a formula.",
     ("certificate",): (
         "A short list of numbers that proves a bound. Anyone can check it with whole-number "

@@ -142,7 +142,19 @@ WHOLE_ROUNDS = PaperResult(
     (),
     (Example("The proof, drawn", "peeling", "stop=whole-rounds"),),
 )
-RESULTS = (PEELING, NO_FLOOR, COLOR_CODING, HARDNESS, RAINBOW, WHOLE_ROUNDS)
+TWO_GROUPS = PaperResult(
+    "Two groups can be exactly fair, within two edges of the optimum",
+    _OURS,
+    "With two groups, an exactly fair matching of at least OPT − 2 edges can be found in "
+    "polynomial time.",
+    "Take two matchings of one size, with the fewest and the most edges of one group. Turn one "
+    "into the other a swap at a time, and the count cannot jump over a fair one. Exchanging along "
+    "alternating paths is a known idea, as in Yuster's “Almost exact matchings” (2012). It is not "
+    "the approximation of Chierichetti and others, whose text we have not read.",
+    (),
+    (Example("Walk it", "peeling", "stop=two-groups"),),
+)
+RESULTS = (PEELING, NO_FLOOR, COLOR_CODING, HARDNESS, RAINBOW, WHOLE_ROUNDS, TWO_GROUPS)
 
 PROBLEM = (
     "Every edge of a graph belongs to one of ℓ groups. A matching is fair if each group's share "

@@ -8,6 +8,7 @@ from itertools import combinations, pairwise
 
 import pytest
 
+from propfair import solve, walkthrough
 from propfair.algorithms.two_groups import two_groups
 from propfair.algorithms.two_groups.steps import (
     Component,
@@ -196,9 +197,10 @@ def test_a_search_cut_at_any_point_claims_only_what_is_true():
 
 
 @pytest.mark.parametrize("sizes", [(), (3,), (2, 2, 2)])
-def test_other_numbers_of_groups_are_refused(sizes):
+@pytest.mark.parametrize("run", [solve, walkthrough])
+def test_other_numbers_of_groups_are_refused(sizes, run):
     with pytest.raises(InputError, match=f"exactly 2 groups, and this graph has {len(sizes)}"):
-        two_groups(disjoint_edges(*sizes), FREE, Budget())
+        run(disjoint_edges(*sizes), 0, 1, "two-groups")
 
 
 def test_a_declared_group_with_no_edge():

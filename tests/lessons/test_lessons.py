@@ -28,6 +28,8 @@ INSTANCES = [
 def test_every_frame_shows_a_matching_and_the_last_shows_the_result(method):
     for instance in INSTANCES:
         graph, bounds = instance.graph, instance.bounds
+        if not METHODS[method].fits(graph):
+            continue
         lesson = build(method, graph, bounds, Budget())
         for frame, _, looks in replay(lesson.frames, len(graph.edges)):
             assert graph.is_matching(picked(looks))

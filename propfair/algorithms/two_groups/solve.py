@@ -1,6 +1,7 @@
 """From a graph and bounds to an outcome."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from propfair.algorithms.exact.adjacency import Adjacency, checking_budget
 from propfair.algorithms.exact.conclusion import how_it_ran_out, outcome_of
@@ -24,7 +25,6 @@ from propfair.model import (
     Bounds,
     Budget,
     ColoredGraph,
-    InputError,
     Matching,
     Outcome,
     OutOfTimeError,
@@ -38,18 +38,13 @@ def two_groups(
 ) -> Outcome:
     """An exactly fair matching at most two edges short of the upper bound K, and so of OPT.
 
-    If the budget ends first, it is the best so far. Other numbers of groups raise InputError.
+    The graph must have two groups. If the budget ends first, the matching is the best so far.
 
     >>> ring = ColoredGraph.from_edges((at, (at + 1) % 12, at % 2) for at in range(12))
     >>> outcome = two_groups(ring, Bounds.parse("2/5", "3/5"), Budget())
     >>> len(outcome.matching), outcome.upper_bound
     (5, 6)
     """
-    if len(graph.colors) != 2:
-        raise InputError(
-            f"The method two-groups needs exactly 2 groups, and this graph has "
-            f"{len(graph.colors):,}. The method exact takes any number."
-        )
     if obstacle := counting_obstacle(graph, bounds):
         return Outcome("none", obstacle, upper_bound=0).resting_on(COUNTING)
     state = SearchState.for_bounds(graph, bounds)
@@ -62,6 +57,19 @@ def two_groups(
             state.offer(matching)
         ended = how_it_ran_out(budget)
     return outcome_of(state, bounds, ended)
+
+
+@dataclass(frozen=True)
+class _Point:
+    """After so many swaps, and with any `free_edge` added, the walk can be trimmed to `size`."""
+
+    swaps: int
+    size: int
+    free_edge: int | None
+
+    def merit(self) -> tuple[int, bool]:
+        """Of two points with one size, the one that needs no free edge is easier to follow."""
+        return self.size, self.free_edge is None
 
 
 class _Solver:
@@ -135,38 +143,35 @@ class _Solver:
             self._record(component)
         walk = Walk(self._adjacency, ends.start)
         swaps: list[Swapped] = []
-        (best_size, free_edge), best_swaps = self._worth(walk), 0
+        best = self._point(walk, 0)
         for swap in walk.swaps(components):
             self._budget.check()
             self._record(swap)
             swaps.append(swap)
-            if best_size < size and (worth := self._worth(walk))[0] > best_size:
-                (best_size, free_edge), best_swaps = worth, len(swaps)
-        if not best_size:
+            if best.size < size:
+                best = max(best, self._point(walk, len(swaps)), key=_Point.merit)
+        if not best.size:
             return
-        edges = {*ends.start, *(swap.added for swap in swaps[:best_swaps])}
-        edges -= {swap.dropped for swap in swaps[:best_swaps]}
-        untrimmed = sorted(edge for edge in edges | {free_edge} if edge is not None)
+        edges = {*ends.start, *(swap.added for swap in swaps[: best.swaps])}
+        edges -= {swap.dropped for swap in swaps[: best.swaps]}
+        untrimmed = sorted(edge for edge in edges | {best.free_edge} if edge is not None)
         state.offer(untrimmed)
         dropped = tuple(sorted(set(untrimmed) - set(state.incumbent)))
-        self._record(Trimmed(best_swaps, free_edge, dropped, state.incumbent))
+        self._record(Trimmed(best.swaps, best.free_edge, dropped, state.incumbent))
 
-    def _worth(self, walk: Walk) -> tuple[int, int | None]:
-        """The fair size that this point can be trimmed to, and any free edge that it needs.
-
-        Only sizes within two edges of K count. The size is 0 if it can reach none of them.
-        """
-        state = self._state
+    def _point(self, walk: Walk, swaps: int) -> _Point:
+        """What the walk's matching is worth now. Only sizes within two edges of K count."""
+        rule, bound = self._state.rule, self._state.upper_bound
         options: list[tuple[int | None, list[int]]] = [(None, walk.counts)]
         for group in RED, BLUE:
             if (edge := walk.free_edge(group)) is not None:
                 options.append((edge, [n + (at == group) for at, n in enumerate(walk.counts)]))
-        for size in reversed(state.open_sizes[-1 - MAX_SHORTFALL :]):
-            quotas = state.rule.quotas(size)
+        for size in filter(rule.allows, range(bound, bound - MAX_SHORTFALL - 1, -1)):
+            quotas = rule.quotas(size)
             for free_edge, counts in options:
-                if size >= state.upper_bound - MAX_SHORTFALL and not quotas.deficit(counts):
-                    return size, free_edge
-        return 0, None
+                if not quotas.deficit(counts):
+                    return _Point(swaps, size, free_edge)
+        return _Point(swaps, 0, None)
 
     def _try_pairs(self) -> None:
         """With K = 2 and no fair point on the walk, a fair matching is one edge of each group."""

@@ -166,6 +166,17 @@ _DETOURS = (
         lesson="eth",
         detour_from="hardness",
     ),
+    Stop(
+        "two-groups",
+        "Two groups",
+        "peeling",
+        "sample=a-path-and-a-cycle&method=two-groups",
+        "Why were two groups solved first?",
+        "With two groups, one count decides fairness, and a walk can steer it. That gives an "
+        "exactly fair matching within two edges of OPT, in polynomial time. This result is ours, "
+        "and not peer reviewed.",
+        detour_from="hardness",
+    ),
 )
 STOPS = {stop.name: stop for stop in (*_MAIN, _FINISH, *_DETOURS)}
 MAIN_PATH = [stop.name for stop in _MAIN]
