@@ -64,7 +64,7 @@ def compare(family: str, edges: int, seeds: int, seconds: float) -> None:
     cut_off = [False, *(not all(run.proved for run in some) for some in runs[1:])]
     times = (f"{'> ' * cut}{mean:.3f}" for mean, cut in zip(means, cut_off, strict=True))
     gaps = Counter(run.bound - run.size for run in runs[0])
-    ratio = f"{'> ' * cut_off[1]}{means[1] / means[0]:.0f}×"
+    ratio = f"{'> ' * cut_off[1]}{means[1] / means[0]:.1f}×"
     row(family, f"{edges:,}", *times, ratio, ", ".join(str(gaps[gap]) for gap in range(3)))
 
 

@@ -66,10 +66,8 @@ def test_every_sentence_on_small_graphs():
                 met["no size"] += 1
                 continue
             check_the_ends(graph, bounds, frames)
-            assert not matching or numbers(result.say) in (
-                [],
-                [len(matching), len(frames["goal"][1])],
-            )
+            if "every pair" not in result.say:
+                assert numbers(result.say) == [len(matching), len(frames["goal"][1])]
             met[check_the_task(graph, *frames["task"]) if "task" in frames else "no walk"] += 1
             for frame, now in (pair for name, pair in frames.items() if name.startswith("swap")):
                 assert graph.is_matching(now)
