@@ -1,14 +1,11 @@
 """The registry of solving methods, which the API, the command line and Explore all read.
 
-Algorithms and lessons are imported only when they run, so that `import propfair` stays quick.
+Algorithms are imported only when they run, so that `import propfair` stays quick.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 
-from propfair.lessons.frames import Lesson
-from propfair.lessons.result import result_lesson
 from propfair.model import Bounds, Budget, ColoredGraph, InputError, Outcome
 from propfair.model.settings import Settings
 from propfair.model.words import listed, shorten
@@ -18,14 +15,13 @@ from propfair.model.words import listed, shorten
 class Method:
     """`title` and `seconds` are its row's name and time limit on the Explore page.
 
-    `takes` names the optional settings that it reads. Without `steps`, its walkthrough is one
-    picture of the result. With `groups`, it takes only graphs that have that many.
+    `takes` names the optional settings that it reads. With `groups`, it takes only graphs that
+    have that many. Its walkthrough is the lesson of the same name in `catalog.py`, if there is one.
     """
 
     name: str
     title: str
     solve: Callable[[ColoredGraph, Bounds, Settings, Budget], Outcome]
-    steps: Callable[[ColoredGraph, Bounds, Settings, Budget], Lesson] | None = None
     takes: tuple[str, ...] = ()
     seconds: float = 4
     groups: int | None = None
@@ -41,13 +37,6 @@ class Method:
                 f"The method {self.name} needs exactly {self.groups} groups, and this graph has "
                 f"{len(graph.colors):,}. The method exact takes any number."
             )
-
-    def lesson(
-        self, graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget
-    ) -> Lesson:
-        if self.steps:
-            return self.steps(graph, bounds, settings, budget)
-        return result_lesson(self.name, graph, bounds, self.solve(graph, bounds, settings, budget))
 
 
 def _exact(graph: ColoredGraph, bounds: Bounds, _: Settings, budget: Budget) -> Outcome:
@@ -93,46 +82,14 @@ def _two_groups(graph: ColoredGraph, bounds: Bounds, _: Settings, budget: Budget
     return two_groups(graph, bounds, budget)
 
 
-def _peeling_steps(
-    graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget, *, keep: bool
-) -> Lesson:
-    from propfair.lessons.walkthroughs import peeling_walkthrough
-
-    return peeling_walkthrough(graph, bounds, settings, budget, keep=keep)
-
-
-def _trial_steps(
-    graph: ColoredGraph, bounds: Bounds, settings: Settings, budget: Budget, *, derandomized: bool
-) -> Lesson:
-    from propfair.lessons.walkthroughs import color_coding_walkthrough
-
-    return color_coding_walkthrough(graph, bounds, settings, budget, derandomized=derandomized)
-
-
 METHODS = {
     method.name: method
     for method in (
         Method("exact", "Exact (ours)", _exact, seconds=9),
-        Method("peel", "Peeling, T probed", _peel, partial(_peeling_steps, keep=False), ("opt",)),
-        Method(
-            "keep-peeling", "Keep peeling (ours)", _keep_peeling, partial(_peeling_steps, keep=True)
-        ),
-        Method(
-            "color-coding",
-            "Color coding",
-            _color_coding,
-            partial(_trial_steps, derandomized=False),
-            ("size",),
-            seconds=2,
-        ),
-        Method(
-            "derandomized",
-            "Derandomized",
-            _derandomized,
-            partial(_trial_steps, derandomized=True),
-            ("size",),
-            seconds=2,
-        ),
+        Method("peel", "Peeling, T probed", _peel, takes=("opt",)),
+        Method("keep-peeling", "Keep peeling (ours)", _keep_peeling),
+        Method("color-coding", "Color coding", _color_coding, takes=("size",), seconds=2),
+        Method("derandomized", "Derandomized", _derandomized, takes=("size",), seconds=2),
         Method("two-groups", "Two groups (ours)", _two_groups, groups=2),
     )
 }
