@@ -34,6 +34,8 @@ def ending_at_each_check(work, every=1):
 
 
 def check_lesson(name, instance, every=1):
+    if name == "two-groups" and len(instance.graph.colors) != 2:
+        instance = sample("a-path-and-a-cycle")
     graph, bounds = instance.graph, instance.bounds
     best, positions = largest_fair_matching(graph, bounds, Budget()), positions_of(graph)
     for lesson in ending_at_each_check(lambda b: GRAPH_LESSONS[name](graph, bounds, b), every):

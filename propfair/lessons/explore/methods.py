@@ -15,6 +15,7 @@ from propfair.model import Bounds, Budget, ColoredGraph, Outcome
 Contender = tuple[str, Callable[[Budget], Outcome], float]  # A name, a solver and its time limit.
 
 _UNFAIR_SECONDS = 9
+_RELEASED_CONTENDERS = 5  # Links count their frames and the last, so the others need names.
 
 
 @dataclass(frozen=True)
@@ -47,9 +48,17 @@ def methods_lesson(
         )
         for run in runs
     ]
+    frames = [
+        replace(
+            result_frame(run.name, graph, bounds, run.outcome),
+            chapter=run.name,
+            name=f"method-{at}" if _RELEASED_CONTENDERS <= at < len(contenders) else None,
+        )
+        for at, run in enumerate(runs)
+    ]
     return Lesson(
         "Methods side by side",
-        [replace(result_frame(r.name, graph, bounds, r.outcome), chapter=r.name) for r in runs],
+        frames,
         legend=[("picked", "in the matching"), ("idle", "not in it")],
         chapter_noun="method",
         widget=MethodsWidget(rows),
