@@ -77,7 +77,7 @@ def solve(
     """
     budget = as_budget(time_limit)
     chosen, settings = choose_method(method, size, opt, seed)
-    colored = as_colored_graph(graph, color, color_from, capacity, weight)
+    colored = as_colored_graph(graph, color, color_from, capacity, weight, best)
     if method != "exact" and (capacity is not None or seats is not None):
         raise InputError(f"Only the method exact takes capacities; {method} does not.")
     if isinstance(weight, int) and not isinstance(graph, ColoredGraph):

@@ -91,6 +91,10 @@ def _parser() -> argparse.ArgumentParser:
     )
     solver.add_argument("--shape", choices=SHAPES, help="what a row of the table is")
     solver.add_argument("--split", metavar="SEP", help="a target cell holds several targets")
+    solver.add_argument("--scale", metavar="A,B", help="the answers that are wishes, best first")
+    solver.add_argument(
+        "--header", action=argparse.BooleanOptionalAction, help="the first row names the columns"
+    )
     solver.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
     solver.add_argument("--vertices", metavar="FILE", help="a table of vertices, joined by its ids")
     solver.add_argument("--bipartite", action="store_true", help="keep the two columns apart")
@@ -138,6 +142,9 @@ def _solve(options: argparse.Namespace) -> None:
         vertices=options.vertices,
         weight=options.weight,
         capacity=options.capacity,
+        best=options.best,
+        scale=options.scale,
+        header=options.header,
     )
     # A form of people and items needs no bounds.
     allocating = allocating or (graph.roster is not None and len(missing) == 2)

@@ -16,7 +16,7 @@ from propfair.formats.grouping import regrouped, values_on_edges
 from propfair.formats.in_memory import is_data_frame
 from propfair.formats.reading import is_file, is_networkx
 from propfair.model import Budget, ColoredGraph, InputError, Point
-from propfair.model.columns import Capacity
+from propfair.model.columns import Best, Capacity
 from propfair.model.formula import Formula
 from propfair.model.words import listed, shorten
 
@@ -36,6 +36,7 @@ def as_colored_graph(
     color_from: End | None = None,
     capacity: Capacity | None = None,
     weight: Hashable | None = None,
+    best: Best | None = None,
 ) -> ColoredGraph:
     """A networkx graph, a DataFrame, records or triples as a graph with these colors."""
     check_end(color_from)
@@ -58,7 +59,9 @@ def as_colored_graph(
             return _recolored(ColoredGraph.from_edges(graph), color, color_from)
     column = None if color == _DEFAULT_COLOR else color if isinstance(color, int) else str(color)
     scores = weight if weight is None or isinstance(weight, int) else str(weight)
-    return read_graph(graph, color=column, color_from=color_from, capacity=capacity, weight=scores)
+    return read_graph(
+        graph, color=column, color_from=color_from, capacity=capacity, weight=scores, best=best
+    )
 
 
 def _is_triple(row: object) -> bool:

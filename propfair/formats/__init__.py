@@ -3,8 +3,8 @@
 Reading takes three steps, and `read` does them all:
 
 1. `read_table` parses the bytes into a `Table` (see `readers`).
-2. `guess` decides what a row is, and chooses the ends and the color (see `tables`).
-3. `build` makes the graph, with notes on what was guessed, merged and skipped.
+2. `propose` gives each column a role (see `tables`).
+3. `apply` makes the graph, with notes on what was guessed, merged and skipped.
 
 `saved`, `link` and `export` write graphs, and `formulas` reads CNF formulas.
 """
@@ -21,18 +21,17 @@ from propfair.formats.reading import (
     with_vertices,
 )
 from propfair.formats.saved import from_saved, to_saved
-from propfair.formats.tables.guessing import Guess, guess
-from propfair.formats.tables.to_graph import Reading, build
+from propfair.formats.tables.apply import Reading, apply
+from propfair.formats.tables.propose import propose
 
 __all__ = [
-    "Guess",
     "ReadOptions",
     "Reading",
     "Table",
-    "build",
+    "apply",
     "file_bytes",
     "from_saved",
-    "guess",
+    "propose",
     "read",
     "read_file",
     "read_graph",

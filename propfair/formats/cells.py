@@ -1,7 +1,7 @@
 """What the cells of a column hold: ticks, addresses, times or marks for a missing value."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from itertools import islice
 
 from propfair.formats.numeric import is_number, is_zero, to_float
@@ -9,13 +9,14 @@ from propfair.formats.numeric import is_number, is_zero, to_float
 SAMPLE_ROWS = 500
 # How R, Excel, pandas and databases write a missing value, in lower case.
 MISSING_MARKS = frozenset(("na", "#n/a", "n/a", "<na>", "nan", "null", "none"))
-_YES = frozenset(
+ARROWS = frozenset(("-", "--", "->"))  # These fill the middle of rows such as "a -> b".
+YES = frozenset(
     "yes y x true t on checked selected ok ✓ ✔ ✔️ ☑ ☒ ✅ × * + • ● ○ ja j oui o sí si sì sim tak "  # noqa: SIM905
     "ano igen da evet kyllä да так ναι 是 はい 예 نعم כן wahr vrai verdadero vero".split()
 )
-_NO = MISSING_MARKS | frozenset(
+NO = MISSING_MARKS | frozenset(
     "no n false f off unchecked - – — . ✗ ✘ ☐ ❌ nein non não nao nee nej nei nie ne nem nu "  # noqa: SIM905
-    "hayır hayir ei нет ні όχι 否 いいえ 아니요 لا לא falsch faux falso".split()
+    "hayır hayir ei нет ні όχι 否 いいえ 아니요 لا לא falsch faux falso inf +inf -inf ∞".split()
 )
 _ADDRESS = re.compile(
     r"[^@\s]++@[^@\s.]++\.[^@\s]++|(?:https?://|www\.)\S++"
@@ -34,13 +35,7 @@ def sample(cells: Iterable[str]) -> list[str]:
 def is_tick(cell: str) -> bool:
     """Whether the cell says yes or no, in a word, a sign, or as 0 or 1."""
     word = cell.casefold()
-    return word in _YES or word in _NO or (is_number(cell) and to_float(cell) in (0, 1))
-
-
-def is_tick_word(cell: str) -> bool:
-    """Whether the cell says yes or no other than by a number."""
-    word = cell.casefold()
-    return word in _YES or (word in _NO and word.isalpha() and word not in MISSING_MARKS)
+    return word in YES or word in NO or (is_number(cell) and to_float(cell) in (0, 1))
 
 
 def without_unit(cell: str) -> str:
@@ -56,12 +51,34 @@ def matrix_score(cell: str) -> str:
     ['1', '', '', '2.5', '']
     """
     word, cell = cell.casefold(), without_unit(cell)
-    return "1" if word in _YES else "" if word in _NO or is_zero(cell) else cell
+    return "1" if word in YES else "" if word in NO or is_zero(cell) else cell
 
 
 def holds_scores(cells: Iterable[str]) -> bool:
     """Whether the cells could be those of a matrix: numbers, ticks or nothing."""
     return all(is_number(without_unit(cell)) or is_tick(cell) for cell in set(sample(cells)))
+
+
+def has_digit(cell: str) -> bool:
+    return any(map(str.isdigit, cell))
+
+
+def is_score(cell: str) -> bool:
+    """Whether the cell is a number that says more than yes or no."""
+    return is_number(without_unit(cell)) and not is_tick(cell)
+
+
+def holds_fractions(cells: Collection[str]) -> bool:
+    numbers = [to_float(cell) for cell in cells if is_number(cell)]
+    return len(numbers) > len(cells) / 2 and any(number % 1 for number in numbers)
+
+
+def holds_remarks(cells: Sequence[str]) -> bool:
+    """Whether most cells are empty, or most of the others are sentences."""
+    top = cells[:SAMPLE_ROWS]
+    labels = set(top) - {""}
+    sentences = sum(label.count(" ") > 6 or label.endswith(("!", "?")) for label in labels)
+    return top.count("") > len(top) / 2 or sentences > len(labels) / 2
 
 
 def holds_numbers(cells: Iterable[str]) -> bool:

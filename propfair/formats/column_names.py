@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from itertools import permutations
+from itertools import chain, pairwise, permutations
 
 from propfair.model.words import shorten
 
@@ -45,26 +45,79 @@ _LABEL = _words(
 _PERSON = _LABEL | _words(
     "student pupil person applicant candidate customer user worker employee participant "
     "respondent volunteer resident buyer schüler studierende teilnehmer élève étudiant alumno "
-    "estudiante aluno studente leerling uczeń студент ученик 学生"
+    "estudiante aluno studente leerling uczeń студент ученик 学生 reviewer member child surname"
 )
 _ITEM = _words(
     "project product item job task course topic slot room seminar workshop projects "
+    "topics courses workshops seminars tasks jobs slots paper papers submission shift shifts "
+    "session sessions activity activities elective electives module modules placement atelier "
     "projekt projet proyecto projeto progetto kurs thema cours curso проект 项目"
 )
 _VERTEX = _words(
     "node vertex end point person player team user character actor author name id station stop "
     "city town country airport neuron gene protein entity partner friend"
 )
-_TRAIT = _COLOR | _words("age gender sex race ethnicity height income capacity seats places quota")
+_SEATS = _words(
+    "capacity capacities seats places slots spots spaces quota max maximum limit plätze kapazität "
+    "capacité plazas capacidad cupos vagas posti plaatsen"
+)
+_TRAIT = _COLOR | _SEATS | _words("age gender sex race ethnicity height income")
 _TOTAL = _words("total totals sum summe gesamt totale")
-_REMARK = _words("remark remarks comment comments note notes")
+_REMARK = _words(
+    "remark remarks comment comments note notes anything feedback why explain reason reasons "
+    "motivation describe bemerkung bemerkungen anmerkungen kommentar commentaire commentaires "
+    "remarques comentarios observaciones opmerkingen"
+)
 _GROUP = _words("year faculty department major grade level cohort region country status")
+_GROUP |= _words("programme program degree jahrgang klasse studiengang classe année filière")
 _CHOICE = re.compile(
-    r"choi[cx]|pref|préf|wish|option|pick|priorit|rank|wahl|wunsch|v[oœ]e?u|opci|opç|elecci|escolh"
+    r"choi[cx]|choos|pref|préf|wish|option|pick|priorit|rank|wahl|wunsch|v[oœ]e?u|opci|opç|elecci|escolh"
     r"|scelt|keuze|wyb[oó]r|volba|toive|tercih|выбор|вибір|志望|希望|志愿|지망|\bval"
     r"(?:g|\b)"
 )
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split()  # noqa: SIM905
+_ORDINAL_ENDINGS = ("st", "nd", "rd", "th", "er", "e", "ère", "ème")
+_COPY = re.compile(r" \(\d+\)$")
+_GIVEN_NAME = _words("first given forename firstname vorname prénom voornaam nombre")
+_FAMILY_NAME = _words(
+    "last family surname lastname nachname familienname nom achternaam apellido apellidos cognome"
+)
+# These may stand around "name" or "id" in a heading that asks for the respondent's own.
+_OWN = (_PERSON - _LABEL) | _GIVEN_NAME | _FAMILY_NAME
+_OWN |= _words(
+    "your full what is s please enter type write and the of as display node recipient university "
+    "staff matriculation registration dein ihr und votre et de tu y completo complet"
+)
+_LOGIN = _words("id no nr number username login netid matric matrikelnummer")
+_SOMEONE_ELSE = _words("parent guardian supervisor teacher tutor advisor manager partner friend")
+_RANK = _words("rank ranks ranked ranking order rang rango rangfolge reihenfolge classez ordena")
+_RATING = _words("rate rating ratings score scores points stars bewerte bewertung utility weight")
+_BID = _words(
+    "bid bids interest interested available availability willing answer response cost vote"
+)
+_BACKUP = _words("backup reserve alternative alternate fallback top favorite favourite")
+_VETO = re.compile(
+    r"^\W*(?:has |any |is )?(?:conflict(?:s|ed)?(?: of interests?| with)?|coi|veto(?:es|ed)?"
+    r"|avoid|excluded?|forbidden|unavailable)\W*$|to avoid|least (?:prefer|favo|want)"
+    r"|(?:\bnot|n['’]t) (?:want|wish|like|do\b|attend|be (?:assigned|given|placed))"
+    r"|\b(?:cannot|can['’]t|rather not)\b"
+)
+_INSTRUCTION = _RANK | _RATING | _words("if unless leave blank most")
+# Qualtrics, Microsoft Forms, SurveyMonkey and Google's quizzes add these columns to a form.
+_BOOKKEEPING = re.compile(
+    r"response (?:type|id)|ip address|progress|duration \(in seconds\)|finished|user language"
+    r"|external (?:data )?reference|location l\w+itude|distribution channel|q_\w+|custom data \d"
+    r"|(?:respondent|collector) id|total (?:points|score)|quiz feedback|last modified time"
+)
+_TIME_SENT = re.compile(
+    r"timestamp|(?:start|end|recorded|completion|submission) (?:date|time)|(?:date )?submitted"
+    r"(?: at| on)?|zeitstempel|horodateur|marca temporal"
+)
+# A form's grid has a heading for each item: "Rank these [Kiln]" or "Rank these - Kiln".
+_IN_A_GRID = (
+    re.compile(r"(.*?)\s*\[(.+)\]"),
+    re.compile(r"(.+?)(?: - | – | ?-> ?|: |(?<=[^\d\s]{2})\.(?=[^\s.]))(.+)"),
+)
 _HEADER_WORDS = (_CATEGORY | _PERSON | _ITEM | _GROUP) | _words(
     "source target from to weight id node vertex partner friend school team seller donor patient "
     "mentor mentee author actor station city email timestamp choice neighbors neighbours"
@@ -83,7 +136,7 @@ def split_words(name: str) -> tuple[str, ...]:
     >>> split_words("FromNodeId"), split_words("Neuron 1")
     (('from', 'node', 'id'), ('neuron', '1'))
     """
-    name = name[:80]
+    name = name[:200]
     return tuple(
         word.casefold() for word in _WORD.findall(name.lower() if name.isupper() else name)
     )
@@ -125,7 +178,7 @@ def is_metadata_name(name: str) -> bool:
 
 def is_group_name(name: str) -> bool:
     """Whether the name suggests something that people have in common, as “year” does."""
-    return is_category_name(name) or heading_word(name) in _GROUP
+    return is_category_name(name) or not _GROUP.isdisjoint(split_words(name))
 
 
 def is_trait_name(name: str) -> bool:
@@ -140,11 +193,7 @@ def is_detail_name(name: str) -> bool:
     if _CHOICE.search(name.casefold()) or any(map(str.isdecimal, words)):
         return False
     usual = heading_word(name) in _GROUP | _CATEGORY | _TRAIT or words[-1:] == ("id",)
-    return (
-        usual
-        or is_metadata_name(name)
-        or (len(words) == 1 and words[0] in _MEASURE | _TOTAL | _REMARK)
-    )
+    return usual or is_metadata_name(name) or (len(words) == 1 and words[0] in _MEASURE | _TOTAL)
 
 
 def is_unnamed(name: str) -> bool:
@@ -153,7 +202,8 @@ def is_unnamed(name: str) -> bool:
 
 
 def is_total_name(name: str) -> bool:
-    return name.casefold().rstrip(":") in _TOTAL
+    words = [word for word in split_words(name) if word not in _SEATS | {"grand"}]
+    return len(words) == 1 and words[0] in _TOTAL
 
 
 def is_id_name(name: str) -> bool:
@@ -165,6 +215,93 @@ def is_label_name(name: str) -> bool:
     return len(words) == 1 and words[0] in _LABEL
 
 
+def is_own_name(name: str) -> bool:
+    """Whether the heading asks for a person's name, or a part of it, and not for a team's."""
+    words = {word for word in split_words(name.partition("(")[0]) if not word.isdecimal()}
+    named = words & (_LABEL | _GIVEN_NAME | _FAMILY_NAME) - {"first", "last", "given", "family"}
+    return bool(named) and words <= _OWN | _LABEL
+
+
+def name_part(name: str) -> str | None:
+    """ "given" or "family", if the heading asks for only that part of a person's name."""
+    words = split_words(name)
+    given, family = (not part.isdisjoint(words) for part in (_GIVEN_NAME, _FAMILY_NAME))
+    return None if given == family or not is_own_name(name) else "given" if given else "family"
+
+
+def is_own_id_name(name: str) -> bool:
+    """Whether the heading asks for a person's id, as “Student number” and “Username” do."""
+    words = set(split_words(name))
+    return bool(words & _LOGIN) and words <= _OWN | _LOGIN
+
+
+def is_about_someone_else(name: str) -> bool:
+    return not (_SOMEONE_ELSE | _ITEM).isdisjoint(split_words(name))
+
+
+def is_seats_name(name: str) -> bool:
+    words = split_words(name)
+    return not _SEATS.isdisjoint(words) and {"min", "minimum"}.isdisjoint(words)
+
+
+def is_remark_name(name: str) -> bool:
+    """Whether the heading asks for free text, as “Anything else?” does."""
+    return not _REMARK.isdisjoint(split_words(name))
+
+
+def is_rank_name(name: str) -> bool:
+    return not _RANK.isdisjoint(split_words(name))
+
+
+def is_rating_name(name: str) -> bool:
+    return not _RATING.isdisjoint(split_words(name))
+
+
+def is_wish_name(name: str) -> bool:
+    """Whether the heading asks how much something is wished for, in any way."""
+    return is_choice_name(name) or not (_RANK | _RATING | _BID).isdisjoint(split_words(name))
+
+
+def is_backup_name(name: str) -> bool:
+    return not _BACKUP.isdisjoint(split_words(name))
+
+
+def is_veto_name(name: str) -> bool:
+    """Whether the heading asks what someone must not get."""
+    asks_for_wishes = ordinal(name) or not _INSTRUCTION.isdisjoint(split_words(name))
+    return bool(_VETO.search(name[:300].casefold())) and not asks_for_wishes
+
+
+def is_bookkeeping_name(name: str) -> bool:
+    return bool(_BOOKKEEPING.fullmatch(name.casefold()))
+
+
+def is_time_sent_name(name: str) -> bool:
+    return bool(_TIME_SENT.fullmatch(name.casefold()))
+
+
+def question_and_item(name: str) -> tuple[str, str]:
+    """The two parts of a heading in a form's grid. Any other heading has no question.
+
+    >>> question_and_item("Rank these [Kiln]"), question_and_item("Rank these - Kiln - east")
+    (('Rank these', 'Kiln'), ('Rank these', 'Kiln - east'))
+    """
+    match = next(filter(None, (form.fullmatch(name[:1000]) for form in _IN_A_GRID)), None)
+    return (match[1], match[2].strip()) if match else ("", name)
+
+
+def grid_headings(names: Sequence[str]) -> tuple[str, list[str]]:
+    """The question that all these headings start with, if any, and the item in each."""
+    question, items = "", list(names)
+    # The question itself may hold a dash or a colon, so its parts come off one by one.
+    while len(items) > 1 or items[0].endswith("]"):
+        starts, rests = zip(*map(question_and_item, items), strict=True)
+        if len(set(starts)) > 1 or list(rests) == items:
+            break
+        question, items = f"{question} {starts[0]}".strip(), list(rests)
+    return question, items
+
+
 def is_person_name(name: str) -> bool:
     return not _PERSON.isdisjoint(split_words(name))
 
@@ -172,6 +309,44 @@ def is_person_name(name: str) -> bool:
 def is_item_name(name: str) -> bool:
     """Whether the name suggests what people are assigned to, as “project” and “choice” do."""
     return not _ITEM.isdisjoint(split_words(name)) or is_choice_name(name)
+
+
+def is_about_items(name: str) -> bool:
+    """Whether the name has a word such as “project”, and not just one such as “choice”."""
+    return not _ITEM.isdisjoint(split_words(name))
+
+
+def is_nth_choice(name: str) -> bool:
+    """Whether the name is like “Second choice”. “Option 2” may be an item instead."""
+    words = split_words(name)
+    is_bare = set(words) <= {*_ORDINALS, *_ORDINAL_ENDINGS, str(ordinal(name))}
+    is_choice = is_choice_name(name) and "option" not in words
+    return bool(ordinal(name)) and (is_choice or (is_bare and not name.isdecimal()))
+
+
+def is_nth_name(name: str) -> bool:
+    """Whether numbers under this name say which choice an item is."""
+    return not {"choice", "wish", "wahl", "wunsch", "vœu", "position"}.isdisjoint(split_words(name))
+
+
+def is_order_name(name: str) -> bool:
+    """Whether a list under this name has the best first."""
+    return is_rank_name(name) or bool(
+        re.search(r"priorit|preferences|best first|\btop\b", name.casefold())
+    )
+
+
+def is_question(name: str) -> bool:
+    """Whether the heading is a question or a statement to agree to, and so no item."""
+    return name.endswith(("?", "？")) or name.startswith(("I ", "I'", "I’"))
+
+
+def may_count_people(name: str) -> bool:
+    """Whether the only numbers in a table of items may be their places."""
+    return is_unnamed(name) or (
+        not {"size", "students", "people", "n", "anzahl"}.isdisjoint(split_words(name))
+        and "min" not in name.casefold()
+    )
 
 
 def is_vertex_name(name: str) -> bool:
@@ -194,16 +369,23 @@ def series_stem(name: str) -> tuple[str, ...] | None:
     """
     if ordinal(name) == 0 or not _may_be_an_end(name):
         return None
-    suffixes = ("st", "nd", "rd", "th", "er", "e", "ère", "ème", *_ORDINALS)
+    suffixes = (*_ORDINAL_ENDINGS, *_ORDINALS)
     return tuple(w for w in split_words(name) if not w.isdecimal() and w not in suffixes)
 
 
 def ordinal(name: str) -> int:
-    """The number in a name such as “Wish 2” or “Second wish”, or 0."""
-    for word in reversed(split_words(name)):
-        if word.isdecimal() or word in _ORDINALS:
-            return int(word) if word.isdecimal() else _ORDINALS.index(word) + 1
-    return 0
+    """The number in a name such as “Wish 2” or “Second wish for 2030”, or 0."""
+    in_brackets = name.rpartition("[")[2]  # A grid's question may hold numbers of its own.
+    words = split_words(without_copy_number(in_brackets))
+    spelled = (_ORDINALS.index(word) + 1 for word in words if word in _ORDINALS)
+    suffixed = (int(a) for a, b in pairwise(words) if a.isdecimal() and b in _ORDINAL_ENDINGS)
+    bare = (int(word) for word in reversed(words) if word.isdecimal())
+    return next(chain(suffixed, spelled, bare), 0)
+
+
+def without_copy_number(name: str) -> str:
+    """The name as it was before `unique_names`."""
+    return _COPY.sub("", name)
 
 
 def endpoint_columns(names: Sequence[str], *, numbered: bool = True) -> list[tuple[int, int]]:

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from enum import StrEnum, auto
 from functools import cached_property
 from typing import Literal, Protocol
 
 from propfair.model import InputError, Instance, Point
+from propfair.model.columns import Best
+from propfair.model.notes import Kind
 from propfair.model.words import shorten
 
 # The column for the color in which a program drew an edge, as opposed to an attribute of the data.
@@ -20,6 +23,28 @@ End = Literal["source", "target"]
 Shape = Literal["edges", "choices", "matrix", "adjacency"]
 SHAPES: tuple[Shape, ...] = ("edges", "choices", "matrix", "adjacency")
 Row = tuple[int, list[str]]  # A row is its line number in the file and its cells.
+# A doubt is known by its kind and its names, and is decided by one of its options, or
+# by "" to leave it as it is.
+Decision = tuple[Kind, tuple[str, ...], str]
+
+
+class Role(StrEnum):
+    """What a column is for. In a graph, a person is an edge's source and an item its target."""
+
+    PERSON = auto()  # Several such columns are parts of one name.
+    NAME = auto()  # The name of a person who is labeled by an address.
+    ADDRESS = auto()  # An email address or an id, which tells namesakes apart.
+    GROUP = auto()
+    ITEM = auto()  # The cell names an item, or several that are equally good.
+    CHOICE = auto()  # The cells name items, the best first.
+    RATING = auto()  # The heading names an item, and the cell ticks, rates or ranks it.
+    NEIGHBOR = auto()
+    SCORE = auto()  # The cell rates or ranks the row's item.
+    ANSWER = auto()  # Beside a score, the cell says whether the item is wished for at all.
+    VETO = auto()  # The cell rules out the row's item, or the items that it names.
+    SEATS = auto()
+    TIME = auto()
+    UNUSED = auto()
 
 
 def check_end(end: object) -> None:
@@ -36,6 +61,9 @@ class ReadOptions:
     With `color_from`, `color` names an attribute of the vertex at that end. `header` and
     `sheet` shape the table itself, so they take effect in `read_table`. `split` separates the
     targets within a cell. The columns `weight` and `capacity` are never guessed to be the color.
+    `scale` lists the answers that are wishes, best first. Only a page sets the last three:
+    `roles` that replace the guessed ones, `decisions` on doubts, and `allocating`, which says
+    that the table is about people and items whatever its headings are.
     """
 
     source: Column | None = None
@@ -49,6 +77,11 @@ class ReadOptions:
     split: str | None = None
     weight: Column | None = None
     capacity: str | None = None
+    best: Best | None = None
+    scale: str | tuple[str, ...] | None = None
+    roles: tuple[tuple[str, Role], ...] = ()
+    decisions: tuple[Decision, ...] = ()
+    allocating: bool = False
 
 
 @dataclass(frozen=True)
@@ -65,6 +98,7 @@ class Vertices:
     positions: Sequence[Point | None] = ()
     sides: Sequence[int | None] = ()
     joined: Sequence[tuple[str, int | None]] = ()
+    written: Sequence[str] = ()  # This has each joined id as its own table spells it.
 
     @property
     def described(self) -> list[tuple[str, int | None]]:
@@ -96,6 +130,7 @@ class Table:
     saved: Instance | None = None  # This is set if the file is in our own saved format.
     bipartite: bool = False  # The file may say that its two ends are numbered separately.
     vertex_tables: tuple["Table", ...] = ()  # These come from other sheets or a second file.
+    codes: tuple[str, ...] = ()  # Qualtrics gives each column a second name, such as "Q3".
 
     def column(self, name: str) -> Sequence[str]:
         return self._by_name[name]

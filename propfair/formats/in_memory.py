@@ -6,9 +6,9 @@ from itertools import chain
 from typing import Any
 
 from propfair.formats.column_names import unique_names
-from propfair.formats.edge_table import Table
+from propfair.formats.edge_table import Role, Table
 from propfair.formats.limits import check_table_size
-from propfair.formats.tables.guessing import Guess
+from propfair.formats.tables.plan import Plan
 from propfair.model import ColoredGraph, InputError
 from propfair.model.graph import is_missing
 
@@ -96,7 +96,7 @@ def _plain(value: Any) -> Any:
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
-def with_own_labels(graph: ColoredGraph, columns: Columns, guessed: Guess) -> ColoredGraph:
+def with_own_labels(graph: ColoredGraph, columns: Columns, plan: Plan) -> ColoredGraph:
     """The graph with the caller's objects, such as integers, in place of their text."""
 
     def originals(names: Iterable[object]) -> dict[Hashable, Hashable]:
@@ -106,9 +106,8 @@ def with_own_labels(graph: ColoredGraph, columns: Columns, guessed: Guess) -> Co
         kept = (item for item in items if isinstance(item, Hashable) and not isinstance(item, str))
         return {_text(item): _plain(item) for item in kept}
 
-    layout = guessed.layout
-    vertex = originals([layout.source, *(layout.targets if layout.shape != "matrix" else ())])
-    color = originals([guessed.options.color])
+    vertex = originals(plan.columns(Role.PERSON, Role.ITEM, Role.CHOICE, Role.NEIGHBOR))
+    color = originals([plan.color])
     return replace(
         graph,
         vertices=tuple(vertex.get(label, label) for label in graph.vertices),

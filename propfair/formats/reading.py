@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -13,14 +13,15 @@ from propfair.formats.edge_table import SHAPES, Column, End, ReadOptions, Shape,
 from propfair.formats.from_networkx import from_networkx
 from propfair.formats.limits import check_file_size
 from propfair.formats.readers.detection import parse
+from propfair.formats.tables.apply import Reading, apply
 from propfair.formats.tables.from_rows import table_from_rows
-from propfair.formats.tables.guessing import Guess, guess
-from propfair.formats.tables.sheets import table_from_workbook
-from propfair.formats.tables.to_graph import Reading, build_guessed
+from propfair.formats.tables.plan import Proposal
+from propfair.formats.tables.propose import propose
+from propfair.formats.tables.sheets import edge_likeness, table_from_workbook
 from propfair.model import ColoredGraph, InputError
-from propfair.model.columns import Capacity, capacities_of, weights_of
+from propfair.model.columns import Best, Capacity, capacities_of, weights_of
 from propfair.model.limits import MAX_FILE_BYTES
-from propfair.model.notes import QuestionError
+from propfair.model.notes import QuestionError, as_note
 from propfair.model.words import listed, shorten
 
 File: TypeAlias = "str | os.PathLike[str] | IO[str] | IO[bytes]"
@@ -45,8 +46,23 @@ def read_vertex_table(data: bytes, filename: str = "") -> Table:
     try:
         table = read_table(data, filename, ReadOptions(header=True))
     except InputError as error:
-        raise InputError(f"The table of vertices does not open. {error}") from None
+        raise InputError(f"The second table does not open. {error}") from None
     return replace(table, sheet=None, vertex_tables=())
+
+
+def likeliest_file(files: Sequence[tuple[bytes, str]]) -> tuple[bytes, str]:
+    """Of several files, each a content and a name, the one that looks most like wishes."""
+
+    def likeness(file: tuple[bytes, str]) -> tuple[bool, ...]:
+        try:
+            table = read_table(*file)
+        except InputError as error:
+            raise InputError(
+                f"“{shorten(file[1] or 'The text')}” does not open. {as_note(error).text}"
+            ) from None
+        return edge_likeness("", replace(table, cells=tuple(column[:50] for column in table.cells)))
+
+    return max(files, key=likeness) if len(files) > 1 else files[0]
 
 
 def with_vertices(table: Table, vertices: Table | None) -> Table:
@@ -62,14 +78,14 @@ def read(
 ) -> Reading:
     """Read a graph from a file's bytes. If two readings are plausible, the error names both."""
     table = with_vertices(_with_named_header(data, filename, options or ReadOptions()), vertices)
-    return build_guessed(table, _settled(table, options))
+    return apply(_settled(table, options))
 
 
-def _settled(table: Table, options: ReadOptions | None) -> Guess:
-    guessed = guess(table, options)
-    if guessed.question and not table.saved:
-        raise QuestionError(guessed.question)
-    return guessed
+def _settled(table: Table, options: ReadOptions | None) -> Proposal:
+    proposal = propose(table, options)
+    if proposal.questions and not table.saved:
+        raise QuestionError(proposal.questions[0])
+    return proposal
 
 
 def _with_named_header(data: bytes, filename: str, options: ReadOptions) -> Table:
@@ -159,6 +175,9 @@ def read_graph(
     vertices: "Source | None" = None,
     weight: Column | None = None,
     capacity: Capacity | None = None,
+    best: Best | None = None,
+    scale: str | Sequence[str] | None = None,
+    header: bool | None = None,
 ) -> ColoredGraph:
     """Open a graph or a table: a path, an open file, a DataFrame, or a list of records or rows.
 
@@ -166,7 +185,9 @@ def read_graph(
     `color` names an attribute of the vertex at that end. `bipartite` keeps the source and
     target columns apart. `shape` says what a row is: "edges", "choices", "matrix" or "adjacency".
     `split` separates several targets in one cell. `vertices` is a table of vertices, joined by its
-    id column. `weight` and `capacity` are checked, and kept with the graph for `solve`. The
+    id column. `weight` and `capacity` are checked, and kept with the graph for `solve`. `best` says
+    whether the "lowest" or the "highest" number is best, `scale` lists the answers that are wishes
+    from the best down, and `header` says whether a file's first row names the columns. The
     graph's `notes` say what was guessed, merged and skipped.
 
     >>> read_graph([{"Student": "Ana", "Group": "junior", "Choice 1": "Kiln", "Choice 2": "Loom"}])
@@ -174,7 +195,11 @@ def read_graph(
     """
     if shape is not None and shape not in SHAPES:
         raise InputError(f"The shape must be one of {', '.join(SHAPES)}, not {shape!r}.")
-    options = ReadOptions(source, target, color, color_from, bipartite, None, sheet, shape, split)
+    if best not in (None, "lowest", "highest"):
+        raise InputError(f"The best end is “lowest” or “highest”, not “{shorten(str(best))}”.")
+    words = scale if scale is None or isinstance(scale, str) else tuple(scale)
+    options = ReadOptions(source, target, color, color_from, bipartite, header, sheet, shape, split)
+    options = replace(options, scale=words)
     if is_networkx(path):
         if vertices is not None or options != ReadOptions(color=color, color_from=color_from):
             raise InputError("Only color and color_from apply to a networkx graph.")
@@ -182,7 +207,9 @@ def read_graph(
         graph = from_networkx(cast("Any", path), "color" if color is None else color, color_from)
     else:
         column = capacity if isinstance(capacity, str) else None
-        graph = _from_table(path, replace(options, weight=weight, capacity=column), vertices)
+        graph = _from_table(
+            path, replace(options, weight=weight, capacity=column, best=best), vertices
+        )
     graph = replace(graph, weight=graph.weight or weight, capacity=capacity)
     if graph.weight is not None:
         weights_of(graph, graph.weight)
@@ -210,5 +237,5 @@ def _from_table(path: Source, options: ReadOptions, vertices: "Source | None") -
     if options.sheet is not None:
         raise InputError("Only a workbook has sheets, and this is a table.")
     table = with_vertices(in_memory.table_of(columns, has_header), described)
-    guessed = _settled(table, options)
-    return in_memory.with_own_labels(build_guessed(table, guessed).graph, columns, guessed)
+    proposal = _settled(table, options)
+    return in_memory.with_own_labels(apply(proposal).graph, columns, proposal.plan)

@@ -20,14 +20,18 @@ class Kind(StrEnum):
     """What a note or a question is about. Saved files hold these values."""
 
     OTHER = auto()
+    UNANSWERED = auto()  # A question was passed over.
     HEADER = auto()  # Whether the first row names the columns.
     LAYOUT = auto()  # What a row is, and which columns give the edges.
     NOT_EDGES = auto()  # The table describes vertices.
     COLUMNS = auto()  # The columns that were used.
+    TOTALS = auto()  # How many rows, people, items and places there are.
     GROUPS = auto()  # Which column has the groups, or that none has.
     REPEATED_EDGES = auto()
-    SCALE = auto()  # Which answers are wishes, and which end is best.
+    SCALE = auto()  # Which answers are wishes.
+    BEST_END = auto()
     REFUSALS = auto()  # Answers such as "conflict", which are no wish.
+    UNUSED_COLUMN = auto()
     ANSWERED_TWICE = auto()
     NAMESAKES = auto()
     NO_NAME = auto()

@@ -60,7 +60,7 @@ def test_a_question_is_one_choice_and_the_button_stays_in_view(visit, width, hei
     if width < 500:
         you.page.get_by_text("Settings", exact=True).click()
     dialog = pasted(you, DOUBTFUL)
-    expect(dialog.locator(".pf-answer").first).to_contain_text("Ana – Kiln in x")
+    expect(dialog.locator(".pf-answer").first).to_contain_text("Ana: Kiln, Loom")
     expect(you.button("Use this graph")).to_be_in_viewport(ratio=1)
     you.button("This one").nth(1).click()
     expect(dialog.locator(".pf-result")).to_contain_text("3 vertices")

@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 import xlwt
 
-from propfair.formats import ReadOptions, read
+from propfair.formats import ReadOptions, apply, propose, read
 from propfair.model import InputError
 from propfair.model.notes import QuestionError, for_shell
 
@@ -43,6 +43,16 @@ def refusal(content, filename="", **options):
     with pytest.raises(InputError) as caught:
         opened(content, filename, **options)
     return for_shell(caught.value)
+
+
+def build(table, options=None):
+    """The likeliest reading, even where there is a question."""
+    return apply(propose(table, options))
+
+
+def offered(proposal):
+    """The arguments of each answer to the first question."""
+    return [option.arguments for question in proposal.questions[:1] for option in question.options]
 
 
 def readings_on_offer(content, **options):

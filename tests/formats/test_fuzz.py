@@ -8,7 +8,6 @@ import pytest
 
 from propfair.formats import (
     ReadOptions,
-    build,
     from_saved,
     read,
     read_table,
@@ -22,6 +21,7 @@ from tests.formats.helpers import (
     FIXTURES,
     HEADER,
     as_bytes,
+    build,
     gzipped,
     ods,
     parts_of,

@@ -1,10 +1,11 @@
 """Adjacency lists that say what they are: networkx's `.adjlist`, and lines like `a: b, c`."""
 
 import re
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice, zip_longest
 
 from propfair.formats.edge_table import Table
+from propfair.formats.limits import MAX_COLUMNS, MAX_ROWS
 from propfair.formats.readers.graph_collector import GraphCollector
 from propfair.formats.readers.lines import lines_of
 from propfair.model import InputError
@@ -24,11 +25,29 @@ def has_colon_lines(text: str) -> bool:
 
 
 def read_colon_lines(text: str) -> Table:
-    collector = GraphCollector("Adjacency list")
     spaces_separate = not any(map(_BETWEEN.search, _lines(text)))
-    for line in _lines(text):
-        vertex, _, rest = line.partition(":")
-        add_neighbors(collector, vertex, rest.split() if spaces_separate else _BETWEEN.split(rest))
+    parts = (line.partition(":") for line in _lines(text))
+    return table_of_lists(
+        [(v, rest.split() if spaces_separate else _BETWEEN.split(rest)) for v, _, rest in parts]
+    )
+
+
+def table_of_lists(lists: Sequence[tuple[str, list[str]]]) -> Table:
+    """Vertices with their neighbors or, if none is in a list, people with their choices."""
+    owners = [owner.strip() for owner, _ in lists]
+    width = max(len(listed) for _, listed in lists)
+    is_narrow = 0 < width < MAX_COLUMNS and width * len(lists) <= MAX_ROWS
+    if is_narrow and len(set(owners)) == len(owners):
+        columns = [
+            list(map(str.strip, column))
+            for column in zip_longest(*(row for _, row in lists), fillvalue="")
+        ]
+        if set(owners).isdisjoint(chain(*columns)):
+            names = ("source", *(f"choice {rank}" for rank in range(1, width + 1)))
+            return Table("Lists of choices", names, (owners, *columns), has_header=True)
+    collector = GraphCollector("Adjacency list")
+    for vertex, neighbors in lists:
+        add_neighbors(collector, vertex, neighbors)
     return collector.table()
 
 

@@ -77,6 +77,10 @@ def _separator(text: str) -> str:
         return max((lines for width, lines in widths[mark].items() if width > 2), default=0)
 
     best = max("\t;,|", key=lambda mark: (lines_with(mark, 3), evenness(mark), lines_with(mark, 2)))
+    # Lists such as "1,2,3" may fill the cells, but only the true separator is in the header too.
+    even = [mark for mark in "\t;,|" if len(widths[mark]) == 1 and lines_with(mark, 2)]
+    if even and len(_cells(sample[0], best)) == 1:
+        return even[0]
     if best == "\t" and widths[SPACES][3] == len(sample) > evenness(best):
         return SPACES  # The columns were aligned by hand, with both tabs and spaces.
     splits = lines_with(best, 3) >= len(sample) / 3 or lines_with(best, 2) > len(sample) / 2

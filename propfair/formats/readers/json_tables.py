@@ -8,7 +8,7 @@ from propfair.formats.column_names import endpoint_columns
 from propfair.formats.edge_table import RowsToTable, Table
 from propfair.formats.json_parsing import cell_text
 from propfair.formats.limits import MAX_COLUMNS, check_table_size
-from propfair.formats.readers.adjacency import add_neighbors
+from propfair.formats.readers.adjacency import add_neighbors, table_of_lists
 from propfair.formats.readers.graph_collector import GraphCollector
 
 _NODE_LINK_KEYS = {"nodes", "links", "edges", "elements", "graph", "data"}
@@ -79,6 +79,10 @@ def _columns(document: dict[str, Any]) -> Iterator[list[str]]:
 
 def _neighbors(document: dict[str, Any]) -> Table:
     """`{"a": ["x", "y"]}`, `{"a": {"x": 3}}` or `{"a": {"x": {"color": "red"}}}`."""
+    if all(isinstance(value, list) for value in document.values()):
+        return table_of_lists(
+            [(cell_text(k), list(map(cell_text, v))) for k, v in document.items()]
+        )
     collector = GraphCollector("Adjacency list")
     for key, neighbors in document.items():
         vertex = cell_text(key)

@@ -14,6 +14,7 @@ from propfair.formats.column_names import (
 from propfair.formats.csv_escaping import unescape_formula
 from propfair.formats.edge_table import Row, Shape, Table
 from propfair.formats.limits import MAX_COLUMNS, check_table_size
+from propfair.formats.surveys import survey_header
 from propfair.formats.tables.header import (
     MAX_TITLE_ROWS,
     column_names,
@@ -21,7 +22,7 @@ from propfair.formats.tables.header import (
     is_header,
     usual_width,
 )
-from propfair.formats.tables.tidying import units_row
+from propfair.formats.tables.tidying import AS_EDGES, units_row
 from propfair.model import InputError
 from propfair.model.notes import Kind, Note, Option, QuestionError
 from propfair.model.words import count, shorten
@@ -29,7 +30,6 @@ from propfair.model.words import count, shorten
 SAMPLE_ROWS = 500
 _MAX_INTERNED = 100_000  # Past this many different cells, interning saves no memory.
 _AS_NEIGHBORS = Option("Read each row as a vertex and its neighbors", {"shape": "adjacency"})
-_AS_WRITTEN = Option("Keep it as it is", {"shape": "edges"})
 _PAIR = re.compile(r"(\w+) ?(-|–|—|--|->|→|<->) ?(\w+):?")
 
 
@@ -52,9 +52,13 @@ def table_from_rows(
     sample = list(islice(trimmed, SAMPLE_ROWS))
     if not sample:
         raise InputError("The file is empty.")
-    units = None if header is False else units_row([cells for _, cells in sample])
+    codes: list[str] = []
+    if header is not False and (survey := survey_header([cells for _, cells in sample[:3]])):
+        codes, header = sample[0][1], True
+        sample[: survey.rows] = [(sample[0][0], survey.names)]
+    units = None if header is False or codes else units_row([cells for _, cells in sample])
     unit_line = sample.pop(units)[0] if units else None
-    titles = units - 1 if units else count_title_rows([cells for _, cells in sample])
+    titles = units - 1 if units else 0 if codes else count_title_rows([c for _, c in sample])
     lists = shape in ("adjacency", "choices")
     if lists and not is_header(sample[titles][1], [cells for _, cells in sample[titles + 1 :]]):
         titles = 0  # A row of one cell is a vertex with no neighbors.
@@ -82,7 +86,7 @@ def table_from_rows(
         notes.append(f"Skipped {count(repeats, 'repeat')} of the header.")
     if not header and shape is None and cells:
         cells = _with_pairs_split(_without_count_line(cells, notes), notes)
-    return _named_table(format_name, names, cells, header, notes)
+    return replace(_named_table(format_name, names, cells, header, notes), codes=tuple(codes))
 
 
 def _trimmed(rows: Iterable[Row], raw_widths: dict[int, int]) -> Iterator[Row]:
@@ -152,7 +156,7 @@ def _without_count_line(cells: list[list[str]], notes: list[str]) -> list[list[s
     if list(map(int, first)) not in (*counts, *square):
         return cells
     text = f"Skipped the first row, “{' '.join(first)}”, which counts the vertices and the edges."
-    notes.append(Note(text, Kind.LAYOUT, options=[_AS_WRITTEN]))
+    notes.append(Note(text, Kind.LAYOUT, options=[AS_EDGES]))
     return [column[1:] for column in cells]
 
 
@@ -168,7 +172,7 @@ def _with_pairs_split(cells: list[list[str]], notes: list[str]) -> list[list[str
     alike = sources[0].isdecimal() == targets[0].isdecimal() or not set(sources).isdisjoint(targets)
     if len(cells) == 2 and (not alike or any(map(_PAIR.fullmatch, cells[1]))):
         return cells
-    notes.append(Note(f"Read “{shorten(cells[0][0])}” as a pair.", Kind.LAYOUT, (), [_AS_WRITTEN]))
+    notes.append(Note(f"Read “{shorten(cells[0][0])}” as a pair.", Kind.LAYOUT, (), [AS_EDGES]))
     return [sources, targets, *cells[1:]]
 
 

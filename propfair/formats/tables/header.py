@@ -11,6 +11,7 @@ from propfair.formats.column_names import (
     is_category_name,
     is_choice_name,
     is_color_name,
+    is_nth_choice,
     series_stem,
     split_words,
 )
@@ -33,7 +34,10 @@ def count_title_rows(rows: list[list[str]]) -> int:
     """How many rows come before the header or, with no header, the first row of two cells."""
     top = rows[:MAX_TITLE_ROWS]
     for at, cells in enumerate(top):
-        if _names_the_ends(cells, rows[at + 1 :]) or _labels_a_matrix(cells, rows[at + 1 :]):
+        body = rows[at + 1 :]
+        # In a form's grid, "First choice" and "Second choice" are answers, and no two ends.
+        is_answer = at and any(map(is_nth_choice, cells)) and len(top[at - 1]) >= len(cells) - 1
+        if (_names_the_ends(cells, body) and not is_answer) or _labels_a_matrix(cells, body):
             return at
     width = usual_width(map(len, rows))
     usual = Counter(map(_filled, rows)).most_common(1)[0][0]
@@ -105,12 +109,12 @@ def may_be_header(first: list[str], body: list[list[str]]) -> bool:
     """
     if len(body) < 2 or not all(len(cell) > 2 or not cell.isascii() for cell in first):
         return False
-    if any(map(_has_digit, first)):
+    if any(map(kinds.has_digit, first)):
         return False
     if not set(first).isdisjoint(chain.from_iterable(body)):
         return False
     if all(cell[:1].isupper() for cell in first) and any(
-        all(cell[:1].islower() for cell in column) or all(map(_has_digit, column))
+        all(cell[:1].islower() for cell in column) or all(map(kinds.has_digit, column))
         for column in zip(*body, strict=True)
     ):
         return True
@@ -120,10 +124,6 @@ def may_be_header(first: list[str], body: list[list[str]]) -> bool:
         return any(kinds.distinct_share(column) <= 0.6 for column in zip(*body, strict=True))
     counts = (Counter(filter(None, column)) for column in zip(*body, strict=True))
     return any(len(seen) > 1 and min(seen.values()) > 1 for seen in counts)
-
-
-def _has_digit(cell: str) -> bool:
-    return any(map(str.isdigit, cell))
 
 
 def _labels_a_matrix(first: list[str], body: list[list[str]]) -> bool:
@@ -146,8 +146,8 @@ def _numbers_a_grid(first: list[str], columns: list[list[str]]) -> bool:
     if len(numbered) < 2 or len(set(first)) < len(first) or len(columns[0]) < 2:
         return False
     if not all(map(kinds.holds_scores, numbered)):  # They may be ranks, above choices.
-        ranks = [str(rank) for rank in range(1, len(numbered) + 1)]
-        return first[-len(ranks) :] == ranks and not any(map(kinds.holds_numbers, numbered))
+        ranks = ([str(start + at) for at in range(len(numbered))] for start in (0, 1))
+        return first[-len(numbered) :] in ranks and not any(map(kinds.holds_numbers, numbered))
     ticks = len(numbered) > 2 and all(map(kinds.is_tick, chain.from_iterable(numbered)))
     return ticks or not first[0] or heading_word(first[0]) is not None
 

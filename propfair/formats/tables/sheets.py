@@ -5,11 +5,18 @@ from dataclasses import replace
 from itertools import islice
 
 from propfair.formats.cells import distinct_share
-from propfair.formats.column_names import endpoint_columns, normalized, quoted, split_words
+from propfair.formats.column_names import (
+    endpoint_columns,
+    is_seats_name,
+    normalized,
+    quoted,
+    split_words,
+)
 from propfair.formats.edge_table import ReadOptions, RowsToTable, Table, Workbook
 from propfair.formats.limits import MAX_CELLS
-from propfair.formats.tables.guessing import guess
+from propfair.formats.tables.propose import propose
 from propfair.model import InputError
+from propfair.model.notes import Kind, Note
 from propfair.model.words import listed
 
 _MAX_SHEETS_TRIED = 10
@@ -22,9 +29,10 @@ def table_from_workbook(book: Workbook, options: ReadOptions, to_table: RowsToTa
     if options.sheet is not None:
         name = _sheet_named(book, options.sheet)
     else:
-        name = max(tops, key=lambda each: _score(each, tops[each]), default=book.sheets[0])
+        name = max(tops, key=lambda each: edge_likeness(each, tops[each]), default=book.sheets[0])
     others = [quoted(other) for other in book.sheets if other != name]
-    notes = [f"Read the sheet {quoted(name)}, and not {listed(others)}, as edges."] * bool(others)
+    text = f"Read the sheet {quoted(name)}, and not {listed(others)}, as edges."
+    notes: list[str] = [Note(text, Kind.COLUMNS)] * bool(others)
     table = to_table(book.format, book.rows(name, notes), options.header, ragged=True)
     described = [other for other in tops if other != name and _may_list_vertices(tops[other])]
     return replace(
@@ -53,25 +61,26 @@ def _sheet_named(book: Workbook, wanted: str) -> str:
     raise InputError(f"The workbook has no sheet {quoted(wanted)}. It has {names}.")
 
 
-def _score(name: str, top: Table) -> tuple[bool, ...]:
-    """How much the top of a sheet looks like edges. A larger score is better."""
+def edge_likeness(name: str, top: Table) -> tuple[bool, ...]:
+    """How much the top of a sheet or a file looks like edges or wishes. Larger is better."""
     try:
-        guessed = guess(top)
+        proposal = propose(top)
     except InputError:
         return ()
     return (
         bool(endpoint_columns(top.columns)),
         not _EDGE_WORDS.isdisjoint(split_words(name)),
-        not guessed.lists_vertices,
+        all(question.kind is not Kind.NOT_EDGES for question in proposal.questions),
+        not any(map(is_seats_name, top.columns[:3])),
         len(top.columns) > 2,
         # Each id stands once in a table of vertices.
-        guessed.options.shape is not None or distinct_share(top.cells[0]) < 1,
+        not proposal.plan.is_plain or distinct_share(top.cells[0]) < 1,
     )
 
 
 def _may_list_vertices(top: Table) -> bool:
     return not endpoint_columns(top.columns, numbered=False) and any(
-        distinct_share(column) == 1 for column in top.cells
+        distinct_share(column) > 0.8 for column in top.cells
     )
 
 

@@ -5,13 +5,16 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from propfair.formats import cells
-from propfair.formats.column_names import endpoint_columns, is_total_name, quoted
-from propfair.formats.edge_table import Table
+from propfair.formats.column_names import endpoint_columns, is_seats_name, is_total_name, quoted
+from propfair.formats.edge_table import Role, Table
 from propfair.formats.numeric import is_number, to_float
 from propfair.formats.tables.header import MAX_TITLE_ROWS
-from propfair.formats.tables.layouts import Layout
+from propfair.formats.tables.plan import Plan, grid_items
 from propfair.model import InputError
+from propfair.model.notes import Kind, Note, Option
 from propfair.model.words import count, listed
+
+AS_EDGES = Option("Read each row as an edge, just as it is", {"shape": "edges"})
 
 
 def units_row(rows: list[list[str]]) -> int | None:
@@ -62,7 +65,9 @@ def with_merged_cells_filled(table: Table) -> Table:
     note = (
         f"Filled {count(sum(filled.values()), 'empty cell')} of {names} from above, as if merged."
     )
-    return replace(table, cells=tuple(columns), notes=(*table.notes, note))
+    return replace(
+        table, cells=tuple(columns), notes=(*table.notes, Note(note, Kind.LAYOUT, (), [AS_EDGES]))
+    )
 
 
 def has_lists_in_columns(table: Table) -> bool:
@@ -77,22 +82,28 @@ def has_lists_in_columns(table: Table) -> bool:
     return gapless and varied and len(set(lengths)) > 2
 
 
-def without_summary_rows(table: Table, layout: Layout) -> Table:
-    """The matrix without a first or last row that is about its columns, as totals and seats are."""
-    if layout.shape != "matrix" or layout.source is None:
+def without_summary_rows(table: Table, plan: Plan) -> Table:
+    """The grid without a first or last row of totals. A row of seats becomes a table of places."""
+    if plan.shape != "matrix" or (person := plan.column(Role.PERSON)) is None:
         return table
-    labels, columns = table.column(layout.source), list(map(table.column, layout.targets))
-    start = int(layout.bipartite and _counts_beside_ticks(columns, 0))
-    last = is_total_name(labels[-1]) or (layout.bipartite and _counts_beside_ticks(columns, -1))
-    if not (start or last):
+    labels, columns = table.column(person), list(map(table.column, plan.targets))
+    seats = [at for at in (0, -1) if plan.two_sides and is_seats_name(labels[at])]
+    start = int(0 in seats or (plan.two_sides and _counts_beside_ticks(columns, 0)))
+    last = is_total_name(labels[-1]) or (plan.two_sides and _counts_beside_ticks(columns, -1))
+    if not (start or (last := last or -1 in seats)):
         return table
-    if len(labels) == 1:
+    if len(labels) <= start + last:
         raise InputError("The table has only a row of totals.")
     skipped = listed([quoted(label) for label in [labels[0]] * start + [labels[-1]] * last])
+    items = grid_items(table, plan)
+    places = (
+        Table("Table", ("item", labels[at]), (items, [c[at] for c in columns])) for at in seats
+    )
     return replace(
         table,
         cells=tuple(column[start : len(labels) - last] for column in table.cells),
-        notes=(*table.notes, f"Skipped {skipped}, as a row of totals or limits."),
+        notes=(*table.notes, f"Read {skipped} as a row of totals or limits, and not as a person."),
+        vertex_tables=(*table.vertex_tables, *places),
     )
 
 

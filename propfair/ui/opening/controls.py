@@ -7,10 +7,9 @@ from functools import partial
 import streamlit as st
 
 from propfair.formats import ReadOptions
-from propfair.formats.edge_table import ONE_GROUP, SHAPES, Shape
-from propfair.formats.tables.color_column import is_on_vertices
-from propfair.model.notes import Kind, as_note
-from propfair.ui.opening.preview import Grouping, Preview
+from propfair.formats.edge_table import ONE_GROUP, SHAPES, Role, Shape
+from propfair.model.notes import Kind, Note, Option, as_note
+from propfair.ui.opening.preview import Grouping, Preview, answered
 from propfair.ui.widgets import key_showing, on_edit, select_box, text_input
 
 _SHAPES: dict[Shape, str] = {
@@ -36,15 +35,39 @@ class FileState:
     file: str
     choices: Choices = field(default_factory=Choices)
     working: Choices | None = None
+    name: str = ""
+    order: tuple[str, ...] = ()  # The columns stay in the order in which they were first shown.
     shown: Preview | None = None
 
     def choose(self, options: ReadOptions) -> None:
         self.choices = replace(self.choices, options=options)
 
+    def take(self, note: Note, option: Option | None) -> None:
+        """Take one of a note's options or, with None, accept what was done."""
+        options = self.choices.options
+        if option and option.arguments:
+            self.choose(answered(options, option))
+            return
+        others = [each for each in options.decisions if each[:2] != (note.kind, note.names)]
+        decision = (note.kind, note.names, (option and option.decision) or "")
+        self.choose(replace(options, decisions=(*others, decision)))
+
     @property
     def guessed(self) -> ReadOptions:
         """The options as they are shown, with what was guessed filled in."""
-        return self.shown.guessed.options if self.shown else self.choices.options
+        if self.shown is None:
+            return self.choices.options
+        chosen, plan = self.shown.proposal.chosen, self.shown.proposal.plan
+        is_wide = plan.shape != "edges"
+        return replace(
+            chosen,
+            source=plan.column(Role.PERSON) if len(plan.columns(Role.PERSON)) == 1 else None,
+            target=chosen.target if is_wide else plan.targets[0],
+            shape=plan.shape if is_wide else chosen.shape,
+            split=plan.split,
+            color=plan.color or chosen.color,
+            color_from=plan.color_from,
+        )
 
 
 def apply_edits(tab: str, state: FileState) -> None:
@@ -52,7 +75,7 @@ def apply_edits(tab: str, state: FileState) -> None:
 
     old = state.choices.options
     # A choice that changes the columns must forget the old ones.
-    fresh = ReadOptions(header=old.header, sheet=old.sheet)
+    fresh = ReadOptions(header=old.header, sheet=old.sheet, allocating=old.allocating)
 
     def group(text: str) -> None:
         ways = state.shown.groupings if state.shown else []
@@ -64,12 +87,14 @@ def apply_edits(tab: str, state: FileState) -> None:
 
     edits: dict[str, Callable[..., None]] = {
         "shape": lambda shape: state.choose(replace(fresh, shape=shape)),
-        "sheet": lambda sheet: state.choose(ReadOptions(sheet=sheet)),
+        "sheet": lambda sheet: state.choose(replace(fresh, header=None, sheet=sheet)),
         "header": lambda header: state.choose(replace(fresh, header=header)),
         "source": partial(_choose_end, state, "source"),
         "target": partial(_choose_end, state, "target"),
-        "color": lambda key: state.choose(_with_color(state.guessed, key)),
-        "split": lambda text: state.choose(replace(state.guessed, split=text or None)),
+        "color": lambda key: state.choose(_with_color(state.choices.options, key)),
+        "split": lambda text: state.choose(
+            replace(old if old.roles else state.guessed, split=text or None)
+        ),
         "sides": lambda apart: state.choose(replace(state.choices.options, bipartite=apart)),
         "grouping": group,
         "groups": count_groups,
@@ -103,43 +128,51 @@ def shape_input(tab: str, shape: Shape | None) -> None:
 
 
 def column_inputs(tab: str, preview: Preview) -> None:
-    guessed = preview.guessed
-    table, layout, options = guessed.table, guessed.layout, guessed.options
+    """The shape, the two ends and the color of a graph."""
+    table, plan = preview.proposal.table, preview.proposal.plan
     columns = {name: name for name in table.columns}
     if table.has_header is not None:
         # A note may advise stating the shape, which only an empty box lets the user do.
         advised = any(as_note(note).kind is Kind.LAYOUT for note in table.notes)
-        shape_input(tab, None if advised else layout.shape)
-    select_box(f"{tab} source", "Source", columns, layout.source, width=150)
-    label = "Target" if layout.shape == "edges" else "Targets from"
-    select_box(f"{tab} target", label, columns, layout.targets[0], width=150)
+        shape_input(tab, None if advised else plan.shape)
+    select_box(f"{tab} source", "Source", columns, plan.column(Role.PERSON), width=150)
+    label = "Target" if plan.shape == "edges" else "Targets from"
+    select_box(f"{tab} target", label, columns, plan.targets[0], width=150)
+    color_input(tab, preview, "Color", {"source": "source", "target": "target"})
 
+
+def color_input(tab: str, preview: Preview, label: str, ends: Mapping[str, str]) -> None:
+    """Where the groups come from. `ends` has our words for the source and the target."""
+    table, plan = preview.proposal.table, preview.proposal.plan
     colors = {_NO_COLOR: "none: one group"} | {f"column:{name}": name for name in table.columns}
     for name in table.vertex_attributes:
-        colors |= {f"{end}:{name}": f"{name} of the {end}" for end in ("source", "target")}
-    color = f"{options.color_from if is_on_vertices(table, options) else 'column'}:{options.color}"
-    if options.color not in (None, ONE_GROUP):
-        colors.setdefault(color, str(options.color))
-    select_box(f"{tab} color", "Color", colors, color if color in colors else _NO_COLOR, width=190)
+        colors |= {f"{end}:{name}": f"{name} of the {word}" for end, word in ends.items()}
+    color = f"{plan.color_from or 'column'}:{plan.color}" if plan.color else _NO_COLOR
+    colors.setdefault(color, str(plan.color))
+    select_box(f"{tab} color", label, colors, color, width=190)
+
+
+def sheet_input(tab: str, preview: Preview) -> None:
+    table = preview.proposal.table
     if len(table.sheets) > 1:
-        select_box(f"{tab} sheet", "Sheet", {s: s for s in table.sheets}, table.sheet, width=140)
+        select_box(f"{tab} sheet", "Sheet", {s: s for s in table.sheets}, table.sheet, width=170)
 
 
 def more_inputs(tab: str, preview: Preview) -> None:
     """The choices that few files need."""
-    table, layout, options = preview.guessed.table, preview.guessed.layout, preview.guessed.options
+    table, plan, chosen = preview.proposal.table, preview.proposal.plan, preview.proposal.chosen
     if table.has_header is not None:
         key = key_showing(f"{tab} header", table.has_header)
         st.checkbox("The first row is a header", table.has_header, key=key)
     st.checkbox(
         "Keep two sides apart",
-        options.bipartite,
-        key=key_showing(f"{tab} sides", options.bipartite),
-        disabled=layout.bipartite or table.bipartite,
-        help="Source 1 and target 1 are then different vertices, like customer 1 and product 1.",
+        plan.two_sides,
+        key=key_showing(f"{tab} sides", plan.two_sides),
+        disabled=plan.two_sides and not chosen.bipartite,
+        help="The same name then means two different things, like student 1 and project 1.",
     )
-    split = (options.split or "").replace("\n", "\\n")
-    text_input(f"{tab} split", "Split a target cell at", split, placeholder=";", width=160)
+    split = (plan.split or "").replace("\n", "\\n")
+    text_input(f"{tab} split", "Split a list in a cell at", split, placeholder=";", width=160)
 
 
 def grouping_inputs(tab: str, choices: Choices, preview: Preview) -> None:

@@ -1,19 +1,24 @@
 """The dialog's three tabs, and the steps from a file to a confirmed graph."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from propfair.formats import ReadOptions, Table, read_table, read_vertex_table, with_vertices
+from propfair.formats import ReadOptions, Table, read_table, read_vertex_table
+from propfair.formats.reading import likeliest_file
 from propfair.model import Bounds, InputError, Instance
 from propfair.model.limits import MAX_EDGES
-from propfair.model.notes import Kind, as_note
+from propfair.model.notes import Kind, as_note, open_doubts
+from propfair.model.words import count
 from propfair.ui.edits import open_graph
 from propfair.ui.memory import reserve
 from propfair.ui.notices import notice, showing_input_errors
-from propfair.ui.opening import controls, markup
-from propfair.ui.opening.controls import FileState
+from propfair.ui.opening import controls, form, markup, questions
+from propfair.ui.opening.controls import Choices, FileState
 from propfair.ui.opening.preview import Preview, preview_of
 from propfair.ui.session import session
 from propfair.ui.work import LARGE_EDGES, forget, run_in_turn
@@ -23,6 +28,10 @@ _LARGE_BYTES = 300_000
 _PACKED = (b"PK", b"\x1f\x8b")  # A small file of these kinds may hold much.
 _FORMATS = "A spreadsheet (CSV, Excel, ODS) or a graph file (GraphML, JSON and more), up to 20 MB"
 _PARSING, _READING, _GENERATING = "Reading the file", "Reading the table", "Generating"
+_FORMS = "The choices (a form's export, CSV or Excel), with the places as a second sheet or file"
+_MAX_FILES = 3
+_File = tuple[bytes, str]  # These are its content and its name.
+_PLACES = "Project,Places\nBridges,2\nRobots,1"
 TEMPLATE = """Student,Group,Choice 1,Choice 2,Choice 3
 Ada,junior,Bridges,Robots,Solar
 Ben,senior,Robots,Water,
@@ -43,129 +52,157 @@ def _forget_file() -> None:
     reserve(visit, 0)
 
 
-@st.dialog("Open a graph", width="large", on_dismiss=_forget_file)
 def open_dialog() -> None:
-    st.html(f"<style>{styles('opening')}</style>")
-    upload, paste, generate = st.container(key="pf-opening").tabs(["Upload", "Paste", "Generate"])
+    """Allocate speaks of people and their choices, and every other page of a graph."""
+    if session().page == "allocate":
+        _choices_dialog()
+    else:
+        _graph_dialog()
+
+
+@st.dialog("Open a graph", width="large", on_dismiss=_forget_file)
+def _graph_dialog() -> None:
+    upload, paste = _tabs()
     with upload:
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            file = st.file_uploader(_FORMATS)
-            if not file:
-                st.download_button(
-                    "Download a template", TEMPLATE, "choices.csv", on_click="ignore"
-                )
+            if not (file := st.file_uploader(_FORMATS)):
+                _offer_template()
         if file:
-            _open_file(file.getvalue(), file.name, "upload")
+            _open("upload", [(file.getvalue(), file.name)])
     with paste:
         example = "source,target,group\nAda,Bike,Young\nGia,Radio,Senior"
+        _paste({"Cells from a spreadsheet, or any text format": example})
+
+
+@st.dialog("Open people's choices", width="large", on_dismiss=_forget_file)
+def _choices_dialog() -> None:
+    upload, paste = _tabs()
+    with upload:
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            text = st.text_area("Cells from a spreadsheet, or any text format", placeholder=example)
-            st.button("Preview")  # The button only takes the focus: leaving the box sends the text.
-        if text.strip():
-            _open_file(text.encode(errors="replace"), "", "paste")
+            if not (files := st.file_uploader(_FORMS, accept_multiple_files=True)):
+                _offer_template()
+        if len(files) > _MAX_FILES:
+            notice(
+                f"At most {_MAX_FILES} files open together: choices, places and people.", "error"
+            )
+        elif files:
+            _open("upload", [(file.getvalue(), file.name) for file in files], allocating=True)
+    with paste:
+        boxes = {"People and their choices": TEMPLATE, "Places of each item (optional)": _PLACES}
+        _paste(boxes, allocating=True)
+
+
+def _tabs() -> tuple[DeltaGenerator, DeltaGenerator]:
+    st.html(f"<style>{styles('opening')}</style>")
+    upload, paste, generate = st.container(key="pf-opening").tabs(["Upload", "Paste", "Generate"])
     with generate, showing_input_errors():
         _generator()
+    return upload, paste
 
 
-def _open_file(data: bytes, filename: str, tab: str) -> None:
-    files, file = session().state(_Files), f"{tab} {hashlib.sha256(data).hexdigest()}"
-    state = files.get(tab)
-    if state is None or state.file != file:
-        state = files[tab] = FileState(file)
+def _offer_template() -> None:
+    st.download_button("Download a template", TEMPLATE, "choices.csv", on_click="ignore")
+
+
+def _paste(examples: Mapping[str, str], *, allocating: bool = False) -> None:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        texts = [st.text_area(label, placeholder=example) for label, example in examples.items()]
+        st.button("Preview")  # The button only takes the focus: leaving the box sends the text.
+    if texts[0].strip():
+        files = [(text.encode(errors="replace"), "") for text in texts if text.strip()]
+        _open("paste", files, allocating=allocating)
+
+
+def _open(tab: str, files: list[_File], *, allocating: bool = False) -> None:
+    states = session().state(_Files)
+    key = " ".join((tab, *(hashlib.sha256(data).hexdigest() for data, _ in files)))
+    state = states.get(tab)
+    if state is None or state.file != key:
+        # What was decided about the choices still holds when their places are added.
+        is_added_to = state and key.startswith(state.file) and allocating
+        choices = (
+            state.choices if state and is_added_to else Choices(ReadOptions(allocating=allocating))
+        )
+        state = states[tab] = FileState(key, choices)
     controls.apply_edits(tab, state)
-    _apply_answer(tab, state)
+    form.apply_edits(tab, state)
+    questions.apply_clicks(tab, state)
+    if second := st.session_state.get(f"{state.file} vertices"):
+        files = [*files, (second.getvalue(), second.name)]
     with st.container():  # Progress and errors come and go here, so the inputs keep their place.
         try:
-            state.shown, state.working = _preview(data, filename, state), state.choices
+            state.name, state.shown = _preview(files, state)
+            state.working = state.choices
         except InputError as error:
-            notice(as_note(error).text, "error")
+            is_about_shape = as_note(error).kind is Kind.LAYOUT and state.shown is None
+            notice(as_note(error).text + " Or use the box “A row is”." * is_about_shape, "error")
             state.choices = state.working or state.choices
-            if state.shown is None and (
-                as_note(error).kind is Kind.LAYOUT or state.choices.options.shape
-            ):
+            if is_about_shape or (state.shown is None and state.choices.options.shape):
                 controls.shape_input(tab, state.choices.options.shape)
-    if preview := state.shown:
-        _show(tab, state, preview)
-        reading = preview.reading
-        bounds = reading.bounds or Bounds.around_equal_shares(len(reading.graph.colors))
-        instance = Instance(
-            reading.graph,
-            bounds,
-            reading.title or filename or "Pasted graph",
-            reading.about,
-            reading.rules,
-        )
-        _confirm(tab, lambda: instance, bool(reading.bounds))
+    if (preview := state.shown) is None:
+        return
+    as_form = allocating and preview.proposal.table.has_header is not None
+    (form.show if as_form else _show_graph)(tab, state, preview)
+    reading = preview.reading
+    bounds = reading.bounds or Bounds.around_equal_shares(len(reading.graph.colors))
+    title = reading.title or state.name or ("Pasted choices" if as_form else "Pasted graph")
+    instance = Instance(reading.graph, bounds, title, reading.about, reading.rules)
+    _confirm(
+        tab,
+        lambda: instance,
+        has_bounds=bool(reading.bounds),
+        label="Use these choices" if as_form else "Use this graph",
+        waits=as_form and preview.question is not None,
+        doubts=len(open_doubts(reading.graph.notes)) if as_form else 0,
+    )
 
 
-def _preview(data: bytes, filename: str, state: FileState) -> Preview:
-    visit, choices = session(), state.choices
-    second = st.session_state.get(f"{state.file} vertices")
-    files = [data, second.getvalue()] if second else [data]
-    long = any(len(each) > _LARGE_BYTES / (30 if each.startswith(_PACKED) else 1) for each in files)
+def _preview(files: list[_File], state: FileState) -> tuple[str, Preview]:
+    """The name of the file that has the edges, and what the files come to."""
+    visit, choices, options = session(), state.choices, state.choices.options
+    long = any(
+        len(data) > _LARGE_BYTES / (30 if data.startswith(_PACKED) else 1) for data, _ in files
+    )
 
-    def read(options: ReadOptions) -> Table:
-        table = read_table(data, filename, options)
+    def parse() -> tuple[_File, Table]:
+        main = likeliest_file(files) if options.allocating else files[0]
+        return main, read(main, options)
+
+    def read(file: _File, options: ReadOptions) -> Table:
+        table = read_table(*file, options)
         reserve(visit, table.row_count)
         return table
 
     # Each choice in the dialog reruns it, and a large file should be parsed only once.
-    options = choices.options
     parsing = (state.file, options.header, options.sheet, options.shape)
-    table = run_in_turn(_PARSING, parsing, lambda: read(options), long=long)
+    main, table = run_in_turn(_PARSING, parsing, parse, long=long)
 
     def make() -> Preview:
-        vertices = read_vertex_table(second.getvalue(), second.name) if second else None
-        joined = with_vertices(table, vertices)
-        preview = preview_of(joined, options, choices.grouping, choices.groups, read)
+        others = tuple(read_vertex_table(*file) for file in files if file != main)
+        joined = replace(table, vertex_tables=(*others, *table.vertex_tables))
+        preview = preview_of(joined, options, choices.grouping, choices.groups, partial(read, main))
         reserve(visit, max(table.row_count, len(preview.reading.graph.edges)))
         return preview
 
-    key = (state.file, choices, second and second.file_id)
-    return run_in_turn(_READING, key, make, long=long)
+    key = (state.file, choices, [hashlib.sha256(data).digest() for data, _ in files[1:]])
+    return main[1], run_in_turn(_READING, repr(key), make, long=long)
 
 
-def _answer_key(tab: str, at: int) -> str:
-    return f"{tab} answer {at}"
-
-
-def _apply_answer(tab: str, state: FileState) -> None:
-    for at, answer in enumerate(state.shown.answers if state.shown else ()):
-        if st.session_state.get(_answer_key(tab, at)):
-            state.choose(answer.options)
-
-
-def _show(tab: str, state: FileState, preview: Preview) -> None:
-    st.html(markup.marked_table(preview.guessed))
+def _show_graph(tab: str, state: FileState, preview: Preview) -> None:
+    st.html(markup.marked_table(preview.proposal))
     with st.container(horizontal=True, vertical_alignment="bottom"):
         controls.column_inputs(tab, preview)
+        controls.sheet_input(tab, preview)
         with st.popover("More", key=f"{tab} more"):
             controls.more_inputs(tab, preview)
             st.file_uploader("A table of vertices", key=f"{state.file} vertices")
     with st.container():
-        if preview.answers:
-            _ask(tab, preview)
+        if preview.question:
+            questions.ask(tab, preview, preview.question.text)
         elif preview.groupings:
             with st.container(horizontal=True, vertical_alignment="bottom"):
                 controls.grouping_inputs(tab, state.choices, preview)
     st.html(markup.result(preview) + markup.notes(preview))
-
-
-def _ask(tab: str, preview: Preview) -> None:
-    """One choice between previews. Until it is made, the result below is that of the first."""
-    question = as_note(preview.guessed.question or "").text
-    if preview.guessed.lists_vertices:
-        notice(question, "warning")
-        return
-    notice(question, "warning")
-    for at, (column, answer) in enumerate(
-        zip(st.columns(len(preview.answers)), preview.answers, strict=True)
-    ):
-        card = column.container(
-            border=True, horizontal=True, vertical_alignment="center", key=f"pf-answer {tab} {at}"
-        )
-        card.html(markup.answer_card(answer))
-        card.button("This one", key=_answer_key(tab, at))
 
 
 def _generator() -> None:
@@ -188,9 +225,22 @@ def _generator() -> None:
     _confirm("generate", lambda: run_in_turn(_GENERATING, request, make, long=edges > LARGE_EDGES))
 
 
-def _confirm(tab: str, make: Callable[[], Instance], has_bounds: bool = True) -> None:
-    place = st.container(key=f"pf-confirm {tab}")
-    if place.button("Use this graph", type="primary", key=f"use {tab}"):
+def _confirm(
+    tab: str,
+    make: Callable[[], Instance],
+    *,
+    has_bounds: bool = True,
+    label: str = "Use this graph",
+    waits: bool = False,
+    doubts: int = 0,
+) -> None:
+    place = st.container(key=f"pf-confirm {tab}", horizontal=True, vertical_alignment="center")
+    is_clicked = place.button(label, type="primary", key=f"use {tab}", disabled=waits)
+    if waits:
+        place.caption("First answer the question above.")
+    elif doubts:
+        place.caption(f"{count(doubts, 'thing')} left to check will stay beside the result.")
+    if is_clicked and not waits:
         open_graph(make(), has_bounds=has_bounds)
         _forget_file()
         st.rerun()

@@ -1,12 +1,19 @@
 """The preview as HTML. Every piece of the user's text is escaped here."""
 
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from html import escape
+from itertools import groupby, islice
 
-from propfair.formats import Guess
-from propfair.formats.tables.color_column import is_on_vertices
+from propfair.formats.column_names import question_and_item
+from propfair.formats.edge_table import Role
+from propfair.formats.grouping import as_numbers
+from propfair.formats.tables.plan import Proposal
 from propfair.model import ColoredGraph
+from propfair.model.columns import best_end
 from propfair.model.notes import Kind, as_note, without
-from propfair.model.words import count, shorten
+from propfair.model.words import count, listed, shorten
 from propfair.ui.opening.preview import Answer, Preview
 from propfair.view.picture import group_styles, image_tag
 
@@ -19,14 +26,13 @@ def _text(label: object, most: int = 24) -> str:
     return escape(shorten(str(label), most))
 
 
-def marked_table(guessed: Guess) -> str:
+def marked_table(proposal: Proposal) -> str:
     """The first rows, with a mark above each column that is used."""
-    table, layout = guessed.table, guessed.layout
-    roles = dict.fromkeys(layout.targets, ("target", _TARGETS[layout.shape]))
-    if layout.source:
-        roles[layout.source] = ("source", "source")
-    if guessed.options.color in table.columns and not is_on_vertices(table, guessed.options):
-        roles[str(guessed.options.color)] = ("color", "color")
+    table, plan = proposal.table, proposal.plan
+    roles = dict.fromkeys(plan.targets, ("target", _TARGETS[plan.shape]))
+    roles |= dict.fromkeys(plan.columns(Role.PERSON), ("source", "source"))
+    if plan.color in table.columns and not plan.color_from:
+        roles[str(plan.color)] = ("color", "color")
     # In a wide table the used columns come first, so that they are in view.
     names = sorted(table.columns, key=lambda name: len(table.columns) > 8 and name not in roles)
     shown = [(name, *roles.get(name, ("unused", ""))) for name in names[:_MAX_COLUMNS]]
@@ -57,9 +63,54 @@ def _first_edges(graph: ColoredGraph, most: int) -> str:
     return f'<ul class="pf-first-edges">{"".join(lines)}</ul>'
 
 
-def answer_card(answer: Answer) -> str:
-    edges = _first_edges(answer.graph, 2)
-    return f'<div class="pf-answer"><b>{_text(answer.title, 90)}</b>{edges}</div>'
+def column(name: str, cells: Sequence[str], evidence: str) -> str:
+    """A column's heading and its first cells. In a form's grid, the heading's end says the most."""
+    item = question_and_item(name)[1] if len(name) > 20 else name
+    lines = "".join(f"<li>{_text(cell, 60)}&nbsp;</li>" for cell in cells[:3])
+    about = escape(f"{name}\n{evidence}".strip())
+    return f'<div class="pf-column" title="{about}"><b>{_text(item, 60)}</b><ul>{lines}</ul></div>'
+
+
+def account(preview: Preview) -> str:
+    """How many rows, people, items and places there are, and how many people in each group."""
+    graph = preview.reading.graph
+    totals = [note.text for note in map(as_note, graph.notes) if note.kind is Kind.TOTALS]
+    people = Counter(filter(None, graph.roster.groups if graph.roster else ()))
+    groups = listed([f"{shorten(name, 30)} ({size:,})" for name, size in people.most_common()], 8)
+    more = " An earlier choice is better." * (preview.proposal.plan.shape == "choices")
+    more += f" The groups are {groups}." * (len(people) > 1)
+    read = escape(" ".join(totals) or graph.summary)
+    return f'<p class="pf-account" role="status"><b>{read}</b>{escape(more)}</p>'
+
+
+def finding(text: str, *, is_open: bool) -> str:
+    """One line of the account. A doubt is marked by a word as well as by its color."""
+    mark = '<b class="pf-check">Check</b> ' * is_open
+    return f'<p class="pf-finding">{mark}{escape(text)}</p>'
+
+
+def answer_card(answer: Answer, about: Kind) -> str:
+    """An answer's label, and what it comes to: the groups, the first wishes or the first edges."""
+    graph = answer.graph
+    if about is Kind.GROUPS and graph.roster:
+        shown = f"<div>{_text(listed(graph.color_names), 90)}</div>"
+    elif graph.roster:
+        lines = (f"<li>{_text(line, 90)}</li>" for line in islice(_wish_lists(graph), 2))
+        shown = f'<ul class="pf-first-edges">{"".join(lines)}</ul>'
+    else:
+        shown = _first_edges(graph, 2)
+    return f'<div class="pf-answer"><b>{_text(answer.option.label, 90)}</b>{shown}</div>'
+
+
+def _wish_lists(graph: ColoredGraph) -> Iterator[str]:
+    """Each person with their items, the best first."""
+    score = graph.roster and graph.roster.score
+    sign = 1 if score and best_end(graph, score) == "lowest" else -1
+    numbers = as_numbers(graph.edge_attributes[score] if score else [0] * len(graph.edges))
+    for person, own in groupby(range(len(graph.edges)), key=lambda edge: graph.edges[edge][0]):
+        edges = sorted(own, key=lambda edge: sign * (numbers[edge] or 0))
+        items = ", ".join(graph.vertex_names[graph.edges[edge][1]] for edge in edges)
+        yield f"{graph.vertex_names[person]}: {items}"
 
 
 def result(preview: Preview) -> str:
@@ -88,6 +139,11 @@ def result(preview: Preview) -> str:
 
 def notes(preview: Preview) -> str:
     """What was skipped or merged. The marks on the table say which columns are used."""
-    said = without(preview.reading.graph.notes, Kind.COLUMNS)
+    said = without(preview.reading.graph.notes, Kind.COLUMNS, Kind.TOTALS, Kind.UNANSWERED)
     text = escape(" ".join(as_note(note).text for note in said))
     return f'<p class="pf-read-notes" tabindex="0">{text}</p>' if said else ""
+
+
+def literal(text: str) -> str:
+    """The text for a label that Streamlit reads as Markdown, with every mark escaped."""
+    return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", shorten(text, 80))

@@ -4,20 +4,19 @@ import contextlib
 from collections import Counter
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
-from typing import Literal, cast
+from typing import Any, Literal, cast
 
-from propfair.formats import Guess, Reading, ReadOptions, Table, guess
-from propfair.formats.column_names import is_metadata_name
+from propfair.formats import Reading, ReadOptions, Table, apply, propose
+from propfair.formats.column_names import is_metadata_name, quoted
 from propfair.formats.edge_table import End
 from propfair.formats.grouping import as_numbers, at_random, ranges, regrouped, values_on_edges
-from propfair.formats.tables.guessing import describe_color
-from propfair.formats.tables.to_graph import build_guessed
+from propfair.formats.tables.plan import Proposal
 from propfair.layout import positions_of
 from propfair.model import ColoredGraph, InputError
-from propfair.model.notes import Kind, without
+from propfair.model.notes import Kind, Note, Option, as_note, without
 from propfair.view.picture import svg_picture
 
-_MAX_ANSWERS = 3
+_MAX_ANSWERS = 4
 _MAX_DRAWN_WHOLE = 500
 _SAMPLE = 200
 
@@ -31,7 +30,7 @@ class Grouping:
     end: End | None = None
 
     def __str__(self) -> str:
-        name = describe_color(ReadOptions(color=self.attribute, color_from=self.end))
+        name = quoted(self.attribute) + (f" of the {self.end}" if self.end else "")
         return {"values": f"from {name}", "ranges": f"from ranges of {name}"}.get(
             self.kind, "at random"
         )
@@ -41,15 +40,15 @@ class Grouping:
 class Answer:
     """One answer to the question, with the graph that the first rows give under it."""
 
-    title: str
-    options: ReadOptions
+    option: Option
     graph: ColoredGraph
 
 
 @dataclass(frozen=True)
 class Preview:
-    guessed: Guess
+    proposal: Proposal
     reading: Reading
+    question: Note | None
     answers: list[Answer]
     groupings: list[Grouping]  # There are none if the file has groups of its own.
     sizes: Counter[int]  # This counts the edges in each group.
@@ -63,37 +62,60 @@ def preview_of(
     groups: int,
     reread: Callable[[ReadOptions], Table],
 ) -> Preview:
-    guessed = guess(table, options)
-    reading = build_guessed(table, guessed)
-    ungrouped = len(reading.graph.colors) == 1 and not table.saved
-    groupings = _groupings(reading.graph) if ungrouped else []
+    proposal = propose(table, options)
+    reading = apply(proposal)
+    graph = reading.graph
+    ungrouped = len(graph.colors) == 1 and not table.saved and not options.allocating
+    groupings = _groupings(graph) if ungrouped else []
     if grouping and grouping in groupings:
-        reading = replace(reading, graph=_grouped(reading.graph, grouping, groups))
-    sizes = Counter(color for _, _, color in reading.graph.edges)
-    answers = [] if table.saved else _answers(table, guessed, options, reread)
-    return Preview(guessed, reading, answers, groupings, sizes, _picture(reading.graph))
+        graph = _grouped(graph, grouping, groups)
+    questions = () if table.saved else proposal.questions
+    accepted = {(kind, names) for kind, names, _ in options.decisions}
+    notes = (*map(_unanswered, questions), *(_settled(note, accepted) for note in graph.notes))
+    question = next(iter(questions), None)
+    return Preview(
+        proposal,
+        replace(reading, graph=replace(graph, notes=notes)),
+        question,
+        _answers(table, question, options, reread) if question else [],
+        groupings,
+        Counter(color for _, _, color in graph.edges),
+        _picture(graph),
+    )
+
+
+def answered(options: ReadOptions, option: Option) -> ReadOptions:
+    """The options with an option's arguments. One that says what a row is undoes edited roles."""
+    changes: dict[str, Any] = dict(option.arguments)
+    if changes.keys() & {"shape", "source", "target", "header"}:
+        changes = {"shape": None, "source": None, "target": None, "roles": ()} | changes
+    if "color" in changes:
+        changes = {"color_from": None} | changes
+    return replace(options, **changes)
+
+
+def _unanswered(question: Note) -> Note:
+    """If the graph is used as it is previewed, the question stays beside any result."""
+    text = f"{question.text} This was not answered, so the likeliest reading was taken."
+    return Note(text, Kind.UNANSWERED, is_open=True)
+
+
+def _settled(message: str, accepted: set[tuple[Kind, tuple[str, ...]]]) -> str:
+    note = as_note(message)
+    is_accepted = (note.kind, note.names) in accepted
+    return Note(note.text, note.kind, note.names, note.options) if is_accepted else message
 
 
 def _answers(
-    table: Table, guessed: Guess, chosen: ReadOptions, reread: Callable[[ReadOptions], Table]
+    table: Table, question: Note, chosen: ReadOptions, reread: Callable[[ReadOptions], Table]
 ) -> list[Answer]:
-    candidates = guessed.candidates[:_MAX_ANSWERS]
-    about_color = len({replace(each, color=None, color_from=None) for each in candidates}) == 1
     answers = []
-    for options in candidates:
-        about_header = options.header != chosen.header
+    for option in question.options[:_MAX_ANSWERS]:
+        options = answered(chosen, option)
         with contextlib.suppress(InputError):  # A reading that gives no edge is no answer.
-            whole = reread(options) if about_header else table
+            whole = reread(options) if question.kind is Kind.HEADER else table
             top = replace(whole, cells=tuple(column[:_SAMPLE] for column in whole.cells))
-            trial = guess(top, options)
-            if about_header:
-                title = f"The first row is {'a header' if options.header else 'an edge'}"
-            elif about_color and not guessed.lists_vertices:
-                title = f"Color by {describe_color(options)}"
-            else:  # The color stays open, since it may be the next question.
-                title = f"Join {trial.layout.describe()}"
-                options = replace(options, color=chosen.color, color_from=chosen.color_from)
-            answers.append(Answer(title, options, build_guessed(top, trial).graph))
+            answers.append(Answer(option, apply(propose(top, options)).graph))
     return answers
 
 

@@ -26,7 +26,7 @@ def test_direction_counts_until_the_color_is_taken():
         ("a", "b", "x"),
         ("a", "b", "y"),
     ]
-    assert "--color-from source). Or color by “team” of the target" in refusal(
+    assert "--color-from source). Or group by “team” of the target" in refusal(
         "digraph { a [team=x]; b [team=y]; c [team=y]; a -> b; b -> c }", color="team"
     )
 

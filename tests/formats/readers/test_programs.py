@@ -1,9 +1,8 @@
 """One graph as many programs write it, and as many ways as a file can be saved."""
 
-import json
-
 import pytest
 
+from benchmarks.public_data import REAL_CASES
 from propfair.algorithms.exact import largest_fair_matching
 from propfair.formats import read_graph
 from propfair.model import Bounds, Budget
@@ -12,7 +11,6 @@ from tests.formats.helpers import CLUB, CLUB_FILES, FIXTURES, edges_of, notes_of
 from tests.oracles import REAL, is_fair_matching, needs_real_files
 
 each_file = pytest.mark.parametrize("path", CLUB_FILES, ids=lambda path: path.name)
-EXPECTED = json.loads((REAL / "expected.json").read_bytes()) if REAL.is_dir() else []
 
 
 @each_file
@@ -68,7 +66,7 @@ def as_options(flags):
 
 
 @needs_real_files
-@pytest.mark.parametrize("entry", [e for e in EXPECTED if "flags" in e], ids=lambda e: e["file"])
+@pytest.mark.parametrize("entry", REAL_CASES, ids=lambda e: e["file"])
 def test_public_files_give_their_counts_and_optima(entry):
     graph = read_graph(REAL / entry["file"], **as_options(entry["flags"]))
     assert (len(graph.edges), len(graph.colors)) == (entry["edges"], entry["colors"])
@@ -80,7 +78,7 @@ def test_public_files_give_their_counts_and_optima(entry):
 
 
 @needs_real_files
-@pytest.mark.parametrize("entry", [e for e in EXPECTED if "flags" in e], ids=lambda e: e["file"])
+@pytest.mark.parametrize("entry", REAL_CASES, ids=lambda e: e["file"])
 def test_public_files_with_no_options_are_read_right_or_asked_about(entry):
     path = REAL / entry["file"]
     if path.stem in ("biopics", "got_relations", "diseasome", "genemania_cytoscape"):

@@ -2,9 +2,9 @@
 
 import pytest
 
-from propfair.formats import ReadOptions, build, guess, read_table, to_saved
+from propfair.formats import ReadOptions, propose, read_table, to_saved
 from propfair.model import Bounds, Instance
-from tests.formats.helpers import edges_of, notes_of, opened, refusal, undirected
+from tests.formats.helpers import build, edges_of, notes_of, offered, opened, refusal, undirected
 
 TWO = [("a", "b", "red"), ("c", "d", "blue")]
 
@@ -143,13 +143,13 @@ def test_a_preview_gets_the_best_guess_and_the_question():
     table = read_table(data)
     assert (table.format, table.columns) == ("CSV", ("from", "to", "type", "team"))
     assert table.first_rows(1) == [("a", "b", "x", "p")]
-    guessed = guess(table)
-    assert guessed.options == ReadOptions("from", "to", "type")
-    assert [option.color for option in guessed.candidates] == ["type", "team"]
-    assert "“type” (--color type). Or color by “team” (--color team)." in refusal(data)
+    proposal = propose(table)
+    assert proposal.plan.roles == {"from": "person", "to": "item", "type": "group"}
+    assert offered(proposal) == [{"color": "type"}, {"color": "team"}, {"color": "all"}]
+    assert "“type” (--color type). Or group by “team” (--color team)." in refusal(data)
     assert build(table).graph.colors == ("x", "y")
-    assert build(table, guessed.candidates[1]).graph.colors == ("p", "q")
-    assert guess(table, guessed.options).question is None
+    assert build(table, ReadOptions(color="team")).graph.colors == ("p", "q")
+    assert not propose(table, ReadOptions(color="type")).questions
 
 
 def test_bipartite_keeps_the_columns_apart():
@@ -157,7 +157,9 @@ def test_bipartite_keeps_the_columns_apart():
     graph = opened(text, bipartite=True, color="age", color_from="source")
     assert (graph.vertices, graph.sides) == (("1", "1", "2", "2"), (0, 1, 1, 0))
     assert len(graph.edges) == 3
-    assert "keep the two sides apart" in notes_of(opened(text))
+    assert opened(text) == graph
+    unnamed = text.replace("customer,product", "visitor,site")
+    assert "keep the two sides apart (--bipartite)" in notes_of(opened(unnamed, header=True))
 
 
 @pytest.mark.parametrize(

@@ -2,16 +2,18 @@
 
 import pytest
 
-from propfair.formats import ReadOptions, guess, read_table
+from propfair.formats import ReadOptions, propose, read_table
+from propfair.formats.edge_table import Role
+from tests.formats.helpers import offered
 
 
 def ends(**columns):
     """The pairs of columns on offer, best first. One pair means that nothing is asked."""
     rows = [columns, *zip(*columns.values(), strict=True)]
     table = read_table("\n".join(map(",".join, rows)).encode(), "", ReadOptions(header=True))
-    guessed = guess(table)
-    offered = guessed.candidates or [guessed.options]
-    return list(dict.fromkeys(option.source + option.target for option in offered))
+    proposal = propose(table)
+    pairs = [each["source"] + each["target"] for each in offered(proposal) if "source" in each]
+    return pairs or ["".join(proposal.plan.columns(Role.PERSON, Role.ITEM))]
 
 
 def labels(start, stop, prefix="s"):

@@ -5,8 +5,16 @@ A slash ends a row, and an edge is written as its two ends and its group.
 
 import pytest
 
-from propfair.formats import guess, read_graph, read_table
-from tests.formats.helpers import edges_of, notes_of, opened, refusal, undirected, zipped
+from propfair.formats import propose, read_graph, read_table
+from tests.formats.helpers import (
+    edges_of,
+    notes_of,
+    offered,
+    opened,
+    refusal,
+    undirected,
+    zipped,
+)
 
 GRID = "Ann p all/Ann r all/Bo q all/Cy p all/Cy q all"
 LONG = "Ann p x/Ann q x/Bo q y/Bo r y/Cy r x"
@@ -17,8 +25,12 @@ READ = [
     ("Student,Project,Group/Ann,p,x/,q,x/Bo,q,y/,r,y/Cy,r,x", LONG, "--shape edges"),
     ("Group,Student,Project/x,Ann,p/,,q/,Cy,r/y,Bo,q/,,r", LONG, "Filled 5"),
     ("Group,Name,Wish 1,Wish 2/x,Ann,p,q/,Cy,r,-/y,Bo,q,r/,Di,,", LONG, "Filled 2"),
-    ("Name,Group,Wish 1,Wish 2/Ann,x,p,q/,y,r,p/Bo,y,q,r/,x,p,r/Cy,x,r,", LONG, "Skipped 4"),
-    ("Student,Project,Group/Ann,p,x/,r,x/Bo,q,y/Cy,p,x", PAIRS, "Skipped 1"),
+    (
+        "Name,Group,Wish 1,Wish 2/Ann,x,p,q/,y,r,p/Bo,y,q,r/,x,p,r/Cy,x,r,",
+        LONG,
+        "no name in “row 2” and “row 4”",
+    ),
+    ("Student,Project,Group/Ann,p,x/,r,x/Bo,q,y/Cy,p,x", PAIRS, "no name in “row 2”"),
     ("from,to,group/Ann,p,x/,r,x/Bo,q,y/,r,y/Cy,p,x", PAIRS, "Skipped 2"),
     ("Worker,p,q,r/,(h),(kg),(m)/Ann,3,0,2/Bo,0,4,0/Cy,2,2,0", GRID, "line 2"),
     ("Plan/Worker,p,q,r/name,h,h,min/Ann,3,0,2/Bo,0,4,0/Cy,2,2,0", GRID, "line 3"),
@@ -52,7 +64,7 @@ READ = [
     ),
     ("student,project,rank,year/Ann,p,1,x/Ann,q,2,x/Bo,q,1,y/Bo,r,2,y/Cy,r,1,x", LONG, ""),
     ("student,project,rank/Ann,p,1/Ann,q,2/Bo,q,1", "Ann p 1/Ann q 2/Bo q 1", "--color all"),
-    ("Name,Wish 1,Wish 2/Ann,p,/Bo,q,/Cy,p,q/Ann,r,", GRID, "same name are one vertex: “Ann”"),
+    ("Name,Wish 1,Wish 2/Ann,q,/Bo,q,/Cy,p,q/Ann,p,r", GRID, "“Ann” answered more than once"),
 ]
 
 
@@ -75,7 +87,6 @@ def test_it_reads_right_and_says_what_it_did(rows, edges, noted, separator):
         ("Oppilas,Aihe,Luokka/Ann,Kiln,7A/Bo,Loom,7B", "Is the first row a header"),
         ("Kiln,Loom,Mill/Ann,Bo,Cy/Di,Ann,Ed/Flo,Gus,/Hal,,", "lists of names"),
         ("Name,Job 1,Job 2,Job 3/a,12,7,3/b,7,15,12/c,3,12,9/d,9,7,15", "--shape choices"),
-        ("Paper 1,Paper 2,Paper 3,Area,Reader/5,3,0,s,Ann/0,4,2,t,Bo/1,,5,s,Cy", "--shape matrix"),
     ],
 )
 def test_it_is_not_guessed(rows, named):
@@ -88,6 +99,7 @@ def test_numbered_columns_of_scores_are_neither_an_end_nor_choices():
     assert edges_of(opened(text(after), shape="matrix")) == undirected(
         map(str.split, right.split("/"))
     )
+    assert opened(text(after)) == opened(text(after), shape="matrix")
     marks = "Student,Project,Group,Mark 1,Mark 2,Mark 3/Ann,p,x,5,3,1/Bo,q,y,2,4,6/Cy,p,x,7,8,9"
     assert edges_of(opened(text(marks))) == undirected(map(str.split, PAIRS.split("/")))
 
@@ -96,8 +108,12 @@ def test_contact_data_is_not_offered_as_a_partner():
     rows = (
         "Name,Email,Phone,Team,Wish/Ann,a@x.org,555-1,x,p/Bo,b@x.org,555-2,y,q/Cy,c@x.org,555-3,x,r"
     )
-    offered = guess(read_table(text(rows).encode())).candidates
-    assert [options.target for options in offered] == ["Wish", "Team"]
+    assert edges_of(opened(text(rows), color="Team")) == undirected(
+        [["Ann", "p", "x"], ["Bo", "q", "y"], ["Cy", "r", "x"]]
+    )
+    assert {"Email", "Phone"}.isdisjoint(
+        each.get("target") for each in offered(propose(read_table(text(rows).encode())))
+    )
 
 
 def test_gaps_stay_empty_on_request_and_in_records():

@@ -6,9 +6,10 @@ import random
 
 import pytest
 
-from propfair.formats import ReadOptions, build, guess, read_table
+from propfair.formats import ReadOptions, read_table
 from tests.formats.helpers import (
     as_bytes,
+    build,
     edges_of,
     notes_of,
     opened,
@@ -206,7 +207,7 @@ DOUBTS = [
     ("Name,Verk,Group\nAna,Kiln;Loom,x\nBo,Mill;Oven,y", "--split ';'"),
     (
         "Nemandi,Deild,Verk\nAna,Arts,Kiln\nAna,Arts,Loom\nBo,Law,Loom\nCal,Law,Mill",
-        "--source Nemandi",
+        "--header",
     ),
     ("Name,Deild,Verk,Group\nAna,Lee,Kiln,x\nBo,Ray,Kiln,y\nCal,Fox,Mill,x", "--target"),
     ("Name,Age,Gender\nAna,20,f\nBo,31,m\nCal,20,m", "table of vertices"),
@@ -222,17 +223,10 @@ def test_doubt_stops_and_names_the_flags_that_settle_it(text, named):
     assert all(graph.edges for graph in readings_on_offer(text))
 
 
-@pytest.mark.parametrize("text", [text for text, _ in DOUBTS])
-def test_every_candidate_builds_and_stays_as_it_is_when_chosen(text):
-    for options in guess(read_table(text.encode())).candidates:
-        table = read_table(text.encode(), "", options)
-        assert build(table, options).graph.edges
-        assert guess(table, options).options.source == options.source or options.header is not None
-
-
 def test_unknown_words_for_yes_and_no_are_not_guessed():
     text = "Name,Group,Kiln,Loom,Mill\nAna,x,ndiyo,hapana,ndiyo\nBo,y,hapana,ndiyo,hapana"
-    assert "unclear which means yes" in refusal(text)
+    assert "(--scale ndiyo)" in refusal(text)
+    assert pairs(opened(text, scale="ndiyo")) == "AnaKiln AnaMill BoLoom"
 
 
 def test_words_in_an_adjacency_matrix_are_groups():
@@ -250,7 +244,7 @@ def test_ranks_and_cells_are_kept_as_scores_with_the_other_columns():
         "rank": ("1", "2", "1"),
         "score": ("2", "1", "2"),
     }
-    assert "keeps the other values of its first row" in notes_of(graph)
+    assert "named twice by “Bo”" in notes_of(graph)
     assert dict(zip(graph.vertices, graph.sides, strict=True))["Cal"] == 0
     assert opened(",x,y\na,4,0\nb,-2,0.5").edge_attributes == {"score": ("4", "-2", "0.5")}
     assert opened("Name,Choice 1,Choice 2\na,x,y", color="rank").colors == ("1", "2")

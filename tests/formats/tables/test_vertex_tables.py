@@ -57,7 +57,7 @@ def test_a_graph_format_keeps_its_attributes_and_is_joined_by_label():
 
 
 def test_a_table_that_fits_no_end_is_an_error():
-    with pytest.raises(InputError, match="No column of the table of vertices"):
+    with pytest.raises(InputError, match="No column of the second table"):
         joined("a,b,red", "id,group\np,x")
 
 

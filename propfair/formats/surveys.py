@@ -1,0 +1,42 @@
+"""The headers of Qualtrics and SurveyMonkey, which take two or three rows."""
+
+from collections.abc import Iterable
+from itertools import accumulate, zip_longest
+from typing import NamedTuple
+
+from propfair.formats.cells import holds_times
+from propfair.formats.numeric import is_number
+
+_QUALTRICS = {"startdate", "enddate", "recordeddate", "responseid", "distributionchannel"}
+_SURVEY_MONKEY = ("", "Response", "Open-Ended Response")
+
+
+class SurveyHeader(NamedTuple):
+    """One name for each column, and how many rows they were made from."""
+
+    names: list[str]
+    rows: int
+
+
+def survey_header(top: list[list[str]]) -> SurveyHeader | None:
+    """The header in the first three rows of a table, if it is that of such an export."""
+    if len(top) < 3:
+        return None
+    first, second, third = top
+    pairs = list(zip_longest(first, second, fillvalue=""))
+    has_ids = third[0].startswith('{"ImportId"')
+    is_data = any(
+        holds_times([cell]) or is_number(cell) or cell.startswith("R_") for cell in second
+    )
+    if has_ids or (len(_QUALTRICS.intersection(map(str.lower, first))) > 1 and not is_data):
+        # Qualtrics has codes, then the questions, then its own ids. Its "Status" is no question.
+        names = [text.removesuffix(" - Selected Choice") or code for code, text in pairs]
+        return SurveyHeader(names, 2 + has_ids)
+    if first[0] == "Respondent ID" and not second[0]:
+        # SurveyMonkey writes a question once, above the first of its items.
+        written = [question for question, _ in pairs]
+        questions: Iterable[str] = accumulate(written, lambda last, new: new or last)
+        items = (item for _, item in pairs)
+        both = zip(questions, items, strict=True)
+        return SurveyHeader([q if i in _SURVEY_MONKEY else f"{q} [{i}]" for q, i in both], 2)
+    return None

@@ -1,0 +1,114 @@
+"""Proposes a plan for a table. Small rules give the columns their roles, in the order below.
+
+A rule looks only at columns that have no role yet, and gives its evidence or abstains. Where two
+readings are plausible, the proposal has the likelier one and a question.
+"""
+
+from collections.abc import Callable, Iterable
+
+from propfair.formats.edge_table import ReadOptions, Role, Table
+from propfair.formats.tables import tidying
+from propfair.formats.tables.plan import Plan, Proposal, row_labels
+from propfair.formats.tables.propose import (
+    asides,
+    choices,
+    given,
+    grids,
+    groups,
+    joins,
+    pairs,
+    people,
+    scales,
+)
+from propfair.formats.tables.propose.draft import Claim, Draft
+from propfair.model.notes import Kind, Note, Option
+
+# First, the columns that cannot be people or items.
+_ASIDES = (
+    given.named_columns,
+    asides.time_sent,
+    asides.bookkeeping,
+    asides.vetoes,
+    asides.remarks,
+)
+# Then, what a row is. The first rule that is sure ends the search.
+_LAYOUTS: tuple[Callable[[Draft], Iterable[Claim]], ...] = (
+    given.edited_roles,
+    grids.same_labels_on_both_axes,
+    choices.numbered_choices,
+    grids.question_with_items,
+    grids.bare_numbers,
+    grids.answers_under_items,
+    choices.columns_from_one_list,
+    choices.neighbors,
+    choices.lists_in_cells,
+    pairs.named_ends,
+    pairs.shared_labels,
+    pairs.person_and_item,
+    pairs.leading_columns,
+)
+# Last, what the other columns and tables add.
+_DETAILS = (
+    people.two_sides,
+    people.names_and_addresses,
+    joins.other_tables,
+    joins.places,
+    scales.score_column,
+    scales.scale,
+    groups.group_column,
+)
+_MAX_READINGS = 4
+
+
+def propose(table: Table, options: ReadOptions | None = None) -> Proposal:
+    """Fill in what `options` leaves open. Doubt is reported in `questions`, not raised."""
+    chosen = given.by_name(table, options or ReadOptions())
+    filled = table if chosen.shape == "edges" else tidying.with_merged_cells_filled(table)
+    draft = _with_layout(filled, chosen)
+    # Where one row holds all of a person's choices, a row with no name is someone else's.
+    plan = draft.plan
+    if (
+        filled is not table
+        and not plan.is_plain
+        and row_labels(filled, plan) != row_labels(table, plan)
+    ):
+        draft = _with_layout(table, chosen)
+    if (shorter := tidying.without_summary_rows(draft.table, draft.plan)) is not draft.table:
+        draft = _with_layout(shorter, chosen)
+    pairs.ask_if_rows_are_no_edges(draft)
+    for rule in _DETAILS:
+        rule(draft)
+    return Proposal(draft.table, chosen, draft.plan, tuple(draft.notes), tuple(draft.questions))
+
+
+def _with_layout(table: Table, chosen: ReadOptions) -> Draft:
+    draft = Draft(table, chosen)
+    for aside in _ASIDES if table.has_header else _ASIDES[:1]:
+        aside(draft)
+    plans: dict[str, Plan] = {}
+    for rule in _LAYOUTS if table.has_header is not None else (pairs.named_ends,):
+        claims = [claim for claim in rule(draft) if given.allows(draft, claim.plan)]
+        for claim in claims:
+            plans.setdefault(claim.plan.describe(), claim.plan)
+        if any(claim.is_sure for claim in claims):
+            break
+    readings = list(plans.values())[:_MAX_READINGS] or [given.remaining_columns(draft).plan]
+    draft.plan = readings[0]
+    if len(readings) > 1 and not given.is_settled(chosen):
+        options = [_as_option(table, plan, readings) for plan in readings]
+        draft.questions.append(
+            Note("What does a row of this table mean?", Kind.LAYOUT, (), options)
+        )
+    return draft
+
+
+def _as_option(table: Table, plan: Plan, readings: list[Plan]) -> Option:
+    """The plan with the arguments that choose it from among the readings."""
+    arguments: dict[str, str] = {} if plan.shape == "edges" else {"shape": plan.shape}
+    if plan.shape == "edges":
+        arguments["source"] = given.as_argument(table, str(plan.column(Role.PERSON)))
+    if plan.shape == "edges" or sum(other.shape == plan.shape for other in readings) > 1:
+        arguments["target"] = given.as_argument(table, plan.targets[0])
+    if plan.split:
+        arguments["split"] = plan.split
+    return Option(f"Pair {plan.describe()}", arguments)

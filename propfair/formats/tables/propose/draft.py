@@ -1,0 +1,126 @@
+"""What the rules work on: the columns of a table, and the roles that they have so far."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+from propfair.formats import cells
+from propfair.formats import column_names as names
+from propfair.formats.answers import Answer, answer_in
+from propfair.formats.edge_table import ReadOptions, Role, Table
+from propfair.formats.tables.plan import Plan
+from propfair.model.notes import Note
+
+SHARED = 0.25  # Columns that share this much of their labels draw on one list.
+
+
+class Column:
+    """A column, judged by its first cells."""
+
+    def __init__(self, table: Table, at: int) -> None:
+        self.at, self.name, self.cells = at, table.columns[at], table.cells[at]
+        self.top = self.cells[: cells.SAMPLE_ROWS]
+        self.filled = cells.sample(self.cells)
+        self.labels = set(self.filled)
+        self.distinct = cells.distinct_share(self.filled)
+        self.is_index = bool(table.has_header) and at == 0 and _is_index(self.name, self.top)
+
+    @cached_property
+    def has_numbers(self) -> bool:
+        """Whether nearly all cells are numbers."""
+        return cells.holds_numbers(self.filled)
+
+    @cached_property
+    def has_addresses(self) -> bool:
+        """Whether nearly all cells are email addresses, URLs or phone numbers."""
+        return cells.holds_addresses(self.filled)
+
+    @cached_property
+    def answers(self) -> list[Answer] | None:
+        """What the labels say, if every one is a number, a tick, a rank or a degree of interest."""
+        return (
+            list(filter(None, map(answer_in, self.labels)))
+            if all(map(answer_in, self.labels))
+            else None
+        )
+
+    @property
+    def is_detail(self) -> bool:
+        """Whether it plainly says more about a row's person, and so names no item."""
+        tests = (
+            names.is_group_name,
+            names.is_metadata_name,
+            names.is_own_name,
+            names.is_own_id_name,
+        )
+        by_cells = self.is_index or self.has_addresses or not self.labels
+        return by_cells or any(test(self.name) for test in tests)
+
+    def overlap(self, other: "Column") -> float:
+        """The Jaccard index of the two columns' labels."""
+        return cells.overlap(self.labels, other.labels)
+
+
+def _is_index(name: str, top: Sequence[str]) -> bool:
+    """Whether a first column only numbers the rows, as R, pandas and Microsoft Forms write."""
+    counting = (list(map(str, range(start, start + len(top)))) for start in (0, 1))
+    is_counter = names.normalized(name) in ("x", "no", "no.", "nr", "row", "edge", "id")
+    return name in ("column 1", "#") or (is_counter and list(top) in counting)
+
+
+class Claim(NamedTuple):
+    """A rule's reading of what a row is. If it is not sure, later rules get their say too."""
+
+    plan: Plan
+    is_sure: bool
+
+
+class Draft:
+    """A plan in the making."""
+
+    def __init__(self, table: Table, chosen: ReadOptions) -> None:
+        self.table, self.chosen, self.plan = table, chosen, Plan(split=chosen.split)
+        self.columns = {name: Column(table, at) for at, name in enumerate(table.columns)}
+        self.notes: list[str] = []
+        self.questions: list[Note] = []
+
+    @property
+    def free(self) -> list[Column]:
+        """The columns that have no role yet."""
+        return [column for name, column in self.columns.items() if name not in self.plan.roles]
+
+    def having(self, *roles: Role) -> list[Column]:
+        """The columns that have one of these roles."""
+        return [self.columns[name] for name in self.plan.columns(*roles)]
+
+    def assign(self, columns: Iterable[Column], role: Role, evidence: str) -> None:
+        """Give the columns a role."""
+        self.plan = _with_roles(self.plan, {column.name: role for column in columns}, evidence)
+
+    def claim(
+        self,
+        person: Column | None,
+        targets: Sequence[Column],
+        role: Role,
+        evidence: str,
+        *,
+        is_sure: bool = True,
+        split: str | None = None,
+        one_side: bool = False,
+    ) -> Claim:
+        """The plan so far with this person and these targets. Only a grid needs `one_side`."""
+        roles = {person.name: Role.PERSON} if person else {}
+        plan = _with_roles(self.plan, roles | {column.name: role for column in targets}, evidence)
+        two_sides = role is Role.RATING and not one_side
+        return Claim(replace(plan, split=plan.split or split, two_sides=two_sides), is_sure)
+
+
+def _with_roles(plan: Plan, roles: dict[str, Role], evidence: str) -> Plan:
+    reasons = dict.fromkeys(roles, evidence)
+    return replace(plan, roles={**plan.roles, **roles}, evidence={**plan.evidence, **reasons})
+
+
+def labels_of(columns: Iterable[Column]) -> set[str]:
+    """The labels in the first cells of any of these columns."""
+    return {label for column in columns for label in column.labels}

@@ -1,0 +1,249 @@
+"""The rule for the groups: ranks the columns and vertex attributes by how well each would do."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from enum import IntEnum
+from itertools import cycle, islice
+from typing import NamedTuple
+
+from propfair.formats import cells
+from propfair.formats import column_names as names
+from propfair.formats.column_names import quoted
+from propfair.formats.edge_table import DRAWN_COLOR, ONE_GROUP, RANK, SCORE, End, Role
+from propfair.formats.numeric import is_number
+from propfair.formats.tables.plan import row_labels, target_labels
+from propfair.formats.tables.propose.draft import Draft, labels_of
+from propfair.formats.tables.propose.given import as_argument, find, require
+from propfair.model import InputError
+from propfair.model.limits import MAX_GROUPS
+from propfair.model.notes import Kind, Note, Option
+from propfair.model.words import listed
+
+_ENDS: tuple[End, End] = ("source", "target")
+_DIRECTIONS = {"directed", "undirected", "mutual", "mixed"}  # Gephi's column "Type"
+_ONE_GROUP = Option("Make one group", {"color": ONE_GROUP})
+
+
+class _Fit(IntEnum):
+    """How likely a column is to hold the groups, best first. A tie is put to the user."""
+
+    NAMED = 0  # It is named "color" or "group".
+    CATEGORY = 1  # It has a few words that repeat, or a name such as "type".
+    FEW_NUMBERS = 2  # It has a few whole numbers, or yes and no.
+    ON_VERTICES = 3  # It is one of the above, but an attribute of the vertices.
+    FALLBACK = 4  # It is used without asking if there is nothing else.
+    DOUBTFUL = 5  # It is offered, but never used without asking.
+    UNLIKELY = 6  # It is a quantity, or differs in most rows, so only a note mentions it.
+    EXCLUDED = 7  # It is never mentioned.
+
+
+class _Candidate(NamedTuple):
+    name: str
+    end: End | None
+    cells: Sequence[str]
+    fit: _Fit
+
+
+def group_column(draft: Draft) -> None:
+    """The groups are where the user says, or else in the column or attribute that fits best."""
+    table, plan, wanted = draft.table, draft.plan, draft.chosen.color
+    made = {"matrix": (SCORE, RANK), "choices": (SCORE, RANK)}.get(plan.shape, ())
+    if wanted == ONE_GROUP and not find((*table.columns, *table.vertex_attributes), ONE_GROUP):
+        return
+    is_worded = plan.shape == "matrix" and not plan.two_sides  # The words of a matrix are colors.
+    if (
+        wanted is None
+        and is_worded
+        and not cells.holds_scores(labels_of(draft.having(Role.RATING)))
+    ):
+        wanted = SCORE
+    if wanted in made and wanted not in table.columns:
+        draft.plan = replace(plan, color=str(wanted))
+        return
+    candidates = _guessed(draft) if wanted is None else _named(draft)
+    best = min((each.fit for each in candidates), default=_Fit.EXCLUDED)
+    if best < _Fit.UNLIKELY:
+        worst = _Fit.FALLBACK if best == _Fit.ON_VERTICES else best
+        _choose(
+            draft,
+            sorted((each for each in candidates if each.fit <= worst), key=lambda each: each.fit),
+        )
+    elif draft.chosen.color_from or wanted is not None:
+        raise InputError(
+            f"The {draft.chosen.color_from or 'end'} of an edge has no attribute to take a color "
+            "from. Add a table of vertices, or choose a column as the color."
+        )
+    else:
+        unused = dict.fromkeys(quoted(c.name) for c in candidates if c.fit == _Fit.UNLIKELY)
+        text = f"Found no groups, so all are in the group “{ONE_GROUP}”."
+        if unused and not plan.is_form:
+            text += f" You can choose a color from {listed(list(unused))}."
+        draft.notes.append(Note(text, Kind.GROUPS))
+
+
+def _named(draft: Draft) -> list[_Candidate]:
+    """The column that the user named, or the attribute at each end that has it."""
+    table, wanted, end = draft.table, draft.chosen.color or 0, draft.chosen.color_from
+    attributes = table.vertex_attributes
+    if wanted == "color" and not find(attributes if end else table.columns, wanted):
+        wanted = DRAWN_COLOR if DRAWN_COLOR in (attributes if end else table.columns) else wanted
+    if end and (table.has_header is None or find(attributes, wanted)):
+        name = require(attributes, wanted, "vertex attribute")
+    else:
+        kind = "column or vertex attribute" if attributes else "column"
+        name = require(tuple(dict.fromkeys((*table.columns, *attributes))), wanted, kind)
+        if name in table.columns:
+            return [_Candidate(name, None, table.column(name), _Fit.NAMED)]
+    return [each._replace(fit=_Fit.NAMED) for each in _attributes(draft, [name]) if any(each.cells)]
+
+
+def _guessed(draft: Draft) -> list[_Candidate]:
+    """The free columns, and the vertex attributes too if no column looks like groups."""
+    table, plan, chosen = draft.table, draft.plan, draft.chosen
+    columns = [c for c in draft.free if not (c.is_index or names.is_metadata_name(c.name))]
+    columns = [c for c in columns if c.labels - cells.ARROWS or names.is_color_name(c.name)]
+    if not (chosen.allocating or chosen.weight or chosen.capacity):  # Ranks can be groups too.
+        columns += [column for column in draft.having(Role.SCORE) if column.has_numbers]
+    if chosen.color_from and (table.has_header is None or table.vertex_attributes):
+        columns = []
+    alone = len(columns) == 1 and (plan.is_plain or table.row_count < 6)
+    found = [_Candidate(c.name, None, c.cells, _fit(c.name, c.cells, alone=alone)) for c in columns]
+    if plan.is_form:  # Few people fill in a box for remarks, and nobody is grouped by a sentence.
+        found = [
+            each
+            for each in found
+            if names.is_group_name(each.name) or not cells.holds_remarks(each.cells)
+        ]
+        named = [
+            each
+            for each in found
+            if names.is_group_name(each.name) and each.fit <= _Fit.FEW_NUMBERS
+        ]
+        found = named or found
+    categories = [each for each in found if each.fit == _Fit.CATEGORY]
+    if (
+        len(categories) > 1
+        and (echoes := [c for c in categories if _renames_an_end(draft, c)]) != categories
+    ):
+        found = [each for each in found if each not in echoes]
+    if all(each.fit > _Fit.ON_VERTICES for each in found):
+        numbers = {names.normalized(str(n)) for n in (chosen.weight, chosen.capacity, plan.places)}
+        found += _attributes(
+            draft, [n for n in table.vertex_attributes[:30] if names.normalized(n) not in numbers]
+        )
+    return found
+
+
+def _attributes(draft: Draft, attributes: Sequence[str]) -> Iterator[_Candidate]:
+    """Each attribute at each end. In a wide table, the rows take the items in turn."""
+    table, plan, vertices = draft.table, draft.plan, draft.table.vertices
+    if not attributes:
+        return
+    items = table.column(plan.targets[0]) if plan.is_plain else target_labels(table, plan)
+    ends = row_labels(table, plan), list(islice(cycle(items), max(table.row_count, len(items))))
+    for name in attributes:
+        own = vertices.attributes[name]
+        is_label = (names.is_label_name(name) or own == vertices.labels) and len(set(own)) == len(
+            own
+        )
+        fit = _Fit.EXCLUDED if is_label else _fit(name, own, alone=False)
+        for side, end in enumerate(_ENDS):
+            if draft.chosen.color_from in (None, end):
+                values = vertices.values(name, side)
+                at_end = [values.get(vertex, "") for vertex in ends[side]]
+                yield _Candidate(name, end, at_end, _fit_at_end(draft, name, fit, at_end, end))
+
+
+def _fit_at_end(draft: Draft, name: str, fit: _Fit, at_end: Sequence[str], end: End) -> _Fit:
+    different = len(_values(at_end))
+    # The supervisor or the room in a table of places is no group of people.
+    is_of_items = draft.plan.is_form and end == "target" and not draft.chosen.color_from
+    if not different or (is_of_items and not names.is_group_name(name)):
+        return _Fit.EXCLUDED
+    if fit < _Fit.ON_VERTICES and different > 1:
+        return _Fit.FALLBACK if name == DRAWN_COLOR else _Fit.ON_VERTICES
+    if draft.table.vertices.joined and fit == _Fit.DOUBTFUL:
+        return fit
+    return _Fit.UNLIKELY if fit <= _Fit.FALLBACK else _Fit.EXCLUDED
+
+
+def _values(column: Sequence[str]) -> set[str]:
+    """The different values, or enough of them to tell that they are too many for groups."""
+    return {value.casefold() for value in islice(dict.fromkeys(column), 4 * MAX_GROUPS) if value}
+
+
+def _fit(name: str, column: Sequence[str], *, alone: bool) -> _Fit:
+    """`alone` says that the edges have no other column to choose from."""
+    values, filled = _values(column), len(column) - column.count("")
+    directions = sum(cell.lower() in _DIRECTIONS for cell in column[:100])
+    if values and names.is_color_name(name):
+        return _Fit.NAMED if len(values) > 1 else _Fit.CATEGORY
+    is_direction = values & {"directed", "undirected"} and directions > len(column[:100]) / 2
+    if not values or is_direction or names.is_metadata_name(name):
+        return _Fit.EXCLUDED
+    if names.is_measure_name(name) or names.is_total_name(name):
+        return _Fit.UNLIKELY
+    if len(values) == 1:
+        return _Fit.FALLBACK if names.is_category_name(name) or alone else _Fit.UNLIKELY
+    repeats = len(values) <= min(MAX_GROUPS, max(filled / 2, min(filled - 1, 5)))
+    if names.is_category_name(name) and (repeats or filled < 10):
+        return _Fit.CATEGORY
+    is_personal = len(values) > 0.8 * filled and (
+        cells.holds_addresses(values) or cells.holds_times(values) or names.is_own_id_name(name)
+    )
+    if is_personal or cells.holds_fractions(values):
+        return _Fit.UNLIKELY
+    if not repeats:
+        return _Fit.FALLBACK if alone else _Fit.DOUBTFUL if filled < 20 else _Fit.UNLIKELY
+    is_plain = values <= {"true", "false"} or all(map(is_number, values))
+    return _Fit.FEW_NUMBERS if is_plain else _Fit.CATEGORY
+
+
+def _renames_an_end(draft: Draft, candidate: _Candidate) -> bool:
+    """Whether the column is one-to-one with an end and named after it, as "Mentor email" is."""
+    subject = names.split_words(candidate.name)[:1]
+    return not (names.is_category_name(candidate.name) or names.is_unnamed(candidate.name)) and any(
+        names.split_words(end.name)[:1] == subject
+        and _partition(end.cells) == _partition(candidate.cells)
+        for end in draft.having(Role.PERSON, Role.ITEM)
+    )
+
+
+def _choose(draft: Draft, plausible: list[_Candidate]) -> None:
+    """Take the first, and ask if there are others. Those that make the same groups are one."""
+    alike: dict[tuple[int, ...], list[_Candidate]] = {}
+    for each in plausible[:12]:
+        alike.setdefault(_partition(each.cells) if plausible[1:] else (), []).append(each)
+    # Codes such as "#AE6017" make worse names for groups than words do.
+    ways = [
+        sorted(way, key=lambda each: max(each.cells[:20]).startswith("#")) for way in alike.values()
+    ]
+    first, *same = ways[0]
+    draft.plan = replace(draft.plan, color=first.name, color_from=first.end)
+    if first.end is None and first.name not in draft.plan.roles:
+        draft.assign([draft.columns[first.name]], Role.GROUP, "It has a few values that repeat.")
+    if others := [quoted(each.name) for each in same if each.name != first.name]:
+        draft.notes.append(f"The groups would be the same by {listed(others)}.")
+    if first.fit != _Fit.NAMED and draft.plan.roles.get(first.name) is Role.SCORE:
+        text = f"{quoted(first.name)} may hold ranks, not groups."
+        draft.notes.append(Note(text, Kind.GROUPS, options=[_ONE_GROUP], is_open=True))
+    if len(ways) > 1 or first.fit == _Fit.DOUBTFUL:
+        options = [*(_as_option(draft, way[0]) for way in ways[:8]), _ONE_GROUP]
+        draft.questions.append(Note("Which column has the groups?", Kind.GROUPS, options=options))
+
+
+def _as_option(draft: Draft, candidate: _Candidate) -> Option:
+    name, end = candidate.name, candidate.end
+    if end is None:
+        return Option(f"Group by {quoted(name)}", {"color": as_argument(draft.table, name)})
+    owner = {"source": "people", "target": "items"}[end] if draft.plan.is_form else end
+    return Option(f"Group by {quoted(name)} of the {owner}", {"color": name, "color_from": end})
+
+
+def _partition(column: Sequence[str]) -> tuple[int, ...]:
+    """Each row's group as a number, so that columns with the same groups compare equal."""
+    numbers = {"": 0}
+    group = {
+        cell: numbers.setdefault(cell.casefold(), len(numbers)) for cell in dict.fromkeys(column)
+    }
+    return tuple(map(group.__getitem__, column))

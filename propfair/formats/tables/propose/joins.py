@@ -1,0 +1,145 @@
+"""Rules for a second file or sheet: which end it describes, and which column has the places."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from propfair.formats import cells
+from propfair.formats import column_names as names
+from propfair.formats.column_names import quoted
+from propfair.formats.edge_table import Role, Table, Vertices
+from propfair.formats.limits import check_table_size
+from propfair.formats.spelling import spelling_key
+from propfair.formats.tables.plan import joined_cells, row_labels, target_labels
+from propfair.formats.tables.propose.draft import Draft
+from propfair.formats.tables.propose.given import find
+from propfair.model import InputError
+from propfair.model.notes import Kind, Note
+from propfair.model.words import count, listed
+
+
+def other_tables(draft: Draft) -> None:
+    """Make the columns of each table of vertices attributes of the end that its ids fit.
+
+    A sheet that fits no end is passed over. A table that the user gave must fit.
+    """
+    table, plan = draft.table, draft.plan
+    if not table.vertex_tables:
+        return
+    ends = set(row_labels(table, plan)) - {""}, set(target_labels(table, plan))
+    labels, vertices = ends[0] | ends[1], table.vertices
+    spelled = _Spellings(draft, labels)
+    for other in table.vertex_tables:
+        key = max(other.columns[:40], key=lambda name: spelled.fit(name, other.column(name)))
+        if spelled(names.without_copy_number(key)) in labels - set(map(spelled, other.column(key))):
+            other, key = _without_header(other), f"column {other.columns.index(key) + 1}"
+        ids = [spelled(cell) for cell in other.column(key)]
+        ids = ["" if names.is_total_name(each) and each not in labels else each for each in ids]
+        found = labels.intersection(ids)
+        side = max((0, 1), key=lambda at: _likeness(draft, key, ids, ends[at], at))
+        fits = 2 * len(found & ends[side]) >= len(ends[side]) and cells.distinct_share(ids) > 0.8
+        if other.sheet is not None and not (found and fits):
+            continue
+        if not found:
+            examples = listed([quoted(label) for label in sorted(ends[1])[:3]])
+            raise InputError(f"No column of the second table holds names such as {examples}.")
+        one_side = plan.two_sides and not (ends[1 - side] - ends[side]) & found
+        attributes = {name: other.column(name) for name in other.columns if name != key}
+        vertices = _extended(vertices, ids, attributes, side if one_side else None)
+        vertices = replace(vertices, written=[*vertices.written, *other.column(key)])
+        where = f"sheet {quoted(other.sheet)}" if other.sheet else "second table"
+        text = f"Joined the {where} by {quoted(key)}, which has {count(len(found), 'name')} in use."
+        draft.notes.append(Note(text, Kind.COLUMNS))
+        if not plan.is_form and (repeats := len(ids) - ids.count("") - len(set(ids) - {""})):
+            draft.notes.append(f"It repeats {count(repeats, 'id')}, and the first value counts.")
+    draft.table = replace(table, vertices=vertices)
+
+
+class _Spellings:
+    """Spells a cell of another table as the edges spell that vertex."""
+
+    def __init__(self, draft: Draft, labels: set[str]) -> None:
+        table, plan = draft.table, draft.plan
+        self._labels, self._is_form = labels, plan.is_form
+        # The user sees a graph's labels and not its ids, and may know people by their addresses.
+        self._other = dict(zip(table.vertices.labels, table.vertices.ids, strict=True))
+        if plan.is_form:
+            for role in (Role.NAME, Role.ADDRESS):
+                aliases = map(spelling_key, joined_cells(table, plan.columns(role)))
+                self._other |= zip(aliases, row_labels(table, plan), strict=True)
+            self._other |= {spelling_key(label): label for label in sorted(labels)}
+
+    def __call__(self, cell: str) -> str:
+        if not cell or cell in self._labels:
+            return cell
+        other = self._other.get(spelling_key(cell) if self._is_form else cell)
+        forms = (other, cell.removesuffix(".0"), f"{cell}.0")
+        return next((form for form in forms if form and form in self._labels), cell)
+
+    def fit(self, name: str, column: Sequence[str]) -> tuple[float, bool]:
+        found = self._labels.intersection(map(self, set(column)))
+        return len(found) * cells.distinct_share(column), names.is_id_name(name)
+
+
+def _without_header(table: Table) -> Table:
+    """The table with its supposed headings as a first row."""
+    first = ("" if names.is_unnamed(n) else names.without_copy_number(n) for n in table.columns)
+    return replace(
+        table,
+        columns=tuple(f"column {at}" for at in range(1, len(table.columns) + 1)),
+        cells=tuple([cell, *column] for cell, column in zip(first, table.cells, strict=True)),
+    )
+
+
+def _likeness(
+    draft: Draft, key: str, ids: Sequence[str], end: set[str], side: int
+) -> tuple[bool, bool, float]:
+    """How likely the ids are those of this end: by the columns' names, then by their labels."""
+    name = draft.plan.targets[0] if side else draft.plan.column(Role.PERSON) or "row"
+    is_named = names.normalized(name) in names.normalized(key)
+    is_named = is_named or bool(side and draft.plan.is_form and names.is_about_items(key))
+    return (
+        not end.isdisjoint(ids),
+        is_named,
+        len(end.intersection(ids)) / (len(end.union(ids)) or 1),
+    )
+
+
+def _extended(
+    vertices: Vertices,
+    ids: Sequence[str],
+    attributes: Mapping[str, Sequence[str]],
+    side: int | None,
+) -> Vertices:
+    """The vertices, with a further row for each id."""
+    before, added = [""] * len(vertices.described), [""] * len(ids)
+    every = dict.fromkeys((*vertices.attributes, *attributes))
+    check_table_size(len(before) + len(added), len(every))
+    return replace(
+        vertices,
+        attributes={
+            name: [*vertices.attributes.get(name, before), *attributes.get(name, added)]
+            for name in every
+        },
+        joined=[*vertices.joined, *((vertex, side) for vertex in ids)],
+    )
+
+
+def places(draft: Draft) -> None:
+    """The items' places are in the column that is named so, or else in their only numbers."""
+    if not draft.plan.is_form:
+        return
+    vertices, wanted = draft.table.vertices, draft.chosen.capacity
+    items = set(target_labels(draft.table, draft.plan)) if vertices.joined else set()
+    values = {name: vertices.values(name, 1) for name in vertices.attributes}
+    of_items = [name for name in values if not items.isdisjoint(values[name])]
+    numbers = [name for name in of_items if cells.holds_numbers(values[name].values())]
+    if wanted is not None:
+        name = find(of_items, wanted)
+    else:
+        named = [name for name in of_items if names.is_seats_name(name)]
+        counts = [name for name in numbers if names.may_count_people(name)]
+        name = next(iter(named or counts * (len(counts) == 1)), None)
+    if name is None and wanted is None and draft.plan.is_plain and not draft.chosen.roles:
+        seats = [c for c in draft.free if names.is_seats_name(c.name) and c.has_numbers]
+        draft.assign(seats[:1], Role.SEATS, "Its heading names the places.")
+    draft.plan = replace(draft.plan, places=name)

@@ -1,0 +1,125 @@
+"""A table as Allocate shows it: a role above each column, then the account of what was read."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+
+import streamlit as st
+
+from propfair.formats.edge_table import ONE_GROUP, Role
+from propfair.formats.numeric import is_number
+from propfair.formats.tables.plan import SHAPE_OF, Plan
+from propfair.model.notes import Kind
+from propfair.ui.opening import controls, markup, questions
+from propfair.ui.opening.controls import FileState
+from propfair.ui.opening.preview import Preview
+from propfair.ui.widgets import key_showing, on_edit, select_box
+
+_MAX_COLUMNS = 60
+_WORDS: Mapping[str, str] = {
+    Role.PERSON: "Person",
+    Role.NAME: "Name",
+    Role.ADDRESS: "Email or id",
+    Role.GROUP: "Group",
+    Role.CHOICE: "Ranked choice",
+    Role.ITEM: "Chosen item",
+    Role.RATING: "Rating of item",
+    Role.SCORE: "Score or rank",
+    Role.ANSWER: "Yes or no",
+    Role.VETO: "Ruled out",
+    Role.SEATS: "Places",
+    Role.TIME: "Time sent",
+    Role.UNUSED: "Not used",
+}
+_ONE_EACH = (Role.PERSON, Role.ADDRESS, Role.ITEM, Role.SCORE, Role.SEATS)
+_NO_CHOICES = (
+    "This looks like a list of items or of people, with no choices in it. Add the file with the "
+    "choices, or give a column the role “Ranked choice” above."
+)
+
+
+def apply_edits(tab: str, state: FileState) -> None:
+    """Pass on the roles and the scale that the user has changed since the last run."""
+    for at, name in enumerate(state.order):
+        on_edit(f"{tab} role {at}", partial(_give_role, state, name))
+    on_edit(
+        f"{tab} scale",
+        lambda words: state.choose(replace(state.choices.options, scale=tuple(words) or None)),
+    )
+
+
+def _give_role(state: FileState, name: str, word: str) -> None:
+    """Every other column keeps the role that is shown, unless the new one displaces it."""
+    if state.shown is None:
+        return
+    plan, options, role = state.shown.proposal.plan, state.choices.options, Role(word)
+    roles: dict[str, Role] = {
+        other: own for other, own in plan.roles.items() if own not in (Role.GROUP, Role.UNUSED)
+    }
+    for other, own in list(roles.items()):
+        is_target = own in SHAPE_OF and role in SHAPE_OF
+        if role in _ONE_EACH and (own is role or is_target):
+            del roles[other]
+        elif is_target:  # A row holds either choices or ratings, so they change together.
+            roles[other] = role
+    roles[name] = role
+    if role is Role.GROUP:
+        options = replace(options, color=name, color_from=None)
+    elif name == plan.color:
+        options = replace(options, color=ONE_GROUP, color_from=None)
+    in_order = tuple(
+        (each, roles[each]) for each in state.shown.proposal.table.columns if each in roles
+    )
+    state.choose(replace(options, roles=in_order, shape=None, source=None, target=None, scale=None))
+
+
+def show(tab: str, state: FileState, preview: Preview) -> None:
+    """The columns with their roles, any question, and the account."""
+    table = preview.proposal.table
+    _columns(tab, state, preview)
+    with st.container():
+        if question := preview.question:
+            questions.ask(
+                tab, preview, _NO_CHOICES if question.kind is Kind.NOT_EDGES else question.text
+            )
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        st.html(markup.account(preview))
+        _scale_input(tab, preview.proposal.plan)
+        with st.popover("More", key=f"{tab} more"):
+            controls.sheet_input(tab, preview)
+            if table.vertex_attributes:
+                controls.color_input(
+                    tab, preview, "Groups", {"source": "people", "target": "items"}
+                )
+            controls.more_inputs(tab, preview)
+    with st.container(key=f"pf-findings {tab}"):
+        questions.list_findings(tab, preview)
+
+
+def _columns(tab: str, state: FileState, preview: Preview) -> None:
+    table, plan = preview.proposal.table, preview.proposal.plan
+    roles = {name: plan.roles.get(name, Role.UNUSED) for name in table.columns}
+    roles = {name: Role.ITEM if role is Role.NEIGHBOR else role for name, role in roles.items()}
+    if not set(state.order) <= roles.keys() or not state.order:
+        # An export starts with many columns of its own, which would push the choices out of view.
+        in_order = sorted(roles, key=lambda name: roles[name] in (Role.UNUSED, Role.TIME))
+        state.order = tuple(in_order[:_MAX_COLUMNS])
+    with st.container(horizontal=True, key=f"pf-roles {tab}"):
+        for at, name in enumerate(state.order):
+            kind = "target" if roles[name] in SHAPE_OF else roles[name]
+            with st.container(width=142, key=f"pf-role-{kind} {tab} {at}"):
+                label = f"Role of {markup.literal(name)}"
+                select_box(
+                    f"{tab} role {at}", label, _WORDS, roles[name], label_visibility="collapsed"
+                )
+                st.html(markup.column(name, table.column(name), plan.evidence.get(name, "")))
+
+
+def _scale_input(tab: str, plan: Plan) -> None:
+    """Answers in words can be put in another order, and any of them can be made no wish."""
+    scores = plan.scores
+    if not 1 < len(scores) <= 12 or any(map(is_number, scores)) or plan.best == "lowest":
+        return
+    wishes = sorted(filter(scores.get, scores), key=lambda answer: -float(scores[answer]))
+    key = key_showing(f"{tab} scale", wishes)
+    st.multiselect("Answers that are wishes, best first", list(scores), wishes, key=key, width=420)
