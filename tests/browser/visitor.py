@@ -150,10 +150,10 @@ class Visitor:
         return self
 
     def vertex_at(self, name):
-        return self.page.evaluate(_VERTEX, name)
+        return self.rest().page.evaluate(_VERTEX, name)
 
     def edge_at(self, edge):
-        return self.page.evaluate(_EDGE, edge)
+        return self.rest().page.evaluate(_EDGE, edge)
 
     def click_edge(self, edge):
         self.page.mouse.click(*self.edge_at(edge))

@@ -200,6 +200,13 @@ export class Canvas {
         smooth: bend ? { enabled: true, type, roundness: Math.abs(bend) } : false,
       };
     });
+    // vis forgets an edge when it loses an end, as at a seam that closes.
+    const rejoined = edges.filter(({ id, from, to }) => {
+      const known = this.network.body.edges[id];
+      return known && (known.fromId !== from || known.toId !== to);
+    });
+    if (rejoined.length) this.edges.remove(rejoined.map(({ id }) => id));
+    for (const { id } of rejoined) this.sent.edges.delete(id);
     this.sync("nodes", nodes);
     this.sync("edges", edges);
   }

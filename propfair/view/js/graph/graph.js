@@ -38,10 +38,11 @@ export class Graph {
     return { x: to.x / this.stretch, y: to.y };
   }
 
-  /** Spread a large drawing toward the shape of its canvas. @param {number} width @param {number} height */
+  /** Spread a drawing toward the shape of its canvas, unless a shape of its own would be lost. @param {number} width @param {number} height */
   stretchTo(width, height) {
-    if (this.vertices.size <= MIN_STRETCHED_VERTICES || !width || !height) return;
     const points = [...this.vertices.values()];
+    const inTwoRows = new Set(points.map(({ y }) => y)).size === 2;
+    if ((points.length <= MIN_STRETCHED_VERTICES && !inTwoRows) || !width || !height) return;
     const wide = fitCamera(points, width, Infinity, 1, Infinity).scale;
     const tall = fitCamera(points, Infinity, height, 1, Infinity).scale;
     const wanted = Math.floor((10 * this.stretch * wide) / tall) / 10 || 1;

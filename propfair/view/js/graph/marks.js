@@ -2,7 +2,14 @@
 
 import { shorten } from "../dom.js";
 import { inkOn } from "../theme.js";
-import { curveBetween, distance, onScreen, pointOn, toScreen } from "./geometry.js";
+import {
+  curveBetween,
+  distance,
+  distanceToCurve,
+  onScreen,
+  pointOn,
+  toScreen,
+} from "./geometry.js";
 import { textWidth } from "./paint.js";
 import { DIMMED, RED, edgeColor, glowFor } from "./scene.js";
 
@@ -12,11 +19,15 @@ import { DIMMED, RED, edgeColor, glowFor } from "./scene.js";
 const MAX_TAGGED_EDGES = 75;
 const MAX_NAMED_VERTICES = 45;
 const NAMED_IN_A_CROWD = 12;
+const MAX_AVOIDED_EDGES = 30;
+const PLAIN_LINE = 26;
 
 /** Tracks the screen space that labels have taken, so that labels never overlap. */
 class LabelSpace {
-  /** @param {Camera} camera */
-  constructor(camera) {
+  /** @param {Scene} scene @param {Camera} camera */
+  constructor({ graph, strokes }, camera) {
+    const avoided = strokes.size <= MAX_AVOIDED_EDGES ? [...strokes.keys()] : [];
+    this.curves = avoided.map((edge) => ({ edge, curve: graph.curve(edge, camera) }));
     this.camera = camera;
     this.cells = new Set();
   }
@@ -35,6 +46,13 @@ class LabelSpace {
     if (!force && (!fits || wanted.some((cell) => this.cells.has(cell)))) return false;
     for (const cell of wanted) this.cells.add(cell);
     return true;
+  }
+
+  /** Whether a tag here would cover no edge but its own. @param {Point} at @param {number} radius @param {number} own */
+  isOffEdges(at, radius, own) {
+    return this.curves.every(
+      ({ edge, curve }) => edge === own || distanceToCurve(at, curve) > radius,
+    );
   }
 
   /** Keep labels off an edge. @param {Curve} curve */
@@ -95,7 +113,7 @@ export function marksBelow(scene, camera) {
 /** @param {Scene} scene @param {Camera} camera @returns {Mark[]} */
 export function marksAbove(scene, camera) {
   const { graph, view } = scene;
-  const space = new LabelSpace(camera);
+  const space = new LabelSpace(scene, camera);
   const vertices = [...scene.dots.keys()].filter((id) =>
     onScreen(toScreen(graph.vertex(id), camera), camera),
   );
@@ -211,19 +229,14 @@ function tag({ graph, view, theme }, camera, space, edge, leastLength = 1.3) {
   const width = Math.max(height, textWidth(text, size, theme.font, strong) + size * 0.6);
   const curve = graph.curve(edge, camera);
   const length = distance(curve.from, curve.to);
-  if (length < width * leastLength) return [];
+  const matters = strong || view.flashes.has(edge) || view.captions.has(edge);
+  // A plain edge must keep some of its line in view on both sides of its tag.
+  if (length < (matters ? width * leastLength : width + PLAIN_LINE * theme.unit)) return [];
   // Long edges tend to cross in the middle, where a tag could belong to either.
-  const at = [
-    length > 220 && !view.captions.has(edge) ? 0.3 : 0.5,
-    0.38,
-    0.62,
-    0.27,
-    0.73,
-    0.18,
-    0.82,
-  ]
-    .map((t) => pointOn(curve, t))
-    .find((point) => space.claim(point, width + 3, height + 3));
+  const first = length > 220 && !view.captions.has(edge) ? 0.3 : 0.5;
+  const places = [first, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82].map((t) => pointOn(curve, t));
+  const clear = places.filter((point) => space.isOffEdges(point, height / 2 + 3, edge));
+  const at = [...clear, ...places].find((point) => space.claim(point, width + 3, height + 3));
   if (!at) return [];
   const color = edgeColor(graph, view, theme, edge);
   /** @type {Mark[]} */

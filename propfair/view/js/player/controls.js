@@ -32,8 +32,6 @@ export class Controls {
     this.backward[2].append(el("span", {}, "Back"));
     this.forward[0].classList.add("pf-primary", "pf-next");
     this.forward[0].prepend("Next");
-    for (const extra of [...this.backward.slice(0, 2), ...this.forward.slice(1)])
-      extra.classList.add("pf-secondary");
     this.play = iconButton("Play", PLAY, () => this.toggle(), "Space");
     this.scrubber = el("input", {
       type: "range",
@@ -46,7 +44,7 @@ export class Controls {
     this.counter = el("span", { class: "pf-counter" });
     this.speed = el(
       "select",
-      { "aria-label": "Speed", title: "Speed", class: "pf-secondary" },
+      { "aria-label": "Speed", title: "Speed" },
       ...SPEEDS.map((speed) => el("option", { value: speed, selected: speed === 1 }, `${speed}×`)),
     );
     const { place, title, frames } = player.trace;

@@ -9,6 +9,7 @@ import { describeEdge, overview, statesOf } from "./description.js";
 import { ZOOM } from "./switches.js";
 import { visiblePart } from "./timeline.js";
 
+const NARROW = 480;
 const FIT = "M4 4h6v2H6v4H4zm10 0h6v6h-2V6h-4zM4 14h2v4h4v2H4zm14 0h2v6h-6v-2h4z";
 
 export class GraphView {
@@ -45,11 +46,16 @@ export class GraphView {
     });
   }
 
+  get isNarrow() {
+    return this.box.clientWidth < NARROW;
+  }
+
   /** @param {Named} [lit] */
   show(lit) {
     const { graph, trace, theme, view, frame, cursor, switchedOn, stage } = this.player;
     const shown = trace.partial ? visiblePart(graph, view) : { view, note: "" };
-    const scene = composeScene(graph, { ...shown.view, lit, cursor }, theme);
+    const pen = this.isNarrow ? { ...theme, unit: 0.88 * theme.unit } : theme;
+    const scene = composeScene(graph, { ...shown.view, lit, cursor }, pen);
     const focus = cursor !== undefined && frame.focus ? [...frame.focus, cursor] : frame.focus;
     const zooms = switchedOn.has(ZOOM) && !this.player.edgeHandler;
     scene.framing = framingOf(scene, focus, zooms, trace.partial);

@@ -1,4 +1,7 @@
-/** All but Back, Next and progress. On the path, on Home and in Present it folds into one menu. */
+/**
+ * All but Back, Next and progress. It folds into one menu on the path, on Home, in Present,
+ * and where there is no room.
+ */
 
 import { button, dropdown, el, hasOnlyTouch, iconButton } from "../dom.js";
 import { isPresenting, presentButton } from "../presenting.js";
@@ -10,6 +13,8 @@ import { linkWith } from "./progress.js";
 import { slideSvg } from "./slide.js";
 
 const HOLDS_GRAPH = "The link holds this whole graph, with every name in it.";
+/** The width in pixels that the whole transport needs. */
+const ROOM_FOR_ALL = 880;
 const LIST = "M4 5h3v3H4zm5 .5h11v2H9zM4 10.5h3v3H4zm5 .5h11v2H9zM4 16h3v3H4zm5 .5h11v2H9z";
 
 export class Menu {
@@ -40,7 +45,8 @@ export class Menu {
   /** Put the controls where they now belong. */
   arrange() {
     const { root, trace, host, controls, graphView, switches } = this.player;
-    const folded = Boolean(trace.place || host.welcome) || isPresenting();
+    const folded =
+      Boolean(trace.place || host.welcome) || isPresenting() || root.clientWidth < ROOM_FOR_ALL;
     if (folded === this.folded) return;
     const hadFocus = this.element.contains(document.activeElement);
     this.folded = folded;

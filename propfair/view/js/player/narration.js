@@ -7,6 +7,8 @@ import { splitNames } from "./names.js";
 
 /** A longer sentence is set in smaller type. */
 const LONG = 230;
+/** A name up to this long stays on one line. */
+const MAX_UNBROKEN = 20;
 
 export class Narration {
   sentence = el("p", {
@@ -55,6 +57,7 @@ export class Narration {
         "span",
         {
           class: "pf-name",
+          "data-short": piece.length <= MAX_UNBROKEN,
           tabindex: 0,
           style: name.group && `--hue: ${name.group.color}`,
           onpointerenter: () => light(name),

@@ -4,7 +4,6 @@ import { el } from "../dom.js";
 import { isTooSmall } from "../graph/framing.js";
 
 export const ZOOM = "zoom";
-const NARROW = 480;
 const MIN_EDGES_TO_ZOOM = 100;
 
 export class Switches {
@@ -31,10 +30,10 @@ export class Switches {
 
   /** It starts ticked where the whole graph is too small to follow, so the page must be laid out. */
   offerZoom() {
-    const { graph, trace, canvas, theme } = this.player;
+    const { graph, trace, canvas, graphView, theme } = this.player;
     if (!trace.frames.some((frame) => frame.flashes)) return;
     // A stop frames its own steps, for a screen that is not narrow.
-    const isFramed = trace.place && canvas.box.clientWidth > NARROW;
+    const isFramed = trace.place && !graphView.isNarrow;
     const tooSmall = !trace.partial && !isFramed && isTooSmall(graph, canvas.box, theme.unit);
     if (tooSmall || graph.edges.size > MIN_EDGES_TO_ZOOM)
       this.add(ZOOM, "Zoom to the step", tooSmall);
