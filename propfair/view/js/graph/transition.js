@@ -2,7 +2,7 @@
 
 import { ease } from "../motion.js";
 import { mix } from "../theme.js";
-import { between, partOf, toGraph, toScreen } from "./geometry.js";
+import { between, distance, partOf, pointOn, toGraph, toScreen } from "./geometry.js";
 import { edgeKey } from "./picture.js";
 
 /** @typedef {import("./geometry.js").Camera} Camera */
@@ -50,16 +50,37 @@ function blend(a, b, t) {
   return { ...b, ...both, ...size, border: tint(a.border, b.border, t) };
 }
 
+/** @param {Mark[]} marks */
+function byKey(marks) {
+  return new Map(marks.map((mark) => [mark.key, mark]));
+}
+
+/** @typedef {{ marks: ReturnType<typeof byKey>, camera: Camera }} Keyed */
+
+/**
+ * A mark that only one picture has is unseen in the other: at the same place along its edge, or
+ * else at the same place in the graph.
+ * @param {Mark} mark @param {Keyed} own @param {Keyed} other @returns {Mark}
+ */
+function unseen(mark, own, other) {
+  const [here, there] = [own, other].map(({ marks }) => marks.get(edgeKey(mark.edge ?? -1)));
+  /** @param {Point} point */
+  const move = (point) => {
+    if (here?.kind !== "curve" || there?.kind !== "curve")
+      return toScreen(toGraph(point, own.camera), other.camera);
+    const [near, far] = [here.curve.from, here.curve.to].map((end) => distance(end, point));
+    const [a, b] = [here, there].map(({ curve }) => pointOn(curve, near / (near + far || 1)));
+    return { x: point.x + b.x - a.x, y: point.y + b.y - a.y };
+  };
+  return { ...moved(mark, move), alpha: 0 };
+}
+
 export class Transition {
   /** @param {Picture} from @param {Picture} to @param {Map<number, Effect>} effects */
   constructor(from, to, effects) {
     this.cameras = [from.camera, to.camera];
-    const unpaired = new Map(from.marks.map((mark) => [mark.key, mark]));
-    /** A mark that only one picture has is unseen in the other, at the same place in the graph. */
-    const unseen = (/** @type {Mark} */ mark, /** @type {Camera[]} */ [own, other]) => ({
-      ...moved(mark, (point) => toScreen(toGraph(point, own), other)),
-      alpha: 0,
-    });
+    const [old, coming] = [from, to].map(({ marks, camera }) => ({ camera, marks: byKey(marks) }));
+    const unpaired = new Map(old.marks);
     const staying = to.marks.map((after) => {
       const known = unpaired.get(after.key);
       unpaired.delete(after.key);
@@ -67,11 +88,11 @@ export class Transition {
       const source = !known && effect?.source;
       const before = source
         ? { ...moved(after, () => source), alpha: 0.4 }
-        : (known ?? unseen(after, [to.camera, from.camera]));
+        : (known ?? unseen(after, coming, old));
       return { before, after, effect, isNew: !known };
     });
     const leaving = [...unpaired.values()].map((before) => {
-      const [after, effect] = [unseen(before, this.cameras), effects.get(before.edge ?? -1)];
+      const [after, effect] = [unseen(before, old, coming), effects.get(before.edge ?? -1)];
       return { before, after, effect: effect?.kind === "deal" ? effect : undefined, isNew: false };
     });
     // A glow that leaves stays under the edges, and a label stays over them.

@@ -47,6 +47,8 @@ export class Controls {
       { "aria-label": "Speed", title: "Speed" },
       ...SPEEDS.map((speed) => el("option", { value: speed, selected: speed === 1 }, `${speed}×`)),
     );
+    // An answer changes whether Next skips, and need not redraw the picture.
+    player.quiz.element.addEventListener("click", () => this.show());
     const { place, title, frames } = player.trace;
     this.path = place && player.host.go ? new PathDots(place, title, player.host.go) : undefined;
     this.progress = el(
@@ -138,6 +140,8 @@ export class Controls {
     // Not `disabled`, which would drop the keyboard's focus at either end.
     for (const button of this.backward) button.setAttribute("aria-disabled", String(step === 0));
     for (const button of this.forward) button.setAttribute("aria-disabled", String(atEnd));
+    const { frame, quiz } = this.player;
+    this.forward[0].classList.toggle("pf-skips", Boolean(frame.task && quiz.question?.waiting));
     const place = this.player.host.go && this.player.trace.place;
     if (place?.next) this.forward[0].setAttribute("aria-disabled", "false");
     if (place?.previous) this.backward[2].setAttribute("aria-disabled", "false");

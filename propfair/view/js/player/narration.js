@@ -9,6 +9,8 @@ import { splitNames } from "./names.js";
 const LONG = 230;
 /** A name up to this long stays on one line. */
 const MAX_UNBROKEN = 20;
+/** So does a short equation. */
+const EQUATION = /((?<!\S)\S{1,8}(?: [=≈≤≥<>] \S{1,9}){1,2}(?!\S))/;
 
 export class Narration {
   sentence = el("p", {
@@ -38,11 +40,21 @@ export class Narration {
     if (say === this.said) return;
     this.said = say;
     const parts = frame.math && say === frame.say ? typeset(say) : [say];
-    const named = parts.flatMap((part) => (typeof part === "string" ? this.named(part) : [part]));
+    const named = parts.flatMap((part) =>
+      typeof part === "string" ? this.withEquations(part) : [part],
+    );
     sentence.replaceChildren(...named);
     markTerms(sentence, player.splitTerms);
     if (frame.ours) sentence.append(" ", oursMark());
     sentence.classList.toggle("pf-long", say.length > LONG);
+  }
+
+  /** @param {string} text @returns {(string | HTMLElement)[]} */
+  withEquations(text) {
+    return text.split(EQUATION).flatMap((piece, at) => {
+      const parts = this.named(piece);
+      return at % 2 ? [el("span", { class: "pf-unbroken" }, ...parts)] : parts;
+    });
   }
 
   /** @param {string} text @returns {(string | HTMLElement)[]} */
@@ -56,8 +68,7 @@ export class Narration {
       const element = el(
         "span",
         {
-          class: "pf-name",
-          "data-short": piece.length <= MAX_UNBROKEN,
+          class: piece.length > MAX_UNBROKEN ? "pf-name" : "pf-name pf-unbroken",
           tabindex: 0,
           style: name.group && `--hue: ${name.group.color}`,
           onpointerenter: () => light(name),

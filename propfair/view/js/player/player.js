@@ -33,7 +33,7 @@ export class Player {
   counts = [];
   /** The edge that ↑ and ↓ have reached. @type {number | undefined} */
   cursor;
-  /** @type {Widget & { sourceOf?: (edge: number) => Element | undefined }} */
+  /** @type {Widget} */
   widget = {};
   /** @type {Block[] | undefined} */
   shownCard;

@@ -85,9 +85,7 @@ export class ShareChart {
 
   plotBox() {
     const { bars, groups } = this;
-    const tracks = bars.map((bar, at) =>
-      el("div", { style: `--hue: ${groups[at].color}`, "data-tag": groups[at].tag }, bar),
-    );
+    const tracks = bars.map((bar) => el("div", { "data-tag": "" }, bar));
     const words = `${count(groups.length, "group")}, from the smallest share to the largest`;
     const box = { viewBox: `0 0 ${groups.length} 1`, preserveAspectRatio: "none" };
     const all = bars.length
@@ -147,11 +145,15 @@ export class ShareChart {
     };
     const band = [this.bounds.alpha, this.bounds.beta].map(asNumber);
     span(this.band, band);
+    this.band.toggleAttribute("data-line", band[0] === band[1]);
     this.widened.hidden = !widened;
     if (widened) span(this.widened, [Math.max(0, widened[0]), widened[1]]);
     this.handles?.place(top);
     this.bars.forEach((bar, at) => {
       span(bar, [0, shares[at]]);
+      // A widget may restyle the groups after the chart was made.
+      bar.style.setProperty("--hue", this.groups[at].color);
+      bar.parentElement?.setAttribute("data-tag", this.groups[at].tag);
       Object.assign(bar.dataset, { share: shares[at], side: SIDE_MARKS[sides[at] + 1] });
     });
     if (this.bars.length) return;
