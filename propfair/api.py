@@ -19,7 +19,7 @@ from propfair.inputs import (
 from propfair.methods import choose_method
 from propfair.model import Budget, ColoredGraph, InputError, Instance, Share
 from propfair.model.allocation import Shares
-from propfair.model.arguments import instance_from
+from propfair.model.arguments import instance_from, noting_what_is_unused
 from propfair.model.columns import Best, Capacity
 from propfair.model.pins import Pairs
 from propfair.model.settings import whole_number
@@ -94,6 +94,8 @@ def solve(
         forbidden=forbidden,
         seed=settings.seed if method == "exact" else 0,
     )
+    if method == "exact":
+        instance = noting_what_is_unused(instance)
     if method == "exact" and instance.is_allocation:
         from propfair.algorithms.allocation import allocate
 

@@ -64,10 +64,24 @@ def instance_from(
     pins, idle = pins_from(graph, fixed, forbidden)
     given = (by_group, capacity, seats, weight, fixed, forbidden)
     is_asked = any(each is not None for each in given) or bool(seed and graph.roster)
-    if is_asked:
-        notes += [*idle, *_unused_columns(graph, rules)]
-    graph = replace(graph, notes=(*graph.notes, *notes)) if notes else graph
+    graph = replace(graph, notes=(*graph.notes, *notes, *idle)) if notes or idle else graph
     return Instance(graph, common, rules=replace(rules, pins=pins, seed=seed) if is_asked else None)
+
+
+def noting_what_is_unused(instance: Instance) -> Instance:
+    """The page uses a form's places and scores, and a lottery, at once. Here they are asked for."""
+    graph, rules, notes = instance.graph, instance.rules or Rules(), list[str]()
+    if not (roster := graph.roster):
+        return instance
+    if roster.places and rules.capacity == (1, 1):
+        text = f"Each item has one place, not those in “{shorten(roster.places)}”."
+        notes.append(Note(text, options=[Option("Use them", {"capacity": roster.places})]))
+    if roster.score and rules.weight is None:
+        text = "No scores were asked for, so a last choice counts as much as a first."
+        notes.append(Note(text, options=[Option("Use the form's", {"weight": roster.score})]))
+    if not rules.seed:
+        notes.append("Any ties follow the order of the rows. A seed other than 0 draws a lottery.")
+    return replace(instance, graph=replace(graph, notes=(*graph.notes, *notes)))
 
 
 def _bounds(graph: ColoredGraph, alpha: Shares, beta: Shares) -> tuple[Bounds, GroupBounds | None]:
@@ -94,18 +108,6 @@ def _assumed_people(graph: ColoredGraph) -> list[str]:
         f"The graph does not say who the people are, so the seats went to {items}. If those are "
         "not the items, give a capacity for each item."
     ]
-
-
-def _unused_columns(graph: ColoredGraph, rules: Rules) -> list[str]:
-    """The page uses a form's places and scores at once, while here they must be asked for."""
-    roster, notes = graph.roster, list[str]()
-    if roster and roster.places and rules.capacity == (1, 1):
-        text = f"Each item has one place, not those in “{shorten(roster.places)}”."
-        notes.append(Note(text, options=[Option("Use them", {"capacity": roster.places})]))
-    if roster and roster.score and rules.weight is None:
-        text = "No scores were asked for, so a last choice counts as much as a first."
-        notes.append(Note(text, options=[Option("Use the form's", {"weight": roster.score})]))
-    return notes
 
 
 def _assumed_best(column: str, lowest: bool) -> list[str]:
