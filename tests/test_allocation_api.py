@@ -102,7 +102,7 @@ def test_pins_in_python_and_in_a_shell(graph, files, capsys):
         ("Cy", "Kiln"),
         ("Dee", "Loom"),
     ]
-    assert "“Bo” and “Loom”, so forbidding that pair has no effect" in result.notes[-1]
+    assert "“Bo” and “Loom”, so forbidding that pair has no effect" in " ".join(result.notes)
     flags = [
         "--seats",
         "1",
@@ -120,6 +120,23 @@ def test_pins_in_python_and_in_a_shell(graph, files, capsys):
     answer = json.loads(capsys.readouterr().out)
     assert [edge[:2] for edge in answer["edges"]] == [["Cy", "Kiln"], ["Dee", "Loom"]]
     assert "Lottery number 3" in answer["explanation"]
+
+
+def test_what_a_form_offers_but_was_not_asked_for_is_noted(tmp_path, capsys):
+    (tmp_path / "form.csv").write_text(
+        "Name,First choice,Second choice\nAna,Kiln,Loom\nBo,Loom,Kiln\n"
+    )
+    (tmp_path / "seats.csv").write_text("Project,Seats\nKiln,2\nLoom,2\n")
+    command = ["solve", str(tmp_path / "form.csv"), "--vertices", str(tmp_path / "seats.csv")]
+    hints = ("(--capacity Seats)", "(--weight score)", "draws a lottery")
+    for flags, expected in (
+        ([], [True, True, False]),
+        (["--capacity", "Seats"], [False, True, True]),
+        (["--weight", "score", "--seed", "1"], [True, False, False]),
+    ):
+        assert main([*command, *flags]) == 0
+        notes = capsys.readouterr().err
+        assert [hint in notes for hint in hints] == expected
 
 
 def test_pins_that_cannot_hold_are_named(graph):

@@ -17,7 +17,8 @@ from tests.oracles import ROOT
 
 SIGNATURES = {
     "solve": "graph, alpha, beta, method='exact', color='color', size=None, opt=None, seed=0, "
-    "time_limit=None, *, color_from=None, capacity=None, weight=None",
+    "time_limit=None, *, color_from=None, capacity=None, weight=None, best=None, seats=None, "
+    "fixed=None, forbidden=None",
     "solve_repeatedly": "graph, alpha, beta, *, times=None, method='exact', color='color', seed=0, "
     "time_limit=None, color_from=None",
     "walkthrough": "graph, alpha, beta, method='keep-peeling', *, color='color', size=None, "
@@ -48,7 +49,7 @@ SOLVE_JSON = (
 FLAGS = {
     "solve": "--alpha --beta --method --size --opt --seed --time-limit --source --target --color "
     "--color-from --bipartite --shape --split --sheet --vertices --json --certificate "
-    "--capacity --weight",
+    "--capacity --weight --best --seats --fix --forbid",
     "reduce": "--time-limit --json",
     "": "--version app solve reduce",
 }

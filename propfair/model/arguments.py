@@ -1,8 +1,8 @@
 """The arguments of `solve`, which the shell's flags become too, checked and made an instance."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import replace
-from typing import cast
+from typing import Any, cast
 
 from propfair.model.allocation import (
     NO_BOUNDS,
@@ -51,6 +51,8 @@ def instance_from(
     elif (capacity := graph.capacity if capacity is None else capacity) is not None:
         if isinstance(capacity, tuple):  # A pair is the page's form. This refuses it by name.
             capacities_of(graph, capacity)
+        if is_mapping(capacity):  # A pandas Series could not be compared with other rules.
+            capacity = dict(cast("Mapping[Any, int]", capacity).items())
         rules = replace(rules, capacity=capacity)
     if best not in (None, "lowest", "highest"):
         raise InputError(f"best must be “lowest” or “highest”, not “{shorten(str(best))}”.")
@@ -79,7 +81,7 @@ def noting_what_is_unused(instance: Instance) -> Instance:
     if roster.score and rules.weight is None:
         text = "No scores were asked for, so a last choice counts as much as a first."
         notes.append(Note(text, options=[Option("Use the form's", {"weight": roster.score})]))
-    if not rules.seed:
+    if instance.rules and not rules.seed:
         notes.append("Any ties follow the order of the rows. A seed other than 0 draws a lottery.")
     return replace(instance, graph=replace(graph, notes=(*graph.notes, *notes)))
 

@@ -68,7 +68,9 @@ def test_pasted_words_are_put_in_order_and_stay_text(visit):
     you.click("Upload or generate")
     dialog = you.page.get_by_test_id("stDialog")
     dialog.get_by_role("tab", name="Paste").click()
-    grid = "Name,Group,Kiln,Loom,Mill\nAna,![x](x.png),yes,maybe,no\nBo,,maybe,no,yes\nCy,y,no,no,yes"
+    grid = (
+        "Name,Group,Kiln,Loom,Mill\nAna,![x](x.png),yes,maybe,no\nBo,,maybe,no,yes\nCy,y,no,no,yes"
+    )
     dialog.get_by_label("People and their choices").fill(grid)
     dialog.get_by_label("Places of each item").fill("Kiln,2\nLoom,3\nMill,1")
     you.click("Preview")

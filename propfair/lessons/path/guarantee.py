@@ -94,7 +94,9 @@ def guarantee_stop(graph: ColoredGraph, bounds: Bounds) -> Lesson:
         *rounding,
         learned_frame("guarantee", replace(after(run), line=TOTAL)),
         Frame(
-            "Peeling never sees the purple edges. Why does it still reach OPT/4ℓ?", task=_WHY, name="why"
+            "Peeling never sees the purple edges. Why does it still reach OPT/4ℓ?",
+            task=_WHY,
+            name="why",
         ),
     ]
     return Lesson(
