@@ -19,7 +19,7 @@ MAY_IMPORT = {
     "samples": "model formats",
     "inputs": "model formats layout",
     "lessons": "model algorithms",
-    "methods": "model algorithms lessons",
+    "methods": "model algorithms",
     "catalog": "model algorithms lessons methods",
     "view": "model lessons",
     "display": "model layout lessons view",

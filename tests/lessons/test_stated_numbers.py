@@ -172,7 +172,14 @@ def test_nearly_fair():
         )
         assert end.band == as_drawn(printed_band(best, groups, bounds))
 
+        assert lesson.title.endswith("3)" if bounds.alpha else "4)")
+        assert ("our extension" in lesson.frames[-3].say) == (not bounds.alpha)
         points = lesson.widget.points
+        # The chart starts where the paper's rule first runs Rounds, and spans six more Rounds.
+        per_edge = (4 if bounds.alpha else 2) * groups
+        least = per_edge * (groups if bounds.alpha else 1) + 1
+        span = range(least, least + 6 * groups * per_edge)
+        assert [p.opt for p in points] == [n for n in span if bounds.allows_size(n, groups)]
         assert abs(points[lesson.widget.start].opt - opt) == min(abs(p.opt - opt) for p in points)
         for point in points[::7]:
             assert point.printed == as_drawn(printed_band(point.opt, groups, bounds))
@@ -256,5 +263,6 @@ def test_why_no_larger():
                 assert numbers_in(frame.say) == [len(graph.vertices), opt]
             else:
                 assert numbers_in(frame.say) == [opt] * bool(opt)
+            assert ("takes two vertices" in frame.say) == (opt == half)
         assert not reasons or ruled_out == set(range(opt + 1, half + 1))
     assert blamed == {"α", "β", None}
