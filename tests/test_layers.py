@@ -23,12 +23,13 @@ MAY_IMPORT = {
     "catalog": "model algorithms lessons methods",
     "view": "model lessons",
     "display": "model layout lessons view",
+    "practice": "model algorithms lessons view",
     "result": "model lessons display",
     "api": "model formats algorithms samples inputs lessons methods catalog display result",
-    "cli": "_version model terminal formats algorithms samples inputs methods result api",
+    "cli": "_version model terminal formats algorithms samples inputs methods practice result api",
     "ui": "model layout formats algorithms generators samples lessons catalog view",
-    "page_support": "model layout formats algorithms samples lessons methods catalog view ui",
-    "__init__": "_version model formats display result api",
+    "page_support": "model layout formats algorithms samples lessons methods catalog view practice ui",
+    "__init__": "_version model formats display practice result api",
     "__main__": "cli",
 }
 

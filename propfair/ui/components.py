@@ -18,6 +18,7 @@ _STYLES = {
     "editor": ("base", "editor"),
     "figure": ("base", "figure"),
     "allocation": ("base", "allocation"),
+    "practice": PLAYER_STYLES,
     "storage": (),
 }
 _EVENTS = {
@@ -25,6 +26,7 @@ _EVENTS = {
     "editor": ("edit",),
     "figure": ("click",),
     "allocation": ("cells", "decisions"),
+    "practice": (),
     "storage": ("stored",),
 }
 

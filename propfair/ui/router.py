@@ -15,6 +15,7 @@ PAGES = {
     "peeling": "Round peeling",
     "color_coding": "Color coding",
     "hardness": "Hardness",
+    "practice": "Practice",
     "explore": "Explore",
     "allocate": "Allocate",
     "draw": "Draw",

@@ -7,7 +7,16 @@ from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
 
-PLAYER_STYLES = ("base", "player", "transport", "shares", "widgets", "questions", "layout")
+PLAYER_STYLES = (
+    "base",
+    "player",
+    "transport",
+    "shares",
+    "widgets",
+    "questions",
+    "layout",
+    "practice",
+)
 _HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?=(?:async )?(?:function|class|const) (\w+))", re.MULTILINE)

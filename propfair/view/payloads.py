@@ -66,13 +66,20 @@ class AllocationData(TypedDict):
     linkProblem: str
 
 
+class PracticeData(TypedDict):
+    kinds: str  # This is JSON: each kind's title, by its name.
+    kind: str
+    seed: str
+    traces: str  # This is JSON: the traces of this problem and of those that follow it.
+
+
 class StorageData(TypedDict):
     saved: str
     fresh: bool
     asking: str
 
 
-Payload = PlayerData | EditorData | FigureData | AllocationData | StorageData
+Payload = PlayerData | EditorData | FigureData | AllocationData | PracticeData | StorageData
 
 
 class Edit(TypedDict):

@@ -15,6 +15,7 @@ from propfair.lessons.frames import Frame, Lesson
 from propfair.lessons.peeling import PeelingChoices, peeling_lesson
 from propfair.lessons.questions import Choice, ChoiceQuestion, EdgeQuestion, FairTask, TakeQuestion
 from propfair.model import Bounds, Budget, Instance
+from propfair.practice import problem
 from propfair.view.trace import trace_of
 from tests.oracles import ROOT, disjoint_edges, random_instance
 
@@ -50,7 +51,7 @@ def test_a_question_that_the_lesson_cannot_support_is_an_error(frame, cause):
 def test_each_kind_has_its_class_in_the_player():
     in_python = {
         field.default: name
-        for name, kind in vars(questions).items()
+        for name, kind in {**vars(questions), **vars(problem)}.items()
         if isinstance(kind, type) and issubclass(kind, questions.Question)
         for field in fields(kind)
         if field.name == "kind" and field.default is not MISSING

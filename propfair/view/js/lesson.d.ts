@@ -1,5 +1,7 @@
 // A lesson as Python sends it: see propfair/view/trace.py and propfair/lessons/.
 
+/// <reference path="practice/parts.d.ts" />
+
 type Look = "idle" | "picked" | "gone" | "hidden";
 type Flash = "new" | "leaving" | "clash" | "focus";
 type Tone = "good" | "bad" | "quiet" | "lead" | "";
@@ -41,6 +43,7 @@ type QuestionData = { ask: string } & (
   | AdversaryData
   | StoppingData
   | DealingData
+  | ProblemData
 );
 
 type Frame = {

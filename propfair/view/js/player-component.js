@@ -105,6 +105,8 @@ function hostOf(root) {
     },
     link: () => linkTo(root.mount.data),
     go,
+    practice: (kind, seed) =>
+      navigate(page, "practice", { kind, ...(seed === undefined ? {} : { seed: String(seed) }) }),
     setBounds: adjustable ? (bounds) => send(root.mount, "bounds", bounds) : undefined,
     settings() {
       const fold = document.querySelector(".pf-fold");

@@ -47,13 +47,14 @@ export function linkTo({ page, link, linkProblem }) {
  * Open a page of the app, as one entry of the history. Python's `switch_page` would add two, of
  * which the first has the new query on the old page.
  * @param {string} from the page that is open @param {string} to @param {Record<string, string>} query
+ * @param {boolean} replace whether the address takes the place of the present entry
  */
-export function navigate(from, to, query) {
+export function navigate(from, to, query, replace = false) {
   const embedding = [...new URLSearchParams(location.search)].filter(([name]) =>
     name.startsWith("embed"),
   );
   const search = new URLSearchParams([...embedding, ...Object.entries(query)]);
-  history.pushState({}, "", `${appAddress(from)}${to}?${search}`);
+  history[replace ? "replaceState" : "pushState"]({}, "", `${appAddress(from)}${to}?${search}`);
   dispatchEvent(new PopStateEvent("popstate")); // Streamlit then follows the address.
 }
 

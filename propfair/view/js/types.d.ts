@@ -76,6 +76,12 @@ type Host = {
   /** The story that stands beside the lesson on Home. */
   welcome?: HTMLElement;
   setBounds?: (bounds: Bounds) => void;
+  /** Open Practice. Without a seed it takes a problem that the student has not tried. */
+  practice?: (kind: string, seed?: number) => void;
+  /** A problem was solved, or a part of it was answered wrongly. */
+  marked?: (right: boolean) => void;
+  /** Go on to another problem of this kind. */
+  another?: () => void;
 };
 
 // What each Streamlit component is mounted with (see propfair/view/payloads.py).
@@ -116,6 +122,7 @@ type AllocationData = {
   link: string;
   linkProblem: string;
 };
+type PracticeData = { kinds: string; kind: string; seed: string; traces: string };
 type StorageData = { saved: string; fresh: boolean; asking: string };
 
 // What the components send back.

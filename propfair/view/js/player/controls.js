@@ -128,6 +128,14 @@ export class Controls {
     this.marks.replaceChildren(...marks);
   }
 
+  /** @param {string} name */
+  nameNext(name) {
+    const [next] = this.forward;
+    next.firstChild?.replaceWith(name);
+    next.setAttribute("aria-label", name);
+    next.title = `${name} (→)`;
+  }
+
   show() {
     const { step, steps, frames, atEnd } = this.player;
     const begun = steps.slice(0, step + 1).findLast((index) => frames[index].chapter);
@@ -136,6 +144,7 @@ export class Controls {
     this.scrubber.value = String(step);
     this.scrubber.style.setProperty("--done", `${(100 * step) / Math.max(1, steps.length - 1)}%`);
     this.path?.show(atEnd);
+    if (this.player.isProblem) this.nameNext(step ? "Next" : "Solution");
     this.scrubber.setAttribute("aria-valuetext", `${chapter}step ${step + 1} of ${steps.length}`);
     // Not `disabled`, which would drop the keyboard's focus at either end.
     for (const button of this.backward) button.setAttribute("aria-disabled", String(step === 0));

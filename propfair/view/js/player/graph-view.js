@@ -65,7 +65,7 @@ export class GraphView {
     this.box.inert = Boolean(frame.card);
     this.note.textContent = shown.note;
     this.overview.textContent = overview(scene, trace);
-    if (trace.place || this.player.host.welcome) this.trimLegend(scene);
+    if (this.player.isQuiet) this.trimLegend(scene);
   }
 
   drawLegend() {

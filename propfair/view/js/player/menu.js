@@ -44,9 +44,8 @@ export class Menu {
 
   /** Put the controls where they now belong. */
   arrange() {
-    const { root, trace, host, controls, graphView, switches } = this.player;
-    const folded =
-      Boolean(trace.place || host.welcome) || isPresenting() || root.clientWidth < ROOM_FOR_ALL;
+    const { root, controls, graphView, switches } = this.player;
+    const folded = this.player.isQuiet || isPresenting() || root.clientWidth < ROOM_FOR_ALL;
     if (folded === this.folded) return;
     const hadFocus = this.element.contains(document.activeElement);
     this.folded = folded;

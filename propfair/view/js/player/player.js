@@ -79,7 +79,7 @@ export class Player {
     this.stage.append(graphView.box, graphView.note, this.card.element);
     this.side.append(panels.element, this.chart.element);
     root.classList.add("pf-player");
-    root.classList.toggle("pf-guided", Boolean(trace.place));
+    root.classList.toggle("pf-guided", Boolean(trace.place) || this.isProblem);
     root.classList.toggle("pf-welcoming", Boolean(this.host.welcome));
     root.setAttribute("role", "region");
     root.setAttribute("aria-label", this.controls.path?.label ?? trace.title);
@@ -123,6 +123,16 @@ export class Player {
   /** What the frames alone show now, before a question or a widget changes it. */
   get plainView() {
     return viewAt(this.graph, this.frames, this.steps[this.step]);
+  }
+
+  /** Whether this is a problem to solve, whose later steps are its worked solution. */
+  get isProblem() {
+    return this.trace.frames[0].task?.kind === "problem";
+  }
+
+  /** Whether all but Back, Next and progress stays out of the way. */
+  get isQuiet() {
+    return Boolean(this.trace.place || this.host.welcome) || this.isProblem;
   }
 
   get atEnd() {

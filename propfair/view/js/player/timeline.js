@@ -20,6 +20,8 @@ export function viewAt(graph, frames, index) {
   for (const [flash, edges] of Object.entries(frames[index].flashes ?? {})) {
     for (const edge of edges) view.flashes.set(edge, /** @type {Flash} */ (flash));
   }
+  for (const [edge, text] of Object.entries(frames[index].captions ?? {}))
+    view.captions.set(Number(edge), text);
   const { say, group, counts, band, rings, pinned = [] } = frames[index];
   for (const edge of pinned) (view.looks[edge] === "gone" ? view.struck : view.pinned).add(edge);
   return { ...view, say, group, counts, band, rings: new Set(rings) };

@@ -1,5 +1,6 @@
 /** The class of each kind of question. */
 
+import { ProblemTask } from "../practice/task.js";
 import { ChoiceQuestion } from "./choice.js";
 import { DealingTask } from "./dealing.js";
 import { EdgeQuestion } from "./edge.js";
@@ -16,6 +17,7 @@ export const KINDS = {
   dealing: DealingTask,
   edge: EdgeQuestion,
   fair: FairTask,
+  problem: ProblemTask,
   rainbow: RainbowTask,
   rounds: RoundsTask,
   stopping: StoppingTask,
