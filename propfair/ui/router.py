@@ -37,8 +37,6 @@ def go_to_stop(query: dict[str, str]) -> None:
 
 def route() -> None:
     skip_forced_collections()
-    if unload_if_updated():
-        st.rerun()
     with _PAGE_RUNS.take():
         _run_page()
 
@@ -49,6 +47,8 @@ def _run_page() -> None:
         for page, title in PAGES.items()
     ]
     current = st.navigation(pages, position="top")
+    if unload_if_updated():  # Before the navigation, a rerun would forget the page asked for.
+        st.rerun()
     st.set_page_config(f"{current.title} · propfair", layout="wide")
     st.html(f"<style>{styles('page', 'terms')}</style>")
     token = _routed.set(True)

@@ -36,14 +36,10 @@ def test_a_page_works_as_the_first_request_under_a_base_path(visit, path):
         assert "Traceback" not in fresh.log
 
 
-def serious_findings(you):
+def findings(you):
     ours = ".pf, .pf-headline, .pf-aside, .pf-notice"
     found = Axe().run(you.page, ours).response["violations"]
-    return [
-        (finding["id"], [node["html"][:120] for node in finding["nodes"]])
-        for finding in found
-        if finding["impact"] in ("serious", "critical")
-    ]
+    return [(finding["id"], [node["html"][:120] for node in finding["nodes"]]) for finding in found]
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
@@ -52,8 +48,10 @@ def test_it_fits_a_projector_and_a_phone_and_passes_axe(visit, path, theme):
     you = visit(path, color_scheme=theme)
     for keys in ([], ["]", "]", "ArrowRight"], ["End"]):
         you.press(*keys)
-        assert you.overflow() == [0, 0]
-        assert serious_findings(you) == []
+        sideways, down = you.overflow()
+        assert not sideways
+        assert not down or not path  # Home's settings lie under its first screen.
+        assert findings(you) == []
     assert you.page.locator(".pf.pf-dark").count() == (theme == "dark")
     you.page.set_viewport_size({"width": 390, "height": 844})
     assert you.settle().overflow()[0] == 0
@@ -70,4 +68,4 @@ def test_the_guard_notices_a_request_that_would_leave(visit, problems):
 def test_axe_notices_a_button_with_no_name(visit):
     you = visit("")
     you.ask("it.tools.append(document.createElement('button'))")
-    assert [rule for rule, _ in serious_findings(you)] == ["button-name"]
+    assert [rule for rule, _ in findings(you)] == ["button-name"]

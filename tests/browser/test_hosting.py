@@ -39,6 +39,7 @@ def test_a_push_is_picked_up_whole_and_an_open_tab_keeps_its_graph(visit, tmp_pa
             source = page.read_text("utf-8").replace(f'"{title}")', "PUSHED)")
             page.write_text(f"from propfair.model.words import PUSHED\n{source}", "utf-8")
         time.sleep(2.1)  # The server looks at its files at most this often.
+        expect(visit("explore", hosted.url).page.locator("h1")).to_have_text("Pushed")
         for title in ("Round peeling", "Explore"):
             expect(you.go_to(title).page.locator("h1")).to_have_text("Pushed")
             expect(you.headline).to_contain_text("78 edges")

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { snap } from "../../../propfair/view/js/player/handles.js";
+import { pathRecord, placeToContinue } from "../../../propfair/view/js/player/path-record.js";
 import { indexOf, placeOf, queryOf } from "../../../propfair/view/js/player/progress.js";
 
 const frames = [{ name: "question" }, {}, { name: "added" }, {}, { name: "learned" }];
@@ -30,4 +31,22 @@ test("a dragged bound stays on its side of an equal share, in lowest terms", () 
     [0, 0.49, 2].map((share) => snap("beta", share, 3)),
     ["1/3", "1/2", "1"],
   );
+});
+
+test("the path continues at the last place, or else at the next stop without a tick", () => {
+  const names = ["a", "b", "c"];
+  const last = { stop: "b", at: "seed", step: 1 };
+  const place = (...finished) => placeToContinue({ finished, last }, names);
+  assert.equal(placeToContinue({ finished: [] }, names), undefined);
+  assert.equal(place("a"), last);
+  assert.deepEqual([place("b").stop, place("b", "c").stop], ["c", "a"]);
+  assert.equal(place(...names), undefined);
+});
+
+test("a damaged record of the path counts as none", () => {
+  const damaged = ["", "{", "null", "[]", '{"version":1}', '{"version":2,"finished":["a"]}'];
+  for (const text of [...damaged, '{"version":1,"finished":[],"last":{"stop":3}}']) {
+    globalThis.localStorage = { getItem: () => text };
+    assert.deepEqual([pathRecord().finished, pathRecord().last], [[], undefined]);
+  }
 });

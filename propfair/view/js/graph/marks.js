@@ -20,7 +20,7 @@ const MAX_TAGGED_EDGES = 75;
 const MAX_NAMED_VERTICES = 45;
 const NAMED_IN_A_CROWD = 12;
 const MAX_AVOIDED_EDGES = 30;
-const PLAIN_LINE = 26;
+const PLAIN_LINE = 22;
 
 /** Tracks the screen space that labels have taken, so that labels never overlap. */
 class LabelSpace {

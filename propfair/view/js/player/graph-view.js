@@ -61,7 +61,10 @@ export class GraphView {
     scene.framing = framingOf(scene, focus, zooms, trace.partial);
     this.canvas.show(scene, !trace.partial);
     stage.classList.toggle("pf-picking", Boolean(this.player.edgeHandler));
-    stage.classList.toggle("pf-cropped", Boolean(scene.framing.vertices));
+    stage.classList.toggle(
+      "pf-cropped",
+      new Set(scene.framing.vertices ?? scene.dots.keys()).size < scene.dots.size,
+    );
     this.box.inert = Boolean(frame.card);
     this.note.textContent = shown.note;
     this.overview.textContent = overview(scene, trace);
@@ -70,7 +73,11 @@ export class GraphView {
 
   drawLegend() {
     const { trace, theme } = this.player;
-    this.legend.replaceChildren(...stateLegend(trace.legend, theme));
+    const { legend } = this;
+    legend.replaceChildren(...stateLegend(trace.legend, theme));
+    // It keeps the height of all its entries, so that the picture does not shift when some go.
+    legend.style.minHeight = "";
+    legend.style.minHeight = `${legend.offsetHeight}px`;
   }
 
   /** Explain only what is in the picture. @param {import("../graph/scene.js").Scene} scene */

@@ -10,8 +10,6 @@ const MAX_COLUMNS = 45;
 const ROUNDING = 1e-12;
 const SIDE_MARKS = ["▼", "", "▲"];
 const SIDE_WORDS = [", too few", "", ", too many"];
-/** The tasks that are done with an eye on the chart. */
-const CHARTED_TASKS = ["fair", "rounds"];
 
 /** @param {number} edges @param {number} size */
 export function percent(edges, size) {
@@ -99,9 +97,8 @@ export class ShareChart {
   show(counts, view, frame) {
     this.redraw = () => this.show(counts, view, frame);
     const size = total(counts);
-    const needed =
-      frame.task?.kind !== "dealing" &&
-      (size > 0 || CHARTED_TASKS.includes(frame.task?.kind ?? ""));
+    // The puzzle speaks of the band before anything is picked, and dealing has a chart of its own.
+    const needed = frame.task?.kind === "fair" || (size > 0 && frame.task?.kind !== "dealing");
     this.element.classList.toggle("pf-unneeded", !needed);
     this.names.forEach((name, at) => name.classList.toggle("pf-turn", at === view.group));
     const state = JSON.stringify([counts, this.bounds, view.band]);
