@@ -107,7 +107,7 @@ function fillWindow(root) {
   const measure = () => {
     if (!root.isConnected || isPresenting()) return;
     const top = root.getBoundingClientRect().top + page.scrollTop;
-    root.style.setProperty("--above", `${Math.round(top)}px`);
+    root.style.setProperty("--above", `${top}px`);
   };
   const resizes = new ResizeObserver(() =>
     root.isConnected ? requestAnimationFrame(measure) : resizes.disconnect(),

@@ -30,6 +30,8 @@ type View = {
   lit?: Named;
   /** The edge that the keyboard has reached. */
   cursor?: number;
+  /** The graph is too large to draw whole, so edges are hidden only to save time. */
+  partial?: boolean;
   /** What the chart shows, if not the picked edges. */
   counts?: number[];
   band?: Band;

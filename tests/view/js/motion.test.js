@@ -78,7 +78,7 @@ test("pieces that are cut apart slide together", () => {
 
 test("the camera frames what is shown, and stays over the graph when it comes close", () => {
   const placed = (scene, focus, vertices) => {
-    const framing = framingOf(scene, focus, false, false);
+    const framing = framingOf(scene, focus, false);
     const camera = cameraFor({ ...scene, framing }, 600, 400);
     return vertices.map((id) => Math.round(toScreen(graph.vertex(id), camera).x));
   };

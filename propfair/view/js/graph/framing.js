@@ -31,17 +31,17 @@ export function isTooSmall(graph, { clientWidth, clientHeight }, unit) {
 /**
  * The edges that the lesson names; else, when zooming, those of this step; else all that is shown.
  * @param {Scene} scene @param {number[] | undefined} focus
- * @param {boolean} zooms @param {boolean} partial whether edges are hidden only to save time
+ * @param {boolean} zooms
  * @returns {Framing}
  */
-export function framingOf({ graph, view, strokes, dots }, focus, zooms, partial) {
+export function framingOf({ graph, view, strokes, dots }, focus, zooms) {
   const endsOf = (/** @type {Iterable<number>} */ edges) =>
     [...edges].flatMap((edge) => (strokes.has(edge) ? graph.ends(edge) : []));
   const named = endsOf(focus ?? []);
   if (named.length) return { vertices: named };
   const flashed = zooms ? endsOf(view.flashes.keys()) : [];
   if (flashed.length) return { vertices: flashed, amongOthers: true };
-  const hidesSome = !partial && dots.size && dots.size < graph.vertices.size;
+  const hidesSome = !view.partial && dots.size && dots.size < graph.vertices.size;
   return hidesSome ? { vertices: [...dots.keys()] } : {};
 }
 

@@ -30,11 +30,11 @@ export function composeScene(uncut, view, usual) {
   const shown = [...graph.edges.keys()].filter((edge) => view.looks[edge] !== "hidden");
   // A few edges of a larger graph are seen from close by.
   const close = shown.length <= MAX_ENLARGED_EDGES && shown.length < graph.edges.size;
-  const theme = close && view.looks.length <= 3000 ? { ...usual, unit: 1.3 * usual.unit } : usual;
+  const theme = close && !view.partial ? { ...usual, unit: 1.3 * usual.unit } : usual;
   const lit = view.lit && new Set(view.lit.edges);
   const thin = shown.length > 250;
   // What is drawn of a very large graph is mostly long edges, which would hide each other.
-  const tangled = view.looks.length > 3000 && shown.length > 60;
+  const tangled = view.partial && shown.length > 60;
   const pen = tangled ? { ...theme, unit: 0.45 * theme.unit } : theme;
   // In a crowd, the matching stands out only if the other edges step back.
   const recedes = shown.length > MAX_PLAIN_EDGES && view.looks.includes("picked");

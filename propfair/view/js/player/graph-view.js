@@ -58,7 +58,7 @@ export class GraphView {
     const scene = composeScene(graph, { ...shown.view, lit, cursor }, pen);
     const focus = cursor !== undefined && frame.focus ? [...frame.focus, cursor] : frame.focus;
     const zooms = switchedOn.has(ZOOM) && !this.player.edgeHandler;
-    scene.framing = framingOf(scene, focus, zooms, trace.partial);
+    scene.framing = framingOf(scene, focus, zooms);
     this.canvas.show(scene, !trace.partial);
     stage.classList.toggle("pf-picking", Boolean(this.player.edgeHandler));
     stage.classList.toggle(

@@ -43,7 +43,7 @@ export function visiblePart(graph, view) {
   const [some, all] = [shown.size, looks.length].map((edges) => edges.toLocaleString("en"));
   const which = matter.length ? "from this step and the matching" : "a sample";
   return {
-    view: { ...view, looks },
+    view: { ...view, looks, partial: true },
     note: `Large graph: ${some} of ${all} edges drawn (${which})`,
   };
 }
