@@ -33,10 +33,12 @@ class Result:
 
     @property
     def edges(self) -> list[LabeledEdge]:
+        """The matching, as `(u, v, color)`."""
         return [self._instance.graph.labeled(edge) for edge in self._outcome.matching]
 
     @property
     def size(self) -> int:
+        """The number of edges."""
         return len(self._outcome.matching)
 
     @property
@@ -103,6 +105,7 @@ class Result:
 
     @property
     def explanation(self) -> str:
+        """What was proved, or why the method ended as it did."""
         return self._outcome.explanation
 
     @property

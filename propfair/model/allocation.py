@@ -33,6 +33,7 @@ class Weights:
     denominator: int = 1
 
     def total(self, edges: Sequence[int]) -> Fraction:
+        """The sum of these edges' scores."""
         return Fraction(sum(self.numerators[edge] for edge in edges), self.denominator)
 
 

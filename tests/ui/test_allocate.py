@@ -1,5 +1,6 @@
 """What the Allocate page reports, without a browser."""
 
+import csv
 import json
 import subprocess
 import sys
@@ -79,6 +80,30 @@ def test_a_released_link_opens_with_no_lottery_and_the_list_that_it_gave(query):
 def test_in_the_example_the_bounds_help_a_group():
     report = report_of(story())
     assert "“Evening class”: 10 people placed, against 3" in findings.gain_from_bounds(report)
+
+
+def test_the_scale_is_given_only_if_every_choice_has_one_score():
+    assert findings.scale_note(report_of(story())).endswith("the scores are 3, 2 and 1.")
+    rows = [("A", "K", "x", 5), ("A", "L", "x", 1), ("B", "L", "x", 4)]
+    assert not findings.scale_note(
+        report_of(from_rows(("source", "target", "group", "score"), *rows))
+    )
+
+
+def test_reversing_the_rows_of_a_class_changes_no_result():
+    forms = ROOT / "tests/formats/fixtures/forms"
+    with (forms / "whole_class_clean.csv").open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    lists = []
+    for order in (rows, rows[::-1]):
+        graph = read_graph(
+            order,
+            color="Which degree programme are you on?",
+            vertices=forms / "whole_class_projects.csv",
+        )
+        report = report_of(Instance(graph, Bounds.parse(0, 1), rules=suggested_rules(graph)))
+        lists.append(set(map(graph.labeled, report.chosen)))
+    assert (len(lists[0]), lists[0]) == (120, lists[1])
 
 
 def test_the_page_and_the_api_draw_the_same_list():

@@ -29,6 +29,7 @@ def population(problem: Instance) -> list[int]:
 
 
 def equal_shares(groups: int) -> GroupBounds:
+    """Exactly 1/ℓ for each group."""
     return (Bounds(Fraction(1, groups), Fraction(1, groups)),) * groups
 
 

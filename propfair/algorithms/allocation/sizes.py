@@ -53,9 +53,11 @@ class Best:
 
     @property
     def upper_bound(self) -> int:
+        """No fair allocation is larger than this."""
         return int(self.open_sizes[-1]) if len(self.open_sizes) else len(self.edges)
 
     def improve(self, edges: Iterable[int]) -> None:
+        """Keep this fair allocation if it is larger."""
         found = tuple(sorted(map(int, edges)))
         if len(found) > len(self.edges):
             self.edges, self.open_sizes = found, self.open_sizes[self.open_sizes > len(found)]

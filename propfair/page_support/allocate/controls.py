@@ -66,6 +66,7 @@ class TypedTable:
 
 
 def typed_table() -> TypedTable:
+    """The last edit, without its problem if another graph or other rules are shown by now."""
     typed = session().state(TypedTable)
     return typed if typed.instance is session().instance else TypedTable(typed.number)
 

@@ -53,6 +53,18 @@ def claim(report: Report) -> str:
     return f"Proved{as_read}: no fair allocation{pinned} is larger{scored}."
 
 
+def scale_note(report: Report) -> str:
+    """What the total score adds up, if each of a few choices has one score of its own."""
+    ranks, weights = report.ranks, report.problem.weights
+    if not (ranks and weights):
+        return ""
+    scale = sorted(set(zip(ranks, weights.numerators, strict=True)))
+    if [rank for rank, _ in scale] != list(range(1, len(scale) + 1)) or len(scale) == 1:
+        return ""
+    scores = [decimal(Fraction(score, weights.denominator)) for _, score in scale]
+    return f"From the first choice down, the scores are {listed(scores, 6)}."
+
+
 def cost_of_bounds(report: Report) -> str:
     """What the bounds cost against the best allocation without them."""
     free = report.found.unbounded

@@ -151,6 +151,7 @@ def _note(report: Report) -> str:
     graph = report.problem.graph
     hidden = len(graph.colors) - _MAX_GROUPS_SHOWN
     notes = (
+        findings.scale_note(report),
         findings.four_fifths_note(report),
         hidden > 0 and f"The table leaves out {count(hidden, 'group')}, which the xlsx file has.",
         len(graph.edges) > MAX_EDGES_KEPT

@@ -13,7 +13,7 @@ _ITEMS_NAMED = 5
 
 
 class PeopleTables:
-    """The tables with a row for a person. Each method also returns the vertex of each row."""
+    """The tables of people. Each comes with the vertex of each of its rows."""
 
     def __init__(self, report: Report) -> None:
         self._report, problem = report, report.problem
@@ -123,6 +123,7 @@ def _summary(report: Report) -> list[str]:
         f"Ties were settled by lottery number {problem.seed}."
         if is_drawn
         else "No lottery was drawn, so ties follow the order of the rows.",
+        findings.scale_note(report),
         findings.cost_of_bounds(report),
         findings.four_fifths_note(report),
         *(f"Pinned: {describe_pin(problem, pin)}." for pin in problem.pins),

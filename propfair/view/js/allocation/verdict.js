@@ -2,7 +2,7 @@
 
 import { count, el } from "../dom.js";
 
-const DOUBTS_IN_SIGHT = 2;
+const DOUBTS_IN_SIGHT = 5;
 
 export class Verdict {
   /** @param {(seed: number) => void} onSeed */
@@ -35,9 +35,10 @@ export class Verdict {
   list(doubts) {
     const lines = doubts.map((doubt) => el("p", {}, doubt));
     const rest = lines.splice(lines.length > DOUBTS_IN_SIGHT + 1 ? DOUBTS_IN_SIGHT : Infinity);
-    const more = el("summary", {}, `${count(rest.length, "more doubt")}`);
+    const more = el("summary", {}, count(rest.length, "more doubt"));
     this.doubts.replaceChildren(
-      el("b", {}, "Check before you send it out"),
+      el("b", {}, "Check before you send it out."),
+      " To decide otherwise, open the file again.",
       ...lines,
       rest.length ? el("details", {}, more, ...rest) : "",
     );
