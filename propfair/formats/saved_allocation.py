@@ -56,9 +56,10 @@ def allocation_fields(instance: Instance) -> dict[str, object]:
 
 
 def _columns(attributes: Attributes, used: Iterable[object]) -> dict[str, list[str | None]]:
+    """A cell that is too long to be read back is no number either, and is cut short."""
     kept = {*number_columns(attributes), *used}
     return {
-        name: [None if value is None else str(value) for value in values]
+        name: [None if value is None else shorten(str(value), MAX_LABEL) for value in values]
         for name, values in attributes.items()
         if name in kept
     }

@@ -164,6 +164,14 @@ def test_version_2_keeps_the_capacities_that_it_gave_the_side_with_the_groups():
     assert by_side.capacities == from_saved(to_saved(by_side)).capacities == (2, 2, 1)
 
 
+def test_a_very_long_cell_does_not_spoil_the_file():
+    instance = from_saved(VERSION_2)
+    graph = replace(instance.graph, vertex_attributes={"seats": (None, None, "9" * 5000)})
+    reopened = from_saved(to_saved(replace(instance, graph=graph)))
+    with pytest.raises(InputError, match="capacity of “chess”"):
+        reopened.capacities  # noqa: B018
+
+
 def test_labels_stay_text_in_both_exports():
     rows = [("person", "score"), ("=1+1", -2), ("007", 0.5), ("#N/A", None), ("a\x00b", 1)]
     written = list(csv.reader(io.StringIO(rows_to_csv(rows).decode("utf-8-sig"))))
