@@ -2,18 +2,13 @@
 
 import doctest
 import re
-from fractions import Fraction
-from itertools import count, product
+from itertools import count
 
 import pytest
 
 from propfair import solve
 from propfair.algorithms.explore.bottleneck import exemptions
-from propfair.algorithms.hardness import decide
-from propfair.algorithms.peeling import keep_peeling
 from propfair.algorithms.peeling.claims import printed_claims
-from propfair.algorithms.peeling.steps import Picked
-from propfair.formats.formulas import read_formula
 from propfair.model import Bounds, Budget
 from propfair.samples import sample
 from tests.oracles import ROOT, all_matchings, disjoint_edges, fair_sizes, optimum
@@ -71,37 +66,11 @@ def share_against_its_bound():
     return f"{max(result.shares.values())}, against {failed.printed}"
 
 
-def group_that_greedy_misses():
-    instance, steps = sample("greedy-misses-a-group"), []
-    graph = instance.graph
-    keep_peeling(graph, instance.bounds, Budget(), rainbow_start=False, record=steps.append)
-    (missed,) = set(graph.colors) - {
-        graph.labeled(s.edge)[2] for s in steps if isinstance(s, Picked)
-    }
-    return missed
-
-
-def rainbow_chance(edges, groups):
-    draws = list(product(range(edges), repeat=edges))
-    return Fraction(sum(len(set(draw)) == edges for draw in draws), len(draws)) ** groups
-
-
-def gadget_facts(text):
-    decision = decide(read_formula(re.search(r"gadget of (\(.*\)),", text)[1]), Budget())
-    graph, exists = decision.gadget.graph, "yes" if decision.satisfiable else "no"
-    return f"{len(graph.edges)} edges, {len(graph.colors)} colors, {exists}"
-
-
 def test_the_answers_to_the_exercises():
     text = (ROOT / "docs/teaching.md").read_text("utf-8")
     assert re.findall(r"^\| \d+ \| (.*) \|$", text, re.MULTILINE) == [
-        "{} and {}".format(*shop_sizes()),
         group_that_gains(),
         sizes_in_the_grid(),
         str(least_guess_with_a_round()),
         share_against_its_bound(),
-        group_that_greedy_misses(),
-        str(rainbow_chance(3, 3)),
-        str(next(n for n in count() if (1 - rainbow_chance(2, 3)) ** n <= Fraction(1, 100))),
-        gadget_facts(text),
     ]

@@ -48,11 +48,21 @@ class Figure:
 
 
 @dataclass(frozen=True)
+class PracticeLink:
+    """Without a `seed`, it opens a problem of this kind that the student has not tried."""
+
+    label: str
+    kind: str
+    seed: int | None = None
+
+
+@dataclass(frozen=True)
 class StopLinks:
-    """Buttons that lead to stops of the path, as (name, label). Outside the app they are hidden."""
+    """Buttons that lead to stops, as (name, label), and to Practice. A lone lesson hides them."""
 
     links: Sequence[tuple[str, str]]
     tone: Tone = ""
+    practice: Sequence[PracticeLink] = ()
     kind: str = "links"
 
 

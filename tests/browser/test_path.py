@@ -48,6 +48,8 @@ def test_stop_1_is_repaired_by_hand_and_each_wrong_reason_gets_its_own_reply(vis
         choice.click()
         replies.add(you.feedback.inner_text())
     assert sorted(reply[0] for reply in replies) == ["✓", "✗", "✗"]
+    you.click("Practice: the largest")
+    expect(you.page).to_have_url(re.compile("/practice.*kind=largest"))
 
 
 def test_stop_2_goes_on_from_the_students_own_picks(visit):

@@ -15,6 +15,7 @@ from propfair.lessons.path import MAIN_PATH, STOPS
 from propfair.lessons.path.own_graph import STARTER, challenge_verdict
 from propfair.lessons.questions import ChoiceQuestion
 from propfair.model import Bounds, Budget
+from propfair.practice import KINDS
 from propfair.samples import sample
 from tests.algorithms.exact.references import plain_optimum
 from tests.lessons.catalog import build, stop_lesson
@@ -216,3 +217,9 @@ def test_the_verdict_is_met_exactly_when_half_or_less_is_returned():
         graph, bounds = random_instance(seed)
         size = len(keep_peeling(graph, bounds, Budget()).matching)
         assert verdict_on(graph, bounds)[0] == (0 < 2 * size <= optimum(graph, bounds))
+
+
+def test_each_stop_ends_on_links_to_practice_and_together_they_reach_every_kind():
+    offered = [stop_lesson(name)[0].frames[-1].aside[0].practice for name in [*PLAYED, "finish"]]
+    assert all(offered)
+    assert {link.kind for links in offered for link in links} == set(KINDS)

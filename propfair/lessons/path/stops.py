@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from propfair.lessons import paper
-from propfair.lessons.frames import Block, Frame, Lesson, Math, Place, StopLinks, Text
+from propfair.lessons.frames import Block, Frame, Lesson, Math, Place, PracticeLink, StopLinks, Text
 
 
 @dataclass(frozen=True)
@@ -12,7 +12,8 @@ class Stop:
 
     `lesson` names the short lesson that was written for that example, or for `any_graph`. Without
     one, or on another example, the stop shows its page's lesson after `setting`, and ends on
-    `learned`. A detour leads on to the stop that follows `detour_from`.
+    `learned`. `practice` is offered at its end. A detour leads on to the stop that follows
+    `detour_from`.
     """
 
     name: str
@@ -24,6 +25,7 @@ class Stop:
     lesson: str = ""
     any_graph: bool = False
     setting: str = ""
+    practice: tuple[PracticeLink, ...] = ()
     detour_from: str | None = None
 
 
@@ -37,6 +39,7 @@ _MAIN = (
         "How fast can we find a large fair matching? The paper has three answers: a quick "
         "approximation, an exact method for small matchings, and a proof that it is hard.",
         lesson="the-problem",
+        practice=(PracticeLink("is it fair?", "fair"), PracticeLink("the largest", "largest")),
         any_graph=True,
     ),
     Stop(
@@ -48,6 +51,7 @@ _MAIN = (
         "Peeling never takes a pick back, and never looks at α or β. Taking turns alone keeps "
         "the groups level, for as long as each has an edge left.",
         lesson="one-round",
+        practice=(PracticeLink("Rounds", "round"),),
     ),
     Stop(
         "guarantee",
@@ -58,6 +62,7 @@ _MAIN = (
         "Add up the groups: one pick for every 4ℓ purple edges. So from a seed, Rounds reach "
         "OPT/4ℓ edges, however badly you pick.",
         lesson="the-guarantee",
+        practice=(PracticeLink("counting the harm", "charging"),),
     ),
     Stop(
         "whole-rounds",
@@ -68,6 +73,7 @@ _MAIN = (
         "That is the paper's first result. Given OPT, peeling finds a nearly fair matching of "
         "OPT/4ℓ edges. Only the seed is slow, so it is quick when groups are few.",
         lesson="whole-rounds",
+        practice=(PracticeLink("this proof", "proof", 2),),
     ),
     Stop(
         "color-coding",
@@ -78,6 +84,7 @@ _MAIN = (
         "That is the second result, color coding. If a fair matching of k edges exists, a few "
         "times 3^{k} trials for each split almost surely find one. Only k is in the exponent.",
         lesson="shades",
+        practice=(PracticeLink("rainbows", "rainbow"), PracticeLink("the odds", "trials")),
     ),
     Stop(
         "hardness",
@@ -88,6 +95,7 @@ _MAIN = (
         "That is the third result. 3SAT-3 is believed to need exponential time, and the path has "
         "under 2.5 colors per variable. So exact fairness needs time exponential in ℓ.",
         lesson="the-reduction",
+        practice=(PracticeLink("formula to path", "gadget"),),
     ),
     Stop(
         "own-graph",
@@ -106,6 +114,7 @@ _FINISH = Stop(
     "What have you learned?",
     "",
     lesson="finish",
+    practice=(PracticeLink("the proofs", "proof"),),
     any_graph=True,
 )
 _DETOURS = (
@@ -214,15 +223,16 @@ def as_stop(lesson: Lesson, stop: Stop) -> Lesson:
         if other.detour_from == (stop.detour_from or stop.name) and other is not stop
     ]
     if not stop.detour_from and all(frame.name for frame in frames):
-        if detours:
-            frames[-1] = replace(frames[-1], aside=[StopLinks(detours, "quiet")])
+        frames[-1] = replace(frames[-1], aside=[StopLinks(detours, "quiet", stop.practice)])
         return replace(lesson, frames=frames, place=place)
     opening = [Frame(stop.setting, name="question", math=True)] if stop.setting else []
     following = STOPS[place.next or _FINISH.name]
     card: list[Block] = [
         Text("What you learned", "lead"),
         Math(stop.learned),
-        StopLinks([(following.name, f"Next stop: {following.title} →"), *detours]),
+        StopLinks(
+            [(following.name, f"Next stop: {following.title} →"), *detours], "", stop.practice
+        ),
     ]
     closing = Frame(
         f"Next: {following.question}",

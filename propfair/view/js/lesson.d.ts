@@ -134,10 +134,11 @@ type Bars = {
 };
 type Shadings = { kind: "shadings"; groups: number[]; shadings: number[][]; rainbow: boolean[] };
 type Printable = { kind: "printable"; title: string; sections: [string, Block[]][] };
+type PracticeLink = { label: string; kind: string; seed: number | null };
 type Block =
   | { kind: "text" | "math"; text: string; tone?: string }
   | { kind: "table"; head: string[]; rows: string[][]; tones?: string[] }
-  | { kind: "links"; links: [string, string][]; tone: string }
+  | { kind: "links"; links: [string, string][]; tone: string; practice: PracticeLink[] }
   | Figure
   | Bars
   | Shadings

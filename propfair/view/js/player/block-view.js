@@ -22,7 +22,7 @@ export class BlockView {
       if (block instanceof HTMLElement) return block;
       const element = renderBlock(
         block,
-        this.player.host.go,
+        this.player.host,
         this.player.graph.groups,
         this.player.theme,
       );

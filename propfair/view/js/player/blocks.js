@@ -6,34 +6,35 @@ import { printable } from "./printable.js";
 
 /**
  * A figure gets only its box here; `plot` fills it once it has a size.
- * @param {Block} block @param {Host["go"]} [go] @param {Group[]} groups @param {Theme} [theme]
+ * @param {Block} block @param {Host} host @param {Group[]} groups @param {Theme} [theme]
  * @returns {HTMLElement}
  */
-export function renderBlock(block, go, groups = [], theme = undefined) {
+export function renderBlock(block, host = {}, groups = [], theme = undefined) {
   if (block.kind === "bars") return drawBars(block, groups);
   if (block.kind === "shadings") return drawShadings(block, groups, theme);
   if (block.kind === "printable") return printable(block, (text) => renderBlock(text));
-  if (block.kind === "links") {
-    const links = block.links.map(([stop, label], at) =>
-      button(label, () => go?.(stop), { class: !at && !block.tone && "pf-primary" }),
-    );
-    return el(
-      "nav",
-      {
-        class: "pf-links",
-        "aria-label": block.tone ? "Other stops" : "Go on",
-        "data-tone": block.tone,
-        hidden: !go,
-      },
-      ...links,
-    );
-  }
+  if (block.kind === "links") return linkButtons(block, host);
   if (block.kind === "table") return table(block.head, block.rows, block.tones);
   if (block.kind === "figure") {
     return el("div", { class: "pf-plot", role: "img", "aria-label": block.alt });
   }
   const parts = block.kind === "math" ? typeset(block.text) : [block.text];
   return el("p", { "data-tone": block.tone }, ...parts);
+}
+
+/** @param {Block & { kind: "links" }} block @param {Host} host */
+function linkButtons({ links, tone, practice }, { go, practice: open }) {
+  const stops = links.map(([stop, label], at) =>
+    button(label, () => go?.(stop), { class: !at && !tone && "pf-primary" }),
+  );
+  const problems = (open ? practice : []).map(({ label, kind, seed }) =>
+    button(`Practice: ${label}`, () => open?.(kind, seed ?? undefined)),
+  );
+  return el(
+    "nav",
+    { class: "pf-links", "aria-label": "Go on", "data-tone": tone, hidden: !go },
+    ...(tone ? [...problems, ...stops] : [...stops, ...problems]),
+  );
 }
 
 /** The small mark on what is not in the paper. It explains itself as a term does. */
