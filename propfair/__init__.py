@@ -5,13 +5,16 @@ from propfair.api import reduction, sample, solve, solve_repeatedly, walkthrough
 from propfair.display import Walkthrough
 from propfair.formats import read_graph
 from propfair.model import ColoredGraph, InputError
+from propfair.practice import Exercise, exercise
 from propfair.result import Result
 
 __all__ = [
     "ColoredGraph",
+    "Exercise",
     "InputError",
     "Result",
     "Walkthrough",
+    "exercise",
     "read_graph",
     "reduction",
     "sample",

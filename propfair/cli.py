@@ -18,6 +18,7 @@ from propfair.model.allocation import Shares, find_group
 from propfair.model.notes import for_shell
 from propfair.model.outcome import PROOF_SENTENCES
 from propfair.model.words import count
+from propfair.practice.worksheet import worksheet_html
 from propfair.result import Result
 from propfair.samples import APP_FOLDER
 from propfair.terminal import exit_if_highs_lingers, showing_progress, stopped_by_ctrl_c
@@ -52,7 +53,7 @@ def _run(words: list[str]) -> int:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("propfair", description="Proportionally fair matching.")
     parser.add_argument("--version", action="version", version=f"propfair {__version__}")
-    commands = parser.add_subparsers(required=True, metavar="{app,solve,reduce}")
+    commands = parser.add_subparsers(required=True, metavar="{app,solve,reduce,worksheet}")
     commands.add_parser("app", help="open the app; takes the options of `streamlit run`")
 
     solver = commands.add_parser("solve", help="find a fair matching in a graph file")
@@ -106,6 +107,11 @@ def _parser() -> argparse.ArgumentParser:
     for command in (solver, reducer):
         command.add_argument("--time-limit", type=float, metavar="S", help="in seconds")
         command.add_argument("--json", action="store_true", help="print the result as JSON")
+
+    sheet = commands.add_parser("worksheet", help="write problems to print, and their key")
+    sheet.set_defaults(run=_worksheet)
+    sheet.add_argument("out", type=Path, metavar="OUT.html")
+    sheet.add_argument("--seed", type=int, default=1, metavar="N", help="one for each student")
     return parser
 
 
@@ -246,6 +252,10 @@ def _reduce(options: argparse.Namespace) -> None:
     print(decision.explanation)
     if decision.assignment:
         print(*map(formula.literal_text, decision.assignment))
+
+
+def _worksheet(options: argparse.Namespace) -> None:
+    _save(worksheet_html(options.seed), options.out)
 
 
 def _note(notes: Sequence[str]) -> None:

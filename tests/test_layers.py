@@ -28,7 +28,9 @@ MAY_IMPORT = {
     "api": "model formats algorithms samples inputs lessons methods catalog display result",
     "cli": "_version model terminal formats algorithms samples inputs methods practice result api",
     "ui": "model layout formats algorithms generators samples lessons catalog view",
-    "page_support": "model layout formats algorithms samples lessons methods catalog view practice ui",
+    "page_support": (
+        "model layout formats algorithms samples lessons methods catalog view practice ui"
+    ),
     "__init__": "_version model formats display practice result api",
     "__main__": "cli",
 }

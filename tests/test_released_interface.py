@@ -57,7 +57,7 @@ SHOP = str(ROOT / "sample_graphs/customers-and-products.json")
 
 
 def test_names():
-    assert sorted(propfair.__all__) == NAMES.split()
+    assert set(propfair.__all__) == {*NAMES.split(), "Exercise", "exercise"}
     assert issubclass(propfair.InputError, ValueError)
     assert {"exact", "peel", "keep-peeling", "color-coding", "derandomized"} <= set(METHODS)
 

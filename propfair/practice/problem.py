@@ -52,9 +52,9 @@ class Problem:
 
     def mark(self, answer: object) -> Marking:
         """Mark the parts in turn, up to the first that is not right. Raises `MalformedError`."""
-        answers = [answer]
+        answers = [reading.unpacked(answer)]
         if len(self.parts) > 1:
-            answers = reading.items(answer, "an answer to each part", ordered=True)
+            answers = reading.items(answers[0], "an answer to each part", ordered=True)
             if len(answers) != len(self.parts):
                 raise reading.MalformedError(f"The question has {len(self.parts)} parts.")
         instance, reasons = self.instance, []

@@ -1,6 +1,7 @@
 """Reading the answers that a person or a script gives in Python, in all their natural forms."""
 
 import ast
+import json
 import re
 from collections.abc import Iterable, Mapping, Sequence, Set
 from contextlib import suppress
@@ -27,11 +28,20 @@ def word(value: object) -> str:
     return str(value).strip().casefold()
 
 
+def unpacked(answer: object) -> object:
+    """What a text stands for, if it is JSON or a Python literal."""
+    if isinstance(answer, str) and len(answer) <= _MAX_LETTERS:
+        for parse in (json.loads, ast.literal_eval):
+            with suppress(SyntaxError, ValueError):
+                return parse(answer.strip())
+    return answer
+
+
 def items(answer: object, what: str, *, ordered: bool = False) -> list[object]:
-    """The items of any collection. Text may hold a Python literal, or items between commas."""
+    """The items of any collection. A text has them between commas."""
     if isinstance(answer, str):
-        answer = _from_text(answer)
-    if not isinstance(answer, Iterable) or isinstance(answer, str | bytes | Mapping):
+        answer = [part.strip() for part in re.split("[,;]", answer) if part.strip()]
+    if not isinstance(answer, Iterable) or isinstance(answer, bytes | Mapping):
         raise MalformedError(f"{quoted(answer)} is not {what}.")
     if ordered and isinstance(answer, Set):
         raise MalformedError("The order matters here, and a set has none.")
@@ -39,14 +49,6 @@ def items(answer: object, what: str, *, ordered: bool = False) -> list[object]:
     if len(found) > _MAX_ITEMS:
         raise MalformedError(f"This is too long to be {what}.")
     return found
-
-
-def _from_text(text: str) -> object:
-    if len(text) > _MAX_LETTERS:
-        return text
-    with suppress(SyntaxError, ValueError):
-        return ast.literal_eval(text.strip())
-    return [part.strip() for part in re.split("[,;]", text) if part.strip()]
 
 
 def labels(item: object, what: str) -> Sequence[object]:

@@ -20,7 +20,8 @@ from propfair.view.assets import styles
 _BLANK = '<span class="blank"></span>'
 _HOW_TO_READ = (
     "An edge's letter is its group: B is Blue, O is Orange, G is Green and P is Pink. A digit "
-    "after it is its shade. Purple edges are those with an outline."
+    "after it is its shade. Purple edges are those with an outline. To pick or mark an edge, "
+    "circle its letter."
 )
 
 
@@ -59,7 +60,7 @@ problem. It marks any answer, and has the worked solution.</p>
 
 
 def _typeset(text: str) -> str:
-    return re.sub(r"\^\{(\w+)\}", r"<sup>\1</sup>", escape(text))
+    return re.sub(r"\^\{(\w+)\}", r"<sup>\1</sup>", escape(text).replace(" = ", "&nbsp;=&nbsp;"))
 
 
 def _figure(svg: str, words: str) -> str:

@@ -30,6 +30,9 @@ class Student:
         self.kind, self.exercise = kind, exercise(kind, seed)
         return self.exercise
 
+    def rest(self):
+        expect(self.page.locator("[data-test-script-state=running]")).to_have_count(0)
+
     def ask(self, expression):
         return self.visitor.ask(f"((it) => {expression})(it.player)")
 

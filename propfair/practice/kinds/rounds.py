@@ -1,10 +1,11 @@
 """Run Rounds by hand."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from functools import partial
+from itertools import pairwise, takewhile
 
 from propfair.lessons.frames import Frame, blocked_by
-from propfair.lessons.phrases import edge_name, fairness
+from propfair.lessons.phrases import edge_name
 from propfair.model import Bounds, ColoredGraph, Instance
 from propfair.model.words import count, listed
 from propfair.practice.grids import random_grid
@@ -15,19 +16,12 @@ from propfair.practice.seeded import SeededRandom
 _GROUPS = 3
 _SAMPLED_RUNS = 4
 _MIN_PICKS = 5
+_MIN_GROUP_EDGES = 3
 
 
 def generate(random: SeededRandom) -> Problem:
     """In most runs a group runs out and is skipped, while another still picks."""
-    while True:
-        grid = random_grid(random, 5, 3, edges=15, matched=7)
-        graph = grid.colored(grid.random_colors(random, random.shuffled((1, 3, 3))))
-        runs = (_random_run(random, graph) for _ in range(_SAMPLED_RUNS))
-        if min(graph.color_counts(range(len(graph.edges)))) >= 3 and all(
-            _is_instructive(graph, run := each) for each in runs
-        ):
-            break
-    bounds = Bounds.parse("1/5", "1/2")
+    graph, run = _graph_and_run(random)
     order = {edge: f"pick {at}" for at, edge in enumerate(run, 1)}
     part = RunPart(
         f"Run Rounds until no edge is left. The turns go {', '.join(graph.color_names)}. Pick the "
@@ -36,7 +30,7 @@ def generate(random: SeededRandom) -> Problem:
         "left, and the others go on.",
     )
     return Problem(
-        Instance(graph, bounds),
+        Instance(graph, Bounds.parse("1/5", "1/2")),  # Rounds never look at the bounds.
         Frame("", reset="idle"),
         edges_by_group(graph),
         [part],
@@ -44,15 +38,25 @@ def generate(random: SeededRandom) -> Problem:
         labeled(graph, run),
         list(_solution(graph, run)),
         Frame(
-            f"One run is {named(graph, run)}. No edge is left after it. "
-            f"{fairness(graph, bounds, run)}",
+            f"One run is {named(graph, run)}. No edge is left after it.",
             reset="gone",
             looks={"picked": run},
             captions=order,
         ),
         [("picked", "picked"), ("gone", "removed")],
-        shares=True,
     )
+
+
+def _graph_and_run(random: SeededRandom) -> tuple[ColoredGraph, list[int]]:
+    while True:
+        grid = random_grid(random, 5, 3, edges=15, matched=7)
+        graph = grid.colored(grid.random_colors(random, random.shuffled((1, 3, 3))))
+        if min(graph.color_counts(range(len(graph.edges)))) < _MIN_GROUP_EDGES:
+            continue
+        sampled = (_random_run(random, graph) for _ in range(_SAMPLED_RUNS))
+        runs = list(takewhile(partial(_is_instructive, graph), sampled))
+        if len(runs) == _SAMPLED_RUNS:
+            return graph, runs[0]
 
 
 def _random_run(random: SeededRandom, graph: ColoredGraph) -> list[int]:

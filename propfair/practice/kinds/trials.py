@@ -72,7 +72,7 @@ def _chance_part(graph: ColoredGraph, solution: Matching, chance: Fraction) -> N
     split = graph.color_counts(solution)
     most = max(split)
     name = graph.colors[split.index(most)]
-    shades = listed([f"{color} {edges}" for color, edges in zip(graph.colors, split, strict=True)])
+    shades = listed([f"{s} for {color}" for color, s in zip(graph.colors, split, strict=True)])
     deals = f"{math.factorial(most)} of {most**most:,} deals"
     alone = f"The {most} purple edges of {name} get different shades in {deals}"
     slips = [
@@ -90,8 +90,8 @@ def _chance_part(graph: ColoredGraph, solution: Matching, chance: Fraction) -> N
         float(chance),
         whole=False,
         why=f"It is {_product(split)} = {chance}.",
-        too_small=f"That is too small. {alone}. Count so for each group.",
-        too_large=f"That is too large. {alone}, and the other groups must be lucky too.",
+        too_small=f"The chance is larger. {alone}. Count so for each group.",
+        too_large=f"The chance is smaller. {alone}, and the other groups must be lucky too.",
         slips=[(float(value), why) for value, why in slips],
         edges=_own(graph, solution, split.index(most)),
     )

@@ -5,7 +5,7 @@ import { library, linkTo, navigate, release, reportFailure, rootOf } from "./str
 
 /** @typedef {import("./streamlit.js").Root<PracticeData, ServedPractice>} Root */
 
-const SEED = /^\d{1,15}$/;
+const SEED = /^0*\d{1,15}$/;
 const MAX_KEPT = 50;
 
 /** @param {import("./streamlit.js").Mount<PracticeData>} mount */

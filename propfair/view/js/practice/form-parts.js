@@ -1,7 +1,7 @@
 /** Parts that are answered in a small form. */
 
 import { el, uniqueId } from "../dom.js";
-import { Part } from "./part.js";
+import { Part, bringIntoView } from "./part.js";
 
 /** @param {KeyboardEvent} event @param {Part<PartBase>} part */
 function submitOnEnter(event, part) {
@@ -20,6 +20,7 @@ export class ChoicesPart extends Part {
       const onchange = () => {
         this.chosen[row] = at;
         this.onChange();
+        bringIntoView(this.quiz.answers);
       };
       return el("label", {}, el("input", { type: "radio", name, onchange }), text);
     });

@@ -1,5 +1,10 @@
 import { Question } from "../questions/question.js";
 
+/** On a phone, what lies under the picture may be below the fold. @param {HTMLElement} element */
+export function bringIntoView(element) {
+  element.scrollIntoView({ block: "nearest" });
+}
+
 /**
  * One question of a problem. It collects an answer, which is marked only when it is handed in.
  * @template {PartBase} Data

@@ -7,6 +7,7 @@ import { DestroyedPart, EdgesPart, RainbowPart, RunPart } from "./edge-parts.js"
 import { ChoicesPart, NumberPart } from "./form-parts.js";
 import { mark } from "./marking.js";
 import { OrderPart } from "./order-part.js";
+import { bringIntoView } from "./part.js";
 
 /** @typedef {import("../questions/question.js").Quiz} Quiz */
 /** @typedef {import("./part.js").Part<any>} Part */
@@ -40,10 +41,20 @@ export class ProblemTask extends Question {
   form = el("div", { class: "pf-form" });
   hint = el("p", { class: "pf-hint", role: "status" });
   checkButton = button("Check", () => this.check(), { class: "pf-primary" });
-  hintButton = button("Hint", () => this.hint.replaceChildren(`Hint: ${this.part.data.hint}`));
-  anotherButton = button("Another one", () => this.player.host.another?.(), {
-    class: "pf-primary",
+  hintButton = button("Hint", () => {
+    this.hint.replaceChildren(`Hint: ${this.part.data.hint}`);
+    bringIntoView(this.hint);
   });
+  // It takes the place of Check, where the second half of a double click would land.
+  anotherButton = el(
+    "button",
+    {
+      type: "button",
+      class: "pf-primary",
+      onclick: (/** @type {MouseEvent} */ { detail }) => detail < 2 && this.player.host.another?.(),
+    },
+    "Another one",
+  );
   controls = [this.form];
 
   /** @param {Quiz} quiz @param {ProblemData} data */
@@ -104,7 +115,7 @@ export class ProblemTask extends Question {
     if (goesOn) (this.form.querySelector("input") ?? player.root).focus({ preventScroll: true });
     if (this.solved) this.hint.replaceChildren();
     if (this.solved && player.host.another) this.anotherButton.focus({ preventScroll: true });
-    quiz.feedback.scrollIntoView({ block: "nearest" });
+    bringIntoView(quiz.feedback);
   }
 
   /** @returns {[string, Tone] | undefined} */
