@@ -1,5 +1,7 @@
 """Phones, tablets, low windows, projectors and crowded graphs."""
 
+from statistics import median
+
 import pytest
 from playwright.sync_api import expect
 
@@ -172,10 +174,8 @@ def test_a_real_graph_fills_the_canvas_and_the_camera_can_follow(visit):
     )
     assert 0.05 < (x - stage["x"]) / stage["width"] < 0.95
     assert 0.05 < (y - stage["y"]) / stage["height"] < 0.95
-    faded = (
-        "[...it.canvas.scene.strokes].map(([edge, { opacity }]) => [it.view.looks[edge], opacity])"
-    )
-    assert max(opacity for look, opacity in you.ask(faded) if look == "idle") <= 0.5
+    widths = zip(you.ask("it.view.looks"), you.drawn_widths(), strict=True)
+    assert median(width for look, width in widths if look == "idle") < 1
     you.click("Fit the graph")
     you.press("ArrowRight")
     assert you.ask(spread) < 1

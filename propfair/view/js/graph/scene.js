@@ -19,7 +19,6 @@ import { mix, shadeOf } from "../theme.js";
 export const RED = "#e5484d";
 const PURPLE = "#8b5cf6";
 const MAX_PLAIN_EDGES = 60;
-const RECEDED = 0.5;
 const MAX_ENLARGED_EDGES = 8;
 /** The opacity of all that a lit name does not stand for. */
 export const DIMMED = 0.22;
@@ -36,7 +35,8 @@ export function composeScene(uncut, view, usual) {
   // What is drawn of a very large graph is mostly long edges, which would hide each other.
   const tangled = view.partial && shown.length > 60;
   const pen = tangled ? { ...theme, unit: 0.45 * theme.unit } : theme;
-  // In a crowd, the matching stands out only if the other edges step back.
+  // In a crowd, the matching stands out only if the other edges get thin. A line of less than a
+  // pixel is also much quicker to draw.
   const recedes = shown.length > MAX_PLAIN_EDGES && view.looks.includes("picked");
   /** @type {Scene["strokes"]} */
   const strokes = new Map();
@@ -45,8 +45,7 @@ export function composeScene(uncut, view, usual) {
     const stroke = edgeStroke(graph, view, pen, edge, thin);
     const matters =
       view.looks[edge] === "picked" || view.flashes.has(edge) || view.pinned.has(edge);
-    // Fading costs contrast, so it is kept for edges that are thin already.
-    if (recedes && !matters) stroke[thin ? "opacity" : "width"] *= RECEDED;
+    if (recedes && !matters) stroke.width = Math.min(stroke.width, (thin ? 0.95 : 1.3) * pen.unit);
     if (lit?.has(edge)) {
       const width = Math.max(stroke.width, 4 * theme.unit);
       Object.assign(stroke, { width, opacity: 1, color: edgeColor(graph, view, theme, edge) });
