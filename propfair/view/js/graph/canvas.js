@@ -1,4 +1,4 @@
-/** The lasting vis-network canvas. It is told what to show, and sends vis only the changes. */
+/** The lasting vis-network canvas. It is told what to show, and moves there from what it shows. */
 
 import { el } from "../dom.js";
 import { DURATION, mayAnimate } from "../motion.js";
@@ -10,6 +10,7 @@ import { paint } from "./paint.js";
 import { stillMarks } from "./picture.js";
 import { leaveWheelToPage, listenForTouch } from "./touch.js";
 import { Transition } from "./transition.js";
+import { VisData } from "./vis-data.js";
 
 /** @typedef {import("./scene.js").Scene} Scene */
 
@@ -42,13 +43,11 @@ export class Canvas {
   /** @param {HTMLElement} box @param {{ dragNodes?: boolean, dragView?: boolean }} interaction */
   constructor(box, interaction = {}) {
     this.box = box;
-    this.nodes = new vis.DataSet();
-    this.edges = new vis.DataSet();
-    /** What vis has for each vertex and edge. @type {Record<string, Map<number, string>>} */
-    this.sent = { nodes: new Map(), edges: new Map() };
+    this.data = new VisData();
+    this.nodes = this.data.nodes;
     this.network = new vis.Network(
       box,
-      { nodes: this.nodes, edges: this.edges },
+      { nodes: this.nodes, edges: this.data.edges },
       {
         autoResize: false,
         physics: false,
@@ -131,7 +130,7 @@ export class Canvas {
     if (String(before.framing?.vertices) !== String(scene.framing?.vertices))
       this.cameraMoved = false;
     if (scene.framing && !this.cameraMoved) this.aim(scene);
-    this.restyle(scene);
+    this.data.update(this.network, scene);
     if (!from) return this.repaint();
     const effects = effectsBetween(before, scene, this.sourceOf);
     const transition = new Transition(from, this.picture(scene), effects);
@@ -173,58 +172,6 @@ export class Canvas {
     const { center, scale } = cameraFor(scene, now.width, now.height);
     if (scale !== now.scale || distance(center, now.center) * scale > 0.5)
       this.network.moveTo({ position: center, scale });
-  }
-
-  /** @param {Scene} scene */
-  restyle(scene) {
-    // vis measures in graph units; dividing by the zoom keeps lines the same on screen.
-    const scale = this.network.getScale();
-    const { graph } = scene;
-    const nodes = [...scene.dots].map(([id, { radius, fill, border }]) => ({
-      id,
-      x: graph.vertex(id).x,
-      y: graph.vertex(id).y,
-      size: radius / scale,
-      borderWidth: Math.min(1.5, radius / 2),
-      color: { background: fill, border, highlight: { background: fill, border } },
-    }));
-    const edges = [...scene.strokes].map(([id, { color, width, opacity, dash }]) => {
-      const bend = graph.bends.get(id) ?? 0;
-      const type = bend > 0 ? "curvedCW" : "curvedCCW";
-      return {
-        ...graph.edges.get(id),
-        id,
-        width: width / scale,
-        color: { color, opacity, inherit: false },
-        dashes: dash.length ? dash.map((length) => length / scale) : false,
-        smooth: bend ? { enabled: true, type, roundness: Math.abs(bend) } : false,
-      };
-    });
-    // vis forgets an edge when it loses an end, as at a seam that closes.
-    const rejoined = edges.filter(({ id, from, to }) => {
-      const known = this.network.body.edges[id];
-      return known && (known.fromId !== from || known.toId !== to);
-    });
-    if (rejoined.length) this.edges.remove(rejoined.map(({ id }) => id));
-    for (const { id } of rejoined) this.sent.edges.delete(id);
-    this.sync("nodes", nodes);
-    this.sync("edges", edges);
-  }
-
-  /** @param {"nodes" | "edges"} part @param {{ id: number }[]} items */
-  sync(part, items) {
-    const before = this.sent[part];
-    const now = new Map(items.map((item) => [item.id, JSON.stringify(item)]));
-    const stale = [...before.keys()].filter((id) => !now.has(id));
-    const changed = items.filter(({ id }) => before.get(id) !== now.get(id));
-    if (stale.length) this[part].remove(stale);
-    const added = changed.filter(({ id }) => !before.has(id));
-    if (added.length) this[part].add(added);
-    // `DataSet.update` would make vis index the whole graph anew, which is half of a step's time.
-    for (const item of changed.filter(({ id }) => before.has(id))) {
-      this.network.body[part][item.id].setOptions(Object.assign(this[part].get(item.id), item));
-    }
-    this.sent[part] = now;
   }
 
   /** Ask for one redraw in the next animation frame, shared with any that vis has asked for. */

@@ -19,6 +19,7 @@ import { mix, shadeOf } from "../theme.js";
 export const RED = "#e5484d";
 const PURPLE = "#8b5cf6";
 const MAX_PLAIN_EDGES = 60;
+const FADED = 0.7;
 const MAX_ENLARGED_EDGES = 8;
 /** The opacity of all that a lit name does not stand for. */
 export const DIMMED = 0.22;
@@ -45,7 +46,10 @@ export function composeScene(uncut, view, usual) {
     const stroke = edgeStroke(graph, view, pen, edge, thin);
     const matters =
       view.looks[edge] === "picked" || view.flashes.has(edge) || view.pinned.has(edge);
-    if (recedes && !matters) stroke.width = Math.min(stroke.width, (thin ? 0.95 : 1.3) * pen.unit);
+    if (recedes && !matters) {
+      stroke.width = Math.min(stroke.width, (thin ? 0.95 : 1.3) * pen.unit);
+      if (thin) stroke.opacity *= FADED;
+    }
     if (lit?.has(edge)) {
       const width = Math.max(stroke.width, 4 * theme.unit);
       Object.assign(stroke, { width, opacity: 1, color: edgeColor(graph, view, theme, edge) });

@@ -6,12 +6,9 @@
 /** A vertex with such a name could as well be an article, a number or a symbol. */
 const AMBIGUOUS = /^(\p{L}|[\d.,]+)$/u;
 /** It is taken for the vertex only if no noun can follow: in "a and b", but not in "a turn". */
-const NO_NOUN_FOLLOWS = "(?=[.,;:!?)](?!\\d)|$| (?:and|or|is|are|can)\\b)";
-
-/** @param {string} text */
-function escaped(text) {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-}
+const NO_NOUN_FOLLOWS = /^(?:[.,;:!?)](?!\d)|$| (?:and|or|is|are|can)\b)/;
+const ENDS_IN_WORD = /[\p{L}\p{N}¬–/'’]$/u;
+const STARTS_IN_WORD = /^[\p{L}\p{N}–/]/u;
 
 /** @param {Graph} graph @param {View} view @param {string} text @returns {Map<string, Name>} */
 function namesIn(graph, view, text) {
@@ -31,7 +28,7 @@ function namesIn(graph, view, text) {
   });
   for (const labels of [view.captions, view.footnotes]) {
     for (const [edge, label] of labels)
-      if (isShown(edge) && text.includes(label)) entry(label).edges.push(edge);
+      if (label && isShown(edge) && text.includes(label)) entry(label).edges.push(edge);
   }
   const inStep = new Set(view.rings);
   for (const edge of view.flashes.keys())
@@ -59,16 +56,27 @@ function namesIn(graph, view, text) {
  */
 export function splitNames(graph, view, text) {
   const names = namesIn(graph, view, text);
-  const forms = [...names]
+  const longestFirst = [...names]
     .filter(([, { edges, vertices }]) => edges.length || vertices.length)
-    .map(([name]) => name)
-    .sort((a, b) => b.length - a.length)
-    .map((name) => {
-      const mayBeWord = AMBIGUOUS.test(name) && (!names.get(name)?.group || /\d/.test(name));
-      return escaped(name) + (mayBeWord ? NO_NOUN_FOLLOWS : "");
-    });
-  if (!forms.length) return [[text, undefined]];
-  const inWord = "[\\p{L}\\p{N}¬–/]";
-  const pattern = new RegExp(`(?<!${inWord}|['’])(${forms.join("|")})(?!${inWord})`, "u");
-  return text.split(pattern).map((piece, at) => [piece, at % 2 ? names.get(piece) : undefined]);
+    .sort(([a], [b]) => b.length - a.length);
+  /** @type {[string, Name | undefined][]} */
+  const pieces = [];
+  let done = 0;
+  for (let at = 0; at < text.length; at++) {
+    const found = longestFirst.find(([form, name]) => standsAt(text, at, form, name));
+    if (!found) continue;
+    pieces.push([text.slice(done, at), undefined], found);
+    done = at + found[0].length;
+    at = done - 1;
+  }
+  return [...pieces, [text.slice(done), undefined]];
+}
+
+/** @param {string} text @param {number} at @param {string} form @param {Name} name */
+function standsAt(text, at, form, name) {
+  if (!text.startsWith(form, at)) return false;
+  const after = text.slice(at + form.length);
+  if (ENDS_IN_WORD.test(text.slice(0, at)) || STARTS_IN_WORD.test(after)) return false;
+  const mayBeWord = AMBIGUOUS.test(form) && (!name.group || /\d/.test(form));
+  return !mayBeWord || NO_NOUN_FOLLOWS.test(after);
 }
