@@ -36,7 +36,7 @@ def test_draw_six_edges_in_three_groups_reload_and_solve(visit):
     you.click("Step through it →")
     expect(you.sentence).to_contain_text("ℓ = 3 groups")
     you.settle().press("End")
-    expect(you.sentence).to_contain_text("3 edges, 100% of OPT = 3")
+    expect(you.verdict).to_have_text("3 edges · ✓ fair")
     shown = you.ask("it.canvas.nodes.map(({ x, y }) => [x, y])")
     assert shown == [pytest.approx(place, abs=0.1) for place in places]
 

@@ -55,9 +55,7 @@ def test_keys_during_a_transition_act_at_once_and_leave_no_trace(visit):
 def test_the_gadget_starts_large_and_is_whole_once_it_is_glued(visit):
     you = visit("hardness")
     you.ask("it.goToFrame(it.frames.findIndex((frame) => frame.looks?.idle))")
-    across = (
-        "it.canvas.nodes.map(({ x }) => x * it.canvas.camera.scale / it.stage.clientWidth)"
-    )
+    across = "it.canvas.nodes.map(({ x }) => x * it.canvas.camera.scale / it.stage.clientWidth)"
     assert max(you.ask(across)) - min(you.ask(across)) > 0.5
     you.ask("it.goToFrame(it.frames.findLastIndex((frame) => frame.formula?.apart))")
     assert you.ask("it.canvas.scene.graph.components().length") > 1

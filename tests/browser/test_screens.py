@@ -168,10 +168,8 @@ def test_a_real_graph_fills_the_canvas_and_the_camera_can_follow(visit):
     expect(you.page.get_by_label("Zoom to the step")).to_be_checked()
     you.press("]", "]", "ArrowRight")
     assert you.ask(spread) > 2
-    stage, (x, y) = (
-        you.page.locator(".pf-stage").bounding_box(),
-        you.vertex_at(you.ask("it.graph.vertex(it.graph.ends([...it.view.flashes.keys()][0])[0]).label")),
-    )
+    end = you.ask("it.graph.vertex(it.graph.ends([...it.view.flashes.keys()][0])[0]).label")
+    stage, (x, y) = you.page.locator(".pf-stage").bounding_box(), you.vertex_at(end)
     assert 0 < (x - stage["x"]) / stage["width"] < 1
     assert 0 < (y - stage["y"]) / stage["height"] < 1
     widths = zip(you.ask("it.view.looks"), you.drawn_widths(), strict=True)

@@ -24,7 +24,8 @@ _EDGE = """(edge) => {
   const { left, top } = canvas.box.getBoundingClientRect();
   return [left + x, top + y];
 }"""
-_FOCUS = "document.activeElement === document.body && document.querySelector('.pf')?.focus()"
+_FOCUS = """document.activeElement.closest(".pf, input, textarea, [role=dialog]")
+  || document.querySelector(".pf")?.focus({ preventScroll: true })"""
 
 
 class Visitor:

@@ -2,6 +2,7 @@ import { styleGroups } from "../theme.js";
 import { bends, between, curveBetween, distance, fitCamera, toScreen } from "./geometry.js";
 
 const MIN_STRETCHED_VERTICES = 30;
+const MIN_IN_TWO_ROWS = 10;
 const MAX_STRETCH = 2;
 /** A piece that is cut loose shrinks to this part of its size, which opens the gaps. */
 const LOOSE_SIZE = 0.8;
@@ -41,7 +42,8 @@ export class Graph {
   /** Spread a drawing toward the shape of its canvas, unless a shape of its own would be lost. @param {number} width @param {number} height */
   stretchTo(width, height) {
     const points = [...this.vertices.values()];
-    const inTwoRows = new Set(points.map(({ y }) => y)).size === 2;
+    const inTwoRows =
+      points.length >= MIN_IN_TWO_ROWS && new Set(points.map(({ y }) => y)).size === 2;
     if ((points.length <= MIN_STRETCHED_VERTICES && !inTwoRows) || !width || !height) return;
     const wide = fitCamera(points, width, Infinity, 1, Infinity).scale;
     const tall = fitCamera(points, Infinity, height, 1, Infinity).scale;

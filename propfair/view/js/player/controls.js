@@ -144,7 +144,9 @@ export class Controls {
     this.scrubber.value = String(step);
     this.scrubber.style.setProperty("--done", `${(100 * step) / Math.max(1, steps.length - 1)}%`);
     this.path?.show(atEnd);
-    if (this.player.isProblem) this.nameNext(step ? "Next" : "Solution");
+    const toAnother = atEnd && this.player.host.another;
+    if (this.player.isProblem)
+      this.nameNext(!step ? "Solution" : toAnother ? "Next problem" : "Next");
     this.scrubber.setAttribute("aria-valuetext", `${chapter}step ${step + 1} of ${steps.length}`);
     // Not `disabled`, which would drop the keyboard's focus at either end.
     for (const button of this.backward) button.setAttribute("aria-disabled", String(step === 0));
@@ -152,7 +154,7 @@ export class Controls {
     const { frame, quiz } = this.player;
     this.forward[0].classList.toggle("pf-skips", Boolean(frame.task && quiz.question?.waiting));
     const place = this.player.host.go && this.player.trace.place;
-    if (place?.next) this.forward[0].setAttribute("aria-disabled", "false");
+    if (place?.next || toAnother) this.forward[0].setAttribute("aria-disabled", "false");
     if (place?.previous) this.backward[2].setAttribute("aria-disabled", "false");
   }
 }

@@ -184,6 +184,7 @@ export class Player {
     if (!this.atEnd) return this.goToStep(this.step + 1);
     const stop = mayLeave && this.trace.place?.next;
     if (stop) this.host.go?.(stop);
+    else if (mayLeave) this.host.another?.();
   }
 
   /** @param {boolean} mayLeave whether the first step leads back to the end of the stop before */
