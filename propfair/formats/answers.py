@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from propfair.formats.cells import MISSING_MARKS, NO, YES, without_unit
 from propfair.formats.column_names import is_choice_name, ordinal, split_words
-from propfair.formats.numeric import is_number
+from propfair.formats.numeric import is_number, is_zero
 
 
 class Level(IntEnum):
@@ -29,11 +29,6 @@ class Answer(NamedTuple):
     level: Level | None = None
     is_rank: bool = False
 
-    @property
-    def is_refusal(self) -> bool:
-        """Whether it says no, in words or as a bare 0."""
-        return self.level is Level.REFUSED or (self.level is None and self.number == "0")
-
 
 _INDIFFERENT = (
     r"no (?:strong |particular |other |further |second |third )?pref(?:erences?)?|indifferent"
@@ -42,7 +37,7 @@ _INDIFFERENT = (
     r"|egal|keine präferenz|peu importe|pas de préférence|sin preferencia|geen voorkeur"
 )
 _NOTHING = (
-    r"[-–—./?\s]+|n\.?/?a\.?|no|nil|nothing|not applicable|none(?: of (?:them|these|the above))?"
+    r"[-–—./?\s]*|n\.?/?a\.?|no|nil|nothing|not applicable|none(?: of (?:them|these|the above))?"
     r"|no (?:\w+ )?(?:choice|answer|option|selection)|(?:please )?(?:select|choose)(?: one)?\W*"
     r"|keine?|aucune?|ningun[oa]"
 )
@@ -131,6 +126,17 @@ def explained_in(heading: str) -> list[Answer]:
     firsts = [Answer(number, Level.UTMOST) for number, words in found if "first" in words.lower()]
     explained = [Answer(number, _level(words)) for number, words in found]
     return firsts + [answer for answer in explained if answer.level is not None]
+
+
+def is_refusal(cell: str) -> bool:
+    """Whether the cell says no, in words or as 0."""
+    answer = answer_in(cell)
+    return is_zero(without_unit(cell)) or (answer is not None and answer.level is Level.REFUSED)
+
+
+def is_ticked(cell: str) -> bool:
+    """Whether the cell has any mark but a plain no. Under "Conflict?", "COI" is one."""
+    return bool(cell) and not (is_no_choice(cell) or is_zero(cell) or _plain(cell) in NO)
 
 
 def is_indifferent(cell: str) -> bool:

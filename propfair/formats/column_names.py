@@ -45,7 +45,7 @@ _LABEL = _words(
 _PERSON = _LABEL | _words(
     "student pupil person applicant candidate customer user worker employee participant "
     "respondent volunteer resident buyer schüler studierende teilnehmer élève étudiant alumno "
-    "estudiante aluno studente leerling uczeń студент ученик 学生 reviewer member child surname"
+    "estudiante aluno studente leerling uczeń студент ученик 学生 who reviewer member child surname"
 )
 _ITEM = _words(
     "project product item job task course topic slot room seminar workshop projects "
@@ -144,7 +144,8 @@ def split_words(name: str) -> tuple[str, ...]:
 
 def normalized(name: str) -> str:
     """The name in a form that ignores case, spacing and Unicode variants."""
-    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+    plain = name if name.isascii() else unicodedata.normalize("NFKC", name)
+    return " ".join(plain.casefold().split())
 
 
 def heading_word(name: str) -> str | None:
@@ -237,6 +238,14 @@ def is_own_id_name(name: str) -> bool:
 
 def is_about_someone_else(name: str) -> bool:
     return not (_SOMEONE_ELSE | _ITEM).isdisjoint(split_words(name))
+
+
+def is_phone_name(name: str) -> bool:
+    return split_words(name) in (("phone",), ("phone", "number"), ("telephone",), ("mobile",))
+
+
+def is_age_name(name: str) -> bool:
+    return split_words(name) == ("age",)
 
 
 def is_seats_name(name: str) -> bool:

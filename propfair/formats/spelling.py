@@ -34,6 +34,8 @@ def near_miss(name: str, others: Iterable[str]) -> str | None:
     rivals = {}
     for other in others:
         theirs = set(_pieces(other))
+        if spelling_key(other) == key:
+            continue
         if (words < theirs or theirs < words) and len("".join(words & theirs)) > 2:
             return other
         # "Lab A" and "Lab B" are two of a series, however much else they share.

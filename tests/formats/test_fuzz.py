@@ -3,18 +3,24 @@
 import os
 import random
 import re
+from dataclasses import replace
 
 import pytest
 
 from propfair.formats import (
     ReadOptions,
     from_saved,
+    propose,
     read,
     read_table,
     read_vertex_table,
     to_saved,
+    with_vertices,
 )
+from propfair.formats.edge_table import Role
 from propfair.model import Bounds, InputError, Instance
+from propfair.model.columns import suggested_rules
+from propfair.model.notes import open_doubts
 from tests.formats.helpers import (
     CLUB_FILES,
     CLUB_ROWS,
@@ -110,6 +116,37 @@ def test_damaged_everyday_files(name):
     rng = random.Random(name)
     results = [opens(mutated(EVERYDAY[name], rng), name, rng, TABLE_OPTIONS) for _ in range(ROUNDS)]
     assert False in results
+
+
+FORMS = [path for path in sorted((FIXTURES / "forms").glob("*.csv")) if "whole" not in path.name]
+
+
+@pytest.mark.parametrize("path", FORMS, ids=lambda path: path.name)
+def test_damaged_forms_open_under_every_way_out_of_every_doubt(path):
+    rng, seats = random.Random(path.name), (FIXTURES / "forms/seats_typo.csv").read_bytes()
+    for _ in range(ROUNDS // 10):
+        try:
+            graph = decided_at_random(
+                mutated(path.read_bytes(), rng), mutated(seats, rng)[:900], rng
+            )
+        except InputError:
+            continue
+        instance = Instance(graph, Bounds.parse(0, 1), rules=suggested_rules(graph))
+        assert from_saved(to_saved(instance).encode()).graph == graph
+
+
+def decided_at_random(form, seats, rng):
+    options = replace(rng.choice(TABLE_OPTIONS), allocating=True)
+    table = read_table(form, "", options)
+    if rng.random() < 0.5:
+        table = with_vertices(table, read_vertex_table(seats))
+    if rng.random() < 0.3:
+        roles = dict(propose(table, options).plan.roles)
+        roles[rng.choice(table.columns)] = rng.choice(list(Role))
+        options = ReadOptions(roles=tuple(roles.items()), allocating=True)
+    doubts = [note for note in open_doubts(build(table, options).graph.notes) if note.options]
+    ways = tuple((note.kind, note.names, rng.choice(note.options).decision) for note in doubts)
+    return build(table, replace(options, decisions=ways)).graph
 
 
 def test_damaged_tables_of_vertices():

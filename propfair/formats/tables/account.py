@@ -1,14 +1,24 @@
-"""The account of a form: what was merged, left out or is in doubt, by name.
+"""The account of a table: what was used, merged, left out or is in doubt, by name.
 
-Each kind of doubt has its ways out, of which the first is taken until the user decides.
+Each kind of doubt about a form has its ways out, of which the first is taken
+until the user decides.
 """
 
+import contextlib
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import compress
 
-from propfair.formats.edge_table import Decision
-from propfair.model.notes import Kind, Note, Option
-from propfair.model.words import listed, shorten
+from propfair.formats.answers import is_refusal
+from propfair.formats.cells import MISSING_MARKS, sample
+from propfair.formats.column_names import endpoint_columns, normalized, quoted
+from propfair.formats.edge_table import Decision, Role
+from propfair.formats.numeric import is_number
+from propfair.formats.tables.plan import Proposal
+from propfair.model import ColoredGraph, InputError
+from propfair.model.columns import capacities_of
+from propfair.model.notes import Kind, Note, Option, as_note
+from propfair.model.words import count, listed, shorten
 
 NO_GROUP = "no group"
 LEFT_OUT = " "  # No cell is a bare space, so this is no group's name.
@@ -29,7 +39,7 @@ _FINDINGS: Mapping[Kind, tuple[str, Mapping[str, str]]] = {
         {"apart": "They count as different people", "same": "They count as one person"},
     ),
     Kind.NO_NAME: (
-        "There are wishes but no name in {}.",
+        "There are wishes but no name in {}, counting below the headings.",
         {"skip": "They are left out", "keep": "Each row is a person"},
     ),
     Kind.NO_GROUP: (
@@ -69,6 +79,7 @@ class Account:
         self._decided = {(kind, names): way for kind, names, way in decisions}
         self._findings: list[Note] = []
         self.called: dict[str, str] = {}  # This has the names of people who are labeled by address.
+        self.merged: list[str] = []  # This has the note on groups that differ only in case.
         self._seen: Counter[Kind] = Counter()
         self._beyond: dict[Kind, list[str]] = {}
 
@@ -126,3 +137,95 @@ class Account:
             for kind, names in self._beyond.items()
         ]
         return sorted((*self._findings, *rest), key=lambda note: list(Kind).index(note.kind))
+
+
+def refusals(account: Account, proposal: Proposal) -> None:
+    """Name the answers that are no wish. A stray word, or a 0 among costs, may be meant as one."""
+    plan = proposal.plan
+    answers = [answer for answer, score in plan.scores.items() if not score]
+    is_stray = proposal.chosen.scale is None and not all(map(is_refusal, answers))
+    account.decide(
+        Kind.REFUSALS, answers, is_doubt=is_stray or (plan.best == "lowest" and "0" in answers)
+    )
+
+
+def of_form(account: Account, proposal: Proposal, graph: ColoredGraph) -> tuple[str, ...]:
+    """All the notes on a form, from the totals down."""
+    table, sides = proposal.table, graph.sides or ()
+    items = {item for item in compress(graph.vertices, sides) if not is_number(str(item))}
+    unused = {
+        name: sample(table.column(name))
+        for name in table.columns
+        if name not in proposal.plan.roles
+    }
+    with_items = [
+        n for n, cells in unused.items() if 2 * sum(c in items for c in cells) > len(cells)
+    ]
+    account.decide(Kind.UNUSED_COLUMN, with_items)
+    totals = [count(sides.count(0), "person", "people"), count(sides.count(1), "item")]
+    if graph.roster and graph.roster.places:
+        with contextlib.suppress(InputError):  # A cell that is no number is named when it is used.
+            places = compress(capacities_of(graph, graph.roster.places), sides)
+            totals.append(count(sum(places), "place"))
+    totals.append(count(len(graph.edges), "wish", "wishes"))
+    read = Note(f"Read {count(table.row_count, 'row')}: {listed(totals)}.", Kind.TOTALS)
+    hints = (*_missing_marks(graph.color_names), *_look_alikes("groups", graph.color_names))
+    return (read, *_on_the_plan(proposal), *account.merged, *hints, *account.notes)
+
+
+def of_graph(
+    proposal: Proposal, graph: ColoredGraph, sources: set[str], targets: set[str]
+) -> tuple[str, ...]:
+    """All the notes on any other table. A label at both ends is likelier a real vertex."""
+    return (
+        *_on_the_plan(proposal),
+        *graph.notes,
+        *_missing_marks([*graph.color_names, *sources ^ targets]),
+        *_labels_at_both_ends(proposal, len(sources & targets - {""})),
+        *_look_alikes("vertices", map(str, graph.vertices)),
+        *_look_alikes("groups", graph.color_names),
+    )
+
+
+def _on_the_plan(proposal: Proposal) -> Iterator[str]:
+    """The columns that were used, what the rules and the readers noted, and idle options."""
+    table, plan, chosen = proposal.table, proposal.plan, proposal.chosen
+    end = f" of the {plan.color_from}" if plan.color_from else ""
+    colored = f", colored by {quoted(plan.color)}{end}" if plan.color else ""
+    yield Note(f"Edges join {plan.describe()}{colored}.", Kind.COLUMNS)
+    yield from proposal.notes
+    for note in map(as_note, table.notes):  # A header that was missed would be given a place.
+        is_open = plan.is_form and note.kind is Kind.HEADER
+        yield Note(note.text, note.kind, note.names, note.options, is_open=is_open)
+    cells = (cell for name in plan.targets for cell in table.column(name))
+    if chosen.split and not any(chosen.split in cell for cell in cells):
+        yield f"No cell holds {chosen.split!r}, so nothing was split."
+    if chosen.color_from and not plan.color_from:
+        yield "The color is a column of this table, so the end it comes from has no effect."
+
+
+def _missing_marks(labels: Iterable[str]) -> Iterator[str]:
+    if marks := sorted({v for v in labels if len(v) < 5 and v.lower() in MISSING_MARKS}):
+        names = listed(list(map(quoted, marks)))
+        yield f"Kept {names} as a label. If it means “missing”, leave those cells empty."
+
+
+def _labels_at_both_ends(proposal: Proposal, shared: int) -> Iterator[str]:
+    plan = proposal.plan
+    ends = [*plan.columns(Role.PERSON), *plan.columns(Role.ITEM, Role.CHOICE)[:1]]
+    may_differ = proposal.table.has_header and len(ends) == 2 and not endpoint_columns(ends)
+    if shared and may_differ and not plan.two_sides:
+        both = f"both {quoted(ends[0])} and {quoted(ends[1])}"
+        text = f"Found {count(shared, 'label')} in {both}, and read each as one vertex."
+        options = [Option("Keep the two sides apart", {"bipartite": True})]
+        yield Note(text, Kind.LAYOUT, options=options, is_open=proposal.chosen.allocating)
+
+
+def _look_alikes(what: str, labels: Iterable[str]) -> Iterator[str]:
+    """A note on the first two labels that look alike, such as "Ann" and "ANN.", or 1 and 1.0."""
+    seen: dict[str, str] = {}
+    for label in labels:
+        simplified = normalized(label).removesuffix(".0").rstrip(".,:;")
+        if (other := seen.setdefault(simplified, label)) != label:
+            yield f"Kept apart {what} that look alike, such as {quoted(other)} and {quoted(label)}."
+            return

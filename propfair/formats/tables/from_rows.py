@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, islice, zip_longest
 
 from propfair.formats.cells import holds_scores
 from propfair.formats.column_names import (
@@ -28,8 +28,14 @@ from propfair.model.notes import Kind, Note, Option, QuestionError
 from propfair.model.words import count, shorten
 
 SAMPLE_ROWS = 500
+_BATCH = 64  # Rows are turned into columns so many at a time.
 _MAX_INTERNED = 100_000  # Past this many different cells, interning saves no memory.
 _AS_NEIGHBORS = Option("Read each row as a vertex and its neighbors", {"shape": "adjacency"})
+_NO_HEADER = Note(
+    "Found no header, so the first row is data.",
+    Kind.HEADER,
+    options=[Option("It is a header", {"header": True})],
+)
 _PAIR = re.compile(r"(\w+) ?(-|–|—|--|->|→|<->) ?(\w+):?")
 
 
@@ -70,7 +76,7 @@ def table_from_rows(
     first, body = sample[0][1], [cells for _, cells in sample[1:]]
     if header is None:
         header = is_header(first, body) or (shape == "matrix" and not holds_scores(first[1:]))
-        notes += [] if header else ["Found no header, so the first row is data."]
+        notes += [] if header else [_NO_HEADER]
     names = column_names(first, body) if header else []
     if header:
         width = max(len(names), raw_widths.get(sample[0][0], 0))
@@ -95,9 +101,11 @@ def _trimmed(rows: Iterable[Row], raw_widths: dict[int, int]) -> Iterator[Row]:
     `raw_widths` is filled with the untrimmed width of each of the first rows, by line number.
     """
     for number, raw in rows:
-        if not any(raw):
+        if not (text := "".join(raw)):
             continue
-        cells = [unescape_formula(cell.strip()) if "'" in cell else cell.strip() for cell in raw]
+        cells = list(map(str.strip, raw))
+        if "'" in text:
+            cells = list(map(unescape_formula, cells))
         while cells and not cells[-1]:
             cells.pop()
         if len(cells) > MAX_COLUMNS:
@@ -109,33 +117,36 @@ def _trimmed(rows: Iterable[Row], raw_widths: dict[int, int]) -> Iterator[Row]:
 
 
 def _columns(
-    rows: Iterable[Row], width: int | None, header: list[str] | None
+    rows: Iterator[Row], width: int | None, header: list[str] | None
 ) -> tuple[list[list[str]], int]:
     """The cells by column, and how often the header came again, as in files joined end to end."""
     columns: list[list[str]] = []
     interned: dict[str, str] = {}
-    kept = repeats = 0
-    for number, cells in rows:
-        check_table_size(kept + repeats + 1, max(len(cells), len(columns)))
-        if cells == header:
-            repeats += 1
-            continue
-        if width is not None and len(cells) > width:
-            text = (
-                f"Line {number:,} has {len(cells):,} cells where the table has {width:,}, "
-                f"starting with “{shorten(cells[0])}”. Put quotes around a label that holds "
-                "the separator, and give every column a heading."
-            )
-            raise QuestionError(Note(text, Kind.LAYOUT, options=[_AS_NEIGHBORS]))
-        while len(columns) < len(cells):
-            columns.append([""] * kept)
-        cells += [""] * (len(columns) - len(cells))
-        for at, cell in enumerate(cells):
-            columns[at].append(interned.setdefault(cell, cell))
-        kept += 1
+    seen = kept = 0
+    while batch := list(islice(rows, _BATCH)):
+        body = [cells for _, cells in batch if cells != header]
+        longest = max(map(len, body), default=0)
+        check_table_size(seen := seen + len(batch), max(longest, len(columns)))
+        if width is not None and longest > width:
+            raise _too_wide(next(row for row in batch if len(row[1]) > width), width)
+        columns += [[""] * kept for _ in range(longest - len(columns))]
+        new = zip_longest(*body, fillvalue="")
+        for column, cells in zip_longest(columns, new, fillvalue=[""] * len(body)):
+            column += map(interned.setdefault, cells, cells)
+        kept += len(body)
         if len(interned) > _MAX_INTERNED:
             interned.clear()
-    return columns, repeats
+    return columns, seen - kept
+
+
+def _too_wide(row: Row, width: int) -> QuestionError:
+    number, cells = row
+    text = (
+        f"Line {number:,} has {len(cells):,} cells where the table has {width:,}, "
+        f"starting with “{shorten(cells[0])}”. Put quotes around a label that holds "
+        "the separator, and give every column a heading."
+    )
+    return QuestionError(Note(text, Kind.LAYOUT, options=[_AS_NEIGHBORS]))
 
 
 def _without_count_line(cells: list[list[str]], notes: list[str]) -> list[list[str]]:

@@ -12,6 +12,7 @@ from propfair.formats.column_names import (
     is_choice_name,
     is_color_name,
     is_nth_choice,
+    is_own_name,
     series_stem,
     split_words,
 )
@@ -184,7 +185,7 @@ def _heading_score(name: str, column: list[str]) -> int:
     word = heading_word(name) or heading_word(name.lower().removesuffix("s"))
     if word is None or any(word in split_words(cell) for cell in column[:20]):
         return 0
-    return 2 if is_category_name(name) else 1
+    return 2 if is_category_name(name) or (is_own_name(name) and " " in name) else 1
 
 
 def _is_generated_header(first: list[str], body: list[list[str]]) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from propfair.formats.cells import without_decimal_zeros
 from propfair.formats.column_names import grid_headings, is_unnamed, quoted
 from propfair.formats.edge_table import End, ReadOptions, Role, Shape, Table
 from propfair.model.columns import Best
@@ -108,6 +109,12 @@ def row_labels(table: Table, plan: Plan) -> Sequence[str]:
     if plan.shape == "matrix" and table.has_header and not plan.two_sides:
         return grid_items(table, plan)
     return [str(number) for number in range(1, table.row_count + 1)]
+
+
+def end_cells(table: Table, plan: Plan) -> list[Sequence[str]]:
+    """The rows' labels and the columns of targets, with an id written alike in all of them."""
+    targets = [] if plan.shape == "matrix" else map(table.column, plan.targets)
+    return without_decimal_zeros([row_labels(table, plan), *targets])
 
 
 def grid_items(table: Table, plan: Plan) -> list[str]:

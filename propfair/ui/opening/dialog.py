@@ -11,6 +11,8 @@ from streamlit.delta_generator import DeltaGenerator
 from propfair.formats import ReadOptions, Table, read_table, read_vertex_table
 from propfair.formats.reading import likeliest_file
 from propfair.model import Bounds, InputError, Instance
+from propfair.model.allocation import Rules
+from propfair.model.columns import suggested_rules
 from propfair.model.limits import MAX_EDGES
 from propfair.model.notes import Kind, as_note, open_doubts
 from propfair.model.words import count
@@ -146,7 +148,7 @@ def _open(tab: str, files: list[_File], *, allocating: bool = False) -> None:
     reading = preview.reading
     bounds = reading.bounds or Bounds.around_equal_shares(len(reading.graph.colors))
     title = reading.title or state.name or ("Pasted choices" if as_form else "Pasted graph")
-    instance = Instance(reading.graph, bounds, title, reading.about, reading.rules)
+    instance = Instance(reading.graph, bounds, title, reading.about, _rules(preview))
     _confirm(
         tab,
         lambda: instance,
@@ -155,6 +157,14 @@ def _open(tab: str, files: list[_File], *, allocating: bool = False) -> None:
         waits=as_form and preview.question is not None,
         doubts=len(open_doubts(reading.graph.notes)) if as_form else 0,
     )
+
+
+def _rules(preview: Preview) -> Rules | None:
+    """A saved file's own rules, or a form's with the end of its scale that was shown as best."""
+    graph, plan = preview.reading.graph, preview.proposal.plan
+    if plan.scores and preview.proposal.chosen.best and (rules := suggested_rules(graph)):
+        return replace(rules, lowest_is_best=plan.best == "lowest")
+    return preview.reading.rules
 
 
 def _preview(files: list[_File], state: FileState) -> tuple[str, Preview]:

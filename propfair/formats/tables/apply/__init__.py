@@ -1,18 +1,15 @@
 """Applies a plan to the rows, with no guessing.
 
-`people` says whose answer each row is, `wishes` lists the edges that the rows give, `items`
-settles their spellings and places, and `graph` builds the graph. A table that is no form skips
-`people` and `items`.
+`entries` lists the edges that the rows give. For a form, `people` says whose they are, `items`
+settles spellings and places, and `form` builds the graph. For any other table, `graph` does.
 """
 
 from dataclasses import dataclass, replace
 
 from propfair.formats.edge_table import Role
-from propfair.formats.tables.account import Account
 from propfair.formats.tables.apply.form import form_graph
-from propfair.formats.tables.apply.graph import colors_of, graph_of
-from propfair.formats.tables.apply.wishes import wishes_of
-from propfair.formats.tables.plan import Proposal, row_labels
+from propfair.formats.tables.apply.graph import plain_graph
+from propfair.formats.tables.plan import Proposal
 from propfair.model import Bounds, ColoredGraph
 from propfair.model.allocation import Rules
 from propfair.model.words import listed
@@ -33,25 +30,15 @@ def apply(proposal: Proposal) -> Reading:
     """The graph of the plan. A saved graph is kept as it is, unless it is read in another way."""
     table, plan, saved = proposal.table, proposal.plan, proposal.table.saved
     if saved is None:
-        return Reading(_graph(proposal))
-    as_saved = (
-        plan.is_plain and not table.vertex_tables and (saved.graph.sides or not plan.two_sides)
-    )
-    columns = (plan.column(Role.PERSON), *plan.targets, plan.color)
-    if as_saved and (
-        columns == table.columns or (plan.color, proposal.chosen.color) == (None, None)
-    ):
+        return Reading(form_graph(proposal) if plan.is_form else plain_graph(proposal))
+    color = plan.color or proposal.chosen.color or table.columns[-1]
+    has_own_columns = (*plan.columns(Role.PERSON), *plan.targets, color) == table.columns
+    has_own_sides = saved.graph.sides or not plan.two_sides
+    if has_own_columns and has_own_sides and plan.is_plain and not table.vertex_tables:
         graph = replace(saved.graph, notes=(*table.notes, *saved.graph.notes))
         return Reading(graph, saved.bounds, saved.title, saved.about, saved.rules)
-    graph = _graph(proposal)
+    graph = plain_graph(proposal)
     if saved.rules and saved.rules.in_use:
         lost = f"Read in another way than it was saved, it loses its {listed(saved.rules.in_use)}."
         graph = replace(graph, notes=(*graph.notes, lost))
     return Reading(graph, saved.bounds, saved.title, saved.about)
-
-
-def _graph(proposal: Proposal) -> ColoredGraph:
-    if proposal.plan.is_form:
-        return form_graph(proposal, Account(proposal.chosen.decisions))
-    wishes = wishes_of(proposal, row_labels(proposal.table, proposal.plan))
-    return graph_of(proposal, wishes, colors_of(proposal, wishes))

@@ -1,262 +1,266 @@
 """The graph of a form, in which every person and every item is accounted for."""
 
-import contextlib
 import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from itertools import compress
 
-from propfair.formats.answers import answer_in, is_indifferent, is_no_choice
-from propfair.formats.cells import holds_addresses, sample
-from propfair.formats.column_names import is_veto_name, question_and_item
-from propfair.formats.edge_table import SCORE, Role
-from propfair.formats.limits import check_table_size
-from propfair.formats.numeric import is_number
+from propfair.formats.answers import is_indifferent, is_no_choice, is_refusal, is_ticked
+from propfair.formats.column_names import question_and_item
+from propfair.formats.edge_table import ONE_GROUP, RANK, SCORE, Role
+from propfair.formats.limits import check_labels, check_table_size, check_vertex_count
 from propfair.formats.spelling import spelling_key
+from propfair.formats.tables import account as findings
 from propfair.formats.tables.account import Account
-from propfair.formats.tables.apply.graph import colors_of, graph_of
-from propfair.formats.tables.apply.items import places_of, spellings
-from propfair.formats.tables.apply.people import people_of
-from propfair.formats.tables.apply.wishes import Wishes, wishes_of
-from propfair.formats.tables.plan import Proposal, joined_cells, row_labels
-from propfair.model import ColoredGraph, InputError
-from propfair.model.columns import capacities_of
+from propfair.formats.tables.apply import items
+from propfair.formats.tables.apply.entries import Entries, colors_of, edge_attributes, entries_of
+from propfair.formats.tables.apply.graph import groups_by_case
+from propfair.formats.tables.apply.people import Person, people_of
+from propfair.formats.tables.plan import Proposal, grid_items
+from propfair.model import ColoredGraph, Edge, InputError
 from propfair.model.graph import Roster
-from propfair.model.notes import Kind, Note
-from propfair.model.words import count, listed
+from propfair.model.limits import check_graph_size
+from propfair.model.notes import Kind
 
 
-def form_graph(proposal: Proposal, account: Account) -> ColoredGraph:
+@dataclass(slots=True)
+class _Wish:
+    person: Person
+    row: int
+    item: str
+    value: str  # This is a rank or a score.
+    group: str = ONE_GROUP
+
+
+def form_graph(proposal: Proposal) -> ColoredGraph:
     """The graph with its roster, and with the account as its notes."""
-    people = people_of(proposal, account)
-    wishes = wishes_of(proposal, people)
-    wishes, indifferent = _real_wishes(proposal, wishes, account)
-    proposal, wishes = _with_one_spelling(proposal, wishes, people, account)
-    wishes = _without_vetoes(
-        proposal, _with_any_item(proposal, wishes, people, indifferent, account), account
-    )
-    wishes, colors = _with_groups(proposal, wishes, account)
-    graph = graph_of(proposal, wishes, colors)
-    if len(graph.edges) < len(wishes.rows):
-        pairs = Counter(zip(wishes.sources, wishes.targets, strict=True))
-        twice = list(dict.fromkeys(person for (person, _), times in pairs.items() if times > 1))
-        account.state(Kind.REPEATED_EDGES, "An item is named twice by {}, and counts once.", twice)
-    chosen = set(wishes.targets)
-    unused = (name for name in proposal.table.columns if name not in proposal.plan.roles)
-    account.decide(
-        Kind.UNUSED_COLUMN, [name for name in unused if _names_items(proposal, name, chosen)]
-    )
-    account.state(
-        Kind.NOT_CHOSEN, "Nobody chose {}.", [i for i in wishes.loose[1] if i not in chosen]
-    )
-    roster = _roster(proposal, graph, people)
-    totals = _totals(proposal, graph, roster)
-    return replace(graph, roster=roster, notes=(totals, *graph.notes, *account.notes))
+    form = _Form(proposal)
+    form.drop_non_wishes()
+    form.join_other_tables()
+    form.settle_spellings()
+    form.settle_places()
+    form.add_any_item()
+    form.drop_vetoed()
+    form.give_groups()
+    return form.graph()
 
 
-def _names_items(proposal: Proposal, column: str, items: set[str]) -> bool:
-    cells = sample(proposal.table.column(column))
-    return 2 * sum(cell in items and not is_number(cell) for cell in cells) > len(cells)
+class _Form:
+    """People, items and wishes. `details` has the rows that other tables have for either."""
 
+    def __init__(self, proposal: Proposal) -> None:
+        self.proposal, self.table, self.plan = proposal, proposal.table, proposal.plan
+        self.account = Account(proposal.chosen.decisions)
+        self.people = people_of(self.table, self.plan, self.account)
+        owner: list[Person | None] = [None] * self.table.row_count
+        for person in self.people:
+            for row in person.rows:
+                owner[row] = person
+        entries = entries_of(self.table, self.plan)
+        owners = [owner[row] for row in entries.rows]
+        self.wishes = list(
+            map(_Wish, filter(None, owners), *(compress(e, owners) for e in entries))
+        )
+        is_grid = self.plan.shape == "matrix"
+        named = grid_items(self.table, self.plan) if is_grid else [w.item for w in self.wishes]
+        self.items = list(dict.fromkeys(named))
+        self.details: dict[Person | str, list[int]] = defaultdict(list)
+        self.indifferent: list[Person] = []
+        self.places: dict[str, str] = {}
 
-def _real_wishes(proposal: Proposal, wishes: Wishes, account: Account) -> tuple[Wishes, list[str]]:
-    """The wishes without refusals and "none", and the people who said that any item will do."""
-    plan, listed_items = proposal.plan, {vertex for vertex, _ in proposal.table.vertices.joined}
-    refusals = [label for label, score in plan.scores.items() if not score]
-    is_stray = any(answer_in(label) is None for label in refusals) and proposal.chosen.scale is None
-    account.decide(
-        Kind.REFUSALS, refusals, is_doubt=is_stray or (plan.best == "lowest" and "0" in refusals)
-    )
-    named = set(wishes.targets) - listed_items if plan.shape != "matrix" else set()
-    anything = set(filter(is_indifferent, named))
-    nothing = sorted(filter(is_no_choice, named - anything - {""}))
-    account.state(Kind.REFUSALS, "Read {} as no choice.", nothing)
-    dropped, is_scored = {"", *anything, *nothing}, not all(plan.scores.values())
-    ends = zip(wishes.sources, wishes.targets, strict=True)
-    indifferent = list(dict.fromkeys(u for u, v in ends if u and v in anything)) if anything else []
-    items = wishes.loose[1] or [
-        item for item in dict.fromkeys(wishes.targets) if is_scored and item not in dropped
-    ]
-    edges = zip(wishes.sources, wishes.targets, wishes.values, strict=True)
-    kept = wishes.where(
-        [u and v not in dropped and (value or not is_scored) for u, v, value in edges]
-    )
-    return replace(
-        kept, loose=(list(filter(None, dict.fromkeys(wishes.loose[0] or wishes.sources))), items)
-    ), indifferent
+    def drop_non_wishes(self) -> None:
+        """A refusal is no wish, and "none" or "no preference" is no item unless it has places."""
+        findings.refusals(self.account, self.proposal)
+        typed = set(self.items) - set(self.table.vertices.written)
+        typed = set() if self.plan.shape == "matrix" else typed
+        anything, nothing = set(filter(is_indifferent, typed)), set(filter(is_no_choice, typed))
+        self.account.state(Kind.REFUSALS, "Read {} as no choice.", sorted(nothing - {""}))
+        self.indifferent = list(dict.fromkeys(w.person for w in self.wishes if w.item in anything))
+        no_items = anything | nothing
+        self.items = [item for item in self.items if item not in no_items]
+        self.wishes = [wish for wish in self.wishes if wish.value and wish.item not in no_items]
 
+    def join_other_tables(self) -> None:
+        """Someone whom only a table of people lists is a person with no wish."""
+        vertices, named = self.table.vertices, set(self.items)
+        everyone = self.people if vertices.joined else []
+        known = {spelling_key(text): p for p in everyone for text in (p.name, p.address, p.label)}
+        for at, (name, side) in enumerate(vertices.joined):
+            if name and (side or (side is None and name in named)):
+                self.details[vertices.written[at]].append(at)
+            elif name:
+                if (key := spelling_key(name)) not in known:
+                    known[key] = Person(name, name, "", [])
+                    self.people.append(known[key])
+                self.details[known[key]].append(at)
 
-def _with_one_spelling(
-    proposal: Proposal, wishes: Wishes, people: Sequence[str], account: Account
-) -> tuple[Proposal, Wishes]:
-    """The wishes and the joined tables under the final names, and every item with its places."""
-    table, plan, vertices = proposal.table, proposal.plan, proposal.table.vertices
-    uses = Counter(dict.fromkeys(wishes.loose[1], 0))
-    uses.update(wishes.targets)
-    sides = [int(vertex in uses) if side is None else side for vertex, side in vertices.joined]
-    ids = zip(vertices.joined, vertices.written, sides, strict=True)
-    rows = [(written if side and vertex else vertex, side) for (vertex, _), written, side in ids]
-    item = spellings(
-        uses, [v for v, side in rows if v and side], account, are_typed=plan.shape != "matrix"
-    )
-    written = zip(map(spelling_key, row_labels(table, plan)), people, strict=True)
-    person = {key: label for key, label in written if label} if rows else {}
-    rows = [(item.get(v, v) if side else person.get(spelling_key(v), v), side) for v, side in rows]
-    everyone = list(dict.fromkeys((*wishes.loose[0], *(v for v, side in rows if v and not side))))
-    items = list(
-        dict.fromkeys((*map(item.__getitem__, uses), *(v for v, side in rows if v and side)))
-    )
-    attributes = dict(vertices.attributes)
-    if plan.places:
-        given: dict[str, list[str]] = defaultdict(list)
-        for (vertex, side), cell in zip(rows, attributes[plan.places], strict=True):
-            given[vertex] += [cell] * bool(side and cell)
-        places = places_of(items, given, account)
-        # The first value for a vertex counts, so these rows go in front.
-        rows = [*((name, 1) for name in places), *rows]
-        attributes = {
-            name: [*(places.values() if name == plan.places else [""] * len(places)), *values]
-            for name, values in attributes.items()
-        }
-    table = replace(table, vertices=replace(vertices, joined=rows, attributes=attributes))
-    targets = list(map(item.__getitem__, wishes.targets))
-    return replace(proposal, table=table), replace(wishes, targets=targets, loose=(everyone, items))
+    def settle_spellings(self) -> None:
+        listed = dict.fromkeys(name for name in self.details if isinstance(name, str))
+        uses = Counter(dict.fromkeys(self.items, 0))
+        uses.update([wish.item for wish in self.wishes])
+        item = items.spellings(uses, listed, self.account)
+        if item and (listed or self.plan.shape != "matrix"):  # Nobody mistypes a grid's headings.
+            item = items.with_slips_mended(item, uses, listed, self.account)
+        for wish in self.wishes:
+            wish.item = item[wish.item]
+        for name in listed:
+            rows = self.details.pop(name)
+            self.details[item[name]] += rows
+        self.items = list(dict.fromkeys(item[name] for name in (*self.items, *listed)))
 
+    def settle_places(self) -> None:
+        if self.plan.places:
+            given = {item: self._cells(item, self.plan.places) for item in self.items}
+            self.places = items.places_of(given, self.account)
 
-def _with_any_item(
-    proposal: Proposal,
-    wishes: Wishes,
-    people: Sequence[str],
-    indifferent: list[str],
-    account: Account,
-) -> Wishes:
-    """On request, someone with no wish or no preference gets every other item as a last choice."""
-    plan, (everyone, items) = proposal.plan, wishes.loose
-    wishing, row_of = set(wishes.sources), {person: row for row, person in enumerate(people)}
-    silent = [person for person in everyone if person not in wishing]
-    can_add = (
-        plan.shape != "matrix" and not plan.scores and all(person in row_of for person in silent)
-    )
-    ways = account.decide_each(Kind.NO_PREFERENCE, indifferent)
-    silent = [person for person in silent if person not in ways]
-    ways |= account.decide_each(
-        Kind.NO_WISH, silent, {"any": "Any item will do"} if can_add else {}
-    )
-    if not (open_to_any := [person for person in ways if ways[person] == "any"]):
-        return wishes
-    check_table_size(len(open_to_any) * len(items), 0)
-    have = set(zip(wishes.sources, wishes.targets, strict=True))
-    last = str(max(map(int, wishes.values), default=0) + 1) if plan.shape == "choices" else "1"
-    added = [(row_of[u], u, v, last) for u in open_to_any for v in items if (u, v) not in have]
-    edges = zip(wishes.rows, wishes.sources, wishes.targets, wishes.values, strict=True)
-    rows, sources, targets, values = zip(*edges, *added, strict=True)
-    return Wishes(rows, sources, targets, values, wishes.loose)
+    def _cells(self, vertex: Person | str, attribute: str) -> list[str]:
+        column = self.table.vertices.attributes[attribute]
+        return [column[at] for at in self.details.get(vertex, ()) if column[at]]
 
+    def _detail(self, vertex: Person | str, attribute: str) -> str:
+        if attribute == self.plan.places and isinstance(vertex, str):
+            return self.places[vertex]
+        return next(iter(self._cells(vertex, attribute)), "")
 
-def _without_vetoes(proposal: Proposal, wishes: Wishes, account: Account) -> Wishes:
-    """A veto ticks the item of its row or of its heading, or else names items."""
-    table, plan = proposal.table, proposal.plan
-    for name in plan.columns(Role.VETO, Role.ANSWER):
-        column, (question, headed) = table.column(name), question_and_item(name)
-        headed *= bool(question)
-        says_no = {c for c in set(column) if not c or ((a := answer_in(c)) and a.is_refusal)}
-        if plan.roles[name] is Role.ANSWER:
-            keep = [not column[row] or column[row] not in says_no for row in wishes.rows]
+    def add_any_item(self) -> None:
+        """On request, someone with no wish or no preference gets every other item, as the last."""
+        heard = {wish.person for wish in self.wishes}.union(self.indifferent)
+        silent = [person for person in self.people if person not in heard]
+        can_add = (
+            not self.plan.scores and self.plan.shape != "matrix" and all(p.rows for p in silent)
+        )
+        any_item = {"any": "Any item will do"} if can_add else {}
+        way = self.account.decide_each(Kind.NO_PREFERENCE, [p.label for p in self.indifferent])
+        way |= self.account.decide_each(Kind.NO_WISH, [p.label for p in silent], any_item)
+        if people := [p for p in (*self.indifferent, *silent) if way[p.label] == "any"]:
+            check_table_size(len(people) * len(self.items), 0)
+            have = {(wish.person, wish.item) for wish in self.wishes}
+            last = str(max((int(wish.value) for wish in self.wishes), default=0) + 1)
+            pairs = ((p, item) for p in people for item in self.items if (p, item) not in have)
+            self.wishes += [_Wish(person, person.rows[-1], item, last) for person, item in pairs]
+
+    def drop_vetoed(self) -> None:
+        """A pair that any row rules out is no wish, whatever another cell says."""
+        columns = self.plan.columns(Role.VETO, Role.ANSWER)
+        vetoed = [w for name in columns for w in self.wishes if self._rules_out(name, w)]
+        if pairs := dict.fromkeys((wish.person, wish.item) for wish in vetoed):
+            named = [f"{person.label} – {item}" for person, item in pairs]
+            self.account.state(Kind.REFUSALS, "Ruled out {}.", named)
+            self.wishes = [wish for wish in self.wishes if (wish.person, wish.item) not in pairs]
+
+    def _rules_out(self, column: str, wish: _Wish) -> bool:
+        """A veto ticks the item of its row or of its heading, or else names the item."""
+        cell = self.table.column(column)[wish.row]
+        if self.plan.roles[column] is Role.ANSWER:
+            return is_refusal(cell)
+        is_about_item = self.plan.is_plain or question_and_item(column)[1] == wish.item
+        names_item = cell and re.search(rf"(?i)(?<!\w){re.escape(wish.item)}(?!\w)", cell)
+        return is_ticked(cell) if is_about_item else bool(names_item)
+
+    def give_groups(self) -> None:
+        """Someone who gives a group in only one row has it in all. Nobody is dropped unasked."""
+        color, end, wishes = self.plan.color, self.plan.color_from, self.wishes
+        if color is None:
+            return
+        if end:
+            owners = (wish.item if end == "target" else wish.person for wish in wishes)
+            colors: Sequence[str] = [self._detail(owner, color) for owner in owners]
         else:
-            says_no = {cell for cell in says_no if not is_veto_name(cell)}
-            keep = [
-                column[row] in says_no
-                or not _rules_out(
-                    column[row], headed or item * plan.is_plain, item, wishes.loose[1]
-                )
-                for row, item in zip(wishes.rows, wishes.targets, strict=True)
-            ]
-        pairs = zip(wishes.sources, wishes.targets, keep, strict=True)
-        account.state(
-            Kind.REFUSALS, "Ruled out {}.", [f"{u} – {v}" for u, v, kept in pairs if not kept]
+            colors = colors_of(self.proposal, _entries(wishes))
+        if not all(colors):
+            colors = self._with_gaps_filled(colors)
+        group, self.account.merged = groups_by_case(colors)
+        for wish, written in zip(wishes, colors, strict=True):
+            wish.group = group[written]
+        self.wishes = [wish for wish in wishes if wish.group != findings.LEFT_OUT]
+
+    def _with_gaps_filled(self, colors: Sequence[str]) -> list[str]:
+        of_items = self.plan.color_from == "target"
+        owners = [wish.item if of_items else wish.person.label for wish in self.wishes]
+        given = {(owner, color) for owner, color in zip(owners, colors, strict=True) if color}
+        group = dict(given) if len(dict(given)) == len(given) else {}
+        gaps = (owner for owner, color in zip(owners, colors, strict=True) if not color)
+        without = [owner for owner in dict.fromkeys(gaps) if owner not in group]
+        offered = {name: f"They are in “{name}”" for name in sorted(set(colors) - {""})[:6]}
+        group |= self.account.decide_each(Kind.NO_GROUP, without, offered)
+        return [color or group[owner] for owner, color in zip(owners, colors, strict=True)]
+
+    def graph(self) -> ColoredGraph:
+        """Vertices and colors are numbered as the wishes name them. The rest come after."""
+        vertex: dict[Person | str, int] = {}
+        color: dict[str, int] = {}
+        edges: dict[Edge, _Wish] = {}
+        twice = {}
+        for wish in self.wishes:
+            u, v = (
+                vertex.setdefault(wish.person, len(vertex)),
+                vertex.setdefault(wish.item, len(vertex)),
+            )
+            if edges.setdefault((u, v, color.setdefault(wish.group, len(color))), wish) is not wish:
+                twice[wish.person.label] = True
+        if not edges:
+            raise InputError(f"No wish is left in {self.plan.describe()}.")
+        self.account.state(
+            Kind.REPEATED_EDGES, "An item is named twice by {}, and counts once.", [*twice]
         )
-        wishes = wishes.where(keep)
-    return wishes
+        self.account.state(
+            Kind.NOT_CHOSEN, "Nobody chose {}.", [i for i in self.items if i not in vertex]
+        )
+        vertices: list[Person | str] = list(dict.fromkeys([*vertex, *self.people, *self.items]))
+        labels = tuple(each if isinstance(each, str) else each.label for each in vertices)
+        check_graph_size(len(edges), len(color))
+        check_vertex_count(len(labels))
+        check_labels([*labels, *color])
+        kept = _entries(list(edges.values()))
+        attributes = edge_attributes(self.proposal, kept.rows, kept.values)
+        scores = [name for name in (*self.plan.columns(Role.SCORE), SCORE) if name in attributes]
+        ranks = {RANK, *scores} if self.plan.best == "lowest" else {RANK}
+        graph = ColoredGraph(
+            labels,
+            tuple(color),
+            tuple(edges),
+            sides=tuple(int(isinstance(each, str)) for each in vertices),
+            edge_attributes=attributes,
+            vertex_attributes={
+                name: tuple(self._detail(each, name) or None for each in vertices)
+                for name in self.table.vertex_attributes
+            },
+            weight=self.proposal.chosen.weight,
+            roster=self._roster(
+                vertices, scores[0 if self.plan.is_plain else -1] if scores else None
+            ),
+            lowest_is_best=frozenset(ranks & attributes.keys()),
+        )
+        return replace(graph, notes=findings.of_form(self.account, self.proposal, graph))
 
-
-def _rules_out(cell: str, ticked: str, item: str, items: Sequence[str]) -> bool:
-    named = {spelling_key(part) for part in (cell, *re.split("[;,\n]", cell))}
-    names_items = not named.isdisjoint(map(spelling_key, items)) and not (ticked and cell == "1")
-    return spelling_key(item) in named if names_items else ticked == item
-
-
-def _with_groups(
-    proposal: Proposal, wishes: Wishes, account: Account
-) -> tuple[Wishes, Sequence[str]]:
-    """The wishes with their groups. Someone who gives a group only once has it in every row."""
-    colors = colors_of(proposal, wishes)
-    if all(colors):
-        return wishes, colors
-    owners = wishes.targets if proposal.plan.color_from == "target" else wishes.sources
-    known = {pair for pair in zip(owners, colors, strict=True) if pair[1]}
-    group = dict(known) if len(dict(known)) == len(known) else {}
-    without = dict.fromkeys(
-        o for o, color in zip(owners, colors, strict=True) if not (color or o in group)
-    )
-    groups = {name: f"They are in “{name}”" for name in sorted(set(colors) - {""})[:6]}
-    group |= account.decide_each(Kind.NO_GROUP, list(without), groups)
-    colors = [color or group[owner].strip() for owner, color in zip(owners, colors, strict=True)]
-    return wishes.where(colors), list(filter(None, colors))
-
-
-def _roster(proposal: Proposal, graph: ColoredGraph, people: Sequence[str]) -> Roster:
-    table, plan = proposal.table, proposal.plan
-    sides = graph.sides or ()
-
-    def of_people(values: Mapping[str, str]) -> tuple[str, ...]:
-        return tuple(
-            "" if side else values.get(str(v), "")
-            for v, side in zip(graph.vertices, sides, strict=True)
+    def _roster(self, vertices: list[Person | str], score: str | None) -> Roster:
+        """People have groups only if each one's wishes are all in one."""
+        group = {wish.person: wish.group for wish in self.wishes}
+        is_one_each = all(group[wish.person] == wish.group for wish in self.wishes)
+        if is_one_each and self.plan.color_from != "target":
+            spelled = {name.casefold(): name for name in set(group.values())}
+            written = ((p, self._written_group(p)) for p in self.people if p not in group)
+            group |= {person: spelled.get(own.casefold(), own) for person, own in written}
+        else:
+            group = {}
+        people = [None if isinstance(each, str) else each for each in vertices]
+        return Roster(
+            names=tuple(person.name if person else "" for person in people),
+            addresses=tuple(person.address if person else "" for person in people),
+            groups=tuple(group.get(person, "") if person else "" for person in people),
+            places=self.plan.places or self.plan.column(Role.SEATS),
+            score=score,
         )
 
-    def cells_in(columns: list[str]) -> dict[str, str]:
-        return {
-            p: cell for p, cell in zip(people, joined_cells(table, columns), strict=True) if cell
-        }
-
-    person = plan.columns(Role.PERSON)
-    is_address = bool(plan.column(Role.NAME)) or holds_addresses(people)
-    names, addresses = (
-        (plan.columns(Role.NAME), person) if is_address else (person, plan.columns(Role.ADDRESS))
-    )
-    groups = (
-        table.vertices.values(plan.color, 0) if plan.color and plan.color_from == "source" else {}
-    )
-    if plan.color in table.columns and not plan.color_from:
-        groups = cells_in([str(plan.color)])
-    of_edges = {
-        (str(graph.vertices[u]), str(graph.colors[c]))
-        for u, c in {(u, c) for u, _, c in graph.edges}
-    }
-    spelled = {name.casefold(): name for name in graph.color_names}
-    groups = {person: spelled.get(group.casefold(), group) for person, group in groups.items()}
-    if plan.color is None:
-        groups = dict.fromkeys(map(str, graph.vertices), graph.color_names[0])
-    are_of_people = len(dict(of_edges)) == len(of_edges) and plan.color_from != "target"
-    groups = groups | dict(of_edges) if are_of_people else {}
-    score = plan.column(Role.SCORE) if plan.is_plain else None
-    score = next(
-        (name for name in (score, SCORE, f"{SCORE} (2)") if name in graph.edge_attributes),
-        None,
-    )
-    places = plan.places or plan.column(Role.SEATS)
-    return Roster(
-        of_people(cells_in(names)), of_people(cells_in(addresses)), of_people(groups), places, score
-    )
+    def _written_group(self, person: Person) -> str:
+        if (color := self.plan.color) is None:
+            return ONE_GROUP
+        if self.plan.color_from:
+            return self._detail(person, color)
+        has_cell = person.rows and color in self.table.columns
+        return self.table.column(color)[person.rows[-1]] if has_cell else ""
 
 
-def _totals(proposal: Proposal, graph: ColoredGraph, roster: Roster) -> Note:
-    items = sum(graph.sides or ())
-    parts = [count(len(graph.vertices) - items, "person", "people"), count(items, "item")]
-    with contextlib.suppress(InputError):  # A cell that is no number is named when it is used.
-        if roster.places:
-            places = compress(capacities_of(graph, roster.places), graph.sides or ())
-            parts.append(count(sum(places), "place"))
-    parts.append(count(len(graph.edges), "wish", "wishes"))
-    return Note(f"Read {count(proposal.table.row_count, 'row')}: {listed(parts)}.", Kind.TOTALS)
+def _entries(wishes: list[_Wish]) -> Entries:
+    return Entries([wish.row for wish in wishes], (), [wish.value for wish in wishes])

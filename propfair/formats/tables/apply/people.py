@@ -1,108 +1,110 @@
-"""Whose answer each row of a form is, and which of a person's answers counts."""
+"""The people of a form: whose answer each row is, and which of a person's answers counts."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
-from propfair.formats.cells import distinct_share
+from propfair.formats.cells import holds_addresses
 from propfair.formats.column_names import normalized, unique_names
-from propfair.formats.edge_table import Role
+from propfair.formats.edge_table import Role, Table
 from propfair.formats.tables.account import Account
-from propfair.formats.tables.plan import MOSTLY_DISTINCT, Proposal, joined_cells, row_labels
+from propfair.formats.tables.plan import MOSTLY_DISTINCT, Plan, end_cells, joined_cells
 from propfair.formats.times import moments
 from propfair.model.notes import Kind
 
+_Signature = tuple[str, str]  # These are the name and the address in a row.
 
-def people_of(proposal: Proposal, account: Account) -> list[str]:
-    """The label of each row's person, or "" for a row that does not count."""
-    table, plan = proposal.table, proposal.plan
-    labels, addresses = row_labels(table, plan), joined_cells(table, plan.columns(Role.ADDRESS))
-    names = joined_cells(table, plan.columns(Role.NAME)) if plan.column(Role.NAME) else labels
-    addresses = labels if plan.column(Role.NAME) else addresses
-    labels = [
-        label or address or name
-        for label, address, name in zip(labels, addresses, names, strict=True)
-    ]
-    answered = list(map(any, zip(*map(table.column, plan.targets), strict=True)))
-    account.called = {
-        label: f"{name} ({label})"
-        for label, name in zip(labels, names, strict=True)
-        if name not in ("", label)
-    }
-    nameless = {
-        row: f"row {row + 1}" for row, label in enumerate(labels) if answered[row] and not label
-    }
-    if account.decide(Kind.NO_NAME, list(nameless.values())) == "keep":
-        labels = [nameless.get(row, label) for row, label in enumerate(labels)]
-    people = _rows_by_person(
-        [name or label for name, label in zip(names, labels, strict=True)], addresses, account
-    )
+
+@dataclass(eq=False, slots=True)
+class Person:
+    """`rows` are those that count. Someone whom only a second table lists has none."""
+
+    label: str
+    name: str
+    address: str
+    rows: list[int]
+
+
+def people_of(table: Table, plan: Plan, account: Account) -> list[Person]:
+    """Everyone who answered, with labels that all differ."""
+    labels = end_cells(table, plan)[0]
+    by_address = bool(plan.columns(Role.NAME)) or holds_addresses(labels)
+    others = joined_cells(table, plan.columns(Role.NAME, Role.ADDRESS))
+    names, addresses = (others, labels) if by_address else (labels, others)
+    signed: dict[_Signature, list[int]] = defaultdict(list)
+    for row, signature in enumerate(zip(names, addresses, strict=True)):
+        signed[signature].append(row)
+
+    def person(rows: list[int]) -> Person:
+        last = rows[-1]
+        label = labels[last] or others[last] or f"row {last + 1}"
+        return Person(label, names[last], addresses[last], rows)
+
+    nameless = [person([row]) for row in signed.pop(("", ""), []) if _has_answer(table, plan, row)]
+    people = list(map(person, _rows_by_person(signed, account)))
+    account.called = {p.label: f"{p.name} ({p.label})" for p in people if by_address and p.name}
+    if account.decide(Kind.NO_NAME, [each.label for each in nameless]) == "keep":
+        people += nameless
     # In a list of wishes a person has many rows. On a form that was sent, each row is an answer.
-    if not plan.is_plain or (plan.column(Role.TIME) and distinct_share(labels) >= MOSTLY_DISTINCT):
-        people = _counted_answers(people, _order_sent(proposal, people), labels, answered, account)
-    uses = Counter(labels[rows[-1]] for rows in people)
-    final = [""] * table.row_count
-    told_apart = unique_names(
-        f"{labels[row]} ({addresses[row]})"
-        if uses[labels[row]] > 1 and addresses[row] not in ("", labels[row])
-        else labels[row]
-        for *_, row in people
-    )
-    for rows, label in zip(people, told_apart, strict=True):
-        for row in rows:
-            final[row] = label
-    return final
+    was_sent = plan.column(Role.TIME) and len(people) >= MOSTLY_DISTINCT * table.row_count
+    if repeaters := [each for each in people if each.rows[1:] and (was_sent or not plan.is_plain)]:
+        order, gone = _order_sent(table, plan), set(repeaters)
+        people = [each for each in people if each not in gone]
+        for each in repeaters:
+            called = " / ".join(dict.fromkeys(names[row] for row in each.rows if names[row]))
+            about = each.label if called in ("", each.name) else f"{called} ({each.label})"
+            way = account.decide(Kind.ANSWERED_TWICE, [about])
+            people += map(
+                person, _counted(table, plan, sorted(each.rows, key=order.__getitem__), way)
+            )
+    _tell_apart(people)
+    return people
 
 
-def _rows_by_person(
-    names: Sequence[str], addresses: Sequence[str], account: Account
-) -> list[list[int]]:
+def _has_answer(table: Table, plan: Plan, row: int) -> bool:
+    return any(table.column(name)[row] for name in plan.targets)
+
+
+def _rows_by_person(signed: dict[_Signature, list[int]], account: Account) -> list[list[int]]:
     """A person is known by their address, and where they give none, by their name."""
-    plain = {text: normalized(text) for text in {*names, *addresses}}
-    keys: dict[tuple[str, str], str] = dict.fromkeys(zip(names, addresses, strict=True), "")
-    known: dict[str, dict[str, str]] = defaultdict(dict)
-    for name, address in keys:
-        if address:
-            known[plain[name]][plain[address]] = name
+    plain = {text: normalized(text) for text in set(chain.from_iterable(signed))}
+    addresses_of: dict[str, dict[str, str]] = defaultdict(dict)
+    for name, address in filter(all, signed):
+        addresses_of[plain[name]][plain[address]] = name
     same: dict[str, str] = {}
-    for own in known.values():
-        if len(own) > 1 and account.decide(Kind.NAMESAKES, [*own.values()][:1]) == "same":
-            same |= dict.fromkeys(own, next(iter(own)))
-    for name, address in keys:
-        own = known.get(plain[name], {})
-        key = plain[address] or (next(iter(own)) if len(own) == 1 else plain[name])
-        keys[name, address] = same.get(key, key)
-    rows = defaultdict(list)
-    for row, key in enumerate(map(keys.__getitem__, zip(names, addresses, strict=True))):
-        rows[key].append(row)
-    return [own for key, own in rows.items() if key]
+    for name, own in addresses_of.items():
+        first = next(iter(own))
+        if len(own) == 1:
+            same[name] = first
+        elif account.decide(Kind.NAMESAKES, [own[first]]) == "same":
+            same |= dict.fromkeys((name, *own), first)
+    rows_of: dict[str, list[int]] = {}
+    for (name, address), rows in signed.items():
+        key = same.get(plain[address or name], plain[address or name])
+        rows_of[key] = sorted(rows_of[key] + rows) if key in rows_of else rows
+    return list(rows_of.values())
 
 
-def _order_sent(proposal: Proposal, people: list[list[int]]) -> Sequence[Any]:
+def _order_sent(table: Table, plan: Plan) -> Sequence[Any]:
     """A key for each row that puts answers in order. The last of the times is that of sending."""
-    table, columns = proposal.table, proposal.plan.columns(Role.TIME)
-    is_needed = columns and any(rows[1:] for rows in people)
-    return (is_needed and moments(table.column(columns[-1]))) or range(table.row_count)
+    times = [moments(table.column(name)) for name in plan.columns(Role.TIME)]
+    return next(filter(None, reversed(times)), range(table.row_count))
 
 
-def _counted_answers(
-    people: list[list[int]],
-    order: Sequence[Any],
-    labels: Sequence[str],
-    answered: Sequence[bool],
-    account: Account,
-) -> list[list[int]]:
-    """The rows that count, by person. An answer that was left blank withdraws nothing."""
-    counted = []
-    for rows in people:
-        if len(rows) == 1:
-            counted.append(rows)
-            continue
-        rows.sort(key=order.__getitem__)
-        filled = [row for row in rows if answered[row]] or rows
-        way = account.decide(
-            Kind.ANSWERED_TWICE, [" / ".join(dict.fromkeys(labels[r] for r in rows))]
-        )
-        ways = {"latest": [filled[-1:]], "first": [filled[:1]], "all": [rows]}
-        counted += ways.get(way, [[row] for row in rows])
-    return counted
+def _counted(table: Table, plan: Plan, rows: list[int], way: str) -> list[list[int]]:
+    """The rows that count, for each person. An answer that was left blank withdraws nothing."""
+    filled = [row for row in rows if _has_answer(table, plan, row)] or rows
+    apart = [[row] for row in rows]
+    return {"latest": [filled[-1:]], "first": [filled[:1]], "all": [rows], "apart": apart}[way]
+
+
+def _tell_apart(people: list[Person]) -> None:
+    uses = Counter(person.label for person in people)
+    namesakes = [person for person in people if uses[person.label] > 1]
+    labels = (
+        p.label if p.address in ("", p.label) else f"{p.label} ({p.address})" for p in namesakes
+    )
+    for person, label in zip(namesakes, unique_names(labels), strict=True):
+        person.label = label

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
+from itertools import takewhile
+from typing import NamedTuple, cast
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
@@ -33,29 +34,23 @@ class Column:
 
     @cached_property
     def has_addresses(self) -> bool:
-        """Whether nearly all cells are email addresses, URLs or phone numbers."""
-        return cells.holds_addresses(self.filled)
+        """Whether it holds email addresses, URLs or phone numbers."""
+        return cells.holds_addresses(self.filled) or (
+            bool(self.labels) and names.is_phone_name(self.name)
+        )
 
     @cached_property
     def answers(self) -> list[Answer] | None:
         """What the labels say, if every one is a number, a tick, a rank or a degree of interest."""
-        return (
-            list(filter(None, map(answer_in, self.labels)))
-            if all(map(answer_in, self.labels))
-            else None
-        )
+        answers = list(takewhile(bool, map(answer_in, self.labels)))
+        return cast("list[Answer]", answers) if len(answers) == len(self.labels) else None
 
     @property
     def is_detail(self) -> bool:
         """Whether it plainly says more about a row's person, and so names no item."""
-        tests = (
-            names.is_group_name,
-            names.is_metadata_name,
-            names.is_own_name,
-            names.is_own_id_name,
-        )
-        by_cells = self.is_index or self.has_addresses or not self.labels
-        return by_cells or any(test(self.name) for test in tests)
+        is_personal = names.is_own_name(self.name) or names.is_own_id_name(self.name)
+        by_name = is_personal or names.is_group_name(self.name) or names.is_metadata_name(self.name)
+        return by_name or self.is_index or self.has_addresses or not self.labels
 
     def overlap(self, other: "Column") -> float:
         """The Jaccard index of the two columns' labels."""
@@ -94,6 +89,21 @@ class Draft:
         """The columns that have one of these roles."""
         return [self.columns[name] for name in self.plan.columns(*roles)]
 
+    def is_second_name(self, column: Column) -> bool:
+        """Whether it only says who an earlier column is, as an address or "Course title" does."""
+        subject = names.split_words(column.name)[:1]
+        is_id = column.has_addresses or names.is_own_id_name(column.name)
+        return bool(self.table.has_header or column.has_addresses) and any(
+            (is_id and not other.has_addresses and not other.is_index)
+            or (
+                column.distinct < 0.8
+                and names.split_words(other.name)[:1] == subject != ("column",)
+            )
+            for other in list(self.columns.values())[: min(column.at, 20)]
+            if is_trait(column.top, other.top) and is_trait(other.top, column.top)
+            if not column.overlap(other) and self.plan.roles.get(other.name) is not Role.TIME
+        )
+
     def assign(self, columns: Iterable[Column], role: Role, evidence: str) -> None:
         """Give the columns a role."""
         self.plan = _with_roles(self.plan, {column.name: role for column in columns}, evidence)
@@ -118,9 +128,15 @@ class Draft:
 
 def _with_roles(plan: Plan, roles: dict[str, Role], evidence: str) -> Plan:
     reasons = dict.fromkeys(roles, evidence)
-    return replace(plan, roles={**plan.roles, **roles}, evidence={**plan.evidence, **reasons})
+    others = {name: role for name, role in plan.roles.items() if name not in roles}
+    return replace(plan, roles=others | roles, evidence={**plan.evidence, **reasons})
 
 
 def labels_of(columns: Iterable[Column]) -> set[str]:
     """The labels in the first cells of any of these columns."""
     return {label for column in columns for label in column.labels}
+
+
+def is_trait(column: Sequence[str], owners: Sequence[str]) -> bool:
+    """Whether each owner has only one value in the column."""
+    return len(set(zip(owners, column, strict=True))) == len(set(owners))

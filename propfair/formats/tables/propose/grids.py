@@ -123,12 +123,19 @@ def answer_columns(draft: Draft) -> list[Column]:
     # yes-or-no question beside other answers.
     if len(ticks) > 2 and all(column.at < ticks[0].at for column in numbers):
         numbers = []
-    akin = [c for c in ticks if c.has_numbers or c.labels & labels_of(words or numbers)]
+    if len(ticks) > 3 and not _are_alike(ticks[-1:], ticks[:-1]):
+        ticks.pop()
+    akin = [c for c in ticks if c.has_numbers or _are_alike([c], words or numbers)]
     unknown = _sharing_a_scale(free) if draft.table.has_header else []
     best = max(ticks, words and words + akin, numbers and numbers + akin, unknown, key=len)
     start = min((column.at for column in best), default=len(draft.columns))
     unrated = [c for c in families["nothing"] if c.at > start or c.labels & labels_of(best)]
     return sorted({*best, *unrated}, key=lambda column: column.at)
+
+
+def _are_alike(these: list[Column], those: list[Column]) -> bool:
+    folded = {label.casefold() for label in labels_of(those)}
+    return any(label.casefold() in folded for label in labels_of(these))
 
 
 def _kind_of_answers(column: Column) -> str | None:

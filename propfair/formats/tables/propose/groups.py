@@ -99,39 +99,45 @@ def _named(draft: Draft) -> list[_Candidate]:
 
 def _guessed(draft: Draft) -> list[_Candidate]:
     """The free columns, and the vertex attributes too if no column looks like groups."""
-    table, plan, chosen = draft.table, draft.plan, draft.chosen
-    columns = [c for c in draft.free if not (c.is_index or names.is_metadata_name(c.name))]
-    columns = [c for c in columns if c.labels - cells.ARROWS or names.is_color_name(c.name)]
-    if not (chosen.allocating or chosen.weight or chosen.capacity):  # Ranks can be groups too.
-        columns += [column for column in draft.having(Role.SCORE) if column.has_numbers]
-    if chosen.color_from and (table.has_header is None or table.vertex_attributes):
-        columns = []
-    alone = len(columns) == 1 and (plan.is_plain or table.row_count < 6)
-    found = [_Candidate(c.name, None, c.cells, _fit(c.name, c.cells, alone=alone)) for c in columns]
-    if plan.is_form:  # Few people fill in a box for remarks, and nobody is grouped by a sentence.
-        found = [
-            each
-            for each in found
-            if names.is_group_name(each.name) or not cells.holds_remarks(each.cells)
-        ]
-        named = [
-            each
-            for each in found
-            if names.is_group_name(each.name) and each.fit <= _Fit.FEW_NUMBERS
-        ]
-        found = named or found
-    categories = [each for each in found if each.fit == _Fit.CATEGORY]
-    if (
-        len(categories) > 1
-        and (echoes := [c for c in categories if _renames_an_end(draft, c)]) != categories
-    ):
-        found = [each for each in found if each not in echoes]
+    table, chosen = draft.table, draft.chosen
+    wants_attribute = chosen.color_from and (table.has_header is None or table.vertex_attributes)
+    found = [] if wants_attribute else _columns(draft)
+    if draft.plan.is_form:
+        found = _for_people(draft, found)
     if all(each.fit > _Fit.ON_VERTICES for each in found):
-        numbers = {names.normalized(str(n)) for n in (chosen.weight, chosen.capacity, plan.places)}
+        numbers = {
+            str(name).casefold() for name in (chosen.weight, chosen.capacity, draft.plan.places)
+        }
         found += _attributes(
-            draft, [n for n in table.vertex_attributes[:30] if names.normalized(n) not in numbers]
+            draft, [n for n in table.vertex_attributes[:30] if n.casefold() not in numbers]
         )
     return found
+
+
+def _columns(draft: Draft) -> list[_Candidate]:
+    chosen = draft.chosen
+    columns = [c for c in draft.free if not (c.is_index or names.is_metadata_name(c.name))]
+    columns = [c for c in columns if c.labels - cells.ARROWS or names.is_color_name(c.name)]
+    if len(columns) > 1:
+        columns = [c for c in columns if names.is_group_name(c.name) or not draft.is_second_name(c)]
+    if not (chosen.allocating or chosen.weight or chosen.capacity):  # Ranks can be groups too.
+        columns += [column for column in draft.having(Role.SCORE) if column.has_numbers]
+    alone = len(columns) == 1 and (draft.plan.is_plain or draft.table.row_count < 6)
+    return [_Candidate(c.name, None, c.cells, _fit(c.name, c.cells, alone=alone)) for c in columns]
+
+
+def _for_people(draft: Draft, found: list[_Candidate]) -> list[_Candidate]:
+    """Free text is no group, and "Year" is likelier than the form's other questions."""
+    named = [each for each in found if names.is_group_name(each.name)]
+    others = [each for each in found if each not in named and not cells.holds_remarks(each.cells)]
+    if not any(each.fit <= _Fit.FEW_NUMBERS and not names.is_age_name(each.name) for each in named):
+        return named + others
+    rivals = [each for each in others if each.fit == _Fit.CATEGORY]
+    if rivals and all(each.fit != _Fit.NAMED for each in named):
+        text = f"The groups could also be in {listed([quoted(each.name) for each in rivals])}."
+        options = [_as_option(draft, each) for each in rivals[:4]]
+        draft.notes.append(Note(text, Kind.GROUPS, options=options, is_open=True))
+    return named
 
 
 def _attributes(draft: Draft, attributes: Sequence[str]) -> Iterator[_Candidate]:
@@ -197,16 +203,6 @@ def _fit(name: str, column: Sequence[str], *, alone: bool) -> _Fit:
         return _Fit.FALLBACK if alone else _Fit.DOUBTFUL if filled < 20 else _Fit.UNLIKELY
     is_plain = values <= {"true", "false"} or all(map(is_number, values))
     return _Fit.FEW_NUMBERS if is_plain else _Fit.CATEGORY
-
-
-def _renames_an_end(draft: Draft, candidate: _Candidate) -> bool:
-    """Whether the column is one-to-one with an end and named after it, as "Mentor email" is."""
-    subject = names.split_words(candidate.name)[:1]
-    return not (names.is_category_name(candidate.name) or names.is_unnamed(candidate.name)) and any(
-        names.split_words(end.name)[:1] == subject
-        and _partition(end.cells) == _partition(candidate.cells)
-        for end in draft.having(Role.PERSON, Role.ITEM)
-    )
 
 
 def _choose(draft: Draft, plausible: list[_Candidate]) -> None:

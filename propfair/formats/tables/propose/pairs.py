@@ -1,15 +1,15 @@
 """Rules for rows that are one edge each: which two columns are its ends?"""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from itertools import combinations, islice
+from collections.abc import Callable, Iterator
+from itertools import combinations, product
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
 from propfair.formats.column_names import quoted
 from propfair.formats.edge_table import Role
 from propfair.formats.tables.header import may_be_header
-from propfair.formats.tables.propose.draft import Claim, Column, Draft
+from propfair.formats.tables.propose.draft import Claim, Column, Draft, is_trait
 from propfair.formats.tables.tidying import AS_EDGES, has_lists_in_columns
 from propfair.model.notes import Kind, Note, Option, QuestionError
 from propfair.model.words import listed
@@ -55,72 +55,33 @@ def _claim(draft: Draft, pair: Pair, evidence: str, *, is_sure: bool = True) -> 
 
 def possible_ends(draft: Draft) -> list[Column]:
     """The columns that remain when those that are plainly something else are put aside."""
-    ends = every = sorted([*draft.having(Role.PERSON), *draft.free[:20]], key=lambda c: c.at)
-    given = (draft.chosen.source, draft.chosen.target)
-    enough = 2 if draft.having(Role.GROUP) else 3
-    beside_color = 2 if any(names.is_color_name(column.name) for column in ends) else enough
+    ends = sorted([*draft.having(Role.PERSON), *draft.free[:20]], key=lambda column: column.at)
+    enough = 2 if draft.having(Role.GROUP, Role.TIME) else 3
+    has_name = any(names.is_own_name(column.name) for column in ends)
+    has_given_name = any(names.name_part(column.name) == "given" for column in ends)
     # Each test removes its columns only if at least so many would remain.
     tests: tuple[tuple[Callable[[Column], bool], int], ...] = (
-        (lambda c: c.is_index, 2 if draft.having(Role.TIME) else enough),
-        (lambda c: c.labels <= cells.ARROWS, 2),
+        (lambda c: c.is_index or names.is_metadata_name(c.name), enough),
         (lambda c: c.at == 0 and cells.holds_times(c.filled), enough),
-        (lambda c: names.is_metadata_name(c.name), enough),
-        (lambda c: names.is_color_name(c.name), 2),
-        (lambda c: _is_contact(c, every), 2),
-        (lambda c: all(len(v) > 1 and cells.is_tick(v) for v in c.labels), 2),
+        (lambda c: c.labels <= cells.ARROWS or names.is_color_name(c.name), 2),
+        (lambda c: has_name and (c.has_addresses or names.is_own_id_name(c.name)), 2),
+        (lambda c: has_given_name and names.name_part(c.name) == "family", 2),
+        (draft.is_second_name, 2),
+        (lambda c: all(len(label) > 1 and cells.is_tick(label) for label in c.labels), 2),
         (lambda c: names.is_measure_name(c.name) and not names.is_about_items(c.name), 2),
-        (lambda c: names.is_seats_name(c.name) and c.has_numbers, 2),
-        (lambda c: names.name_part(c.name) == "family" and any(map(_is_given_name, every)), 2),
-        (lambda c: _is_second_name(c, every), beside_color),
+        (
+            lambda c: (
+                c.has_numbers and (names.is_seats_name(c.name) or names.is_trait_name(c.name))
+            ),
+            2,
+        ),
         (lambda c: names.is_category_name(c.name), 2),
     )
+    given = (draft.chosen.source, draft.chosen.target)
     for is_other, keep in tests:
         rest = [column for column in ends if column.name in given or not is_other(column)]
         ends = rest if len(rest) >= keep else ends
     return ends
-
-
-def _is_given_name(column: Column) -> bool:
-    return names.name_part(column.name) == "given"
-
-
-def _is_contact(column: Column, every: list[Column]) -> bool:
-    """Whether the column holds the address of what another column names."""
-    owners = (c for c in every if c.labels and not (c.has_addresses or c.is_index))
-    return column.has_addresses and any(
-        names.is_own_name(c.name) or (c.at == column.at - 1 and _one_to_one(column, c, 0.9))
-        for c in owners
-    )
-
-
-def _is_second_name(column: Column, every: list[Column]) -> bool:
-    """Whether the column is one-to-one with another, as a person's id or a course's title is."""
-    name = column.name
-    # Codes after a name may be what is assigned, unless another column is named so.
-    is_spare = column is every[0] or any(names.is_item_name(other.name) for other in every)
-    is_id = names.is_id_name(name) or (is_spare and cells.holds_codes(column.filled))
-    for other in every if not names.is_unnamed(name) else ():
-        is_earlier = other.at < column.at
-        is_owner = names.is_own_name(other.name) or (
-            is_earlier and names.is_person_name(other.name)
-        )
-        is_alike = is_earlier and names.split_words(other.name)[:1] == names.split_words(name)[:1]
-        fits = (is_id and is_owner and not names.is_item_name(name)) or (
-            is_alike and column.distinct < 0.8
-        )
-        if fits and other is not column and _one_to_one(column, other, 1):
-            return not column.overlap(other)
-    return False
-
-
-def _one_to_one(one: Column, other: Column, share: float) -> bool:
-    pairs = set(islice(zip(one.cells, other.cells, strict=True), _SAMPLE_ROWS))
-    return min(len({a for a, _ in pairs}), len({b for _, b in pairs})) >= share * len(pairs)
-
-
-def is_trait(column: Sequence[str], owners: Sequence[str]) -> bool:
-    """Whether each owner has only one value in the column."""
-    return len(set(zip(owners, column, strict=True))) == len(set(owners))
 
 
 class _Pairs:
@@ -157,25 +118,19 @@ def shared_labels(draft: Draft) -> Iterator[Claim]:
 
 
 def person_and_item(draft: Draft) -> Iterator[Claim]:
-    """One heading names a person and another an item, in either order."""
+    """A heading names an item. The person is named so too, in any place, or stands first."""
     ends = possible_ends(draft)
     items = [column for column in ends if names.is_item_name(column.name)]
     # Beside "Project", the column "Rank" or "Preference" says how much it is wished for.
     items = [c for c in items if names.is_about_items(c.name) or c.answers is None] or items
-    people = [
-        c for c in ends if c not in items and (names.is_person_name(c.name) or c.has_addresses)
-    ]
-    people = [
-        c for c in people if not names.is_own_id_name(c.name) and not c.has_addresses
-    ] or people
-    for person in draft.having(Role.PERSON) or people[:2]:
-        for item in (column for column in items[:2] if column is not person):
-            rivals = [c for c in ends if c.at < item.at and c is not person and c not in items]
-            is_sure = all(
-                c.is_detail or c.has_numbers or len(c.labels) < len(item.labels) for c in rivals
-            )
-            evidence = "The headings name a person and an item."
-            yield draft.claim(person, [item], Role.ITEM, evidence, is_sure=is_sure)
+    others = [column for column in ends if column not in items]
+    people = draft.having(Role.PERSON) or [c for c in others if names.is_person_name(c.name)]
+    people = people or [c for c in others[:1] if c is ends[0] and not names.is_group_name(c.name)]
+    for person, item in product(people[:2], items[:2]):
+        rivals = [c for c in others if c.at < item.at and c is not person and not c.is_detail]
+        is_sure = all(c.has_numbers or len(c.labels) < len(item.labels) for c in rivals)
+        if person is not item:
+            yield draft.claim(person, [item], Role.ITEM, "Its heading says so.", is_sure=is_sure)
 
 
 def leading_columns(draft: Draft) -> Iterator[Claim]:
@@ -202,22 +157,15 @@ def leading_columns(draft: Draft) -> Iterator[Claim]:
 
 def _has_group_in_the_middle(draft: Draft, first: Column, second: Column, third: Column) -> bool:
     """Whether the second column may only say more about the first."""
-    if draft.chosen.target or names.is_item_name(second.name) or names.is_group_name(third.name):
+    is_named_otherwise = names.is_item_name(second.name) or names.is_group_name(third.name)
+    if is_named_otherwise or third.has_numbers or not is_trait(second.top, first.top):
         return False
-    if not is_trait(second.top, first.top) or third.has_numbers:
-        return False
-    sources, seconds, thirds, rows = (
-        *(len(c.labels) for c in (first, second, third)),
-        len(first.top),
-    )
+    is_fewer = len(second.labels) < len(third.labels)
     if not draft.table.has_header:
-        return seconds < thirds < rows and sources < rows and rows > 4
-    if seconds < sources and (names.is_person_name(second.name) or names.is_id_name(second.name)):
-        return False
+        return is_fewer and max(first.distinct, third.distinct) < 1 and len(first.top) > 4
     has_groups = draft.chosen.color is not None or any(map(names.is_category_name, draft.columns))
-    is_another_name = has_groups and seconds == sources
-    is_fewer = seconds < thirds or (seconds == thirds < sources < rows)
-    return is_another_name or is_fewer or names.is_group_name(second.name)
+    is_tied = len(second.labels) == len(third.labels) < len(first.labels)
+    return is_fewer or is_tied or has_groups or names.is_group_name(second.name)
 
 
 def ask_if_rows_are_no_edges(draft: Draft) -> None:

@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from operator import contains, eq
 
+from propfair.formats import cells
 from propfair.formats import column_names as names
 from propfair.formats.edge_table import Role
 from propfair.formats.numeric import is_number
@@ -20,121 +22,112 @@ def person_beside(draft: Draft, targets: Sequence[Column]) -> Column | None:
     """The column that says whom a row of wishes is about: its cells differ from row to row."""
     if given := draft.having(Role.PERSON):
         return given[0]
-    start = min(column.at for column in targets)
+    start = min(column.at for column in targets) or len(draft.columns)
     others = [
-        column
-        for column in draft.free
-        if column not in targets and column.labels and not names.is_color_name(column.name)
-        if column.at < start or not start or may_label_rows(column) or column.has_addresses
+        c for c in draft.free if c.labels and c not in targets and not names.is_color_name(c.name)
     ]
-
-    def preference(column: Column) -> tuple[float, ...]:
-        return (
-            not (column.is_index and column.has_numbers),
-            column.top.count("") <= len(column.top) / 4,
-            not names.is_about_someone_else(column.name) and not names.is_group_name(column.name),
-            names.is_own_name(column.name),
-            names.is_person_name(column.name) or column.has_addresses,
-            column.distinct,
-        )
-
+    others = [c for c in others if c.at < start or may_label_rows(c) or c.has_addresses]
     distinct = [c for c in others if c.distinct >= MOSTLY_DISTINCT or names.is_own_name(c.name)]
     named = [column for column in others if names.is_person_name(column.name)]
-    return max(distinct or named, key=preference, default=None)
+    return max(distinct or named, key=_fitness_as_person, default=None)
+
+
+def _fitness_as_person(column: Column) -> tuple[bool, ...]:
+    name = column.name
+    return (
+        not (column.has_numbers and (column.is_index or names.is_metadata_name(name))),
+        not cells.holds_remarks(column.top),
+        not (names.is_about_someone_else(name) or names.is_group_name(name)),
+        names.is_own_name(name),
+        names.is_person_name(name) and not names.is_own_id_name(name),
+        not column.has_addresses,
+    )
 
 
 def two_sides(draft: Draft) -> None:
     """People and items are two sides if the shape or the headings say so, whatever the groups."""
-    table, plan, chosen = draft.table, draft.plan, draft.chosen
-    source, target = plan.column(Role.PERSON) or "", plan.targets[0]
-    is_neutral = names.is_vertex_name(target) and not names.is_about_items(target)
-    is_neutral = is_neutral or bool(names.endpoint_columns([source, target]))
-    of_people = names.is_person_name(source) or any(
-        c.has_addresses for c in draft.having(Role.PERSON)
+    plan, chosen = draft.plan, draft.chosen
+    of_people, of_items = _what_the_ends_are_called(draft)
+    is_wanted = of_people or of_items or chosen.allocating or chosen.capacity or not plan.is_plain
+    may_be_form = (
+        bool(is_wanted) and draft.table.has_header is not None and plan.shape != "adjacency"
     )
-    of_items = names.is_item_name(target)
-    speaks = not is_neutral and (of_people or of_items)
-    wanted = not plan.is_plain or speaks or chosen.allocating or chosen.capacity is not None
-    may_be_form = wanted and table.has_header is not None and plan.shape != "adjacency"
-    apart = plan.two_sides or chosen.bipartite or table.bipartite
+    apart = plan.two_sides or chosen.bipartite or draft.table.bipartite
     if may_be_form and not apart and plan.shape != "matrix":
-        named = not is_neutral and of_items and (of_people or not plan.is_plain)
-        apart = _are_different_things(draft, named_so=named)
+        apart = _are_different_things(draft, named_so=of_items and (of_people or not plan.is_plain))
     draft.plan = replace(plan, two_sides=apart, is_form=apart and may_be_form)
 
 
+def _what_the_ends_are_called(draft: Draft) -> tuple[bool, bool]:
+    """Whether the headings speak of people, and of items. "Name" and "Partner" are one kind."""
+    people, target = draft.having(Role.PERSON), draft.plan.targets[0]
+    is_vertex = names.is_vertex_name(target) and not names.is_about_items(target)
+    if is_vertex or names.endpoint_columns([*draft.plan.columns(Role.PERSON), target]):
+        return False, False
+    of_people = any(names.is_person_name(c.name) or c.has_addresses for c in people)
+    return of_people, names.is_item_name(target)
+
+
 def _are_different_things(draft: Draft, *, named_so: bool) -> bool:
-    """Whether a label on both sides is chance, as for student 1 and project 1, or roommates."""
+    """A label on both sides may be chance, as for student 1 and project 1, or name a roommate."""
     table, plan = draft.table, draft.plan
     rows, items = row_labels(table, plan), set(target_labels(table, plan))
-    people = set(rows)
-    shared = people & items
+    shared = items.intersection(rows)
     if not shared or not named_so:
         return not shared
     if not all(map(is_number, shared)):
         return len(shared) < len(items) / 2
-    picks_own = any(
-        a == b for name in plan.targets for a, b in zip(rows, table.column(name), strict=True)
-    )
-    has_places = bool(table.vertex_tables) and (draft.chosen.capacity or draft.chosen.allocating)
-    covers_people = shared == items and 3 * len(shared) >= 2 * len(people)
-    return bool(
-        picks_own or has_places or names.is_about_items(plan.targets[0]) or not covers_people
-    )
+    picks_own = any(any(map(eq, rows, table.column(name))) for name in plan.targets)
+    has_places = table.vertex_tables and (draft.chosen.capacity or draft.chosen.allocating)
+    are_people = shared == items and 3 * len(shared) >= 2 * len(set(rows))
+    return bool(picks_own or has_places or names.is_about_items(plan.targets[0]) or not are_people)
 
 
 def names_and_addresses(draft: Draft) -> None:
     """People are labeled by their whole names, or by their addresses if some share a name."""
-    if not draft.plan.is_form or draft.chosen.roles or not (given := draft.having(Role.PERSON)):
+    if not draft.plan.is_form or draft.chosen.roles or not draft.having(Role.PERSON):
         return
-    person, others = given[0], [column for column in draft.free if column.labels]
-    is_address = _address_rank(draft, person) > 0
-    name = _name_columns([person, *others]) if is_address or names.name_part(person.name) else given
-    if draft.chosen.source is not None and not is_address:
-        name = given
-    spelled = joined_cells(draft.table, [column.name for column in name])
-    rivals = [person] if is_address else sorted(others, key=lambda c: -_address_rank(draft, c))
-    address = next(
-        (c for c in rivals if _address_rank(draft, c) and _fits(draft, c, spelled)), None
-    )
-    if not name or (is_address and not address):
-        return
-    have_namesakes = address and len(set(spelled) - {""}) < len(set(address.cells) - {""})
-    by_address = is_address if draft.chosen.source is not None else have_namesakes
-    draft.plan = replace(
-        draft.plan, roles={n: r for n, r in draft.plan.roles.items() if r != Role.PERSON}
-    )
-    draft.assign(name, Role.NAME if by_address else Role.PERSON, "It holds the people's names.")
+    person, others = draft.having(Role.PERSON)[0], [c for c in draft.free if c.labels]
+    is_given, is_address = draft.chosen.source is not None, _is_address(draft, person)
+    is_partial = names.name_part(person.name) and not is_given
+    name = _name_columns([person, *others]) if is_address or is_partial else [person]
+    written = joined_cells(draft.table, [column.name for column in name])
+    # An email address is typed wrongly less often than an id.
+    rivals = [person] if is_address else sorted(others, key=lambda c: not c.has_addresses)
+    address = next((c for c in rivals if _is_address(draft, c) and _fits(draft, c, written)), None)
     if address:
+        have_namesakes = len(set(written) - {""}) < len(set(address.cells) - {""})
+        by_address = is_address if is_given else have_namesakes
         draft.assign(
             [address], Role.PERSON if by_address else Role.ADDRESS, "It tells people apart."
         )
+        draft.assign(name, Role.NAME if by_address else Role.PERSON, "It has people's names.")
+    elif not is_address:
+        draft.assign(name, Role.PERSON, "It has people's names.")
 
 
 def _name_columns(columns: list[Column]) -> list[Column]:
+    """A whole name, or its two parts. Beside "Vorname", a bare "Name" is the family's."""
     own = [column for column in columns if names.is_own_name(column.name)]
     part = {names.name_part(column.name): column for column in reversed(own)}
     if "given" in part and (family := part.get("family") or part.get(None)):
-        is_whole = all(a in b for a, b in zip(part["given"].top, family.top, strict=True))
+        is_whole = all(map(contains, family.top, part["given"].top))
         return [family] if is_whole else [part["given"], family]
     return own[:1]
 
 
-def _address_rank(draft: Draft, column: Column) -> int:
-    """2 for people's own email addresses, 1 for their ids, and 0 for anything else."""
-    if names.is_about_someone_else(column.name):
-        return 0
-    if column.has_addresses and "@" in column.filled[0]:
-        return 2
-    # A bare "ID" may number the answers, or the rows of a list of wishes.
-    numbers_rows = bool(draft.having(Role.TIME)) or draft.plan.is_plain
+def _is_address(draft: Draft, column: Column) -> bool:
+    """Whether it has people's own email addresses or ids. A bare "ID" may number the rows."""
+    if column.has_addresses:
+        return "@" in column.filled[0] and not names.is_about_someone_else(column.name)
     is_bare = names.is_metadata_name(column.name) or column.is_index
-    return names.is_own_id_name(column.name) and not (is_bare and numbers_rows)
+    may_number_rows = is_bare and (draft.having(Role.TIME) or draft.plan.is_plain)
+    return names.is_own_id_name(column.name) and not may_number_rows
 
 
-def _fits(draft: Draft, address: Column, spelled: Sequence[str]) -> bool:
+def _fits(draft: Draft, address: Column, written: Sequence[str]) -> bool:
     """Whether addresses and names go together, but for a few namesakes and typing errors."""
-    pairs = {pair for pair in zip(address.cells, spelled, strict=True) if all(pair)}
+    pairs = {pair for pair in zip(address.top, written, strict=False) if all(pair)}
     addresses, people = (len({pair[at] for pair in pairs}) for at in (0, 1))
     is_per_wish = draft.plan.is_plain and MOSTLY_DISTINCT * (addresses - 1) > people
     return addresses >= MOSTLY_DISTINCT * len(pairs) > 0 and not is_per_wish

@@ -1,0 +1,246 @@
+"""Each doubt about a form is named, and each of its ways out does what it says.
+
+A slash ends a row. A graph is written as each person's items, and then the people with none.
+"""
+
+import pytest
+
+from propfair.formats import ReadOptions, read, read_vertex_table
+from propfair.formats.spelling import near_miss, spelling_key
+from propfair.formats.times import moments
+from propfair.model.columns import capacities_of
+from propfair.model.notes import Kind, as_note, open_doubts
+from tests.formats.helpers import notes_of
+
+
+def form(rows, places=None, **options):
+    second = places and read_vertex_table(places.replace("/", "\n").encode())
+    return read(rows.replace("/", "\n").encode(), "", ReadOptions(**options), second).graph
+
+
+def wishes(graph):
+    people = {v: [] for v, side in zip(graph.vertices, graph.sides, strict=True) if side == 0}
+    for person, item, _ in map(graph.labeled, range(len(graph.edges))):
+        people[person].append(item)
+    return "/".join(
+        f"{person}: {' '.join(items)}".strip() for person, items in sorted(people.items())
+    )
+
+
+def groups(graph):
+    return "/".join(sorted({f"{graph.vertices[u]}: {graph.colors[c]}" for u, _, c in graph.edges}))
+
+
+def places(graph):
+    every = zip(graph.vertices, capacities_of(graph, graph.roster.places), graph.sides, strict=True)
+    return "/".join(sorted(f"{item}: {number}" for item, number, side in every if side))
+
+
+TWO = "Name,Choice 1,Choice 2/"
+# The doubt, the form, its places, what is looked at, and that under the default and each other way.
+DOUBTS = [
+    (
+        Kind.ANSWERED_TWICE,
+        TWO + "Ann,p,q/Bo,q,/ann,r,/Ann,,",
+        None,
+        wishes,
+        ["Bo: q/ann: r", "Ann: p q/Bo: q", "Ann: p q r/Bo: q", "Ann: p q/Ann (2):/Bo: q/ann: r"],
+    ),
+    (
+        Kind.NAMESAKES,
+        "Email,Name,Choice 1,Choice 2/a@x.org,Ann,p,q/b@x.org,Bo,q,/c@x.org,Ann,r,",
+        None,
+        wishes,
+        ["a@x.org: p q/b@x.org: q/c@x.org: r", "b@x.org: q/c@x.org: r"],
+    ),
+    (
+        Kind.NO_NAME,
+        TWO + "Ann,p,q/,q,/Bo,p,",
+        None,
+        wishes,
+        ["Ann: p q/Bo: p", "Ann: p q/Bo: p/row 2: q"],
+    ),
+    (Kind.NO_WISH, TWO + "Ann,p,q/Bo,,None", None, wishes, ["Ann: p q/Bo:", "Ann: p q/Bo: p q"]),
+    (
+        Kind.NO_PREFERENCE,
+        TWO + "Ann,p,q/Bo,q,Don’t mind",
+        "Room,Seats/p,1/q,1/r,1",
+        wishes,
+        ["Ann: p q/Bo: q", "Ann: p q/Bo: q p r"],
+    ),
+    (
+        Kind.NO_GROUP,
+        "Name,Group,Choice 1,Choice 2/Ann,x,p,q/Bo,,q,",
+        None,
+        groups,
+        ["Ann: x/Bo: no group", "Ann: x", "Ann: x/Bo: x"],
+    ),
+    (
+        Kind.SPELLINGS,
+        TWO + "Ann,x ray,/Bo,X-ray,/Cy,X-ray,",
+        None,
+        wishes,
+        ["Ann: X-ray/Bo: X-ray/Cy: X-ray", "Ann: x ray/Bo: X-ray/Cy: X-ray"],
+    ),
+    (
+        Kind.NEAR_MISS,
+        TWO + "Ann,Potery,/Bo,Pottery,/Cy,Pottery,/Di,Pottery,",
+        None,
+        lambda graph: wishes(graph).partition("/")[0],
+        ["Ann: Potery", "Ann: Pottery"],
+    ),
+    (
+        Kind.NEAR_MISS,
+        TWO + "Ann,Kiln,Loom",
+        "Room,Seats/Kiln room,3/Loom,2",
+        places,
+        ["Kiln room: 3/Kiln: 1/Loom: 2", "Kiln room: 3/Loom: 2"],
+    ),
+    (
+        Kind.NO_PLACES,
+        TWO + "Ann,p,q",
+        "Room,Seats/p,4/q,",
+        places,
+        ["p: 4/q: 1", "p: 4/q: 0", "p: 4/q: 4"],
+    ),
+    (
+        Kind.PLACES_TWICE,
+        TWO + "Ann,p,q",
+        "Room,Seats/p,4/q,1/p,2",
+        places,
+        ["p: 4/q: 1", "p: 6/q: 1"],
+    ),
+]
+
+
+@pytest.mark.parametrize(
+    ("kind", "rows", "seats", "view", "views"), DOUBTS, ids=[d[0] for d in DOUBTS]
+)
+def test_a_doubt_is_open_until_one_of_its_ways_is_taken(kind, rows, seats, view, views):
+    graph = form(rows, seats)
+    (doubt,) = (note for note in open_doubts(graph.notes) if note.kind is kind)
+    ways = ["", *(option.decision for option in doubt.options)]
+    decided = [form(rows, seats, decisions=((kind, doubt.names, way),)) for way in ways]
+    assert view(graph) == views[0]
+    assert list(map(view, decided)) == views
+    assert not any(note.kind is kind for each in decided for note in open_doubts(each.notes))
+
+
+def test_everyone_and_everything_is_on_its_own_side():
+    graph = form(
+        "Name,Email,Year,Choice 1,Choice 2/Ann,a@x.org,x,p,q/Bo,b@x.org,z,,",
+        "Room,Seats/p,2/q,1/r,5/Total,8",
+    )
+    assert (graph.vertices, graph.sides) == (("Ann", "p", "q", "Bo", "r"), (0, 1, 1, 0, 1))
+    assert graph.roster.addresses == ("a@x.org", "", "", "b@x.org", "")
+    assert (graph.roster.groups, graph.colors) == (("x", "", "", "z", ""), ("x",))
+    assert graph.notes[0] == "Read 2 rows: 2 people, 3 items, 8 places and 2 wishes."
+    assert "Nobody chose “r”" in notes_of(graph)
+
+
+def test_groups_on_the_items_do_not_make_them_the_people():
+    graph = form("Project,Type,Student/p,lab,Ann/p,lab,Bo/q,desk,Bo/q,desk,Cy")
+    assert wishes(graph) == "Ann: p/Bo: p q/Cy: q"
+    assert set(graph.roster.groups) == {""}
+
+
+def test_a_class_list_by_address_gives_groups_and_those_who_did_not_answer():
+    graph = form(
+        "Name,Email,Choice 1,Choice 2/Ann,a@x.org,p,q/Bo,b@x.org,q,",
+        "Email,Year/A@x.org,x/b@x.org,y/c@x.org,y",
+    )
+    assert (wishes(graph), groups(graph)) == ("Ann: p q/Bo: q/c@x.org:", "Ann: x/Bo: y")
+
+
+@pytest.mark.parametrize("heading", ["Anything else?", "Allergies", "Sonstiges"])
+def test_free_text_is_never_the_group(heading):
+    rows = "/".join(f"s{at},p,q,{('Nuts', '', '', 'Thanks!', '')[at % 5]}" for at in range(20))
+    assert form(f"Name,Choice 1,Choice 2,{heading}/{rows}").colors == ("all",)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Name,Choice 1,Choice 2,Anything to avoid?/Ann,Kiln,Loom,not loom please/Bo,Loom,,",
+        "Name,Kiln,Loom,Conflicts/Ann,x,x,Loom/Bo,,x,",
+        "Name,Rate [Kiln],Rate [Loom],I cannot do [Kiln],I cannot do [Loom]/Ann,2,3,,x/Bo,0,1,no,",
+        "Name,Paper,Score,Bid/Ann,Kiln,3,yes/Ann,Loom,9,conflict/Bo,Loom,2,maybe",
+        "Name,Paper,COI/Ann,Kiln,0/Ann,Loom,0/Ann,Loom,1/Bo,Loom,",
+    ],
+)
+def test_a_veto_beats_a_wish(rows):
+    assert wishes(form(rows, allocating=True)) == "Ann: Kiln/Bo: Loom"
+
+
+def test_a_column_that_names_items_is_not_passed_over_in_silence():
+    graph = form("Name,Group,Choice 1,Choice 2,Plan C/Ann,x,p,q,r/Bo,y,q,r,p")
+    assert [note.names for note in open_doubts(graph.notes)] == [("Plan C",)]
+
+
+def test_an_item_with_a_comma_stays_whole_if_it_has_places():
+    rows = 'Name,Which projects?/Ann,"Kiln, Art, craft"/Bo,"Art, craft, Loom"/Cy,"Kiln, Loom"'
+    graph = form(rows, 'Project,Seats/Kiln,1/"Art, craft",2/Loom,3')
+    assert places(graph) == "Art, craft: 2/Kiln: 1/Loom: 3"
+
+
+def test_a_row_of_seats_in_a_grid_gives_the_places():
+    assert (
+        places(form("Name,Kiln,Loom,Mill/Ann,x,,x/Bo,,x,/Cy,x,x,x/Seats,2,3,4"))
+        == "Kiln: 2/Loom: 3/Mill: 4"
+    )
+
+
+def test_a_log_of_visits_is_no_form_that_was_sent_twice():
+    rows = "/".join(f"2026-01-0{day} 09:00,{who},p{day}" for who in ("Ann", "Bo") for day in (1, 2))
+    assert wishes(form(f"Timestamp,Customer,Product/{rows}")) == "Ann: p1 p2/Bo: p1 p2"
+
+
+def test_people_who_choose_people_stay_one_kind():
+    assert form(TWO + "Ann,Bo,Cy/Bo,Ann,Cy/Cy,Bo,Ann").sides is None
+    assert form("Student,Choice 1,Choice 2/1,2,3/2,1,3/3,2,1").sides is None
+    assert form("Student,Choice 1,Choice 2/1,1,3/2,1,3/3,2,1").sides is not None
+
+
+def test_many_doubts_of_one_kind_are_still_all_named():
+    rows = "/".join(f"s{at % 40},p,q" for at in range(80))
+    notes = [
+        note for note in map(as_note, form(TWO + rows).notes) if note.kind is Kind.ANSWERED_TWICE
+    ]
+    assert len(notes) < 15
+    assert sorted(name for note in notes for name in note.names) == sorted(
+        f"s{n}" for n in range(40)
+    )
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("C", "C++", "C#"),
+        ("1.1", "11", "-1", "1"),
+        ("Lab A", "Lab B"),
+        ("P10", "P11"),
+        ("Art I", "Art II"),
+    ],
+)
+def test_names_in_a_series_are_neither_one_item_nor_a_near_miss(names):
+    assert len(set(map(spelling_key, names))) == len(names)
+    assert [near_miss(name, set(names) - {name}) for name in names] == [None] * len(names)
+
+
+@pytest.mark.parametrize(
+    "in_order",
+    [
+        [
+            "2026/03/01 9:10:22 AM GMT+1",
+            "2026/03/01 12:05:00 PM GMT+1",
+            "2026/03/01 1:00:00 PM GMT+1",
+        ],
+        ["2/28/26 23:00:00", "3/1/26 9:00:00", "3/1/26 10:00:00"],
+        ["30.09.2026 18:00", "01.10.2026 08:00"],
+        ["", "31/12/2025 10:00", "01/01/2026 09:00"],
+        ["Monday, 30 March 2026, 9:10 PM", "Thursday, 2 April 2026, 8:00 AM"],
+    ],
+)
+def test_times_are_put_in_order_however_they_are_written(in_order):
+    times = moments(in_order)
+    assert times == sorted(set(times))
