@@ -71,6 +71,16 @@ def grid(graph: ColoredGraph) -> bytes:
     return "\n".join(["Name,Group," + ",".join(f"p{item}" for item in range(20)), *rows]).encode()
 
 
+def wishes(graph: ColoredGraph) -> bytes:
+    """As many edges, as a row for each of a person's five ranked wishes."""
+    rows = (
+        f"s{at},p{(at + 7 * rank) % 997},g{at % 5},{rank + 1}"
+        for at in range(len(graph.edges) // 5)
+        for rank in range(5)
+    )
+    return "\n".join(["Student,Project,Group,Rank", *rows]).encode()
+
+
 def pajek(graph: ColoredGraph) -> bytes:
     vertices = lines(graph, f"*Vertices {len(graph.vertices)}", '{} "{}"', "").rstrip()
     return vertices + lines(graph, "\n*Edges", "", "{} {} 1 c {}")
@@ -91,6 +101,7 @@ WRITERS: dict[str, Callable[[ColoredGraph], bytes]] = {
     "spaces": lambda graph: lines(graph, "", "", "{} {} {}"),
     "choices": choices,
     "grid": grid,
+    "wishes": wishes,
     "DIMACS": lambda graph: lines(graph, f"p edge {len(graph.vertices)} 0", "", "e {} {}"),
     "xlsx": xlsx,
     "GraphML": to_graphml,

@@ -352,10 +352,8 @@ def is_question(name: str) -> bool:
 
 def may_count_people(name: str) -> bool:
     """Whether the only numbers in a table of items may be their places."""
-    return is_unnamed(name) or (
-        not {"size", "students", "people", "n", "anzahl"}.isdisjoint(split_words(name))
-        and "min" not in name.casefold()
-    )
+    other = _MEASURE - {"size", "number", "count"} | _words("min minimum id code room credits")
+    return other.isdisjoint(split_words(name)) and not is_group_name(name)
 
 
 def is_vertex_name(name: str) -> bool:

@@ -12,31 +12,38 @@ _SURVEY_MONKEY = ("", "Response", "Open-Ended Response")
 
 
 class SurveyHeader(NamedTuple):
-    """One name for each column, and how many rows they were made from."""
+    """A name and perhaps a code for each column, and how many rows stand above the answers."""
 
     names: list[str]
+    codes: list[str]
     rows: int
 
 
 def survey_header(top: list[list[str]]) -> SurveyHeader | None:
-    """The header in the first three rows of a table, if it is that of such an export."""
-    if len(top) < 3:
-        return None
-    first, second, third = top
+    """The header among the first rows of a table, if it is that of such an export."""
+    found = (_header_at(at, *top[at : at + 3]) for at in range(len(top) - 2))
+    return next(filter(None, found), None)
+
+
+def _header_at(
+    at: int, first: list[str], second: list[str], third: list[str]
+) -> SurveyHeader | None:
     pairs = list(zip_longest(first, second, fillvalue=""))
-    has_ids = third[0].startswith('{"ImportId"')
+    has_ids = any(cell.startswith('{"ImportId"') for cell in third)
     is_data = any(
         holds_times([cell]) or is_number(cell) or cell.startswith("R_") for cell in second
     )
     if has_ids or (len(_QUALTRICS.intersection(map(str.lower, first))) > 1 and not is_data):
         # Qualtrics has codes, then the questions, then its own ids. Its "Status" is no question.
         names = [text.removesuffix(" - Selected Choice") or code for code, text in pairs]
-        return SurveyHeader(names, 2 + has_ids)
+        return SurveyHeader(names, first, at + 2 + has_ids)
     if first[0] == "Respondent ID" and not second[0]:
         # SurveyMonkey writes a question once, above the first of its items.
         written = [question for question, _ in pairs]
         questions: Iterable[str] = accumulate(written, lambda last, new: new or last)
         items = (item for _, item in pairs)
         both = zip(questions, items, strict=True)
-        return SurveyHeader([q if i in _SURVEY_MONKEY else f"{q} [{i}]" for q, i in both], 2)
+        return SurveyHeader(
+            [q if i in _SURVEY_MONKEY else f"{q} [{i}]" for q, i in both], [], at + 2
+        )
     return None

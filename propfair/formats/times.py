@@ -5,6 +5,8 @@ import re
 from collections.abc import Sequence
 from datetime import datetime
 
+from propfair.formats.numeric import is_number, to_float
+
 _MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()  # noqa: SIM905
 _MONTH = re.compile(rf"\b({'|'.join(_MONTHS)})[a-z]*")
 _ZONE = re.compile(r"\s*(?:gmt|utc).*")
@@ -13,12 +15,14 @@ _HALF_DAY = re.compile(r"(?<![a-z])([ap])\.? ?m\b")
 _ORDERS = ((0, 1, 2), (2, 1, 0), (2, 0, 1))
 
 
-def moments(cells: Sequence[str]) -> list[datetime] | None:
+def moments(cells: Sequence[str]) -> list[datetime] | list[float] | None:
     """The time in each cell, or None if they are not all times. An empty cell is the earliest.
 
     Where 01/02 could be in January or in February, the reading counts in which the answers lie
     closest together, as a form is open for days and not for months.
     """
+    if all(map(is_number, filter(None, cells))):  # These count days or seconds.
+        return [to_float(cell or "0") for cell in cells] if any(cells) else None
     readings = []
     for order in _ORDERS:
         with contextlib.suppress(ValueError, IndexError):

@@ -79,7 +79,7 @@ class Account:
         self._decided = {(kind, names): way for kind, names, way in decisions}
         self._findings: list[Note] = []
         self.called: dict[str, str] = {}  # This has the names of people who are labeled by address.
-        self.merged: list[str] = []  # This has the note on groups that differ only in case.
+        self.other: list[str] = []  # These notes come as they are.
         self._seen: Counter[Kind] = Counter()
         self._beyond: dict[Kind, list[str]] = {}
 
@@ -142,7 +142,7 @@ class Account:
 def refusals(account: Account, proposal: Proposal) -> None:
     """Name the answers that are no wish. A stray word, or a 0 among costs, may be meant as one."""
     plan = proposal.plan
-    answers = [answer for answer, score in plan.scores.items() if not score]
+    answers = [answer or "(empty)" for answer, score in plan.scores.items() if not score]
     is_stray = proposal.chosen.scale is None and not all(map(is_refusal, answers))
     account.decide(
         Kind.REFUSALS, answers, is_doubt=is_stray or (plan.best == "lowest" and "0" in answers)
@@ -167,10 +167,16 @@ def of_form(account: Account, proposal: Proposal, graph: ColoredGraph) -> tuple[
         with contextlib.suppress(InputError):  # A cell that is no number is named when it is used.
             places = compress(capacities_of(graph, graph.roster.places), sides)
             totals.append(count(sum(places), "place"))
+    elif proposal.chosen.allocating:
+        text = "No places were found for the items. Add a list of them, or set one number later."
+        account.other.append(Note(text, Kind.NO_PLACES, is_open=bool(table.vertices.joined)))
     totals.append(count(len(graph.edges), "wish", "wishes"))
     read = Note(f"Read {count(table.row_count, 'row')}: {listed(totals)}.", Kind.TOTALS)
-    hints = (*_missing_marks(graph.color_names), *_look_alikes("groups", graph.color_names))
-    return (read, *_on_the_plan(proposal), *account.merged, *hints, *account.notes)
+    hints = (
+        *_missing_marks(graph.color_names),
+        *_look_alikes("groups", graph.color_names, is_open=True),
+    )
+    return (read, *_on_the_plan(proposal), *account.other, *hints, *account.notes)
 
 
 def of_graph(
@@ -221,11 +227,14 @@ def _labels_at_both_ends(proposal: Proposal, shared: int) -> Iterator[str]:
         yield Note(text, Kind.LAYOUT, options=options, is_open=proposal.chosen.allocating)
 
 
-def _look_alikes(what: str, labels: Iterable[str]) -> Iterator[str]:
+def _look_alikes(what: str, labels: Iterable[str], *, is_open: bool = False) -> Iterator[str]:
     """A note on the first two labels that look alike, such as "Ann" and "ANN.", or 1 and 1.0."""
     seen: dict[str, str] = {}
     for label in labels:
         simplified = normalized(label).removesuffix(".0").rstrip(".,:;")
         if (other := seen.setdefault(simplified, label)) != label:
-            yield f"Kept apart {what} that look alike, such as {quoted(other)} and {quoted(label)}."
+            text = (
+                f"Kept apart {what} that look alike, such as {quoted(other)} and {quoted(label)}."
+            )
+            yield Note(text, Kind.SPELLINGS, (other, label), is_open=is_open)
             return

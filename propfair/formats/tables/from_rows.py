@@ -58,13 +58,12 @@ def table_from_rows(
     sample = list(islice(trimmed, SAMPLE_ROWS))
     if not sample:
         raise InputError("The file is empty.")
-    codes: list[str] = []
-    if header is not False and (survey := survey_header([cells for _, cells in sample[:3]])):
-        codes, header = sample[0][1], True
-        sample[: survey.rows] = [(sample[0][0], survey.names)]
-    units = None if header is False or codes else units_row([cells for _, cells in sample])
+    survey = None if header is False else survey_header([cells for _, cells in sample[:8]])
+    if survey:
+        header, sample[: survey.rows] = True, [(sample[0][0], survey.names)]
+    units = None if header is False or survey else units_row([cells for _, cells in sample])
     unit_line = sample.pop(units)[0] if units else None
-    titles = units - 1 if units else 0 if codes else count_title_rows([c for _, c in sample])
+    titles = units - 1 if units else 0 if survey else count_title_rows([c for _, c in sample])
     lists = shape in ("adjacency", "choices")
     if lists and not is_header(sample[titles][1], [cells for _, cells in sample[titles + 1 :]]):
         titles = 0  # A row of one cell is a vertex with no neighbors.
@@ -92,7 +91,8 @@ def table_from_rows(
         notes.append(f"Skipped {count(repeats, 'repeat')} of the header.")
     if not header and shape is None and cells:
         cells = _with_pairs_split(_without_count_line(cells, notes), notes)
-    return replace(_named_table(format_name, names, cells, header, notes), codes=tuple(codes))
+    table = _named_table(format_name, names, cells, header, notes)
+    return replace(table, codes=tuple(survey.codes)) if survey else table
 
 
 def _trimmed(rows: Iterable[Row], raw_widths: dict[int, int]) -> Iterator[Row]:

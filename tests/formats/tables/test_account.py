@@ -190,6 +190,20 @@ def test_a_row_of_seats_in_a_grid_gives_the_places():
     )
 
 
+def test_a_wish_with_no_number_is_never_dropped_in_silence():
+    rows = "Student,Project,Group,Rank/Ann,p,x,1/Ann,q,x,/Bo,q,y,1/Bo,p,y,2"
+    assert wishes(form(rows)) == "Ann: p q/Bo: q p"
+    on_the_page = form(rows, allocating=True)
+    assert wishes(on_the_page) == "Ann: p/Bo: q p"
+    assert [note.kind for note in open_doubts(on_the_page.notes)] == [Kind.REFUSALS]
+
+
+def test_places_under_any_heading_are_taken_with_a_doubt():
+    graph = form(TWO + "Ann,p,q", "Room,Wie viele?,Min/p,4,1/q,2,1")
+    assert places(graph) == "p: 4/q: 2"
+    assert "“Wie viele?”" in open_doubts(graph.notes)[0]
+
+
 def test_a_log_of_visits_is_no_form_that_was_sent_twice():
     rows = "/".join(f"2026-01-0{day} 09:00,{who},p{day}" for who in ("Ann", "Bo") for day in (1, 2))
     assert wishes(form(f"Timestamp,Customer,Product/{rows}")) == "Ann: p1 p2/Bo: p1 p2"
@@ -235,6 +249,7 @@ def test_names_in_a_series_are_neither_one_item_nor_a_near_miss(names):
             "2026/03/01 12:05:00 PM GMT+1",
             "2026/03/01 1:00:00 PM GMT+1",
         ],
+        ["", "46082.4", "46082.45"],
         ["2/28/26 23:00:00", "3/1/26 9:00:00", "3/1/26 10:00:00"],
         ["30.09.2026 18:00", "01.10.2026 08:00"],
         ["", "31/12/2025 10:00", "01/01/2026 09:00"],

@@ -221,6 +221,12 @@ def test_an_export_opens_right_unaided(program, question):
             assert wishes_in(opened(content, allocating=True)) == wishes_of(people, most), size
 
 
+def test_a_qualtrics_export_may_have_a_title_and_is_known_by_its_codes_too():
+    headings, cells, most = CHOICES["choices"]
+    rows = [["Spring survey"], [], *qualtrics(headings, class_of(5), cells)]
+    assert wishes_in(opened(as_csv(rows), color="Q3")) == wishes_of(class_of(5), most)
+
+
 @pytest.mark.parametrize("export", [google, microsoft, microsoft_anonymous])
 @pytest.mark.parametrize("question", [CHOICES["choices"], RANKING["ranking"], BARE["interest"]])
 def test_the_latest_answer_counts_wherever_its_row_is(export, question):

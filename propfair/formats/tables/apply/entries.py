@@ -31,7 +31,7 @@ def entries_of(table: Table, plan: Plan) -> Entries:
         return _listed(table, plan, columns)
     values = ["1"] * table.row_count
     if plan.scores:
-        values = [plan.scores.get(cell, "") for cell in table.column(plan.columns(Role.SCORE)[0])]
+        values = [plan.scores.get(cell, "1") for cell in table.column(plan.columns(Role.SCORE)[0])]
     return Entries(range(table.row_count), columns[0], values)
 
 

@@ -170,7 +170,8 @@ class _Form:
             colors = colors_of(self.proposal, _entries(wishes))
         if not all(colors):
             colors = self._with_gaps_filled(colors)
-        group, self.account.merged = groups_by_case(colors)
+        group, merged = groups_by_case(colors)
+        self.account.other += merged
         for wish, written in zip(wishes, colors, strict=True):
             wish.group = group[written]
         self.wishes = [wish for wish in wishes if wish.group != findings.LEFT_OUT]

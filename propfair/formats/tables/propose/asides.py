@@ -12,7 +12,7 @@ def time_sent(draft: Draft) -> None:
     times = [
         column
         for column in draft.free
-        if (names.is_time_sent_name(column.name) and not column.has_numbers)
+        if names.is_time_sent_name(column.name)
         or (column.at < leading and not names.is_item_name(column.name) and _has_times(column))
     ]
     _set_aside(draft, times, Role.TIME, "It says when the answer was sent.")

@@ -132,7 +132,7 @@ def _for_people(draft: Draft, found: list[_Candidate]) -> list[_Candidate]:
     others = [each for each in found if each not in named and not cells.holds_remarks(each.cells)]
     if not any(each.fit <= _Fit.FEW_NUMBERS and not names.is_age_name(each.name) for each in named):
         return named + others
-    rivals = [each for each in others if each.fit == _Fit.CATEGORY]
+    rivals = [c for c in others if c.fit == _Fit.CATEGORY and c.name not in draft.plan.roles]
     if rivals and all(each.fit != _Fit.NAMED for each in named):
         text = f"The groups could also be in {listed([quoted(each.name) for each in rivals])}."
         options = [_as_option(draft, each) for each in rivals[:4]]

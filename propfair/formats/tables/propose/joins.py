@@ -142,4 +142,7 @@ def places(draft: Draft) -> None:
     if name is None and wanted is None and draft.plan.is_plain and not draft.chosen.roles:
         seats = [c for c in draft.free if names.is_seats_name(c.name) and c.has_numbers]
         draft.assign(seats[:1], Role.SEATS, "Its heading names the places.")
+    if name is not None and wanted is None and not names.is_seats_name(name):
+        text = f"The places were taken from {quoted(name)}, the items' only column of counts."
+        draft.notes.append(Note(text, Kind.NO_PLACES, is_open=True))
     draft.plan = replace(draft.plan, places=name)

@@ -122,13 +122,16 @@ def person_and_item(draft: Draft) -> Iterator[Claim]:
     ends = possible_ends(draft)
     items = [column for column in ends if names.is_item_name(column.name)]
     # Beside "Project", the column "Rank" or "Preference" says how much it is wished for.
-    items = [c for c in items if names.is_about_items(c.name) or c.answers is None] or items
+    scores = [c for c in items if c.has_numbers or c.answers or names.is_rank_name(c.name)]
+    items = [c for c in items if names.is_about_items(c.name) or c not in scores] or items
     others = [column for column in ends if column not in items]
     people = draft.having(Role.PERSON) or [c for c in others if names.is_person_name(c.name)]
     people = people or [c for c in others[:1] if c is ends[0] and not names.is_group_name(c.name)]
     for person, item in product(people[:2], items[:2]):
         rivals = [c for c in others if c.at < item.at and c is not person and not c.is_detail]
-        is_sure = all(c.has_numbers or len(c.labels) < len(item.labels) for c in rivals)
+        is_sure = all(
+            c.has_numbers or c.answers or len(c.labels) < len(item.labels) for c in rivals
+        )
         if person is not item:
             yield draft.claim(person, [item], Role.ITEM, "Its heading says so.", is_sure=is_sure)
 

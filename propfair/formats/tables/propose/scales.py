@@ -64,6 +64,13 @@ def scale(draft: Draft) -> None:
         ticks = grid_items(draft.table, plan) if is_grid else ()
         answers |= {item: Answer(level=Level.WISHED) for item in ticks if item in answers}
         scores = _worded_scores(draft, answers)
+    if plan.is_plain and columns and "" in columns[0].cells:
+        scores[""] = ""
+    if plan.is_plain and columns and columns[0].has_numbers and not chosen.allocating:
+        # A wish whose number is missing stays, and `solve` names it if it needs the number.
+        scores = {
+            v: score for v, score in scores.items() if v and v.lower() not in cells.MISSING_MARKS
+        }
     draft.plan = replace(draft.plan, scores=scores)
 
 
