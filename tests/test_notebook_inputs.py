@@ -71,6 +71,13 @@ def test_the_arrays_of_groupby_and_parquet_are_lists_of_choices():
         assert labeled(read_graph(frame)) == labeled(read_graph(long))
 
 
+def test_the_best_end_is_kept_with_the_graph():
+    rows = [{"Student": "a", "Project": item, "rank": rank} for rank, item in enumerate("xy", 1)]
+    for best, item in (("lowest", "x"), ("highest", "y")):
+        result = solve(read_graph(rows, weight="rank", best=best), 0, 1)
+        assert result.edges == [("a", item, "all")]
+
+
 def test_colors_on_vertices():
     people = pd.DataFrame({"id": [1, 2, 3], "age": ["young", "old", "old"]})
     graph = read_graph(FRAME[["source", "target"]], vertices=people, color="all")

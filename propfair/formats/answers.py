@@ -31,7 +31,8 @@ class Answer(NamedTuple):
 
 
 _INDIFFERENT = (
-    r"no (?:strong |particular |other |further |second |third )?pref(?:erences?)?|indifferent"
+    r"(?:i have )?no (?:(?:strong|particular|other|further|second|third) )?pref(?:erences?)?"
+    r"|indifferent"
     r"|(?:i )?(?:do not|don'?t) (?:mind|care)|does(?: not|n'?t) matter|either|whatever|whichever"
     r"|any(?:thing| of (?:them|these|the above)| other)?(?: (?:is fine|will do))?|not fussed"
     r"|egal|keine präferenz|peu importe|pas de préférence|sin preferencia|geen voorkeur"
@@ -71,6 +72,8 @@ _LEVELS = (
         r"yes|interest(?:ed|ing)|like(?:ly)?|want|agree|willing|available|happy|keen|good|gerne?",
     ),
 )
+_SIGNS = {sign * times: Level(Level.SOME + times) for sign in "+*★" for times in (1, 2, 3)}
+_SIGNS["--"] = Level.REFUSED
 _PATTERNS = [(level, re.compile(rf"\b(?:{words})\b")) for level, words in _LEVELS]
 _ANY_LEVEL = re.compile("|".join(pattern.pattern for _, pattern in _PATTERNS))
 _FILLERS = frozenset(
@@ -94,6 +97,8 @@ def answer_in(cell: str) -> Answer | None:
     """
     if is_number(number := without_unit(cell)):
         return Answer(number)
+    if cell in _SIGNS:
+        return Answer(level=_SIGNS[cell])
     if len(words := split_words(cell)) > 7:
         return None
     labeled = _LABELED.fullmatch(cell)

@@ -118,6 +118,11 @@ _IN_A_GRID = (
     re.compile(r"(.*?)\s*\[(.+)\]"),
     re.compile(r"(.+?)(?: - | – | ?-> ?|: |(?<=[^\d\s]{2})\.(?=[^\s.]))(.+)"),
 )
+# A typed grid may have "rank_Kiln" or "Kiln (rank)".
+_BESIDE_A_WORD = (
+    re.compile(r"(?i)(?P<word>rank|rating|score|pref)_(?P<item>\D.+)"),
+    re.compile(r"(?i)(?P<item>.*[^\s_(-])[\s_(-]+(?P<word>rank|rating|score|pref)\)?"),
+)
 _HEADER_WORDS = (_CATEGORY | _PERSON | _ITEM | _GROUP) | _words(
     "source target from to weight id node vertex partner friend school team seller donor patient "
     "mentor mentee author actor station city email timestamp choice neighbors neighbours"
@@ -302,6 +307,10 @@ def question_and_item(name: str) -> tuple[str, str]:
 def grid_headings(names: Sequence[str]) -> tuple[str, list[str]]:
     """The question that all these headings start with, if any, and the item in each."""
     question, items = "", list(names)
+    for form in _BESIDE_A_WORD:
+        found = [match for name in names if (match := form.fullmatch(name[:1000]))]
+        if len(found) == len(names) > 1 and not all(name.endswith("]") for name in names):
+            question, items = found[0]["word"], [match["item"] for match in found]
     # The question itself may hold a dash or a colon, so its parts come off one by one.
     while len(items) > 1 or items[0].endswith("]"):
         starts, rests = zip(*map(question_and_item, items), strict=True)
@@ -343,6 +352,10 @@ def is_order_name(name: str) -> bool:
     return is_rank_name(name) or bool(
         re.search(r"priorit|preferences|best first|\btop\b", name.casefold())
     )
+
+
+def is_plural_of_choice(name: str) -> bool:
+    return not {"choices", "wishes", "prefs"}.isdisjoint(split_words(name))
 
 
 def is_question(name: str) -> bool:

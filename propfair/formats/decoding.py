@@ -27,7 +27,7 @@ _NON_LATIN_CODE_PAGES = {
 # In the East Asian code pages, a letter's second byte may be any from 0x40 up. A word is never cut
 # short, since half a letter would rule its code page out.
 _NON_ASCII_WORD = re.compile(rb"[\x80-\xff][\x40-\x7e\x80-\xff]*")
-_LATIN_THEN_ACCENT = re.compile(rb"[a-z]{2}[\x80-\xff]|[\x80-\xff][a-z]{2}")
+_LATIN_THEN_ACCENT = re.compile(rb"(?<![\x80-\xff])[a-z][\x80-\xff]|[\x80-\xff][a-z]{2}")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 

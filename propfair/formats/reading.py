@@ -210,7 +210,7 @@ def read_graph(
         graph = _from_table(
             path, replace(options, weight=weight, capacity=column, best=best), vertices
         )
-    graph = replace(graph, weight=graph.weight or weight, capacity=capacity)
+    graph = replace(graph, weight=graph.weight or weight, capacity=capacity, best=best)
     if graph.weight is not None:
         weights_of(graph, graph.weight)
     if capacity is not None:

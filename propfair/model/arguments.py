@@ -58,6 +58,8 @@ def instance_from(
         raise InputError(f"best must be “lowest” or “highest”, not “{shorten(str(best))}”.")
     if (weight := graph.weight if weight is None else weight) is not None:
         column = find_column(graph.edge_attributes, weight) or str(weight)
+        if best is None and column == find_column(graph.edge_attributes, graph.weight):
+            best = graph.best
         lowest = (best or best_end(graph, column)) == "lowest"
         rules = replace(rules, weight=column, lowest_is_best=lowest)
         notes += [] if best else _assumed_best(column, lowest)

@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from propfair.model.errors import InputError
 from propfair.model.limits import check_graph_size
@@ -45,8 +45,9 @@ class ColoredGraph:
     (0 or 1 for each vertex), the same label may stand once on each side. `notes` says what
     was skipped or merged on the way in. The attributes are the input's other data, which is no
     part of the paper's model: they count neither for equality nor for the fingerprint. Nor do
-    `capacity` and `weight`, which hold those arguments of `read_graph` for `solve`, the `roster`
-    of a form, or `lowest_is_best`, which names the edge attributes known to be best when lowest.
+    `capacity`, `weight` and `best`, which hold those arguments of `read_graph` for `solve`, the
+    `roster` of a form, or `lowest_is_best`, which names the edge attributes that the reader knows
+    to be best when lowest.
     """
 
     vertices: tuple[Hashable, ...]
@@ -59,6 +60,7 @@ class ColoredGraph:
     vertex_attributes: Attributes = field(default_factory=dict, compare=False)
     capacity: int | str | Mapping[Any, int] | None = field(default=None, compare=False)
     weight: Hashable | None = field(default=None, compare=False)
+    best: Literal["lowest", "highest"] | None = field(default=None, compare=False)
     roster: Roster | None = field(default=None, compare=False)
     lowest_is_best: frozenset[str] = field(default=frozenset(), compare=False)
 

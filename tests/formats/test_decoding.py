@@ -40,6 +40,10 @@ def test_a_long_label_is_not_cut_within_a_letter(encoding):
     assert decode(text.encode(encoding)) == text
 
 
+def test_a_western_name_with_many_accents_is_no_other_alphabet():
+    assert decode("Nuë Fädî-Façvâvä,b,c".encode("cp1252")) == "Nuë Fädî-Façvâvä,b,c"
+
+
 def test_bytes_that_no_code_page_defines_still_open():
     assert decode(b"Andr\x81e,b,red") == "Andr\x81e,b,red"
 

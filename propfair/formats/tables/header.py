@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, pairwise
 
 from propfair.formats import cells as kinds
+from propfair.formats.answers import answer_in
 from propfair.formats.column_names import (
     endpoint_columns,
     heading_word,
@@ -174,8 +175,8 @@ def _heading_score(name: str, column: list[str]) -> int:
             return 2
     if name.endswith(("?", "？")) and not any(cell.endswith(name[-1]) for cell in column):
         return 2
-    ticked = sum(map(kinds.is_tick, column)) > len(column) / 2
-    if ticked and len(name) > 1 and not kinds.is_tick(name):
+    is_answered = sum(answer_in(cell) is not None for cell in column[:50]) > len(column[:50]) / 2
+    if is_answered and len(name) > 1 and answer_in(name) is None:
         return 1
     coded = len(column) > 1 and all(cell[-1].isdigit() for cell in column)
     if coded and len(name) > 3 and name.replace(" ", "").isalpha() and heading_word(name) is None:
@@ -185,7 +186,7 @@ def _heading_score(name: str, column: list[str]) -> int:
     word = heading_word(name) or heading_word(name.lower().removesuffix("s"))
     if word is None or any(word in split_words(cell) for cell in column[:20]):
         return 0
-    return 2 if is_category_name(name) or (is_own_name(name) and " " in name) else 1
+    return 2 if is_category_name(name) or is_own_name(name) else 1
 
 
 def _is_generated_header(first: list[str], body: list[list[str]]) -> bool:

@@ -5,7 +5,13 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from propfair.formats import cells
-from propfair.formats.column_names import endpoint_columns, is_seats_name, is_total_name, quoted
+from propfair.formats.column_names import (
+    endpoint_columns,
+    is_seats_name,
+    is_total_name,
+    quoted,
+    unique_names,
+)
 from propfair.formats.edge_table import Role, Table
 from propfair.formats.numeric import is_number, to_float
 from propfair.formats.tables.header import MAX_TITLE_ROWS
@@ -14,6 +20,7 @@ from propfair.model import InputError
 from propfair.model.notes import Kind, Note, Option
 from propfair.model.words import count, listed
 
+PERSON = "Person"  # This heads the people of a grid that was turned around.
 AS_EDGES = Option("Read each row as an edge, just as it is", {"shape": "edges"})
 
 
@@ -104,6 +111,23 @@ def without_summary_rows(table: Table, plan: Plan) -> Table:
         cells=tuple(column[start : len(labels) - last] for column in table.cells),
         notes=(*table.notes, f"Read {skipped} as a row of totals or limits, and not as a person."),
         vertex_tables=(*table.vertex_tables, *places),
+    )
+
+
+def turned(table: Table, plan: Plan) -> Table:
+    """A grid of items by people, turned around. Its other columns describe the items."""
+    items, others = (
+        plan.columns(Role.PERSON)[0],
+        [n for n in table.columns if n not in plan.targets],
+    )
+    described = Table("Table", tuple(others), tuple(map(table.column, others)), has_header=True)
+    rows = zip(*map(table.column, plan.targets), strict=True)
+    return replace(
+        table,
+        columns=unique_names((PERSON, *table.column(items))),
+        cells=(grid_items(table, plan), *rows),
+        notes=(*table.notes, "The rows are items, so the columns were read as the people."),
+        vertex_tables=(*table.vertex_tables, *([described] if others[1:] else [])),
     )
 
 

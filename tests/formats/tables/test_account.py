@@ -204,6 +204,17 @@ def test_places_under_any_heading_are_taken_with_a_doubt():
     assert "“Wie viele?”" in open_doubts(graph.notes)[0]
 
 
+def test_a_grid_with_the_items_in_its_rows_has_its_people_in_the_columns():
+    graph = form("Project,Seats,Ann,Bo,Cy/p,2,x,,x/q,1,,x,x/r,3,x,x,")
+    assert (wishes(graph), places(graph)) == ("Ann: p r/Bo: q r/Cy: p q", "p: 2/q: 1/r: 3")
+
+
+@pytest.mark.parametrize("header", ["Gutachter,Beitrag,Gebot", "from,to,bid", "Nurse,Ward,Pref"])
+def test_a_conflict_is_no_wish_under_any_headings(header):
+    rows = f"{header}/Ann,P1,yes/Ann,P2,conflict/Bo,P1,no/Bo,P2,maybe"
+    assert wishes(form(rows, header=True)) == "Ann: P1/Bo: P2"
+
+
 def test_a_log_of_visits_is_no_form_that_was_sent_twice():
     rows = "/".join(f"2026-01-0{day} 09:00,{who},p{day}" for who in ("Ann", "Bo") for day in (1, 2))
     assert wishes(form(f"Timestamp,Customer,Product/{rows}")) == "Ann: p1 p2/Bo: p1 p2"

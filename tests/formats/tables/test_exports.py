@@ -300,6 +300,13 @@ OTHERS = {
         ["Name", "Year", "Workshops"],
         lambda p: ["\n".join(f"{n}. {item}" for n, item in enumerate(p.order[:3], 1))],
     ),
+    "stars": wide(["Name", "Year", *ITEMS], lambda p: p.grid("***", "**", "*")),
+    "signs": wide(["Name", "Year", *ITEMS], lambda p: p.grid("+++", "++", "+", "-", "--")),
+    "grades": wide(["Name", "Year", *ITEMS], lambda p: p.grid(*"ABC")),
+    "suffixes": wide(["Name", "Year", *under("{} (rank)")], lambda p: p.grid(*"123")),
+    "prefixes": wide(["Name", "Year", *under("rank_{}")], lambda p: p.grid(*"123")),
+    "a list of choices": wide(["Name", "Year", "Choices"], lambda p: ["; ".join(p.order[:3])]),
+    "long preferences": long("Nurse,Team,Ward,Pref", lambda p, i, r: [p.name, p.group, i, r + 1]),
     "SurveyMonkey": survey_monkey,
     "long ranks": long("Project,Rank,Student,Year", lambda p, i, r: [i, r + 1, p.name, p.group]),
     "long ordinals": long(

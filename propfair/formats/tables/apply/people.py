@@ -54,7 +54,11 @@ def people_of(table: Table, plan: Plan, account: Account) -> list[Person]:
         people = [each for each in people if each not in gone]
         for each in repeaters:
             called = " / ".join(dict.fromkeys(names[row] for row in each.rows if names[row]))
-            about = each.label if called in ("", each.name) else f"{called} ({each.label})"
+            about = (
+                each.label
+                if called in ("", each.name) or not each.address
+                else f"{called} ({each.address})"
+            )
             way = account.decide(Kind.ANSWERED_TWICE, [about])
             people += map(
                 person, _counted(table, plan, sorted(each.rows, key=order.__getitem__), way)

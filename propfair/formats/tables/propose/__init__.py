@@ -6,7 +6,9 @@ readings are plausible, the proposal has the likelier one and a question.
 
 from collections.abc import Callable, Iterable
 
+from propfair.formats.column_names import is_about_items
 from propfair.formats.edge_table import ReadOptions, Role, Table
+from propfair.formats.limits import MAX_COLUMNS
 from propfair.formats.tables import tidying
 from propfair.formats.tables.plan import Plan, Proposal, row_labels
 from propfair.formats.tables.propose import (
@@ -53,6 +55,7 @@ _DETAILS = (
     people.names_and_addresses,
     joins.other_tables,
     joins.places,
+    choices.order_in_lists,
     scales.score_column,
     scales.scale,
     groups.group_column,
@@ -62,23 +65,40 @@ _MAX_READINGS = 4
 
 def propose(table: Table, options: ReadOptions | None = None) -> Proposal:
     """Fill in what `options` leaves open. Doubt is reported in `questions`, not raised."""
-    chosen = given.by_name(table, options or ReadOptions())
-    filled = table if chosen.shape == "edges" else tidying.with_merged_cells_filled(table)
-    draft = _with_layout(filled, chosen)
-    # Where one row holds all of a person's choices, a row with no name is someone else's.
-    plan = draft.plan
-    if (
-        filled is not table
-        and not plan.is_plain
-        and row_labels(filled, plan) != row_labels(table, plan)
-    ):
-        draft = _with_layout(table, chosen)
-    if (shorter := tidying.without_summary_rows(draft.table, draft.plan)) is not draft.table:
-        draft = _with_layout(shorter, chosen)
+    options = options or ReadOptions()
+    table = _with_people_in_rows(table, options)
+    chosen = given.by_name(table, options)
+    draft = _tidied(table, chosen)
     pairs.ask_if_rows_are_no_edges(draft)
     for rule in _DETAILS:
         rule(draft)
     return Proposal(draft.table, chosen, draft.plan, tuple(draft.notes), tuple(draft.questions))
+
+
+def _with_people_in_rows(table: Table, options: ReadOptions) -> Table:
+    """A grid whose corner says "Project" has its people in the columns."""
+    corner = table.columns[0]
+    is_open = (
+        table.has_header and options.source in (None, tidying.PERSON) and options.target is None
+    )
+    if not (is_open and is_about_items(corner) and 1 < table.row_count < MAX_COLUMNS):
+        return table
+    draft = _tidied(table, ReadOptions())
+    plan, is_sure = draft.plan, options.shape == "matrix" or not (draft.questions or options.shape)
+    has_items_in_rows = plan.two_sides and plan.columns(Role.PERSON) == [corner]
+    return tidying.turned(draft.table, plan) if is_sure and has_items_in_rows else table
+
+
+def _tidied(table: Table, chosen: ReadOptions) -> Draft:
+    """The layout, with merged cells filled and without rows of totals."""
+    filled = table if chosen.shape == "edges" else tidying.with_merged_cells_filled(table)
+    draft = _with_layout(filled, chosen)
+    # Where one row holds all of a person's choices, a row with no name is someone else's.
+    is_wide = filled is not table and not draft.plan.is_plain
+    if is_wide and row_labels(filled, draft.plan) != row_labels(table, draft.plan):
+        draft = _with_layout(table, chosen)
+    shorter = tidying.without_summary_rows(draft.table, draft.plan)
+    return draft if shorter is draft.table else _with_layout(shorter, chosen)
 
 
 def _with_layout(table: Table, chosen: ReadOptions) -> Draft:

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import chain, pairwise
+from itertools import chain, combinations, pairwise
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
@@ -11,6 +11,7 @@ from propfair.formats.tables.plan import split_cell
 from propfair.formats.tables.propose.draft import SHARED, Claim, Column, Draft, labels_of
 from propfair.formats.tables.propose.pairs import ends_by_name, possible_ends
 from propfair.formats.tables.propose.people import person_beside
+from propfair.model.notes import Kind, Note, Option
 
 _SEPARATORS = (";", "\n", "|", ",", "、", ">", " ")
 
@@ -89,8 +90,13 @@ def columns_from_one_list(draft: Draft) -> Iterator[Claim]:
         is_sure = (
             (of_people or of_items) if run else (of_items and names.is_person_name(person.name))
         )
+    # With only as many labels as columns, the headings could be the items and the cells grades.
+    are_named = run or any(names.is_item_name(column.name) for column in targets)
+    may_be_grades = has_header and not are_named and len(labels_of(targets)) <= len(targets)
     if is_plausible or draft.chosen.shape:
         yield draft.claim(person, targets, Role.CHOICE, "They draw on one list.", is_sure=is_sure)
+        if may_be_grades:
+            yield draft.claim(person, targets, Role.RATING, "They share a scale.", is_sure=is_sure)
 
 
 def _sharing_labels(columns: Sequence[Column]) -> list[Column]:
@@ -153,7 +159,32 @@ def _is_ranked(column: Column, split: str) -> bool:
     lists = [split_cell(label, split) for label in column.labels]
     is_complete = len(lists) > 1 and len(set(map(frozenset, lists))) == 1
     is_numbered = all(label.startswith(("1.", "1)")) for label in column.labels)
-    return is_complete or is_numbered or names.is_order_name(column.name)
+    are_choices = names.is_plural_of_choice(column.name) and _order_varies(column, split)
+    return is_complete or is_numbered or are_choices or names.is_order_name(column.name)
+
+
+def _order_varies(column: Column, split: str) -> bool:
+    """Whether two items come in both orders. Checkboxes keep the order of the form."""
+    pairs = {
+        pair for label in column.labels for pair in combinations(split_cell(label, split)[:30], 2)
+    }
+    return any((second, first) in pairs for first, second in pairs if first != second)
+
+
+def order_in_lists(draft: Draft) -> None:
+    """Say whether the order within a cell counts, where it differs from person to person."""
+    plan, column = draft.plan, draft.columns[draft.plan.targets[0]]
+    if not (
+        plan.is_form and plan.split and len(plan.targets) == 1 and _order_varies(column, plan.split)
+    ):
+        return
+    is_ranked = plan.shape == "choices"
+    ways = ("The items in a cell count as equally good", "The first in a cell counts as the best")
+    other = Option(
+        ways[not is_ranked], {"shape": "edges" if is_ranked else "choices", "split": plan.split}
+    )
+    is_said = draft.chosen.shape or draft.chosen.roles or names.is_order_name(column.name)
+    draft.notes.append(Note(f"{ways[is_ranked]}.", Kind.LAYOUT, (), [other], is_open=not is_said))
 
 
 def separator_in(
@@ -200,7 +231,11 @@ def _are_lists(
     places, uses = Counter(item for item, _ in placed), Counter(chain.from_iterable(lists))
     moving = sum(places[item] > 1 for item in items)
     recur = 2 * sum(uses[item] > 1 for item in items) >= len(items)
-    if 2 * moving >= len(items) or (recur and of_items):
+    if (
+        2 * moving >= len(items)
+        or (recur and of_items)
+        or (separator == ";" and names.is_order_name(column.name))
+    ):
         return True
     likely = of_items or (recur and longest > 2) or (moving and len(set(map(len, lists))) > 1)
     is_common = _share_with(separator, column.filled) >= 1 / 3

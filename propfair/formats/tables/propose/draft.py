@@ -8,7 +8,7 @@ from typing import NamedTuple, cast
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
-from propfair.formats.answers import Answer, answer_in
+from propfair.formats.answers import Answer, answer_in, is_refusal
 from propfair.formats.edge_table import ReadOptions, Role, Table
 from propfair.formats.tables.plan import Plan
 from propfair.model.notes import Note
@@ -46,11 +46,21 @@ class Column:
         return cast("list[Answer]", answers) if len(answers) == len(self.labels) else None
 
     @property
+    def has_bids(self) -> bool:
+        """Whether it has refusals among graded answers, under a heading that is no category's."""
+        is_headed = not (names.is_unnamed(self.name) or names.is_category_name(self.name))
+        is_graded = (
+            self.answers and not self.has_numbers and not all(map(cells.is_tick, self.labels))
+        )
+        return bool(is_headed and is_graded) and any(map(is_refusal, self.labels))
+
+    @property
     def is_detail(self) -> bool:
         """Whether it plainly says more about a row's person, and so names no item."""
         is_personal = names.is_own_name(self.name) or names.is_own_id_name(self.name)
         by_name = is_personal or names.is_group_name(self.name) or names.is_metadata_name(self.name)
-        return by_name or self.is_index or self.has_addresses or not self.labels
+        is_seats = names.is_seats_name(self.name) and self.has_numbers
+        return by_name or is_seats or self.is_index or self.has_addresses or not self.labels
 
     def overlap(self, other: "Column") -> float:
         """The Jaccard index of the two columns' labels."""

@@ -130,9 +130,11 @@ def _for_people(draft: Draft, found: list[_Candidate]) -> list[_Candidate]:
     """Free text is no group, and "Year" is likelier than the form's other questions."""
     named = [each for each in found if names.is_group_name(each.name)]
     others = [each for each in found if each not in named and not cells.holds_remarks(each.cells)]
+    others = [each for each in others if not cells.holds_addresses(each.cells)]
     if not any(each.fit <= _Fit.FEW_NUMBERS and not names.is_age_name(each.name) for each in named):
         return named + others
     rivals = [c for c in others if c.fit == _Fit.CATEGORY and c.name not in draft.plan.roles]
+    rivals = [each for each in rivals if not cells.holds_scores(each.cells)]
     if rivals and all(each.fit != _Fit.NAMED for each in named):
         text = f"The groups could also be in {listed([quoted(each.name) for each in rivals])}."
         options = [_as_option(draft, each) for each in rivals[:4]]

@@ -123,7 +123,10 @@ def person_and_item(draft: Draft) -> Iterator[Claim]:
     items = [column for column in ends if names.is_item_name(column.name)]
     # Beside "Project", the column "Rank" or "Preference" says how much it is wished for.
     scores = [c for c in items if c.has_numbers or c.answers or names.is_rank_name(c.name)]
-    items = [c for c in items if names.is_about_items(c.name) or c not in scores] or items
+    has_other_target = any(not (c.is_detail or c in scores) for c in ends[1:])
+    items = [
+        c for c in items if names.is_about_items(c.name) or not (has_other_target and c in scores)
+    ]
     others = [column for column in ends if column not in items]
     people = draft.having(Role.PERSON) or [c for c in others if names.is_person_name(c.name)]
     people = people or [c for c in others[:1] if c is ends[0] and not names.is_group_name(c.name)]

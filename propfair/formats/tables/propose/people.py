@@ -36,7 +36,7 @@ def _fitness_as_person(column: Column) -> tuple[bool, ...]:
     name = column.name
     return (
         not (column.has_numbers and (column.is_index or names.is_metadata_name(name))),
-        not cells.holds_remarks(column.top),
+        not (cells.holds_remarks(column.top) or names.is_seats_name(name)),
         not (names.is_about_someone_else(name) or names.is_group_name(name)),
         names.is_own_name(name),
         names.is_person_name(name) and not names.is_own_id_name(name),
@@ -48,7 +48,8 @@ def two_sides(draft: Draft) -> None:
     """People and items are two sides if the shape or the headings say so, whatever the groups."""
     plan, chosen = draft.plan, draft.chosen
     of_people, of_items = _what_the_ends_are_called(draft)
-    is_wanted = of_people or of_items or chosen.allocating or chosen.capacity or not plan.is_plain
+    speaks = of_people or of_items or _has_refusals(draft)
+    is_wanted = speaks or chosen.allocating or chosen.capacity or not plan.is_plain
     may_be_form = (
         bool(is_wanted) and draft.table.has_header is not None and plan.shape != "adjacency"
     )
@@ -56,6 +57,15 @@ def two_sides(draft: Draft) -> None:
     if may_be_form and not apart and plan.shape != "matrix":
         apart = _are_different_things(draft, named_so=of_items and (of_people or not plan.is_plain))
     draft.plan = replace(plan, two_sides=apart, is_form=apart and may_be_form)
+
+
+def _has_refusals(draft: Draft) -> bool:
+    """Whether a column rules pairs out, as "yes, maybe, conflict" does under any heading."""
+    is_graph = names.endpoint_columns(draft.table.columns, numbered=False)
+    return bool(draft.having(Role.VETO)) or any(
+        column.has_bids and (names.is_wish_name(column.name) or not is_graph)
+        for column in draft.free
+    )
 
 
 def _what_the_ends_are_called(draft: Draft) -> tuple[bool, bool]:
@@ -89,7 +99,8 @@ def names_and_addresses(draft: Draft) -> None:
         return
     person, others = draft.having(Role.PERSON)[0], [c for c in draft.free if c.labels]
     is_given, is_address = draft.chosen.source is not None, _is_address(draft, person)
-    is_partial = names.name_part(person.name) and not is_given
+    has_parts = any(names.name_part(column.name) for column in (person, *others))
+    is_partial = has_parts and names.is_own_name(person.name) and not is_given
     name = _name_columns([person, *others]) if is_address or is_partial else [person]
     written = joined_cells(draft.table, [column.name for column in name])
     # An email address is typed wrongly less often than an id.

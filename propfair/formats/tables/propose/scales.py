@@ -9,7 +9,7 @@ from propfair.formats import column_names as names
 from propfair.formats.answers import Answer, Level, answer_in, explained_in, is_refusal
 from propfair.formats.column_names import normalized, quoted
 from propfair.formats.edge_table import RANK, SCORE, Role
-from propfair.formats.numeric import to_float
+from propfair.formats.numeric import is_number, to_float
 from propfair.formats.tables.plan import grid_items, row_labels
 from propfair.formats.tables.propose.draft import Column, Draft
 from propfair.model import InputError
@@ -38,10 +38,9 @@ def _may_score(draft: Draft, column: Column) -> bool:
     if names.is_wish_name(column.name) and not names.is_group_name(column.name):
         is_scale = column.answers or (len(column.labels) < 8 and person.distinct < 1)
         return bool(column.labels) and (column.has_numbers or bool(is_scale))
-    if column.has_numbers or not column.answers or not any(map(is_refusal, column.labels)):
-        return False
     asks_about_all = len(person.top) == len(person.labels) * len(item.labels) > len(person.labels)
-    return asks_about_all or not all(map(cells.is_tick, column.labels))
+    says_yes_or_no = not column.has_numbers and all(map(cells.is_tick, column.labels))
+    return column.has_bids or (asks_about_all and says_yes_or_no and len(column.labels) > 1)
 
 
 def scale(draft: Draft) -> None:
@@ -104,7 +103,12 @@ def _worded_scores(draft: Draft, answers: dict[str, Answer | None]) -> dict[str,
     steps = sorted({Level.REFUSED, *level.values()})
     if unknown and len(set(map(normalized, wishes))) > 1:
         known = [label for label in wishes if label not in unknown]
-        orders = [wishes, unknown + known, *([known] if known else ([word] for word in unknown))]
+        orders = [
+            wishes,
+            unknown + known,
+            sorted(wishes),
+            *([known] if known else ([word] for word in unknown)),
+        ]
         options = {_as_scale(order): f"Count {_quoted(order)}" for order in orders[:6]}
         ways = [Option(label, {"scale": argument}) for argument, label in options.items()]
         text = f"Which answers are wishes, from the best down: {_quoted(answers)}?"
@@ -135,7 +139,7 @@ def _choose_best_end(draft: Draft, columns: list[Column], scores: dict[str, str]
     draft.plan = replace(draft.plan, best=best)
     ends = sorted(("lowest", "highest"), key=lambda end: end != best)
     options = [Option(f"The {end} is best", {"best": end}) for end in ends]
-    if said is None and best == "lowest" and (chosen.weight is not None or chosen.allocating):
+    if said is None and is_ranking and (chosen.allocating or (is_grid and chosen.weight)):
         text = "The numbers could be ranks or points. Which end is best?"
         draft.questions.append(Note(text, Kind.BEST_END, options=options))
     elif is_grid or is_ranking or best == "lowest" or chosen.allocating:
@@ -168,11 +172,12 @@ def _best_by_heading(draft: Draft, heading: str, is_ranking: bool) -> Best | Non
 
 
 def _are_rankings(draft: Draft, columns: list[Column], scores: dict[str, str]) -> bool:
-    """Whether most people number their items 1, 2, 3 and so on."""
+    """Whether most people number their items 1, 2, 3 and so on, perhaps with ties."""
     owners, given = row_labels(draft.table, draft.plan), defaultdict(list)
     for column in columns:
         for owner, label in zip(owners, column.top, strict=False):
-            if score := scores.get(label):
-                given[owner].append(score.removesuffix(".0"))
-    rankings = sum(set(row) == set(map(str, range(1, len(row) + 1))) for row in given.values())
-    return rankings > len(given) / 2
+            if is_number(score := scores.get(label, "")):
+                given[owner].append(to_float(score))
+    rows = (enumerate(sorted(row), 1) for row in given.values())
+    rankings = sum(all(1 <= number <= place for place, number in row) for row in rows)
+    return rankings > 2 * len(given) / 3
