@@ -79,9 +79,10 @@ def test_stop_2_goes_on_from_the_students_own_picks(visit):
 
 def test_stop_3_shows_why_a_seed_is_needed_and_ends_the_adversarys_game(visit):
     you = visit("peeling?stop=guarantee")
-    you.click_edge(63)
+    _, between, _, last = you.ask("it.frame.looks.idle")
+    you.click_edge(last)
     expect(you.feedback).to_contain_text("Orange would still have p–q")
-    you.click_edge(61)
+    you.click_edge(between)
     expect(you.feedback).to_have_text(RIGHT)
     you.press(*["ArrowRight"] * 4)
     you.click_edge(1)
