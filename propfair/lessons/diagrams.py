@@ -28,11 +28,11 @@ class Bar:
 
 @dataclass(frozen=True)
 class Bars:
-    """Stacked bars on one scale, on which `length` fills the width. `mark` is a labeled line."""
+    """Stacked bars on one scale, on which `length` fills the width. `marks` are labeled lines."""
 
     bars: Sequence[Bar]
     length: float
-    mark: tuple[float, str] | None = None
+    marks: Sequence[tuple[float, str]] = ()
     kind: str = "bars"
 
 

@@ -11,7 +11,7 @@ TERMS: dict[tuple[str, ...], str] = {
         "fair",
     ): "A matching is fair if it is not empty and every group's share lies between α and β.",
     (
-        "share",
+        "group's share",
         "shares",
         "Shares",
     ): (
@@ -42,6 +42,7 @@ TERMS: dict[tuple[str, ...], str] = {
         "Our extension: peel until no edge is left, then go back to the last place that was fair."
     ),
     ("trial", "trials"): "One random deal of the shades, and one search for a rainbow matching.",
+    ("passes",): "One pass is a computation whose time is polynomial in the size of the graph.",
     ("s!",): "The product 1 · 2 · … · s: the number of ways to give s edges s different shades.",
     ("greedy", "Greedy"): "Taking whatever is available now, and never taking it back.",
     (

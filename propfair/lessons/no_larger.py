@@ -121,7 +121,7 @@ def _cover_frames(
     fewest, most = bounds.quotas(size)
     needed = edges_needed(len(chosen), groups, size, bounds)
     if needed == fewest * len(chosen):
-        rule = f"α = {number(bounds.alpha)} asks for {fewest:,} from each group"
+        rule = f"α = {number(bounds.alpha)} asks for at least {fewest:,} from each group"
     else:
         rule = f"β = {number(bounds.beta)} allows each other group only {most:,}"
     say = (

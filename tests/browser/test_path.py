@@ -113,10 +113,8 @@ def test_stop_4_lets_the_student_choose_where_to_stop(visit):
 
 def test_stop_5_marks_a_rainbow_matching_and_deals_near_the_true_rate(visit):
     you = visit("color_coding?stop=color-coding")
-    you.click_edge(15)
     you.click_edge(7)
-    you.click_edge(8)
-    expect(you.feedback).to_contain_text("are both Orange 1")
+    expect(you.feedback).to_have_text("e–f and j–k are both Blue 1.")
     you.click("Start over")
     for edge in you.ask("it.frames[1].flashes.new"):
         you.click_edge(edge)

@@ -174,11 +174,13 @@ def test_stop_5_has_one_success_and_one_failure_and_counts_the_odds():
     ]
     assert [c.text for c in story["guess"][0].task.choices if c.right] == ["1 in 8"]
     assert story["deal"][0].task.chance == sum(grid.rainbow) / 64
-    for edges, lucky, _, bound in story["bound"][0].card[0].rows:
+    before = 1
+    for edges, lucky, _, factor in story["bound"][0].card[0].rows:
         deals = list(product(range(int(edges)), repeat=int(edges)))
         wins = sum(len(set(deal)) == int(edges) for deal in deals)
         assert lucky == f"{wins:,} of {len(deals):,}"
-        assert len(deals) / wins < int(bound) == 3 ** int(edges)
+        assert float(factor) == pytest.approx(len(deals) / wins / before, abs=0.005)
+        before = len(deals) / wins
 
 
 def test_stop_6_reads_its_matching_truly():

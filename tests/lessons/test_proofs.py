@@ -102,8 +102,8 @@ def test_home_hides_its_answer_and_then_explains_it():
     assert [frame.say for frame in frames[3:5]] == [
         "Every edge of Senior touches Radio, and a vertex takes only one. So a matching has at "
         "most 1 of them.",
-        "But in a matching of 6 edges, α = 1/5 asks for 2 from each group, so Senior would need "
-        "2. That rules out every size from 6 up.",
+        "But in a matching of 6 edges, α = 1/5 asks for at least 2 from each group, so Senior "
+        "would need 2. That rules out every size from 6 up.",
     ]
 
 

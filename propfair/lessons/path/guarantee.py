@@ -18,10 +18,11 @@ from propfair.model import Bounds, Budget, ColoredGraph, Matching
 _OUTLINE = (
     "a pick destroys at most 2 purple edges",
     "a Round destroys at most 2ℓ",
-    "a group can get a pick for every 4ℓ",
+    "a group can get a pick for each block of 2ℓ",
+    "with rounding, at least one for every 4ℓ",
     "together they reach OPT/4ℓ",
 )
-PICK, ROUND, GROUP, TOTAL = range(len(_OUTLINE))
+PICK, ROUND, BLOCK, ROUNDING, TOTAL = range(len(_OUTLINE))
 _WHY = ChoiceQuestion(
     [
         Choice(
@@ -30,14 +31,14 @@ _WHY = ChoiceQuestion(
             "The count holds for every pick, so peeling need not see them.",
         ),
         Choice(
-            "It always picks the edges that do the least harm.",
+            "Taking turns spreads the harm evenly over the groups.",
             False,
-            "It takes any edge. Even your worst picks kept the guarantee.",
+            "All of a Round's harm may fall on one group. The blocks allow for that.",
         ),
         Choice(
-            "The seed consists of purple edges.",
+            "The seed protects the edges that the groups will need.",
             False,
-            "It need not be. Its picks are counted like those of any other Round.",
+            "It gives each group one edge, but does harm like any other Round.",
         ),
     ]
 )
@@ -56,20 +57,20 @@ def guarantee_stop(graph: ColoredGraph, bounds: Bounds) -> Lesson:
         return replace(fresh, looks={"hidden": inset, "picked": picks, "gone": gone})
 
     purple = Segment(5 * groups, counted=True, hollow=True)
-    blocks, *rounding = lasting_frames(graph, graph.color_counts(optimal), GROUP)
+    blocks, *rounding = lasting_frames(graph, graph.color_counts(optimal), BLOCK, ROUNDING)
     frames = [
         *_seed_frames(graph, inset),
         replace(
             fresh,
-            say="After the seed, how long does a group last? Here a largest fair matching is "
+            say="How long does a group last? In this graph, a largest fair matching is "
             "marked in purple. Peeling never sees it. We use it only to count the harm done.",
             name="optimum",
         ),
         adversary_frame(graph, optimal, fresh),
         replace(
             after(run[:1]),
-            say="A pick has two ends, and each end touches at most one purple edge. So a pick "
-            "destroys at most two.",
+            say="Nobody can win. A pick has two ends, and each end touches at most one purple "
+            "edge. So a pick destroys at most two.",
             line=PICK,
             flashes={"new": run[:1], "leaving": blocked_by(graph, run[:1])},
             rings=graph.edges[run[0]][:2],
@@ -85,7 +86,7 @@ def guarantee_stop(graph: ColoredGraph, bounds: Bounds) -> Lesson:
         ),
         Frame(
             f"Suppose that a group has {5 * groups} purple edges, and each Round destroys "
-            f"{2 * groups} of them. After how many whole Rounds does it still have some?",
+            f"{2 * groups} of them. How many whole Rounds can it survive?",
             card=[Bars([Bar("Its purple edges", [purple])], purple.size)],
             task=_how_long(5 * groups, 2 * groups),
             name="how-long",
@@ -138,8 +139,9 @@ def _seed_frames(graph: ColoredGraph, inset: Sequence[int]) -> Iterator[Frame]:
         name="wiped-out",
     )
     yield Frame(
-        "So the first Round is found by a search: the seed, with one edge of each group. A known "
-        "method finds it in about 2^{ℓ} steps.",
+        "So the first Round is found by a search: the seed, with one edge of each group. Any "
+        "fair matching contains one. A known method finds it in about 2^{ℓ} quick passes over "
+        "the graph.",
         looks={"picked": [left, last], "gone": [between, right]},
         flashes={"new": [left, last]},
         name="seed",

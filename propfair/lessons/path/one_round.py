@@ -20,9 +20,9 @@ _WHY = ChoiceQuestion(
             "It leads by one edge only until the others have had their turn.",
         ),
         Choice(
-            "Two picks shared a vertex.",
+            "The graph has too few edges of that group.",
             False,
-            "They cannot: each pick removes all edges that touch it.",
+            "All groups have equally many here. It matters which of them survive.",
         ),
         Choice(
             "Picks removed a group's last edges, and the others went on.",

@@ -29,7 +29,7 @@ _WHY = ChoiceQuestion(
             "The paper's rule does. Keep peeling goes on until no edge is left.",
         ),
         Choice(
-            "It gave picks back to be fair.",
+            "It gave back two purple edges to be fair.",
             False,
             "That can happen, but here it kept every pick.",
         ),
@@ -52,12 +52,12 @@ _SUMMARY = Printable(
             "1. Peeling is nearly fair",
             [
                 Math(
-                    "Search for a seed, in about 2^{ℓ} steps. Then let the groups pick in Rounds, "
+                    "Search for a seed, in about 2^{ℓ} passes. Then let the groups pick in Rounds, "
                     "up to OPT/4ℓ edges."
                 ),
                 Math(
                     "Why: a pick destroys at most 2 optimal edges, and a Round 2ℓ. So no group "
-                    "runs out early, and turns keep the others level."
+                    "runs out before it has its share, and turns keep the others level."
                 ),
             ],
         ),
@@ -77,9 +77,7 @@ _SUMMARY = Printable(
         (
             "3. Exact fairness is hard",
             [
-                Math(
-                    "It needs time exponential in ℓ, even on paths, if 3SAT is as hard as believed."
-                ),
+                Math("It needs time exponential in ℓ, even on paths, if the conjecture ETH holds."),
                 Math(
                     "Why: three edges make a variable, and a color a clause. The path has a fair "
                     "matching exactly when the formula can be made true."

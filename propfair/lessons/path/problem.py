@@ -111,5 +111,5 @@ def _scarcest(graph: ColoredGraph, reasons: list[Frame], budget: Budget) -> Iter
         )
         for group, size in enumerate(sizes)
     ]
-    say = "Look at one color at a time. Which group can have the fewest edges in a matching?"
+    say = "Match as many edges of one color as you can. For which group do you get the fewest?"
     yield Frame(say, reset="idle", task=ChoiceQuestion(choices), name="scarcest")

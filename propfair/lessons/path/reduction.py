@@ -1,41 +1,47 @@
 """Stop 6: three edges act as a variable, and a path as a whole formula."""
 
 from dataclasses import replace
+from itertools import product
 
-from propfair.algorithms.hardness import Formula, Gadget, assignment_of, decide, matching_of
+from propfair.algorithms.hardness import Formula, Gadget, build_gadget, matching_of
+from propfair.lessons.diagrams import Bar, Bars, Segment
 from propfair.lessons.frames import Frame, Lesson
 from propfair.lessons.hardness.lesson import formula_widget
 from propfair.lessons.path.stops import learned_frame
 from propfair.lessons.questions import Choice, ChoiceQuestion, VariableTask
 from propfair.lessons.widgets import FormulaState
-from propfair.model import Budget, Matching
+from propfair.model import Matching
+from propfair.model.words import count
 
 _WHY = ChoiceQuestion(
     [
         Choice(
-            "It finds only a small part of OPT.",
+            "It promises only OPT/8ℓ edges, and not OPT.",
             False,
             "On this path, even the smallest fair matching gives the answer away.",
         ),
         Choice(
-            "Finding its seed already takes about 2^{ℓ} steps.",
+            "Finding its seed already takes about 2^{ℓ} passes.",
             True,
             "Here a seed, with one edge of every color, solves the formula.",
         ),
-        Choice("It does not work on paths.", False, "It works on every graph, paths too."),
+        Choice(
+            "It is polynomial only when α is below 1/ℓ.",
+            False,
+            "Its time is the same for every α above 0.",
+        ),
     ],
     math=True,
 )
 
 
 def reduction_lesson(formula: Formula) -> Lesson:
-    """The formula must be satisfiable 3SAT-3, as the stop's example is."""
-    decision = decide(formula, Budget())
-    gadget = decision.gadget
-    if not (gadget and decision.matching):
-        raise ValueError("This lesson needs a satisfiable formula with a gadget.")
-    values = assignment_of(gadget, decision.matching)
-    matching = matching_of(gadget, values)
+    """The formula must be 3SAT-3 with two solutions or more, as the stop's example is."""
+    gadget = build_gadget(formula)
+    every = product(*((-variable, variable) for variable in range(1, len(formula.names) + 1)))
+    # Reading a matching would be no task if it were the one that was just explained.
+    other, *_, values = (one for one in every if not formula.unsatisfied(one))
+    matching, to_read = matching_of(gadget, values), matching_of(gadget, other)
     pieces = [part.edge for path in gadget.paths for part in path.edges]
     connectors = [edge for connector in gadget.connectors for edge in connector.edges]
     solved = Frame(
@@ -44,30 +50,30 @@ def reduction_lesson(formula: Formula) -> Lesson:
     frames = [
         *_one_variable(gadget),
         Frame(
-            "Here is a hard problem, called 3SAT-3. Set each variable to true or false so that "
-            "every clause is true. Read ∨ as “or” and ¬ as “not”. Each variable appears three "
-            "times.",
+            "Here is a hard problem, 3SAT-3. Set the variables so that every clause is true, where "
+            "∨ is “or” and ¬ is “not”. Each variable appears three times: twice one way, and once "
+            "the other.",
             reset="hidden",
             formula=FormulaState([0]),
             name="formula",
         ),
         Frame(
-            "Each variable gets its three edges, one for each place where it appears. An edge "
-            "takes the color of its clause.",
+            "Each variable gets an edge for each appearance, with the odd one out in the middle. "
+            "An edge takes the color of its clause.",
             looks={"idle": pieces},
             formula=FormulaState(apart=True),
             name="pieces",
         ),
         Frame(
-            "Between them go connectors, each in a color of its own. Their middle edges touch no "
-            "variable's edge.",
+            "To make one path, we put connectors between them, each in a color of its own. Their "
+            "middle edges touch no variable's edge.",
             looks={"idle": connectors},
             flashes={"focus": [connector.middle for connector in gadget.connectors]},
             formula=FormulaState(apart=True),
             name="connectors",
         ),
         Frame(
-            f"Glue it all into one path, with ℓ = {len(gadget.graph.colors)} colors. Set α = β = "
+            f"Glued together, the path has ℓ = {len(gadget.graph.colors)} colors. Set α = β = "
             "1/ℓ, so that a fair matching has equally many edges of every color.",
             name="glue",
         ),
@@ -82,12 +88,12 @@ def reduction_lesson(formula: Formula) -> Lesson:
             "each connector. True edges never touch, and every color has one. So it is fair.",
             name="forward",
         ),
-        _reading(gadget, matching),
-        replace(
-            solved,
-            say="Any fair matching has an edge of every clause. Set the variables as those edges "
-            "say. They cannot disagree, so every clause comes true.",
-            flashes={"focus": [edge for edge in matching if edge in pieces]},
+        _reading(gadget, to_read),
+        Frame(
+            "A fair matching is never empty, so it has an edge of every clause. Set the variables "
+            "as those edges say. They cannot disagree, so every clause comes true.",
+            flashes={"focus": [edge for edge in to_read if edge in pieces]},
+            formula=FormulaState(values=other),
             name="backward",
         ),
         replace(
@@ -96,6 +102,7 @@ def reduction_lesson(formula: Formula) -> Lesson:
             "algorithm that is exactly fair would tell which, however few edges it promised.",
             name="decides",
         ),
+        _few_colors(formula),
         learned_frame("hardness", solved),
         replace(
             solved,
@@ -153,8 +160,25 @@ def _reading(gadget: Gadget, matching: Matching) -> Frame:
         for value in (True, False)
     ]
     return Frame(
-        f"Now backward. Given only this fair matching, what does it say about {name}?",
+        f"Now backward. Here is another fair matching. What does it say about {name}?",
+        reset="idle",
+        looks={"picked": matching},
         task=ChoiceQuestion(choices),
         formula=FormulaState(),
         name="read",
+    )
+
+
+def _few_colors(formula: Formula) -> Frame:
+    variables, clauses = len(formula.names), len(formula.clauses)
+    parts = [
+        Segment(clauses, "gray", count(clauses, "clause")),
+        Segment(variables - 1, "gray", count(variables - 1, "connector"), hollow=True),
+    ]
+    bar = Bar("The colors", parts, f"for n = {variables} variables")
+    return Frame(
+        "And the path has few colors. With n variables there are 3n appearances, at least two in "
+        "each clause. That makes at most 1.5n clauses. With the connectors, ℓ is below 2.5n.",
+        card=[Bars([bar], 2.7 * variables, [(2.5 * variables, "2.5n")])],
+        name="few-colors",
     )

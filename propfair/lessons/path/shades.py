@@ -27,12 +27,12 @@ _MANY_DEALS = 1000
 _WHY = ChoiceQuestion(
     [
         Choice(
-            "A larger graph always has more solutions to stumble on.",
+            "There are always more solutions to stumble on.",
             False,
             "It may have just one. The chance holds even then.",
         ),
         Choice(
-            "A larger graph gets more shades.",
+            "More shades are dealt, so they clash less often.",
             False,
             "There are k shades in all, however large the graph is.",
         ),
@@ -64,8 +64,8 @@ def shades_lesson(graph: ColoredGraph, bounds: Bounds) -> Lesson:
             name="find",
         ),
         Frame(
-            "A matching with no shade twice is called rainbow. The search that found the seed can "
-            f"find one of k edges in about 2^{{k}} steps. Here k = {size}.",
+            "A matching with no shade twice is called rainbow. The search that found the seed "
+            f"finds a rainbow matching with k edges in about 2^{{k}} passes. Here k = {size}.",
             looks={"picked": solution},
             flashes={"new": solution[1::_SHADES]},
             name="rainbow",
@@ -160,19 +160,23 @@ def _one_in(chance: Fraction) -> str:
 
 
 def _bound() -> Frame:
+    def odds(edges: int) -> float:
+        return float(edges**edges / math.factorial(edges))
+
     rows = [
         (
-            str(s),
-            f"{math.factorial(s):,} of {s**s:,}",
-            f"1 in {s**s / math.factorial(s):.3g}",
-            f"{3**s}",
+            str(edges),
+            f"{math.factorial(edges):,} of {edges**edges:,}",
+            f"1 in {odds(edges):.3g}",
+            f"{odds(edges) / odds(edges - 1):.2f}",
         )
-        for s in range(2, 6)
+        for edges in range(2, 7)
     ]
     return Frame(
-        "A group with s edges is lucky in s! of s^{s} deals, which is better than 1 in 3^{s}. All "
-        "groups together are lucky with a chance above 1 in 3^{k}.",
-        card=[Table(("Edges, s", "Lucky deals", "Chance", "3ˢ"), rows)],
+        "A group with s edges is lucky in s! of s^{s} deals. It is known that each further edge "
+        "divides that chance by less than 3. So all k edges are lucky with chance above "
+        "1 in 3^{k}.",
+        card=[Table(("Edges, s", "Lucky deals", "Chance", "Factor"), rows)],
         name="bound",
         formerly=("afterword-2",),
         math=True,
@@ -188,8 +192,8 @@ def _splits(graph: ColoredGraph, size: int) -> Frame:
         for split in splits
     ]
     return Frame(
-        "A wider band may allow several splits of k among the groups. Then try each. Cutting a "
-        "row of k edges gives fewer than 2^{k} splits.",
+        "A wider band may allow several splits of k among the groups. Then try each. In a row "
+        "of k edges each gap is cut or not, so there are fewer than 2^{k} splits.",
         card=[Bars(bars, size)],
         name="splits",
         math=True,

@@ -59,8 +59,8 @@ _MAIN = (
         "peeling",
         "sample=two-for-one&method=guarantee",
         "Can careless picks use up a group too early?",
-        "Add up the groups: one pick for every 4ℓ purple edges. So from a seed, Rounds reach "
-        "OPT/4ℓ edges, however badly you pick.",
+        "Add up the groups: one pick for every 4ℓ purple edges. So however badly you pick, Rounds "
+        "from a seed reach OPT divided by 4ℓ, which we write OPT/4ℓ.",
         lesson="the-guarantee",
         practice=(PracticeLink("counting the harm", "charging"),),
     ),
@@ -82,7 +82,8 @@ _MAIN = (
         "sample=trials-can-fail&show=follow",
         "Can we find a fair matching of exactly k edges?",
         "That is the second result, color coding. If a fair matching of k edges exists, a few "
-        "times 3^{k} trials for each split almost surely find one. Only k is in the exponent.",
+        "times 3^{k} trials for each split almost surely find one. That is about 12^{k} passes "
+        "over the graph, however large it is.",
         lesson="shades",
         practice=(PracticeLink("rainbows", "rainbow"), PracticeLink("the odds", "trials")),
     ),
@@ -92,8 +93,8 @@ _MAIN = (
         "hardness",
         "example=satisfiable",
         "Could a cleverer algorithm be exactly fair, and quick for many groups?",
-        "That is the third result. 3SAT-3 is believed to need exponential time, and the path has "
-        "under 2.5 colors per variable. So exact fairness needs time exponential in ℓ.",
+        "That is the third result. By a widely believed conjecture, ETH, 3SAT-3 needs time "
+        "exponential in n. If so, exact fairness needs time exponential in ℓ, even on paths.",
         lesson="the-reduction",
         practice=(PracticeLink("formula to path", "gadget"),),
     ),

@@ -17,6 +17,7 @@ from propfair.lessons.path.stops import learned_frame
 from propfair.lessons.phrases import group_name
 from propfair.lessons.questions import Choice, ChoiceQuestion, StoppingTask
 from propfair.model import Bounds, Budget, ColoredGraph, Matching
+from propfair.model.words import count
 
 _WHY = ChoiceQuestion(
     [
@@ -77,19 +78,20 @@ def whole_rounds_lesson(graph: ColoredGraph, bounds: Bounds) -> Lesson:
         ),
         replace(
             after(safe),
-            say="On any graph, a Round that ends with at most OPT/4ℓ edges ends exactly fair. "
-            f"Here OPT/4ℓ is {float(limit):g}, so take these {len(safe)}. To see why, compare "
+            say="We claim that on any graph, a Round that ends with at most OPT/4ℓ edges ends "
+            f"exactly fair. Here OPT/4ℓ is {float(limit):g}, so take these {len(safe)}. Compare "
             "them with the purple optimum.",
             pinned=[edge for edge in optimum.matching if edge not in safe],
             name="claim",
             ours=True,
         ),
-        replace(
-            after(safe),
-            say=f"{name} ran out. But as we saw, it first got a pick for every 4ℓ of its "
-            f"purple edges: here {counts[scarce]} for {best[scarce]}.",
+        Frame(
+            f"{name} ran out. But as we saw, it first got at least one pick for every 4ℓ = "
+            f"{4 * groups} of its purple edges. Here it has {best[scarce]} of those, and got "
+            f"{count(counts[scarce], 'pick')}.",
+            reset="idle",
+            looks={"picked": safe},
             pinned=lost,
-            focus=lost,
             group=scarce,
             name="ran-out",
         ),
@@ -109,13 +111,7 @@ def whole_rounds_lesson(graph: ColoredGraph, bounds: Bounds) -> Lesson:
             name="keep-peeling",
             ours=True,
         ),
-        Frame(
-            "It keeps at least the Rounds that end within OPT/4ℓ. They fall short by less than a "
-            "Round, so by less than the seed that they contain. That leaves over half: OPT/8ℓ.",
-            card=[_half(rounds, ends.index(len(safe)) + 1, limit)],
-            name="half",
-            ours=True,
-        ),
+        *_half(rounds, ends.index(len(safe)) + 1, limit),
         replace(
             after(picks),
             say="Why is a late Round not sure to end fair?",
@@ -164,20 +160,21 @@ def _proof(
     proof = (
         (
             "scarce-share",
-            f"So {name} has at least 1/4ℓ of its purple edges, in a matching with at most 1/4ℓ of "
-            "them all. Its share is no smaller than in the optimum, and so at least α.",
-            [bar("The optimum", optimal, purple, [scarce]), bar("Ours", ours, picked, [scarce])],
+            f"So {name} has at least {best[scarce]}/4ℓ edges, and all groups together at most "
+            f"{sum(best)}/4ℓ. Its share is then at least {best[scarce]} in {sum(best)}, as in the "
+            "optimum. And there it is at least α.",
+            [bar("The optimum", optimal, purple, [scarce]), bar("Peeling", ours, picked, [scarce])],
         ),
         (
             "not-too-few",
             "The groups that still pick are level, and have the most edges. So each has at least "
             "an equal share. And α is never more than that, or no matching could be fair.",
-            [bar("Equal shares", equal, "", others), bar("Ours", ours, picked, others)],
+            [bar("Equal shares", equal, "", others), bar("Peeling", ours, picked, others)],
         ),
         (
             "not-too-many",
-            "Could they pass β? Then each would have a larger share than in the optimum, while "
-            f"{name} has no smaller one. The shares would add up to more than 100%.",
+            "If any group passed β, these leaders would. Each would then have a larger share than "
+            f"in the optimum, and {name} has no smaller one. The shares would add up to over 100%.",
             [
                 bar("The optimum", optimal, purple, order),
                 bar("If they passed β", too_many, "", order),
@@ -186,13 +183,28 @@ def _proof(
     )
     length = float(sum(too_many))
     for frame_name, say, bars in proof:
-        yield Frame(say, card=[Bars(bars, length, (1, "100%"))], name=frame_name, ours=True)
+        yield Frame(say, card=[Bars(bars, length, [(1, "100%")])], name=frame_name, ours=True)
 
 
-def _half(rounds: Sequence[Matching], safe: int, limit: Fraction) -> Bars:
+def _half(rounds: Sequence[Matching], safe: int, limit: Fraction) -> Iterator[Frame]:
+    """The first `safe` Rounds end within the limit, and so make up more than half of it."""
     parts = [
         Segment(len(picks), "gray", f"Round {at + 1}" if at else "The seed", hollow=at == safe)
         for at, picks in enumerate(rounds[: safe + 1])
     ]
     bar = Bar("The picks.", parts, "The filled Rounds are sure to end fair.")
-    return Bars([bar], sum(part.size for part in parts), (float(limit), "OPT/4ℓ"))
+    bars = Bars([bar], sum(part.size for part in parts), [(float(limit), "OPT/4ℓ")])
+    yield Frame(
+        "How much does it keep? At least the Rounds that end within OPT/4ℓ. If even the seed goes "
+        "past that, the seed alone is large enough. With equal shares, it is fair.",
+        card=[bars],
+        name="kept",
+        ours=True,
+    )
+    yield Frame(
+        "The gap up to OPT/4ℓ is less than one Round, and the seed is a full Round. So more is "
+        "kept than is missing: at least half, or OPT/8ℓ edges.",
+        card=[replace(bars, marks=[*bars.marks, (float(limit / 2), "half: OPT/8ℓ")])],
+        name="half",
+        ours=True,
+    )

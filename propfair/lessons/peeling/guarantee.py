@@ -200,7 +200,7 @@ def _conclusion(graph: ColoredGraph, bounds: Bounds, optimal: Matching, target: 
             f"edges. Here that is {opt:,}/{4 * groups:,}, and the paper stops at {target:,}. This "
             "is Lemma 1."
         )
-        lasting = lasting_frames(graph, graph.color_counts(optimal), GROUP)
+        lasting = lasting_frames(graph, graph.color_counts(optimal), GROUP, GROUP)
         return [per_round, *lasting, Frame(total, TOTAL)]
     each = (
         "With α = 0, a group stops picking at β·OPT/2ℓ edges, its cap. That is at least 1/2ℓ "

@@ -12,7 +12,9 @@ _MAX_BARS = 3
 _MAX_COUNTED = 48  # With more edges than this in a bar, they cannot be told apart.
 
 
-def lasting_frames(graph: ColoredGraph, optimal_counts: Sequence[int], line: int) -> list[Frame]:
+def lasting_frames(
+    graph: ColoredGraph, optimal_counts: Sequence[int], line: int, rounding_line: int
+) -> list[Frame]:
     """A group gets a pick for each block of 2ℓ optimal edges, and so one for every 4ℓ.
 
     The first frame has no name, as it stands where released links expect it.
@@ -26,7 +28,7 @@ def lasting_frames(graph: ColoredGraph, optimal_counts: Sequence[int], line: int
     small = _blocks("A small group", block - 1, block, 2 * block)
     return [
         Frame(
-            f"So cut a group's purple edges into blocks of 2ℓ = {block:,}. A Round destroys at "
+            f"So cut a group's purple edges into blocks of 2ℓ, here {block:,}. A Round destroys at "
             "most one block's worth, so the group is sure of one pick for each full block.",
             line,
             card=[Bars(groups, max(longest, block))],
@@ -34,14 +36,14 @@ def lasting_frames(graph: ColoredGraph, optimal_counts: Sequence[int], line: int
         Frame(
             "What is left over earns no pick. But it is less than a block. So even at worst, one "
             "pick stands for less than two blocks, or 4ℓ purple edges.",
-            line,
+            rounding_line,
             card=[Bars([worst, exact], 2 * block)],
             name="rounding",
         ),
         Frame(
             "A group without even one full block still has its edge in the seed. So every group "
             "can get a pick for every 4ℓ of its purple edges.",
-            line,
+            rounding_line,
             card=[Bars([small], 2 * block)],
             name="no-block",
         ),

@@ -6,7 +6,7 @@ import { inkOn, shadeOf } from "./theme.js";
 const HUES = { purple: "#8b5cf6", gray: "#6b7280" };
 
 /** @param {Bars} diagram @param {Group[]} groups */
-export function drawBars({ bars, length, mark }, groups) {
+export function drawBars({ bars, length, marks }, groups) {
   const width = (/** @type {number} */ size) => `${(100 * size) / length}%`;
   const segment = (/** @type {Segment} */ { size, color, text, counted, hollow }) => {
     const hue = typeof color === "number" ? groups[color].color : HUES[color];
@@ -28,12 +28,13 @@ export function drawBars({ bars, length, mark }, groups) {
         "div",
         {},
         ...segments.map(segment),
-        mark &&
+        ...marks.map(([size, text]) =>
           el(
             "span",
-            { class: "pf-bar-mark", style: `left: ${width(mark[0])}` },
-            at === bars.length - 1 && el("small", {}, mark[1]),
+            { class: "pf-bar-mark", style: `left: ${width(size)}` },
+            at === bars.length - 1 && el("small", {}, text),
           ),
+        ),
       ),
     ),
   );

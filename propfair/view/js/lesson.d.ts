@@ -130,7 +130,7 @@ type Bars = {
   kind: "bars";
   bars: { label: string; segments: Segment[]; note: string }[];
   length: number;
-  mark: [number, string] | null;
+  marks: [number, string][];
 };
 type Shadings = { kind: "shadings"; groups: number[]; shadings: number[][]; rainbow: boolean[] };
 type Printable = { kind: "printable"; title: string; sections: [string, Block[]][] };
