@@ -259,7 +259,16 @@ export class Canvas {
     this.box.classList.toggle("pf-on-edge", edge !== undefined);
     this.tip.hidden = !text;
     this.tip.textContent = text;
+    if (text) this.placeTip(point);
     this.onHover(edge);
+  }
+
+  /** Beside the pointer, on the side toward the middle. @param {Point} point */
+  placeTip({ x, y }) {
+    const { clientWidth: width, clientHeight: height } = this.box;
+    const { offsetWidth: wide, offsetHeight: high } = this.tip;
+    const left = Math.max(0, Math.min(width - wide, x < width / 2 ? x + 16 : x - 16 - wide));
+    this.tip.style.translate = `${left}px ${y < height / 2 ? y + 16 : y - 16 - high}px`;
   }
 
   destroy() {

@@ -7,6 +7,8 @@ import { BoundHandles } from "./handles.js";
 
 const MAX_ROWS = 14;
 const MAX_COLUMNS = 45;
+/** With more in all, the tags under the columns are turned on their side. */
+const MAX_LEVEL_LETTERS = 28;
 const ROUNDING = 1e-12;
 const SIDE_MARKS = ["▼", "", "▲"];
 const SIDE_WORDS = [", too few", "", ", too many"];
@@ -72,7 +74,6 @@ export class ShareChart {
           class: `pf-bars ${columns ? "pf-columns" : "pf-rows"}`,
           style: `--groups: ${groups.length}`,
           "data-dense": groups.length > 6,
-          "data-crowded": this.bars.length > 16,
         },
         !columns && el("ul", { class: "pf-groups" }, ...this.names),
         plot,
@@ -153,6 +154,8 @@ export class ShareChart {
       bar.parentElement?.setAttribute("data-tag", this.groups[at].tag);
       Object.assign(bar.dataset, { share: shares[at], side: SIDE_MARKS[sides[at] + 1] });
     });
+    const letters = this.bars.reduce((sum, _, at) => sum + this.groups[at].tag.length, 0);
+    this.box.toggleAttribute("data-crowded", letters > MAX_LEVEL_LETTERS);
     if (this.bars.length) return;
     const steps = shares.toSorted((a, b) => a - b).map((share) => `V${1 - share / top}h1`);
     this.outline.setAttribute("d", `M0 1${steps.join("")}V1z`);
