@@ -70,8 +70,7 @@ def test_a_typed_formula_is_built_and_played_both_ways(visit):
     expect(you.verdict).to_contain_text("not fair")
     you.click("rain = F")
     expect(you.sentence).to_contain_text("Nothing makes C2 true")
-    bars = you.page.evaluate("document.querySelector('.pf-shares .pf-plot').data[0].y")
-    assert [share > 0 for share in bars] == [True, False, True, True]
+    assert [share > 0 for share in you.bars()] == [True, False, True, True]
     you.click("sun = F")
     expect(you.verdict).to_have_text("4 edges · ✓ fair")
 

@@ -133,7 +133,7 @@ def test_stop_4_is_fair_at_the_ends_of_its_early_rounds_and_nowhere_else():
     assert ([len(picks) for picks in rounds], fair) == ([3, 2, 2, 2, 2, 2], [3, 5, 7, 9, 11])
     assert graph.color_counts(picks) == [6, 6, 1]
     assert Fraction(1, 13) < bounds.alpha
-    assert "OPT/4ℓ is 5.5, so take these 5" in story["claim"][0].say
+    assert "66/12 = 5.5, so take these 5" in story["claim"][0].say
     assert plain_optimum(graph, bounds) / 12 == 5.5
     shown = {name: len(story[name][1]) for name in ("claim", "inside", "keep-peeling")}
     assert shown == {"claim": 5, "inside": 6, "keep-peeling": 11}

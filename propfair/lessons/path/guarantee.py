@@ -133,7 +133,7 @@ def _seed_frames(graph: ColoredGraph, inset: Sequence[int]) -> Iterator[Frame]:
         name="bad-pick",
     )
     yield Frame(
-        f"One pick wiped out {second}. Its share is 0, so with α above 0 this can never be fair.",
+        f"One pick wiped out {second}. Its share is 0, and we assume that α is above 0.",
         looks={"picked": [between], "gone": [left, right]},
         flashes={"new": [between], "leaving": [left, right]},
         name="wiped-out",

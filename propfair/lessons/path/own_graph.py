@@ -52,7 +52,7 @@ _SUMMARY = Printable(
             "1. Peeling is nearly fair",
             [
                 Math(
-                    "Search for a seed, in about 2^{ℓ} passes. Then let the groups pick in Rounds, "
+                    "Given OPT, search for a seed, in about 2^{ℓ} passes. Then let the groups pick in Rounds, "
                     "up to OPT/4ℓ edges."
                 ),
                 Math(
@@ -69,7 +69,7 @@ _SUMMARY = Printable(
                     "random, and search for a rainbow matching."
                 ),
                 Math(
-                    "Why: a rainbow matching is fair, and a solution turns rainbow with chance "
+                    "Why: a rainbow matching of k edges is fair, and a solution turns rainbow with chance "
                     "above 1/3^{k}, however large the graph is."
                 ),
             ],

@@ -99,7 +99,7 @@ def reduction_lesson(formula: Formula) -> Lesson:
         replace(
             solved,
             say="So this path has a fair matching exactly when the formula can be made true. Any "
-            "algorithm that is exactly fair would tell which, however few edges it promised.",
+            "algorithm that is exactly fair would solve 3SAT-3, however few edges it promised.",
             name="decides",
         ),
         _few_colors(formula),

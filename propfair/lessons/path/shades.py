@@ -10,7 +10,7 @@ from propfair.algorithms.color_coding import Plan, Trial, collisions
 from propfair.algorithms.color_coding.plan import chance_of_distinct_shades
 from propfair.lessons.color_coding.series import Series, Tally
 from propfair.lessons.diagrams import Bar, Bars, Segment, Shadings
-from propfair.lessons.frames import Frame, Legend, Lesson, Table
+from propfair.lessons.frames import Frame, Legend, Lesson, Math, Table
 from propfair.lessons.path.stops import learned_frame
 from propfair.lessons.phrases import edge_name, group_name
 from propfair.lessons.questions import (
@@ -24,6 +24,7 @@ from propfair.model import Bounds, Budget, ColoredGraph, Matching
 
 _SHADES = 2
 _MANY_DEALS = 1000
+_COST = Math("2^{k} splits × 3^{k} trials × 2^{k} passes = 12^{k}", "lead")
 _WHY = ChoiceQuestion(
     [
         Choice(
@@ -82,8 +83,14 @@ def shades_lesson(graph: ColoredGraph, bounds: Bounds) -> Lesson:
         *_odds(graph, solution, won.shading.split),
         _bound(),
         _splits(graph, size),
-        learned_frame("color-coding", Frame("", reset="idle", looks={"picked": solution})),
-        Frame("Why does a larger graph need no more trials?", task=_WHY, name="why"),
+        learned_frame("color-coding", Frame("", card=[_COST])),
+        Frame(
+            "Why does a larger graph need no more trials?",
+            reset="idle",
+            pinned=solution,
+            task=_WHY,
+            name="why",
+        ),
     ]
     legend: Legend = [("picked", "in the matching"), ("pinned", "one solution")]
     return Lesson("Color coding", frames, legend=legend, matching=solution)
@@ -173,10 +180,9 @@ def _bound() -> Frame:
         for edges in range(2, 7)
     ]
     return Frame(
-        "A group with s edges is lucky in s! of s^{s} deals. It is known that each further edge "
-        "divides that chance by less than 3. So all k edges are lucky with chance above "
-        "1 in 3^{k}.",
-        card=[Table(("Edges, s", "Lucky deals", "Chance", "Factor"), rows)],
+        "A group's s edges are rainbow in s! of s^{s} deals. Each further edge is known to divide "
+        "that chance by less than 3. Multiplying the groups gives more than 1 in 3^{k}.",
+        card=[Table(("Edges, s", "Rainbow deals", "Chance", "Factor"), rows)],
         name="bound",
         formerly=("afterword-2",),
         math=True,
@@ -188,7 +194,7 @@ def _splits(graph: ColoredGraph, size: int) -> Frame:
     rest = (even,) * (len(graph.colors) - 2)
     splits = [(even + shift, even - shift, *rest) for shift in (0, 1, -1)]
     bars = [
-        Bar(" + ".join(map(str, split)), [Segment(n, g, str(n)) for g, n in enumerate(split)])
+        Bar(" + ".join(map(str, split)), [Segment(n, g, counted=True) for g, n in enumerate(split)])
         for split in splits
     ]
     return Frame(

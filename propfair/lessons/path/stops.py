@@ -82,8 +82,7 @@ _MAIN = (
         "sample=trials-can-fail&show=follow",
         "Can we find a fair matching of exactly k edges?",
         "That is the second result, color coding. If a fair matching of k edges exists, a few "
-        "times 3^{k} trials for each split almost surely find one. That is about 12^{k} passes "
-        "over the graph, however large it is.",
+        "times 12^{k} passes over the graph almost surely find one.",
         lesson="shades",
         practice=(PracticeLink("rainbows", "rainbow"), PracticeLink("the odds", "trials")),
     ),

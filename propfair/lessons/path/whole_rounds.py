@@ -78,9 +78,9 @@ def whole_rounds_lesson(graph: ColoredGraph, bounds: Bounds) -> Lesson:
         ),
         replace(
             after(safe),
-            say="We claim that on any graph, a Round that ends with at most OPT/4ℓ edges ends "
-            f"exactly fair. Here OPT/4ℓ is {float(limit):g}, so take these {len(safe)}. Compare "
-            "them with the purple optimum.",
+            say="We claim that on any graph, a Round that ends with at most OPT/4ℓ edges in all "
+            f"ends fair. Here that is {opt}/{4 * groups} = {float(limit):g}, so take these "
+            f"{len(safe)}. The optimum is purple.",
             pinned=[edge for edge in optimum.matching if edge not in safe],
             name="claim",
             ours=True,
@@ -168,7 +168,7 @@ def _proof(
         (
             "not-too-few",
             "The groups that still pick are level, and have the most edges. So each has at least "
-            "an equal share. And α is never more than that, or no matching could be fair.",
+            "an equal share. That lies between α and β, or no matching could be fair.",
             [bar("Equal shares", equal, "", others), bar("Peeling", ours, picked, others)],
         ),
         (
