@@ -52,8 +52,8 @@ _SUMMARY = Printable(
             "1. Peeling is nearly fair",
             [
                 Math(
-                    "Given OPT, search for a seed, in about 2^{ℓ} passes. Then let the groups pick in Rounds, "
-                    "up to OPT/4ℓ edges."
+                    "Given OPT, search for a seed, in about 2^{ℓ} passes. Then let the groups pick "
+                    "in Rounds, up to OPT/4ℓ edges."
                 ),
                 Math(
                     "Why: a pick destroys at most 2 optimal edges, and a Round 2ℓ. So no group "
@@ -69,8 +69,8 @@ _SUMMARY = Printable(
                     "random, and search for a rainbow matching."
                 ),
                 Math(
-                    "Why: a rainbow matching of k edges is fair, and a solution turns rainbow with chance "
-                    "above 1/3^{k}, however large the graph is."
+                    "Why: a rainbow matching of k edges is fair, and a solution turns rainbow with "
+                    "chance above 1/3^{k}, however large the graph is."
                 ),
             ],
         ),
