@@ -107,13 +107,13 @@ def firefox(tmp_path, problems):
 
 
 def test_a_lesson_steps_and_the_editor_draws(firefox, server):
+    firefox.open(f"{server.url}/draw")
+    firefox.expect(".pf-hint", "0 edges")
+    firefox.drag((250, 450), (380, 350))
+    firefox.expect(".pf-hint", "2 vertices, 1 edge")
     firefox.open(f"{server.url}/peeling?sample=a-dozen-edges&method=keep-peeling&rainbow=0")
     firefox.expect(".pf-counter", "step 1/")
     firefox.press(RIGHT_ARROW)
     firefox.expect(".pf-say", "Round 1, Blue: take a–b")
     firefox.expect(".pf-verdict", "1 edge")
     firefox.expect(".pf-tracks i[data-share='1']")
-    firefox.open(f"{server.url}/draw")
-    firefox.expect(".pf-hint", "0 edges")
-    firefox.drag((250, 450), (380, 350))
-    firefox.expect(".pf-hint", "2 vertices, 1 edge")

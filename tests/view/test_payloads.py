@@ -9,6 +9,8 @@ import pytest
 
 from propfair.layout import positions_of
 from propfair.lessons.widgets import Widget
+from propfair.practice import KINDS
+from propfair.practice.traces import problem_trace
 from propfair.view.payloads import Event, Payload
 from propfair.view.trace import trace_of
 from tests.lessons.catalog import every_lesson
@@ -43,7 +45,8 @@ def test_an_event_has_the_declared_fields(event):
 def test_every_trace_passes_the_type_checker(tmp_path):
     lessons = list(every_lesson())
     assert {type(lesson.widget) for lesson, _ in lessons} >= set(get_args(Widget))
-    traces = (trace_of(lesson, on, positions_of(on.graph)).text for lesson, on in lessons)
+    traces = [trace_of(lesson, on, positions_of(on.graph)).text for lesson, on in lessons]
+    traces += [problem_trace(kind, seed).text for kind in KINDS for seed in (1, 3, 4)]
     source = "".join(f"const trace{at}: Trace = {text};\n" for at, text in enumerate(traces))
     (tmp_path / "traces.ts").write_text(source, "utf-8")
     options = ["--noEmit", "--strict", "--skipLibCheck", "--target", "es2023"]

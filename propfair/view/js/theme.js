@@ -72,9 +72,9 @@ export function inkOn(fill) {
 
 /**
  * Kin of a group's hue. They lie toward the color of the text, so that none loses contrast.
- * @param {string} color @param {number} shade from 1 @param {{ text: string }} theme
+ * @param {string} color @param {number} shade from 1 @param {{ text: string }} [theme]
  */
-export function shadeOf(color, shade, theme) {
+export function shadeOf(color, shade, theme = { text: "#1f2333" }) {
   return mix(color, theme.text, [0, 0.5, 0.25, 0.65, 0.12][(shade - 1) % 5]);
 }
 
