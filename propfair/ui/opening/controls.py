@@ -9,7 +9,7 @@ import streamlit as st
 from propfair.formats import ReadOptions
 from propfair.formats.edge_table import ONE_GROUP, SHAPES, Role, Shape
 from propfair.model.notes import Kind, Note, Option, as_note
-from propfair.ui.opening.preview import Grouping, Preview, answered
+from propfair.ui.opening.preview import Grouping, Preview, answered, subject_of
 from propfair.ui.widgets import key_showing, on_edit, select_box, text_input
 
 _SHAPES: dict[Shape, str] = {
@@ -48,9 +48,10 @@ class FileState:
         if option and option.arguments:
             self.choose(answered(options, option))
             return
-        others = [each for each in options.decisions if each[:2] != (note.kind, note.names)]
-        decision = (note.kind, note.names, (option and option.decision) or "")
-        self.choose(replace(options, decisions=(*others, decision)))
+        way = {decision[:2]: decision[2] for decision in options.decisions}
+        subject = subject_of(note)
+        way[subject] = (option and option.decision) or way.get(subject, "")
+        self.choose(replace(options, decisions=tuple((*each, way[each]) for each in way)))
 
     @property
     def guessed(self) -> ReadOptions:

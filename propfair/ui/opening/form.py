@@ -7,7 +7,7 @@ from functools import partial
 import streamlit as st
 
 from propfair.formats.edge_table import ONE_GROUP, Role
-from propfair.formats.numeric import is_number
+from propfair.formats.numeric import is_number, to_float
 from propfair.formats.tables.plan import SHAPE_OF, Plan
 from propfair.model.notes import Kind
 from propfair.ui.opening import controls, markup, questions
@@ -117,9 +117,11 @@ def _columns(tab: str, state: FileState, preview: Preview) -> None:
 
 def _scale_input(tab: str, plan: Plan) -> None:
     """Answers in words can be put in another order, and any of them can be made no wish."""
-    scores = plan.scores
-    if not 1 < len(scores) <= 12 or any(map(is_number, scores)) or plan.best == "lowest":
+    scores = {answer: score for answer, score in plan.scores.items() if answer}
+    wishes = [answer for answer in scores if scores[answer]]
+    are_words = not any(map(is_number, scores)) and all(is_number(scores[each]) for each in wishes)
+    if not (plan.is_form and are_words and 1 < len(scores) <= 12 and plan.best == "highest"):
         return
-    wishes = sorted(filter(scores.get, scores), key=lambda answer: -float(scores[answer]))
+    wishes.sort(key=lambda answer: -to_float(scores[answer]))
     key = key_showing(f"{tab} scale", wishes)
-    st.multiselect("Answers that are wishes, best first", list(scores), wishes, key=key, width=420)
+    st.multiselect("Answers that are wishes, best first", list(scores), wishes, key=key, width=520)

@@ -94,6 +94,11 @@ def answered(options: ReadOptions, option: Option) -> ReadOptions:
     return replace(options, **changes)
 
 
+def subject_of(note: Note) -> tuple[Kind, tuple[str, ...]]:
+    """What a decision on this note is about. A note with no names stands for itself."""
+    return note.kind, note.names or (note.text,)
+
+
 def _unanswered(question: Note) -> Note:
     """If the graph is used as it is previewed, the question stays beside any result."""
     text = f"{question.text} This was not answered, so the likeliest reading was taken."
@@ -102,7 +107,7 @@ def _unanswered(question: Note) -> Note:
 
 def _settled(message: str, accepted: set[tuple[Kind, tuple[str, ...]]]) -> str:
     note = as_note(message)
-    is_accepted = (note.kind, note.names) in accepted
+    is_accepted = subject_of(note) in accepted
     return Note(note.text, note.kind, note.names, note.options) if is_accepted else message
 
 

@@ -4,11 +4,11 @@ import hashlib
 
 import streamlit as st
 
-from propfair.model.notes import Kind, Note, Option, as_note
+from propfair.model.notes import Kind, Note, as_note
 from propfair.ui.notices import notice
 from propfair.ui.opening import markup
 from propfair.ui.opening.controls import FileState
-from propfair.ui.opening.preview import Preview
+from propfair.ui.opening.preview import Preview, subject_of
 
 # The marks on the columns and the line of totals say these already.
 _SAID_ELSEWHERE = (Kind.COLUMNS, Kind.TOTALS, Kind.UNANSWERED)
@@ -19,20 +19,20 @@ def apply_clicks(tab: str, state: FileState) -> None:
     if (preview := state.shown) is None:
         return
     for note in (*filter(None, [preview.question]), *_findings(preview)):
-        for option in (None, *note.options):
-            if st.session_state.get(_key(tab, note, option)):
+        for at, option in enumerate((None, *note.options)):
+            if st.session_state.get(_key(tab, note, at)):
                 state.take(note, option)
 
 
-def _key(tab: str, note: Note, option: Option | None) -> str:
-    """A click on a button that has since been replaced must not count for its successor."""
-    about = repr((note.text, note.names, option))
-    return f"{tab} option {hashlib.sha256(about.encode()).hexdigest()[:16]}"
+def _key(tab: str, note: Note, at: int) -> str:
+    """A doubt's buttons keep their keys when it is decided, so the keyboard keeps its place."""
+    about = hashlib.sha256(repr(subject_of(note)).encode()).hexdigest()[:16]
+    return f"{tab} option {about} {at}"
 
 
 def _findings(preview: Preview) -> list[Note]:
-    notes = map(as_note, dict.fromkeys(preview.reading.graph.notes))
-    return [note for note in notes if note.kind not in _SAID_ELSEWHERE]
+    notes = {subject_of(note): note for note in map(as_note, preview.reading.graph.notes)}
+    return [note for note in notes.values() if note.kind not in _SAID_ELSEWHERE]
 
 
 def ask(tab: str, preview: Preview, text: str) -> None:
@@ -45,15 +45,22 @@ def ask(tab: str, preview: Preview, text: str) -> None:
             border=True, horizontal=True, vertical_alignment="center", key=f"pf-answer {tab} {at}"
         )
         card.html(markup.answer_card(preview.answers[at], preview.question.kind))
-        card.button("This one", key=_key(tab, preview.question, preview.answers[at].option))
+        place = preview.question.options.index(preview.answers[at].option) + 1
+        card.button("This one", key=_key(tab, preview.question, place))
 
 
 def list_findings(tab: str, preview: Preview) -> None:
     """Each finding on a line, with a button for everything else that can be done about it."""
+    decided = {decision[:2] for decision in preview.proposal.chosen.decisions}
     for at, note in enumerate(_findings(preview)):
         line = st.container(horizontal=True, vertical_alignment="center", key=f"pf-line {tab} {at}")
         line.html(markup.finding(note.text, is_open=note.is_open))
-        if note.is_open:
-            line.button("That is right", icon=":material/check:", key=_key(tab, note, None))
-        for option in note.options:
-            line.button(markup.literal(option.label), key=_key(tab, note, option))
+        if note.is_open or subject_of(note) in decided:
+            line.button(
+                "That is right" if note.is_open else "Checked",
+                _key(tab, note, 0),
+                icon=":material/check:",
+                type="secondary" if note.is_open else "tertiary",
+            )
+        for place, option in enumerate(note.options, 1):
+            line.button(markup.literal(option.label), _key(tab, note, place))

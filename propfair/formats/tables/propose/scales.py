@@ -51,7 +51,8 @@ def scale(draft: Draft) -> None:
     )
     labels = [label for column in columns for label in dict.fromkeys(column.cells) if label]
     answers = {label: answer_in(label) for label in labels}
-    if is_grid and (not plan.is_form or chosen.color == SCORE):  # Here words are colors.
+    are_colors = not plan.is_form or (chosen.color == SCORE and SCORE not in draft.columns)
+    if is_grid and are_colors:
         scores = {label: cells.matrix_score(label) for label in answers}
     elif answers and chosen.scale is not None:
         scores = _stated_scores(list(answers), chosen.scale)
