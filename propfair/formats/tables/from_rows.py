@@ -58,20 +58,12 @@ def table_from_rows(
     sample = list(islice(trimmed, SAMPLE_ROWS))
     if not sample:
         raise InputError("The file is empty.")
+    lists, notes = shape in ("adjacency", "choices"), list[str]()
     survey = None if header is False else survey_header([cells for _, cells in sample[:8]])
     if survey:
         header, sample[: survey.rows] = True, [(sample[0][0], survey.names)]
-    units = None if header is False or survey else units_row([cells for _, cells in sample])
-    unit_line = sample.pop(units)[0] if units else None
-    titles = units - 1 if units else 0 if survey else count_title_rows([c for _, c in sample])
-    lists = shape in ("adjacency", "choices")
-    if lists and not is_header(sample[titles][1], [cells for _, cells in sample[titles + 1 :]]):
-        titles = 0  # A row of one cell is a vertex with no neighbors.
-    notes = [f"Skipped {count(titles, 'line')} above the table."] if titles else []
-    if unit_line:
-        header = True
-        notes.append(f"Skipped line {unit_line}, which has words such as units above numbers.")
-    sample = sample[titles:]
+    else:
+        header = _drop_titles_and_units(sample, header, notes, lists=lists)
     first, body = sample[0][1], [cells for _, cells in sample[1:]]
     if header is None:
         header = is_header(first, body) or (shape == "matrix" and not holds_scores(first[1:]))
@@ -93,6 +85,24 @@ def table_from_rows(
         cells = _with_pairs_split(_without_count_line(cells, notes), notes)
     table = _named_table(format_name, names, cells, header, notes)
     return replace(table, codes=tuple(survey.codes)) if survey else table
+
+
+def _drop_titles_and_units(
+    sample: list[Row], header: bool | None, notes: list[str], *, lists: bool
+) -> bool | None:
+    """Take them out of `sample`. Returns `header`, which a row of units settles."""
+    rows = [cells for _, cells in sample]
+    units = None if header is False else units_row(rows)
+    titles = units - 1 if units else count_title_rows(rows)
+    if lists and not is_header(rows[titles], rows[titles + 1 :]):
+        titles = 0  # A row of one cell is a vertex with no neighbors.
+    if titles:
+        notes.append(f"Skipped {count(titles, 'line')} above the table.")
+    if units:
+        line = sample.pop(units)[0]
+        notes.append(f"Skipped line {line}, which has words such as units above numbers.")
+    del sample[:titles]
+    return True if units else header
 
 
 def _trimmed(rows: Iterable[Row], raw_widths: dict[int, int]) -> Iterator[Row]:

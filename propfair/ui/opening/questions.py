@@ -56,11 +56,7 @@ def list_findings(tab: str, preview: Preview) -> None:
         line = st.container(horizontal=True, vertical_alignment="center", key=f"pf-line {tab} {at}")
         line.html(markup.finding(note.text, is_open=note.is_open))
         if note.is_open or subject_of(note) in decided:
-            line.button(
-                "That is right" if note.is_open else "Checked",
-                _key(tab, note, 0),
-                icon=":material/check:",
-                type="secondary" if note.is_open else "tertiary",
-            )
+            label = "That is right" if note.is_open else "Checked"
+            line.button(label, _key(tab, note, 0), icon=":material/check:")
         for place, option in enumerate(note.options, 1):
             line.button(markup.literal(option.label), _key(tab, note, place))

@@ -27,44 +27,67 @@ class Person:
     rows: list[int]
 
 
+class _Rows:
+    """Whom each row is from. The label is the name, or else the address."""
+
+    def __init__(self, table: Table, plan: Plan) -> None:
+        self.labels = end_cells(table, plan)[0]
+        self.by_address = bool(plan.columns(Role.NAME)) or holds_addresses(self.labels)
+        self._others = joined_cells(table, plan.columns(Role.NAME, Role.ADDRESS))
+        pair = self.labels, self._others
+        self.names, self.addresses = pair[::-1] if self.by_address else pair
+
+    def by_signature(self) -> dict[_Signature, list[int]]:
+        signed = defaultdict(list)
+        for row, signature in enumerate(zip(self.names, self.addresses, strict=True)):
+            signed[signature].append(row)
+        return signed
+
+    def person(self, rows: list[int]) -> Person:
+        last = rows[-1]
+        label = self.labels[last] or self._others[last] or f"row {last + 1}"
+        return Person(label, self.names[last], self.addresses[last], rows)
+
+    def called(self, person: Person) -> str:
+        """The label or, if one address came with several names, all of them."""
+        names = " / ".join(dict.fromkeys(filter(None, map(self.names.__getitem__, person.rows))))
+        return (
+            f"{names} ({person.address})"
+            if person.address and names not in ("", person.name)
+            else person.label
+        )
+
+
 def people_of(table: Table, plan: Plan, account: Account) -> list[Person]:
     """Everyone who answered, with labels that all differ."""
-    labels = end_cells(table, plan)[0]
-    by_address = bool(plan.columns(Role.NAME)) or holds_addresses(labels)
-    others = joined_cells(table, plan.columns(Role.NAME, Role.ADDRESS))
-    names, addresses = (others, labels) if by_address else (labels, others)
-    signed: dict[_Signature, list[int]] = defaultdict(list)
-    for row, signature in enumerate(zip(names, addresses, strict=True)):
-        signed[signature].append(row)
-
-    def person(rows: list[int]) -> Person:
-        last = rows[-1]
-        label = labels[last] or others[last] or f"row {last + 1}"
-        return Person(label, names[last], addresses[last], rows)
-
-    nameless = [person([row]) for row in signed.pop(("", ""), []) if _has_answer(table, plan, row)]
-    people = list(map(person, _rows_by_person(signed, account)))
-    account.called = {p.label: f"{p.name} ({p.label})" for p in people if by_address and p.name}
+    rows = _Rows(table, plan)
+    signed = rows.by_signature()
+    nameless = [
+        rows.person([at]) for at in signed.pop(("", ""), []) if _has_answer(table, plan, at)
+    ]
+    people = list(map(rows.person, _rows_by_person(signed, account)))
+    if rows.by_address:
+        account.called = {each.label: f"{each.name} ({each.label})" for each in people if each.name}
     if account.decide(Kind.NO_NAME, [each.label for each in nameless]) == "keep":
         people += nameless
     # In a list of wishes a person has many rows. On a form that was sent, each row is an answer.
     was_sent = plan.column(Role.TIME) and len(people) >= MOSTLY_DISTINCT * table.row_count
-    if repeaters := [each for each in people if each.rows[1:] and (was_sent or not plan.is_plain)]:
-        order, gone = _order_sent(table, plan), set(repeaters)
-        people = [each for each in people if each not in gone]
-        for each in repeaters:
-            called = " / ".join(dict.fromkeys(names[row] for row in each.rows if names[row]))
-            about = (
-                each.label
-                if called in ("", each.name) or not each.address
-                else f"{called} ({each.address})"
-            )
-            way = account.decide(Kind.ANSWERED_TWICE, [about])
-            people += map(
-                person, _counted(table, plan, sorted(each.rows, key=order.__getitem__), way)
-            )
+    if was_sent or not plan.is_plain:
+        people = _with_one_answer_each(table, plan, rows, people, account)
     _tell_apart(people)
     return people
+
+
+def _with_one_answer_each(
+    table: Table, plan: Plan, rows: _Rows, people: list[Person], account: Account
+) -> list[Person]:
+    counted = [person for person in people if len(person.rows) == 1]
+    order = _order_sent(table, plan) if len(counted) < len(people) else ()
+    for person in (person for person in people if len(person.rows) > 1):
+        way = account.decide(Kind.ANSWERED_TWICE, [rows.called(person)])
+        in_order = sorted(person.rows, key=order.__getitem__)
+        counted += map(rows.person, _counted(table, plan, in_order, way))
+    return counted
 
 
 def _has_answer(table: Table, plan: Plan, row: int) -> bool:

@@ -13,16 +13,18 @@ from propfair.formats.tables import tidying
 from propfair.formats.tables.plan import Plan, Proposal, row_labels
 from propfair.formats.tables.propose import (
     asides,
+    checks,
     choices,
     given,
     grids,
     groups,
     joins,
+    lists,
     pairs,
     people,
     scales,
 )
-from propfair.formats.tables.propose.draft import Claim, Draft
+from propfair.formats.tables.propose.draft import Claim, Draft, Verdict
 from propfair.model.notes import Kind, Note, Option
 
 # First, the columns that cannot be people or items.
@@ -37,30 +39,39 @@ _ASIDES = (
 _LAYOUTS: tuple[Callable[[Draft], Iterable[Claim]], ...] = (
     given.edited_roles,
     grids.same_labels_on_both_axes,
+    lists.lists_under_a_named_end,
+    pairs.named_ends,
     choices.numbered_choices,
+    choices.choices_in_a_grid,
     grids.question_with_items,
     grids.bare_numbers,
     grids.answers_under_items,
     choices.columns_from_one_list,
     choices.neighbors,
-    choices.lists_in_cells,
-    pairs.named_ends,
+    pairs.numbered_ends,
+    lists.lists_in_cells,
+    pairs.chosen_ends,
     pairs.shared_labels,
     pairs.person_and_item,
     pairs.leading_columns,
 )
+_LAYOUTS_OF_GRAPH_FORMATS = (pairs.named_ends, pairs.chosen_ends, pairs.leading_columns)
 # Last, what the other columns and tables add.
 _DETAILS = (
+    checks.rows_are_edges,
+    checks.first_row_is_data,
     people.two_sides,
     people.names_and_addresses,
     joins.other_tables,
-    joins.places,
-    choices.order_in_lists,
+    joins.places_in_another_table,
+    joins.places_in_a_column,
+    lists.order_in_lists,
     scales.score_column,
     scales.scale,
     groups.group_column,
 )
 _MAX_READINGS = 4
+_QUESTION = "What does a row of this table mean?"
 
 
 def propose(table: Table, options: ReadOptions | None = None) -> Proposal:
@@ -69,7 +80,6 @@ def propose(table: Table, options: ReadOptions | None = None) -> Proposal:
     table = _with_people_in_rows(table, options)
     chosen = given.by_name(table, options)
     draft = _tidied(table, chosen)
-    pairs.ask_if_rows_are_no_edges(draft)
     for rule in _DETAILS:
         rule(draft)
     return Proposal(draft.table, chosen, draft.plan, tuple(draft.notes), tuple(draft.questions))
@@ -105,21 +115,24 @@ def _with_layout(table: Table, chosen: ReadOptions) -> Draft:
     draft = Draft(table, chosen)
     for aside in _ASIDES if table.has_header else _ASIDES[:1]:
         aside(draft)
-    plans: dict[str, Plan] = {}
-    for rule in _LAYOUTS if table.has_header is not None else (pairs.named_ends,):
-        claims = [claim for claim in rule(draft) if given.allows(draft, claim.plan)]
-        for claim in claims:
-            plans.setdefault(claim.plan.describe(), claim.plan)
-        if any(claim.is_sure for claim in claims):
-            break
-    readings = list(plans.values())[:_MAX_READINGS] or [given.remaining_columns(draft).plan]
+    readings = _readings(draft) or [given.remaining_columns(draft).plan]
     draft.plan = readings[0]
     if len(readings) > 1 and not given.is_settled(chosen):
         options = [_as_option(table, plan, readings) for plan in readings]
-        draft.questions.append(
-            Note("What does a row of this table mean?", Kind.LAYOUT, (), options)
-        )
+        draft.questions.append(Note(_QUESTION, Kind.LAYOUT, options=options))
     return draft
+
+
+def _readings(draft: Draft) -> list[Plan]:
+    """The plans that agree with the user's choices, up to those of the first rule that is sure."""
+    plans: dict[str, Plan] = {}
+    for rule in _LAYOUTS_OF_GRAPH_FORMATS if draft.table.has_header is None else _LAYOUTS:
+        claims = [each for each in rule(draft) if each.verdict and given.allows(draft, each.plan)]
+        for claim in claims:
+            plans.setdefault(claim.plan.describe(), claim.plan)
+        if any(claim.verdict is Verdict.SURE for claim in claims):
+            break
+    return list(plans.values())[:_MAX_READINGS]
 
 
 def _as_option(table: Table, plan: Plan, readings: list[Plan]) -> Option:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from enum import IntEnum
 from functools import cached_property
 from itertools import takewhile
 from typing import NamedTuple, cast
@@ -35,9 +36,13 @@ class Column:
     @cached_property
     def has_addresses(self) -> bool:
         """Whether it holds email addresses, URLs or phone numbers."""
-        return cells.holds_addresses(self.filled) or (
-            bool(self.labels) and names.is_phone_name(self.name)
-        )
+        is_phone = bool(self.labels) and names.is_phone_name(self.name)
+        return is_phone or cells.holds_addresses(self.filled)
+
+    @cached_property
+    def has_ticks(self) -> bool:
+        """Whether every cell says yes or no."""
+        return all(map(cells.is_tick, self.labels))
 
     @cached_property
     def answers(self) -> list[Answer] | None:
@@ -49,9 +54,7 @@ class Column:
     def has_bids(self) -> bool:
         """Whether it has refusals among graded answers, under a heading that is no category's."""
         is_headed = not (names.is_unnamed(self.name) or names.is_category_name(self.name))
-        is_graded = (
-            self.answers and not self.has_numbers and not all(map(cells.is_tick, self.labels))
-        )
+        is_graded = self.answers and not (self.has_numbers or self.has_ticks)
         return bool(is_headed and is_graded) and any(map(is_refusal, self.labels))
 
     @property
@@ -74,11 +77,29 @@ def _is_index(name: str, top: Sequence[str]) -> bool:
     return name in ("column 1", "#") or (is_counter and list(top) in counting)
 
 
+class Verdict(IntEnum):
+    """How sure a rule is. Unless it is sure, later rules get their say too."""
+
+    NO = 0
+    PERHAPS = 1
+    SURE = 2
+
+    @classmethod
+    def sure_if(cls, condition: object) -> "Verdict":
+        """Sure, or else perhaps."""
+        return cls.SURE if condition else cls.PERHAPS
+
+    @classmethod
+    def perhaps_if(cls, condition: object) -> "Verdict":
+        """Perhaps, or else no."""
+        return cls.PERHAPS if condition else cls.NO
+
+
 class Claim(NamedTuple):
-    """A rule's reading of what a row is. If it is not sure, later rules get their say too."""
+    """A rule's reading of what a row is."""
 
     plan: Plan
-    is_sure: bool
+    verdict: Verdict
 
 
 class Draft:
@@ -101,18 +122,9 @@ class Draft:
 
     def is_second_name(self, column: Column) -> bool:
         """Whether it only says who an earlier column is, as an address or "Course title" does."""
-        subject = names.split_words(column.name)[:1]
-        is_id = column.has_addresses or names.is_own_id_name(column.name)
-        return bool(self.table.has_header or column.has_addresses) and any(
-            (is_id and not other.has_addresses and not other.is_index)
-            or (
-                column.distinct < 0.8
-                and names.split_words(other.name)[:1] == subject != ("column",)
-            )
-            for other in list(self.columns.values())[: min(column.at, 20)]
-            if is_trait(column.top, other.top) and is_trait(other.top, column.top)
-            if not column.overlap(other) and self.plan.roles.get(other.name) is not Role.TIME
-        )
+        earlier = list(self.columns.values())[: min(column.at, 20)]
+        times = self.having(Role.TIME)
+        return any(_renames(column, other) for other in earlier if other not in times)
 
     def assign(self, columns: Iterable[Column], role: Role, evidence: str) -> None:
         """Give the columns a role."""
@@ -124,8 +136,8 @@ class Draft:
         targets: Sequence[Column],
         role: Role,
         evidence: str,
+        verdict: Verdict = Verdict.SURE,
         *,
-        is_sure: bool = True,
         split: str | None = None,
         one_side: bool = False,
     ) -> Claim:
@@ -133,7 +145,17 @@ class Draft:
         roles = {person.name: Role.PERSON} if person else {}
         plan = _with_roles(self.plan, roles | {column.name: role for column in targets}, evidence)
         two_sides = role is Role.RATING and not one_side
-        return Claim(replace(plan, split=plan.split or split, two_sides=two_sides), is_sure)
+        return Claim(replace(plan, split=plan.split or split, two_sides=two_sides), verdict)
+
+
+def _renames(column: Column, other: Column) -> bool:
+    if column.has_addresses or names.is_own_id_name(column.name):
+        fits = not (other.has_addresses or other.is_index)
+    else:
+        is_alike = names.split_words(other.name)[:1] == names.split_words(column.name)[:1]
+        fits = is_alike and column.distinct < 0.8 and not names.is_unnamed(column.name)
+    is_one_to_one = fits and is_trait(column.top, other.top) and is_trait(other.top, column.top)
+    return is_one_to_one and not column.overlap(other)
 
 
 def _with_roles(plan: Plan, roles: dict[str, Role], evidence: str) -> Plan:
@@ -145,6 +167,13 @@ def _with_roles(plan: Plan, roles: dict[str, Role], evidence: str) -> Plan:
 def labels_of(columns: Iterable[Column]) -> set[str]:
     """The labels in the first cells of any of these columns."""
     return {label for column in columns for label in column.labels}
+
+
+def share_a_label(these: Iterable[Column], those: Iterable[Column]) -> bool:
+    """Whether a label stands in both sets of columns, in any case."""
+    return not set(map(str.casefold, labels_of(these))).isdisjoint(
+        map(str.casefold, labels_of(those))
+    )
 
 
 def is_trait(column: Sequence[str], owners: Sequence[str]) -> bool:

@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from propfair.formats.column_names import normalized, quoted
-from propfair.formats.edge_table import Column, ReadOptions, Role, Table, check_end
+from propfair.formats.edge_table import ReadOptions, Role, Table, check_end
 from propfair.formats.tables.plan import SHAPE_OF, Plan
-from propfair.formats.tables.propose.choices import separator_in
-from propfair.formats.tables.propose.draft import Claim, Draft
+from propfair.formats.tables.propose.draft import Claim, Column, Draft
 from propfair.formats.tables.propose.grids import answer_columns, is_adjacency_matrix
+from propfair.formats.tables.propose.lists import separator_in
 from propfair.formats.tables.propose.people import person_beside
 from propfair.model import InputError
 from propfair.model.words import listed
@@ -27,7 +27,7 @@ def by_name(table: Table, options: ReadOptions) -> ReadOptions:
     if options.split is not None and not (isinstance(options.split, str) and options.split):
         raise InputError("The separator to split at must be some text, such as “;”.")
 
-    def named(wanted: Column | None) -> Column | None:
+    def named(wanted: str | int | None) -> str | int | None:
         by_code = dict(zip(table.codes, table.columns, strict=False))
         found = None if wanted is None else find(table.columns, wanted)
         return found or by_code.get(str(wanted), wanted)
@@ -53,7 +53,7 @@ def by_name(table: Table, options: ReadOptions) -> ReadOptions:
     )
 
 
-def find(names: Sequence[str], wanted: Column) -> str | None:
+def find(names: Sequence[str], wanted: str | int) -> str | None:
     """The name that is meant by a name in any case, or by a position from 1."""
     text = str(wanted).strip()
     alike = [name for name in names if normalized(name) == normalized(text)]
@@ -63,7 +63,7 @@ def find(names: Sequence[str], wanted: Column) -> str | None:
     return names[int(text) - 1] if in_range else None
 
 
-def require(names: Sequence[str], wanted: Column, kind: str) -> str:
+def require(names: Sequence[str], wanted: str | int, kind: str) -> str:
     """Like `find`, but a name that is not there is an error."""
     if (name := find(names, wanted)) is None:
         present = listed(list(map(quoted, names)), 20) or "none"
@@ -94,8 +94,9 @@ def edited_roles(draft: Draft) -> Iterator[Claim]:
     if not (targets := draft.having(*SHAPE_OF)):
         raise InputError("At least one column must hold the choices.")
     role = draft.plan.roles[targets[0].name]
-    found = separator_in(targets[0], None) if len(targets) == 1 and role != Role.RATING else None
-    yield draft.claim(None, targets, role, _CHOSEN, split=found and found[0])
+    split, verdict = separator_in(targets[0], None)
+    is_list = verdict and len(targets) == 1 and role is not Role.RATING
+    yield draft.claim(None, targets, role, _CHOSEN, split=split if is_list else None)
 
 
 def allows(draft: Draft, plan: Plan) -> bool:
@@ -115,21 +116,33 @@ def remaining_columns(draft: Draft) -> Claim:
     shape, first = draft.chosen.shape, draft.columns.get(str(draft.chosen.target))
     if shape in (None, "edges"):
         raise InputError("The table needs two columns for the ends of an edge, besides the color.")
-    free = [c for c in draft.free if c is first or not c.is_detail or not c.labels]
-    targets = [column for column in free if first is None or column.at >= first.at]
-    grid = answer_columns(draft) if shape == "matrix" and first is None else []
-    person = person_beside(draft, grid or targets[not first :] or targets) if targets else None
-    is_bare = not draft.table.has_header and all(c.answers is not None for c in draft.free)
-    if shape == "matrix" and is_bare and len(free) <= draft.table.row_count:
-        person, grid = next(iter(draft.having(Role.PERSON)), None), targets
-    else:
-        person = person or next((c for c in (*free, *draft.free) if c not in (*grid, first)), None)
-    targets = [column for column in grid or targets if column is not person]
+    person = _remaining_person(draft)
+    free = [c for c in draft.free if c is first or not (c is person or (c.is_detail and c.labels))]
+    targets = free[free.index(first) :] if first else free
+    if shape == "matrix" and not first and person:
+        targets = [column for column in answer_columns(draft) if column is not person] or targets
     if not targets:
         raise InputError(f"No column is left to read as {shape}. Choose the target.")
-    own = bool(person) and {column.name for column in targets} <= set(
-        person.cells if person else ()
-    )
-    square = not draft.table.has_header and is_adjacency_matrix(targets)
-    role = next(role for role in SHAPE_OF if SHAPE_OF[role] == shape)
-    return draft.claim(person, targets, role, _CHOSEN, one_side=own or square)
+    role = {own: role for role, own in SHAPE_OF.items()}[shape]
+    one_side = _is_one_side(draft, person, targets)
+    return draft.claim(person, targets, role, _CHOSEN, one_side=one_side)
+
+
+def _remaining_person(draft: Draft) -> Column | None:
+    """The first column, or a better one before the targets. Bare numbers have none."""
+    chosen, free = draft.chosen, draft.free
+    is_bare = not draft.table.has_header and all(column.answers is not None for column in free)
+    if chosen.source or (
+        chosen.shape == "matrix" and is_bare and len(free) <= draft.table.row_count
+    ):
+        return draft.columns.get(str(chosen.source))
+    others = [column for column in free if column.name != chosen.target]
+    plain = [column for column in others if not column.is_detail]
+    targets = [column for column in free if column not in others] or plain[1:] or plain
+    return (person_beside(draft, targets) if targets else None) or next(iter(plain or others), None)
+
+
+def _is_one_side(draft: Draft, person: Column | None, targets: list[Column]) -> bool:
+    if not draft.table.has_header:
+        return is_adjacency_matrix(targets)
+    return person is not None and {column.name for column in targets} <= set(person.cells)

@@ -8,7 +8,15 @@ from propfair.formats import column_names as names
 from propfair.formats.edge_table import Role
 from propfair.formats.numeric import is_zero, to_float
 from propfair.formats.tables.propose.choices import by_question, series
-from propfair.formats.tables.propose.draft import SHARED, Claim, Column, Draft, labels_of
+from propfair.formats.tables.propose.draft import (
+    SHARED,
+    Claim,
+    Column,
+    Draft,
+    Verdict,
+    labels_of,
+    share_a_label,
+)
 from propfair.formats.tables.propose.pairs import ends_by_name
 from propfair.formats.tables.propose.people import may_label_rows, person_beside
 
@@ -31,24 +39,23 @@ def same_labels_on_both_axes(draft: Draft) -> Iterator[Claim]:
 
 def question_with_items(draft: Draft) -> Iterator[Claim]:
     """One question heads several columns, as in "Rank these [Kiln]" and "Rank these - Loom"."""
-    if ends_by_name(draft, numbered=False):
-        return
     grids = {
-        question: columns
-        for question, columns in by_question(draft.free).items()
-        if len(labels_of(columns)) <= _LONGEST_SCALE or all(c.answers is not None for c in columns)
+        question: grid for question, grid in by_question(draft.free).items() if _is_scale(grid)
     }
     # A grid of skills or of days may stand beside the question about the items.
-    asking = [
-        question
-        for question in grids
-        if names.is_item_name(question) or names.is_wish_name(question)
-    ]
-    for targets in map(grids.__getitem__, asking or grids):
-        person = person_beside(draft, targets)
-        rivals = (c for c in draft.free if c not in targets and names.is_about_items(c.name))
-        is_sure = bool(asking) or not any(rivals)
-        yield draft.claim(person, targets, Role.RATING, "One question heads them.", is_sure=is_sure)
+    asking = list(filter(_asks_about_items, grids))
+    for grid in map(grids.__getitem__, asking or grids):
+        has_rival = any(names.is_about_items(c.name) for c in draft.free if c not in grid)
+        person, verdict = person_beside(draft, grid), Verdict.sure_if(asking or not has_rival)
+        yield draft.claim(person, grid, Role.RATING, "One question heads them.", verdict)
+
+
+def _is_scale(columns: list[Column]) -> bool:
+    return len(labels_of(columns)) <= _LONGEST_SCALE or all(c.answers is not None for c in columns)
+
+
+def _asks_about_items(question: str) -> bool:
+    return names.is_item_name(question) or names.is_wish_name(question)
 
 
 def bare_numbers(draft: Draft) -> Iterator[Claim]:
@@ -56,23 +63,28 @@ def bare_numbers(draft: Draft) -> Iterator[Claim]:
     columns, rows = draft.free, draft.table.row_count
     if len(columns) < max(3, len(draft.columns)) or any(c.answers is None for c in columns):
         return
-    labels, square = labels_of(columns), len(columns) == rows
-    binary = all(map(cells.is_tick, labels))
-    hollow = square and not any(cells.matrix_score(c.cells[c.at]) for c in columns)
-    symmetric = _is_symmetric(columns) and (binary or (hollow and rows > 3))
-    is_sure = symmetric or (binary and rows > 2 and any(map(is_zero, labels)))
-    is_plausible = not draft.table.has_header and square and (rows > 4 or hollow)
-    if (is_sure or is_plausible) and not ends_by_name(draft, numbered=False):
-        evidence, one_side = "The table holds only numbers.", symmetric or hollow
-        yield draft.claim(None, columns, Role.RATING, evidence, is_sure=is_sure, one_side=one_side)
+    is_binary, is_hollow = all(column.has_ticks for column in columns), _is_hollow(columns)
+    is_symmetric = _is_symmetric(columns) and (is_binary or (is_hollow and rows > 3))
+    if is_symmetric or (is_binary and rows > 2 and any(map(is_zero, labels_of(columns)))):
+        verdict = Verdict.SURE
+    else:
+        is_square = is_hollow or len(columns) == rows > 4
+        verdict = Verdict.perhaps_if(is_square and not draft.table.has_header)
+    evidence = "The table holds only numbers."
+    yield draft.claim(
+        None, columns, Role.RATING, evidence, verdict, one_side=is_symmetric | is_hollow
+    )
 
 
 def is_adjacency_matrix(columns: Sequence[Column]) -> bool:
     """Whether a grid with no headings is square, and not one of costs: those fill the diagonal."""
-    if len(columns) != len(columns[0].cells):
-        return False
-    hollow = not any(cells.matrix_score(column.cells[at]) for at, column in enumerate(columns))
-    return hollow or _is_symmetric(columns) or all(map(cells.is_tick, labels_of(columns)))
+    is_binary = len(columns) == len(columns[0].cells) and all(c.has_ticks for c in columns)
+    return is_binary or _is_hollow(columns) or _is_symmetric(columns)
+
+
+def _is_hollow(columns: Sequence[Column]) -> bool:
+    diagonal = (column.cells[at] for at, column in enumerate(columns))
+    return len(columns) == len(columns[0].cells) and not any(map(cells.matrix_score, diagonal))
 
 
 def _is_symmetric(columns: Sequence[Column]) -> bool:
@@ -84,131 +96,151 @@ def answers_under_items(draft: Draft) -> Iterator[Claim]:
     """Several columns with answers of one kind, beside a column of people."""
     targets = answer_columns(draft)
     person = person_beside(draft, targets) if len(targets) > 1 else None
-    if (
-        person is None
-        or person in series([person, *targets])
-        or ends_by_name(draft, numbered=False)
-    ):
+    if person is None or person in series([person, *targets]):
         return
-    if draft.chosen.shape and not (
-        draft.table.has_header or draft.chosen.source or person.answers is None
-    ):
-        return  # The first column is numbers like the rest.
-    rivals = [c for c in draft.free if c is not person and c not in targets and not c.is_detail]
-    answers = [answer for column in targets for answer in column.answers or ()]
-    are_worded = any(answer.is_rank or (answer.number and answer.level) for answer in answers)
-    are_numbers = not are_worded and any(map(cells.is_score, labels_of(targets)))
-    judge = _judge_numbers if are_numbers else _judge_words
-    is_sure = True if draft.chosen.shape == "matrix" else judge(draft, person, targets, rivals)
-    if is_sure is not None:
-        evidence = "They hold answers on one scale."
-        square = not draft.table.has_header and _is_symmetric(targets)
-        yield draft.claim(person, targets, Role.RATING, evidence, is_sure=is_sure, one_side=square)
-        if _may_number_items(targets):
-            yield draft.claim(person, targets, Role.CHOICE, "The numbers may name items.")
+    verdict = _judge(draft, person, targets)
+    is_square = not draft.table.has_header and _is_symmetric(targets)
+    evidence = "They hold answers on one scale."
+    yield draft.claim(person, targets, Role.RATING, evidence, verdict, one_side=is_square)
+    if verdict and _may_number_items(targets):
+        yield draft.claim(person, targets, Role.CHOICE, "The numbers may name items.")
 
 
 def answer_columns(draft: Draft) -> list[Column]:
     """The largest family of columns with one kind of answer, and the empty ones among them."""
-    is_labeled_later = draft.table.has_header and any(map(may_label_rows, draft.free[2:]))
-    numbered = series(draft.free)
-    free = [
-        c for c in draft.free if c.at or (is_labeled_later and c.distinct < 1) or c in numbered[:-2]
-    ]
+    free = [column for column in draft.free if column.at or _may_start_a_grid(draft, column)]
     families = defaultdict(list)
     for column in free:
         families[_kind_of_answers(column)].append(column)
-    words, numbers, ticks = families["words"], families["numbers"], families["ticks"]
-    # A number before the ticks is something else, such as the year of study, and so is a
-    # yes-or-no question beside other answers.
-    if len(ticks) > 2 and all(column.at < ticks[0].at for column in numbers):
-        numbers = []
-    if len(ticks) > 3 and not _are_alike(ticks[-1:], ticks[:-1]):
-        ticks.pop()
-    akin = [c for c in ticks if c.has_numbers or _are_alike([c], words or numbers)]
-    unknown = _sharing_a_scale(free) if draft.table.has_header else []
-    best = max(ticks, words and words + akin, numbers and numbers + akin, unknown, key=len)
+    known = _known_families(families["ticks"], families["words"], families["numbers"])
+    best = max((*known, _sharing_a_scale(free) if draft.table.has_header else []), key=len)
     start = min((column.at for column in best), default=len(draft.columns))
-    unrated = [c for c in families["nothing"] if c.at > start or c.labels & labels_of(best)]
+    unrated = [c for c in families["nothing"] if c.at > start or share_a_label([c], best)]
     return sorted({*best, *unrated}, key=lambda column: column.at)
 
 
-def _are_alike(these: list[Column], those: list[Column]) -> bool:
-    folded = {label.casefold() for label in labels_of(those)}
-    return any(label.casefold() in folded for label in labels_of(these))
+def _may_start_a_grid(draft: Draft, first: Column) -> bool:
+    is_labeled_later = draft.table.has_header and any(map(may_label_rows, draft.free[2:]))
+    return bool(is_labeled_later and first.distinct < 1) or first in series(draft.free)[:-2]
+
+
+def _known_families(
+    ticks: list[Column], words: list[Column], numbers: list[Column]
+) -> Iterator[list[Column]]:
+    """A last question with other marks is no item, and nor is a number before the ticks."""
+    if len(ticks) > 3 and not share_a_label(ticks[-1:], ticks[:-1]):
+        ticks = ticks[:-1]
+    yield ticks
+    are_before_ticks = len(ticks) > 2 and all(column.at < ticks[0].at for column in numbers)
+    for family in filter(None, (words, [] if are_before_ticks else numbers)):
+        yield family + [c for c in ticks if c.has_numbers or share_a_label([c], family)]
 
 
 def _kind_of_answers(column: Column) -> str | None:
-    # Either letter can be a tick, but together they are two labels.
-    if column.answers is None or column.labels in ({"x", "y"}, {"X", "Y"}):
-        return None
-    has_words = any(answer.level or answer.is_rank for answer in column.answers)
-    # "Art class" is an item if it is ticked, though "Class" is not.
-    if names.is_detail_name(column.name) and not (has_words and " " in column.name):
-        return None
-    if names.is_question(column.name) or names.is_own_id_name(column.name):
+    if column.answers is None or not _may_be_an_item(column):
         return None
     if not any(answer.level or answer.number for answer in column.answers):
         return "nothing"
-    if all(map(cells.is_tick, column.labels)):
+    if column.has_ticks:
         return "ticks"
     return "numbers" if any(answer.number for answer in column.answers) else "words"
 
 
+def _may_be_an_item(column: Column) -> bool:
+    """ "Art class" is an item if it is ticked, though "Class" is not. "x" and "y" are labels."""
+    name = column.name
+    is_ticked = " " in name and any(a.level or a.is_rank for a in column.answers or ())
+    is_other = names.is_question(name) or names.is_own_id_name(name)
+    is_other = is_other or column.labels in ({"x", "y"}, {"X", "Y"})
+    return not is_other and (is_ticked or not names.is_detail_name(name))
+
+
 def _sharing_a_scale(columns: list[Column]) -> list[Column]:
     """Columns of a few words that we need not know. Unlike choices, they repeat within a row."""
-    few = [c for c in columns if 0 < len(c.labels) <= _LONGEST_SCALE and not c.has_numbers]
-    run = [c for c in few[:200] if sum(not c.labels.isdisjoint(other.labels) for other in few) > 2]
-    rows = [list(filter(None, row)) for row in zip(*(column.top for column in run), strict=True)]
-    repeats = sum(len(set(row)) < len(row) for row in rows)
-    is_new = any(column.answers is None for column in run)
-    return (
-        run if is_new and len(labels_of(run)) <= _LONGEST_SCALE and repeats > len(rows) / 4 else []
-    )
+    few = [c for c in columns[:200] if 0 < len(c.labels) <= _LONGEST_SCALE and not c.has_numbers]
+    run = [column for column in few if sum(map(bool, map(column.overlap, few))) > 2]
+    if len(labels_of(run)) > _LONGEST_SCALE or all(column.answers for column in run):
+        return []
+    rows = _filled_rows(run)
+    return run if sum(len(set(row)) < len(row) for row in rows) > len(rows) / 4 else []
+
+
+def _filled_rows(columns: list[Column]) -> list[list[str]]:
+    return [list(filter(None, row)) for row in zip(*(c.top for c in columns), strict=True)]
+
+
+def _judge(draft: Draft, person: Column, targets: list[Column]) -> Verdict:
+    """`rivals` are the other columns that could be the target."""
+    if draft.chosen.shape == "matrix":
+        is_labeled = draft.table.has_header or draft.chosen.source or person.answers is None
+        return Verdict.SURE if is_labeled else Verdict.NO
+    rivals = [c for c in draft.free if c not in (person, *targets) and not c.is_detail]
+    judge = _judge_numbers if _are_bare_numbers(targets) else _judge_words
+    return judge(draft, person, targets, rivals)
+
+
+def _are_bare_numbers(columns: list[Column]) -> bool:
+    answers = (answer for column in columns for answer in column.answers or ())
+    are_worded = any(answer.is_rank or (answer.number and answer.level) for answer in answers)
+    return not are_worded and any(map(cells.is_score, labels_of(columns)))
 
 
 def _judge_words(
     draft: Draft, person: Column, targets: list[Column], rivals: list[Column]
-) -> bool | None:
-    """Ticks and words are a grid unless another column could be the target. None abstains."""
-    words = {label.casefold() for label in labels_of(targets)} - cells.MISSING_MARKS
-    is_wide, others = len(targets) > 2, [c.name for c in draft.free if c not in targets]
-    if not words or (not is_wide and len(words) > 2 and all(len(word) == 1 for word in words)):
-        return None  # Vertices may be called "x", "y" and "n".
-    if names.endpoint_columns(others) or any(person.overlap(c) >= SHARED for c in rivals):
-        return None
+) -> Verdict:
+    """Ticks and words are a grid, unless two other columns could be the ends."""
+    words = set(map(str.casefold, labels_of(targets))) - cells.MISSING_MARKS
+    is_wide = len(targets) > 2
+    are_letters = not is_wide and len(words) > 2 and max(map(len, words)) == 1  # As in x, y and n.
+    if not words or are_letters or _has_other_ends(draft, person, targets, rivals):
+        return Verdict.NO
     if not draft.table.has_header:
-        return True if is_wide and not rivals else None
+        return Verdict.SURE if is_wide and not rivals else Verdict.NO
     if any(names.is_item_name(column.name) for column in rivals):
-        return False if is_wide else None
+        return Verdict.perhaps_if(is_wide)
+    are_graded = not all(column.has_ticks for column in targets)
+    return Verdict.sure_if(not rivals or (is_wide and (are_graded or _is_the_group(draft, rivals))))
+
+
+def _has_other_ends(
+    draft: Draft, person: Column, targets: list[Column], rivals: list[Column]
+) -> bool:
+    others = [column.name for column in draft.free if column not in targets]
+    return bool(names.endpoint_columns(others)) or any(person.overlap(c) >= SHARED for c in rivals)
+
+
+def _is_the_group(draft: Draft, rivals: list[Column]) -> bool:
     has_groups = any(map(names.is_color_name, draft.columns))
-    is_group = len(rivals) == 1 and rivals[0].distinct < 1 and not has_groups
-    return not rivals or (is_wide and (is_group or not all(map(cells.is_tick, words))))
+    return len(rivals) == 1 and rivals[0].distinct < 1 and not has_groups
 
 
 def _judge_numbers(
     draft: Draft, person: Column, targets: list[Column], rivals: list[Column]
-) -> bool | None:
-    """Numbers are a grid if they are on one scale, beside labels and under labels."""
-    has_header, is_wide = bool(draft.table.has_header), len(targets) > 2
-    is_series = is_wide and series(targets) == targets
+) -> Verdict:
+    """Numbers could be any attributes. They are a grid if on one scale, and among labels."""
+    is_wide = bool(draft.table.has_header) and len(targets) > 2
     if any(names.is_item_name(column.name) for column in rivals):
-        return None
+        return Verdict.NO
     if len(rivals) > 1 or any(column.distinct > 0.8 for column in rivals):
-        return (
-            False
-            if has_header and is_wide and _on_one_scale(targets) and not ends_by_name(draft)
-            else None
-        )
-    if has_header and names.is_unnamed(person.name) and not person.has_numbers:
-        return True  # The corner is empty.
-    if not is_series and names.endpoint_columns([column.name for column in targets[:2]]):
-        return None
+        return Verdict.perhaps_if(is_wide and _on_one_scale(targets) and not ends_by_name(draft))
+    if person.is_index and not person.has_numbers:
+        return Verdict.SURE  # The corner is empty.
     if not _on_one_scale(targets):
-        return False if has_header and is_wide and not (person.has_numbers or rivals) else None
-    if not has_header or (person.has_numbers and not names.is_person_name(person.name)):
-        return False if len(targets) > (2 if has_header and not person.is_index else 4) else None
-    return is_wide and (not rivals or is_series)
+        return Verdict.perhaps_if(is_wide and not (person.has_numbers or rivals))
+    return _judge_one_scale(draft, person, targets, rivals)
+
+
+def _judge_one_scale(
+    draft: Draft, person: Column, targets: list[Column], rivals: list[Column]
+) -> Verdict:
+    is_series = len(targets) > 2 and series(targets) == targets
+    if not is_series and names.endpoint_columns([column.name for column in targets[:2]]):
+        return Verdict.NO
+    if not draft.table.has_header or (person.is_index and person.has_numbers):
+        return Verdict.perhaps_if(len(targets) > 4)
+    if person.has_numbers and not names.is_person_name(person.name):
+        return Verdict.perhaps_if(len(targets) > 2)
+    return Verdict.sure_if(len(targets) > 2 and (is_series or not rivals))
 
 
 def _on_one_scale(columns: Sequence[Column]) -> bool:
@@ -223,8 +255,7 @@ def _may_number_items(columns: list[Column]) -> bool:
 
     Then a few numbers fill the grid, none is 0, and no row has one twice.
     """
-    rows = [list(filter(None, row)) for row in zip(*(c.top for c in columns), strict=True)]
-    labels = labels_of(columns)
+    rows, labels = _filled_rows(columns), labels_of(columns)
     return (
         series(columns) == columns
         and len(columns) < min(len(rows), len(labels))

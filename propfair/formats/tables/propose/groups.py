@@ -1,5 +1,6 @@
 """The rule for the groups: ranks the columns and vertex attributes by how well each would do."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from enum import IntEnum
@@ -46,39 +47,40 @@ class _Candidate(NamedTuple):
 
 def group_column(draft: Draft) -> None:
     """The groups are where the user says, or else in the column or attribute that fits best."""
-    table, plan, wanted = draft.table, draft.plan, draft.chosen.color
-    made = {"matrix": (SCORE, RANK), "choices": (SCORE, RANK)}.get(plan.shape, ())
+    table, wanted = draft.table, draft.chosen.color
     if wanted == ONE_GROUP and not find((*table.columns, *table.vertex_attributes), ONE_GROUP):
         return
-    is_worded = plan.shape == "matrix" and not plan.two_sides  # The words of a matrix are colors.
-    if (
-        wanted is None
-        and is_worded
-        and not cells.holds_scores(labels_of(draft.having(Role.RATING)))
-    ):
-        wanted = SCORE
-    if wanted in made and wanted not in table.columns:
-        draft.plan = replace(plan, color=str(wanted))
+    if made := _made_column(draft):
+        draft.plan = replace(draft.plan, color=made)
         return
-    candidates = _guessed(draft) if wanted is None else _named(draft)
-    best = min((each.fit for each in candidates), default=_Fit.EXCLUDED)
-    if best < _Fit.UNLIKELY:
-        worst = _Fit.FALLBACK if best == _Fit.ON_VERTICES else best
-        _choose(
-            draft,
-            sorted((each for each in candidates if each.fit <= worst), key=lambda each: each.fit),
-        )
-    elif draft.chosen.color_from or wanted is not None:
+    candidates = sorted(_guessed(draft) if wanted is None else _named(draft), key=lambda c: c.fit)
+    best = candidates[0].fit if candidates else _Fit.EXCLUDED
+    if best >= _Fit.UNLIKELY:
+        _note_no_groups(draft, [each.name for each in candidates if each.fit == _Fit.UNLIKELY])
+        return
+    worst = _Fit.FALLBACK if best == _Fit.ON_VERTICES else best
+    _choose(draft, [each for each in candidates if each.fit <= worst])
+
+
+def _made_column(draft: Draft) -> str | None:
+    """The score or the rank is the color if the user says so, or if a matrix holds words."""
+    plan, wanted = draft.plan, draft.chosen.color
+    has_words = not (plan.two_sides or cells.holds_scores(labels_of(draft.having(Role.RATING))))
+    wanted = SCORE if wanted is None and has_words else wanted
+    is_made = wanted in (SCORE, RANK) and plan.shape in ("matrix", "choices")
+    return str(wanted) if is_made and wanted not in draft.columns else None
+
+
+def _note_no_groups(draft: Draft, unlikely: list[str]) -> None:
+    if draft.chosen.color_from or draft.chosen.color is not None:
         raise InputError(
             f"The {draft.chosen.color_from or 'end'} of an edge has no attribute to take a color "
             "from. Add a table of vertices, or choose a column as the color."
         )
-    else:
-        unused = dict.fromkeys(quoted(c.name) for c in candidates if c.fit == _Fit.UNLIKELY)
-        text = f"Found no groups, so all are in the group “{ONE_GROUP}”."
-        if unused and not plan.is_form:
-            text += f" You can choose a color from {listed(list(unused))}."
-        draft.notes.append(Note(text, Kind.GROUPS))
+    text = f"Found no groups, so all are in the group “{ONE_GROUP}”."
+    if unlikely and not draft.plan.is_form:
+        text += f" You can choose a color from {listed([*map(quoted, dict.fromkeys(unlikely))])}."
+    draft.notes.append(Note(text, Kind.GROUPS))
 
 
 def _named(draft: Draft) -> list[_Candidate]:
@@ -129,17 +131,23 @@ def _columns(draft: Draft) -> list[_Candidate]:
 def _for_people(draft: Draft, found: list[_Candidate]) -> list[_Candidate]:
     """Free text is no group, and "Year" is likelier than the form's other questions."""
     named = [each for each in found if names.is_group_name(each.name)]
-    others = [each for each in found if each not in named and not cells.holds_remarks(each.cells)]
-    others = [each for each in others if not cells.holds_addresses(each.cells)]
+    others = [each for each in found if each not in named and not _is_personal_text(each.cells)]
     if not any(each.fit <= _Fit.FEW_NUMBERS and not names.is_age_name(each.name) for each in named):
         return named + others
-    rivals = [c for c in others if c.fit == _Fit.CATEGORY and c.name not in draft.plan.roles]
-    rivals = [each for each in rivals if not cells.holds_scores(each.cells)]
-    if rivals and all(each.fit != _Fit.NAMED for each in named):
+    if min(each.fit for each in named) > _Fit.NAMED:
+        _note_rivals(draft, [each for each in others if each.name not in draft.plan.roles])
+    return named
+
+
+def _is_personal_text(column: Sequence[str]) -> bool:
+    return cells.holds_remarks(column) or cells.holds_addresses(column)
+
+
+def _note_rivals(draft: Draft, others: list[_Candidate]) -> None:
+    if rivals := [c for c in others if c.fit == _Fit.CATEGORY and not cells.holds_scores(c.cells)]:
         text = f"The groups could also be in {listed([quoted(each.name) for each in rivals])}."
         options = [_as_option(draft, each) for each in rivals[:4]]
         draft.notes.append(Note(text, Kind.GROUPS, options=options, is_open=True))
-    return named
 
 
 def _attributes(draft: Draft, attributes: Sequence[str]) -> Iterator[_Candidate]:
@@ -151,10 +159,12 @@ def _attributes(draft: Draft, attributes: Sequence[str]) -> Iterator[_Candidate]
     ends = row_labels(table, plan), list(islice(cycle(items), max(table.row_count, len(items))))
     for name in attributes:
         own = vertices.attributes[name]
-        is_label = (names.is_label_name(name) or own == vertices.labels) and len(set(own)) == len(
-            own
+        is_label = names.is_label_name(name) or own == vertices.labels
+        fit = (
+            _Fit.EXCLUDED
+            if is_label and len(set(own)) == len(own)
+            else _fit(name, own, alone=False)
         )
-        fit = _Fit.EXCLUDED if is_label else _fit(name, own, alone=False)
         for side, end in enumerate(_ENDS):
             if draft.chosen.color_from in (None, end):
                 values = vertices.values(name, side)
@@ -183,23 +193,33 @@ def _values(column: Sequence[str]) -> set[str]:
 def _fit(name: str, column: Sequence[str], *, alone: bool) -> _Fit:
     """`alone` says that the edges have no other column to choose from."""
     values, filled = _values(column), len(column) - column.count("")
-    directions = sum(cell.lower() in _DIRECTIONS for cell in column[:100])
-    if values and names.is_color_name(name):
-        return _Fit.NAMED if len(values) > 1 else _Fit.CATEGORY
-    is_direction = values & {"directed", "undirected"} and directions > len(column[:100]) / 2
-    if not values or is_direction or names.is_metadata_name(name):
+    if not values or names.is_metadata_name(name) or _are_directions(name, column):
         return _Fit.EXCLUDED
+    if names.is_color_name(name):
+        return _Fit.NAMED if len(values) > 1 else _Fit.CATEGORY
     if names.is_measure_name(name) or names.is_total_name(name):
         return _Fit.UNLIKELY
     if len(values) == 1:
         return _Fit.FALLBACK if names.is_category_name(name) or alone else _Fit.UNLIKELY
+    return _fit_by_values(name, values, filled, alone=alone)
+
+
+def _are_directions(name: str, column: Sequence[str]) -> bool:
+    words = Counter(map(str.lower, column[:100]))
+    are_most = 2 * sum(words[word] for word in _DIRECTIONS) > words.total()
+    return (
+        are_most and bool(words["directed"] + words["undirected"]) and not names.is_color_name(name)
+    )
+
+
+def _fit_by_values(name: str, values: set[str], filled: int, *, alone: bool) -> _Fit:
     repeats = len(values) <= min(MAX_GROUPS, max(filled / 2, min(filled - 1, 5)))
     if names.is_category_name(name) and (repeats or filled < 10):
         return _Fit.CATEGORY
-    is_personal = len(values) > 0.8 * filled and (
+    is_own = (
         cells.holds_addresses(values) or cells.holds_times(values) or names.is_own_id_name(name)
     )
-    if is_personal or cells.holds_fractions(values):
+    if cells.holds_fractions(values) or (is_own and len(values) > 0.8 * filled):
         return _Fit.UNLIKELY
     if not repeats:
         return _Fit.FALLBACK if alone else _Fit.DOUBTFUL if filled < 20 else _Fit.UNLIKELY

@@ -1,6 +1,6 @@
 """Rules for a second file or sheet: which end it describes, and which column has the places."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from propfair.formats import cells
@@ -18,40 +18,35 @@ from propfair.model.words import count, listed
 
 
 def other_tables(draft: Draft) -> None:
-    """Make the columns of each table of vertices attributes of the end that its ids fit.
-
-    A sheet that fits no end is passed over. A table that the user gave must fit.
-    """
+    """Make the columns of each table of vertices attributes of the end that its ids fit."""
     table, plan = draft.table, draft.plan
-    if not table.vertex_tables:
+    if table.vertex_tables:
+        ends = set(row_labels(table, plan)) - {""}, set(target_labels(table, plan))
+        spelled = _Spellings(draft, ends[0] | ends[1])
+        for other in table.vertex_tables:
+            _join(draft, *spelled.keyed(other), ends)
+
+
+def _join(
+    draft: Draft, other: Table, key: str, ids: list[str], ends: tuple[set[str], set[str]]
+) -> None:
+    """A sheet that fits no end is passed over. A table that the user gave must fit."""
+    found = (ends[0] | ends[1]).intersection(ids)
+    side = max((0, 1), key=lambda at: _likeness(draft, key, ids, ends[at], at))
+    fits = 2 * len(found & ends[side]) >= len(ends[side]) and cells.distinct_share(ids) > 0.8
+    if other.sheet is not None and not (found and fits):
         return
-    ends = set(row_labels(table, plan)) - {""}, set(target_labels(table, plan))
-    labels, vertices = ends[0] | ends[1], table.vertices
-    spelled = _Spellings(draft, labels)
-    for other in table.vertex_tables:
-        key = max(other.columns[:40], key=lambda name: spelled.fit(name, other.column(name)))
-        if spelled(names.without_copy_number(key)) in labels - set(map(spelled, other.column(key))):
-            other, key = _without_header(other), f"column {other.columns.index(key) + 1}"
-        ids = [spelled(cell) for cell in other.column(key)]
-        ids = ["" if names.is_total_name(each) and each not in labels else each for each in ids]
-        found = labels.intersection(ids)
-        side = max((0, 1), key=lambda at: _likeness(draft, key, ids, ends[at], at))
-        fits = 2 * len(found & ends[side]) >= len(ends[side]) and cells.distinct_share(ids) > 0.8
-        if other.sheet is not None and not (found and fits):
-            continue
-        if not found:
-            examples = listed([quoted(label) for label in sorted(ends[1])[:3]])
-            raise InputError(f"No column of the second table holds names such as {examples}.")
-        one_side = plan.two_sides and not (ends[1 - side] - ends[side]) & found
-        attributes = {name: other.column(name) for name in other.columns if name != key}
-        vertices = _extended(vertices, ids, attributes, side if one_side else None)
-        vertices = replace(vertices, written=[*vertices.written, *other.column(key)])
-        where = f"sheet {quoted(other.sheet)}" if other.sheet else "second table"
-        text = f"Joined the {where} by {quoted(key)}, which has {count(len(found), 'name')} in use."
-        draft.notes.append(Note(text, Kind.COLUMNS))
-        if not plan.is_form and (repeats := len(ids) - ids.count("") - len(set(ids) - {""})):
-            draft.notes.append(f"It repeats {count(repeats, 'id')}, and the first value counts.")
-    draft.table = replace(table, vertices=vertices)
+    if not found:
+        examples = listed(list(map(quoted, sorted(ends[1])[:3])))
+        raise InputError(f"No column of the second table holds names such as {examples}.")
+    is_one_side = draft.plan.two_sides and found.isdisjoint(ends[1 - side] - ends[side])
+    vertices = _extended(draft.table.vertices, other, key, ids, side if is_one_side else None)
+    draft.table = replace(draft.table, vertices=vertices)
+    where = f"sheet {quoted(other.sheet)}" if other.sheet else "second table"
+    text = f"Joined the {where} by {quoted(key)}, which has {count(len(found), 'name')} in use."
+    draft.notes.append(Note(text, Kind.COLUMNS))
+    if not draft.plan.is_form and (repeats := len(ids) - ids.count("") - len(set(ids) - {""})):
+        draft.notes.append(f"It repeats {count(repeats, 'id')}, and the first value counts.")
 
 
 class _Spellings:
@@ -75,7 +70,16 @@ class _Spellings:
         forms = (other, cell.removesuffix(".0"), f"{cell}.0")
         return next((form for form in forms if form and form in self._labels), cell)
 
-    def fit(self, name: str, column: Sequence[str]) -> tuple[float, bool]:
+    def keyed(self, other: Table) -> tuple[Table, str, list[str]]:
+        """The table, its column of ids, and those ids. A row of totals has none."""
+        key = max(other.columns[:40], key=lambda name: self._fit(name, other.column(name)))
+        if self(names.without_copy_number(key)) in self._labels - set(map(self, other.column(key))):
+            other, key = _without_header(other), f"column {other.columns.index(key) + 1}"
+        ids = list(map(self, other.column(key)))
+        totals = set(filter(names.is_total_name, set(ids) - self._labels))
+        return other, key, ["" if each in totals else each for each in ids]
+
+    def _fit(self, name: str, column: Sequence[str]) -> tuple[float, bool]:
         found = self._labels.intersection(map(self, set(column)))
         return len(found) * cells.distinct_share(column), names.is_id_name(name)
 
@@ -105,12 +109,10 @@ def _likeness(
 
 
 def _extended(
-    vertices: Vertices,
-    ids: Sequence[str],
-    attributes: Mapping[str, Sequence[str]],
-    side: int | None,
+    vertices: Vertices, other: Table, key: str, ids: list[str], side: int | None
 ) -> Vertices:
     """The vertices, with a further row for each id."""
+    attributes = {name: other.column(name) for name in other.columns if name != key}
     before, added = [""] * len(vertices.described), [""] * len(ids)
     every = dict.fromkeys((*vertices.attributes, *attributes))
     check_table_size(len(before) + len(added), len(every))
@@ -121,28 +123,33 @@ def _extended(
             for name in every
         },
         joined=[*vertices.joined, *((vertex, side) for vertex in ids)],
+        written=[*vertices.written, *other.column(key)],
     )
 
 
-def places(draft: Draft) -> None:
-    """The items' places are in the column that is named so, or else in their only numbers."""
-    if not draft.plan.is_form:
+def places_in_another_table(draft: Draft) -> None:
+    """The items' places are in the column that is named so, or else in their only counts."""
+    if not (draft.plan.is_form and draft.table.vertices.joined):
         return
-    vertices, wanted = draft.table.vertices, draft.chosen.capacity
-    items = set(target_labels(draft.table, draft.plan)) if vertices.joined else set()
-    values = {name: vertices.values(name, 1) for name in vertices.attributes}
-    of_items = [name for name in values if not items.isdisjoint(values[name])]
-    numbers = [name for name in of_items if cells.holds_numbers(values[name].values())]
-    if wanted is not None:
-        name = find(of_items, wanted)
-    else:
-        named = [name for name in of_items if names.is_seats_name(name)]
-        counts = [name for name in numbers if names.may_count_people(name)]
-        name = next(iter(named or counts * (len(counts) == 1)), None)
-    if name is None and wanted is None and draft.plan.is_plain and not draft.chosen.roles:
-        seats = [c for c in draft.free if names.is_seats_name(c.name) and c.has_numbers]
-        draft.assign(seats[:1], Role.SEATS, "Its heading names the places.")
-    if name is not None and wanted is None and not names.is_seats_name(name):
+    values, wanted = _attributes_of_items(draft), draft.chosen.capacity
+    name = find(list(values), wanted) if wanted else next(filter(names.is_seats_name, values), None)
+    counts = [n for n in values if names.may_count_people(n) and cells.holds_numbers(values[n])]
+    if not (name or wanted) and len(counts) == 1:
+        name = counts[0]
         text = f"The places were taken from {quoted(name)}, the items' only column of counts."
         draft.notes.append(Note(text, Kind.NO_PLACES, is_open=True))
     draft.plan = replace(draft.plan, places=name)
+
+
+def _attributes_of_items(draft: Draft) -> dict[str, list[str]]:
+    vertices, items = draft.table.vertices, set(target_labels(draft.table, draft.plan))
+    values = {name: vertices.values(name, 1) for name in vertices.attributes}
+    return {name: [*own.values()] for name, own in values.items() if not items.isdisjoint(own)}
+
+
+def places_in_a_column(draft: Draft) -> None:
+    """A list of wishes may repeat an item's places in each of its rows."""
+    plan, chosen = draft.plan, draft.chosen
+    if plan.is_form and plan.is_plain and not (plan.places or chosen.capacity or chosen.roles):
+        seats = [c for c in draft.free if names.is_seats_name(c.name) and c.has_numbers]
+        draft.assign(seats[:1], Role.SEATS, "Its heading names the places.")

@@ -2,17 +2,13 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import combinations, product
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
-from propfair.formats.column_names import quoted
 from propfair.formats.edge_table import Role
-from propfair.formats.tables.header import may_be_header
-from propfair.formats.tables.propose.draft import Claim, Column, Draft, is_trait
-from propfair.formats.tables.tidying import AS_EDGES, has_lists_in_columns
-from propfair.model.notes import Kind, Note, Option, QuestionError
-from propfair.model.words import listed
+from propfair.formats.tables.propose.draft import Claim, Column, Draft, Verdict, is_trait
 
 _SAMPLE_ROWS = 20_000
 _CLEAR_OVERLAP = 0.2  # Columns that share this much of their labels probably hold vertices.
@@ -33,48 +29,50 @@ def ends_by_name(draft: Draft, *, numbered: bool = True) -> Pair | None:
 
 
 def named_ends(draft: Draft) -> Iterator[Claim]:
-    """The user, the format or the headings name the two ends."""
-    source, target = (
-        draft.columns.get(str(end)) for end in (draft.chosen.source, draft.chosen.target)
-    )
+    """The format, or headings such as "from" and "to", name the two ends."""
     first, second, *_ = draft.columns.values()
-    pair = (first, second) if draft.table.has_header is None else ends_by_name(draft)
-    if source and target:
+    is_graph_format = draft.table.has_header is None
+    return _if_agreed(
+        draft, (first, second) if is_graph_format else ends_by_name(draft, numbered=False)
+    )
+
+
+def numbered_ends(draft: Draft) -> Iterator[Claim]:
+    """Headings such as "Node 1" and "Node 2", where they are no choices."""
+    return _if_agreed(draft, ends_by_name(draft))
+
+
+def chosen_ends(draft: Draft) -> Iterator[Claim]:
+    """The user named both ends."""
+    if draft.chosen.source and draft.chosen.target:
+        source, target = (
+            draft.columns[str(end)] for end in (draft.chosen.source, draft.chosen.target)
+        )
         yield draft.claim(source, [target], Role.ITEM, "You chose it.")
-    elif pair and (source or target) in (None, *pair):
+
+
+def _if_agreed(draft: Draft, pair: Pair | None) -> Iterator[Claim]:
+    if pair and {draft.chosen.source, draft.chosen.target} <= {None, pair[0].name, pair[1].name}:
         yield _claim(draft, pair, "The headings name the two ends.")
-    elif draft.table.has_header is None:
-        yield from leading_columns(draft)
 
 
-def _claim(draft: Draft, pair: Pair, evidence: str, *, is_sure: bool = True) -> Claim:
+def _claim(draft: Draft, pair: Pair, evidence: str) -> Claim:
     is_swapped = draft.chosen.source == pair[1].name or draft.chosen.target == pair[0].name
     source, target = pair[::-1] if is_swapped else pair
-    return draft.claim(source, [target], Role.ITEM, evidence, is_sure=is_sure)
+    return draft.claim(source, [target], Role.ITEM, evidence)
 
 
 def possible_ends(draft: Draft) -> list[Column]:
     """The columns that remain when those that are plainly something else are put aside."""
     ends = sorted([*draft.having(Role.PERSON), *draft.free[:20]], key=lambda column: column.at)
-    enough = 2 if draft.having(Role.GROUP, Role.TIME) else 3
-    has_name = any(names.is_own_name(column.name) for column in ends)
-    has_given_name = any(names.name_part(column.name) == "given" for column in ends)
     # Each test removes its columns only if at least so many would remain.
     tests: tuple[tuple[Callable[[Column], bool], int], ...] = (
-        (lambda c: c.is_index or names.is_metadata_name(c.name), enough),
-        (lambda c: c.at == 0 and cells.holds_times(c.filled), enough),
+        (_marks_the_row, 2 if draft.having(Role.GROUP, Role.TIME) else 3),
         (lambda c: c.labels <= cells.ARROWS or names.is_color_name(c.name), 2),
-        (lambda c: has_name and (c.has_addresses or names.is_own_id_name(c.name)), 2),
-        (lambda c: has_given_name and names.name_part(c.name) == "family", 2),
+        (partial(_goes_with_a_name, ends), 2),
         (draft.is_second_name, 2),
-        (lambda c: all(len(label) > 1 and cells.is_tick(label) for label in c.labels), 2),
-        (lambda c: names.is_measure_name(c.name) and not names.is_about_items(c.name), 2),
-        (
-            lambda c: (
-                c.has_numbers and (names.is_seats_name(c.name) or names.is_trait_name(c.name))
-            ),
-            2,
-        ),
+        (lambda c: c.has_ticks and all(len(label) > 1 for label in c.labels), 2),
+        (_is_a_quantity, 2),
         (lambda c: names.is_category_name(c.name), 2),
     )
     given = (draft.chosen.source, draft.chosen.target)
@@ -82,6 +80,25 @@ def possible_ends(draft: Draft) -> list[Column]:
         rest = [column for column in ends if column.name in given or not is_other(column)]
         ends = rest if len(rest) >= keep else ends
     return ends
+
+
+def _marks_the_row(column: Column) -> bool:
+    is_time = column.at == 0 and cells.holds_times(column.filled)
+    return is_time or column.is_index or names.is_metadata_name(column.name)
+
+
+def _goes_with_a_name(every: list[Column], column: Column) -> bool:
+    """Whether it is the address or the id beside a name, or the family name beside a given one."""
+    if names.name_part(column.name) == "family":
+        return any(names.name_part(other.name) == "given" for other in every)
+    is_id = column.has_addresses or names.is_own_id_name(column.name)
+    return is_id and any(names.is_own_name(other.name) for other in every)
+
+
+def _is_a_quantity(column: Column) -> bool:
+    name = column.name
+    is_count = column.has_numbers and (names.is_seats_name(name) or names.is_trait_name(name))
+    return is_count or (names.is_measure_name(name) and not names.is_about_items(name))
 
 
 class _Pairs:
@@ -120,23 +137,39 @@ def shared_labels(draft: Draft) -> Iterator[Claim]:
 def person_and_item(draft: Draft) -> Iterator[Claim]:
     """A heading names an item. The person is named so too, in any place, or stands first."""
     ends = possible_ends(draft)
-    items = [column for column in ends if names.is_item_name(column.name)]
-    # Beside "Project", the column "Rank" or "Preference" says how much it is wished for.
-    scores = [c for c in items if c.has_numbers or c.answers or names.is_rank_name(c.name)]
-    has_other_target = any(not (c.is_detail or c in scores) for c in ends[1:])
-    items = [
-        c for c in items if names.is_about_items(c.name) or not (has_other_target and c in scores)
-    ]
+    items = _named_items(ends)
     others = [column for column in ends if column not in items]
-    people = draft.having(Role.PERSON) or [c for c in others if names.is_person_name(c.name)]
-    people = people or [c for c in others[:1] if c is ends[0] and not names.is_group_name(c.name)]
-    for person, item in product(people[:2], items[:2]):
-        rivals = [c for c in others if c.at < item.at and c is not person and not c.is_detail]
-        is_sure = all(
-            c.has_numbers or c.answers or len(c.labels) < len(item.labels) for c in rivals
-        )
-        if person is not item:
-            yield draft.claim(person, [item], Role.ITEM, "Its heading says so.", is_sure=is_sure)
+    for person, item in product(
+        draft.having(Role.PERSON) or _named_people(ends, others), items[:2]
+    ):
+        has_rival = any(_rivals(other, item) for other in others if other is not person)
+        verdict = Verdict.NO if person is item else Verdict.sure_if(not has_rival)
+        yield draft.claim(person, [item], Role.ITEM, "Its heading says so.", verdict)
+
+
+def _named_items(ends: list[Column]) -> list[Column]:
+    """Beside "Project", the column "Rank" or "Preference" says how much it is wished for."""
+    items = [column for column in ends if names.is_item_name(column.name)]
+    scores = list(filter(_may_be_a_score, items))
+    if all(column.is_detail or column in scores for column in ends[1:]):
+        return items
+    return [column for column in items if column not in scores]
+
+
+def _may_be_a_score(column: Column) -> bool:
+    is_graded = column.has_numbers or column.answers or names.is_rank_name(column.name)
+    return bool(is_graded) and not names.is_about_items(column.name)
+
+
+def _named_people(ends: list[Column], others: list[Column]) -> list[Column]:
+    named = [column for column in others if names.is_person_name(column.name)]
+    return named[:2] or [c for c in ends[:1] if c in others and not names.is_group_name(c.name)]
+
+
+def _rivals(other: Column, item: Column) -> bool:
+    """Whether a column before the item could as well be the target."""
+    is_text = not (other.is_detail or other.has_numbers or other.answers)
+    return is_text and other.at < item.at and len(other.labels) >= len(item.labels)
 
 
 def leading_columns(draft: Draft) -> Iterator[Claim]:
@@ -172,47 +205,3 @@ def _has_group_in_the_middle(draft: Draft, first: Column, second: Column, third:
     has_groups = draft.chosen.color is not None or any(map(names.is_category_name, draft.columns))
     is_tied = len(second.labels) == len(third.labels) < len(first.labels)
     return is_fewer or is_tied or has_groups or names.is_group_name(second.name)
-
-
-def ask_if_rows_are_no_edges(draft: Draft) -> None:
-    """Two columns can always be joined, so some tables must be told from lists of edges."""
-    table, chosen = draft.table, draft.chosen
-    if table.has_header is None or chosen.source or chosen.target or chosen.roles:
-        return
-    is_guess = draft.plan.is_plain and not chosen.shape
-    if is_guess and has_lists_in_columns(table):
-        text = (
-            "The columns end at different rows, like lists of names under headings. Write each "
-            "name and its heading in a row of their own."
-        )
-        raise QuestionError(Note(text, Kind.LAYOUT, options=[AS_EDGES]))
-    first, *body = map(list, table.first_rows(200))
-    if is_guess and table.has_header and _lists_vertices(draft):
-        text = (
-            "This looks like a table of vertices, with one row for each. Open the table of edges, "
-            "and add this one to it."
-        )
-        draft.questions.insert(0, Note(text, Kind.NOT_EDGES, options=[AS_EDGES]))
-    is_open = not table.has_header and chosen.header is None and chosen.color is None
-    if is_open and table.format != "Table" and may_be_header(first, body):
-        text = f"Is the first row a header, with {listed(list(map(quoted, first)), 20)}?"
-        options = [
-            Option("It is data", {"header": False}),
-            Option("It is a header", {"header": True}),
-        ]
-        draft.questions.insert(0, Note(text, Kind.HEADER, options=options))
-
-
-def _lists_vertices(draft: Draft) -> bool:
-    """Whether each row describes one thing, so that its best two ends are no real edge."""
-    source, target = draft.having(Role.PERSON)[0], draft.having(Role.ITEM)[0]
-    first, second, *_ = draft.columns.values()
-    is_id_and_label = names.is_id_name(first.name) and names.is_label_name(second.name)
-    if source.distinct < 1:
-        return is_id_and_label and source is first
-    if source.overlap(target) and not names.is_trait_name(target.name):
-        return False
-    if is_id_and_label:
-        return source in (first, second) and not names.is_item_name(target.name)
-    is_contact = names.is_label_name(source.name) and target.has_addresses
-    return is_contact or names.is_trait_name(target.name)

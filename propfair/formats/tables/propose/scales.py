@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
@@ -39,39 +40,47 @@ def _may_score(draft: Draft, column: Column) -> bool:
         is_scale = column.answers or (len(column.labels) < 8 and person.distinct < 1)
         return bool(column.labels) and (column.has_numbers or bool(is_scale))
     asks_about_all = len(person.top) == len(person.labels) * len(item.labels) > len(person.labels)
-    says_yes_or_no = not column.has_numbers and all(map(cells.is_tick, column.labels))
+    says_yes_or_no = not column.has_numbers and column.has_ticks
     return column.has_bids or (asks_about_all and says_yes_or_no and len(column.labels) > 1)
 
 
 def scale(draft: Draft) -> None:
     """Give each answer its score. A refusal has none."""
-    plan, chosen, is_grid = draft.plan, draft.chosen, draft.plan.shape == "matrix"
-    columns = (
-        draft.having(Role.SCORE) if plan.is_plain and plan.is_form else draft.having(Role.RATING)
-    )
-    labels = [label for column in columns for label in dict.fromkeys(column.cells) if label]
-    answers = {label: answer_in(label) for label in labels}
-    are_colors = not plan.is_form or (chosen.color == SCORE and SCORE not in draft.columns)
-    if is_grid and are_colors:
-        scores = {label: cells.matrix_score(label) for label in answers}
-    elif answers and chosen.scale is not None:
+    plan, chosen, answers = draft.plan, draft.chosen, _answers(draft)
+    if not answers:
+        return
+    if not plan.is_form or (chosen.color == SCORE and SCORE not in draft.columns):
+        scores = {label: cells.matrix_score(label) for label in answers}  # Here words are colors.
+    elif chosen.scale is not None:
         scores = _stated_scores(list(answers), chosen.scale)
     elif any(answer and answer.number for answer in answers.values()):
-        scores = {label: _number(label, is_grid=is_grid) for label in answers}
-        _choose_best_end(draft, columns, scores)
+        scores = {label: _number(label, is_grid=not plan.is_plain) for label in answers}
+        _choose_best_end(draft, scores)
     else:
-        # Qualtrics ticks an item by repeating its name.
-        ticks = grid_items(draft.table, plan) if is_grid else ()
-        answers |= {item: Answer(level=Level.WISHED) for item in ticks if item in answers}
         scores = _worded_scores(draft, answers)
-    if plan.is_plain and columns and "" in columns[0].cells:
-        scores[""] = ""
-    if plan.is_plain and columns and columns[0].has_numbers and not chosen.allocating:
-        # A wish whose number is missing stays, and `solve` names it if it needs the number.
-        scores = {
-            v: score for v, score in scores.items() if v and v.lower() not in cells.MISSING_MARKS
-        }
-    draft.plan = replace(draft.plan, scores=scores)
+    draft.plan = replace(draft.plan, scores=_with_gaps(draft, scores) if plan.is_plain else scores)
+
+
+def _scored_columns(draft: Draft) -> list[Column]:
+    is_list = draft.plan.is_plain and draft.plan.is_form
+    return draft.having(Role.SCORE if is_list else Role.RATING)
+
+
+def _answers(draft: Draft) -> dict[str, Answer | None]:
+    """What each different cell says. Qualtrics ticks an item by repeating its name."""
+    written = chain.from_iterable(column.cells for column in _scored_columns(draft))
+    answers = {label: answer_in(label) for label in dict.fromkeys(written) if label}
+    items = grid_items(draft.table, draft.plan) if draft.plan.shape == "matrix" else ()
+    ticks = (item for item in items if item in answers and not answers[item])
+    return answers | dict.fromkeys(ticks, Answer(level=Level.WISHED))
+
+
+def _with_gaps(draft: Draft, scores: dict[str, str]) -> dict[str, str]:
+    """In a list, an empty cell is no wish. But `solve` names a missing number, if it needs it."""
+    column = _scored_columns(draft)[0]
+    if column.has_numbers and not draft.chosen.allocating:
+        return {v: score for v, score in scores.items() if v.lower() not in cells.MISSING_MARKS}
+    return scores | {"": ""} if "" in column.cells else scores
 
 
 def _number(label: str, *, is_grid: bool) -> str:
@@ -103,32 +112,29 @@ def _worded_scores(draft: Draft, answers: dict[str, Answer | None]) -> dict[str,
     wishes = sorted(filter(level.get, level), key=lambda label: -level[label])
     steps = sorted({Level.REFUSED, *level.values()})
     if unknown and len(set(map(normalized, wishes))) > 1:
-        known = [label for label in wishes if label not in unknown]
-        orders = [
-            wishes,
-            unknown + known,
-            sorted(wishes),
-            *([known] if known else ([word] for word in unknown)),
-        ]
-        options = {_as_scale(order): f"Count {_quoted(order)}" for order in orders[:6]}
-        ways = [Option(label, {"scale": argument}) for argument, label in options.items()]
         text = f"Which answers are wishes, from the best down: {_quoted(answers)}?"
-        draft.questions.append(Note(text, Kind.SCALE, answers, ways))
+        draft.questions.append(Note(text, Kind.SCALE, answers, _likely_scales(wishes, unknown)))
     elif len(steps) > 2:
         worth = listed([f"{quoted(label)} {steps.index(level[label])}" for label in wishes], 12)
         draft.notes.append(Note(f"The answers count as {worth}.", Kind.SCALE))
     return {label: str(steps.index(each) or "") for label, each in level.items()}
 
 
-def _as_scale(order: list[str]) -> str:
-    return (";" if any("," in label for label in order) else ",").join(order)
+def _likely_scales(wishes: list[str], unknown: list[str]) -> list[Option]:
+    """The unknown words last, first, in the order of the alphabet, or as no wishes."""
+    known = [label for label in wishes if label not in unknown]
+    without = [known] if known else [[word] for word in unknown[:3]]
+    orders = dict.fromkeys(map(tuple, (wishes, unknown + known, sorted(wishes), *without)))
+    between = ";" if "," in "".join(wishes) else ","
+    return [Option(f"Count {_quoted(order)}", {"scale": between.join(order)}) for order in orders]
 
 
-def _choose_best_end(draft: Draft, columns: list[Column], scores: dict[str, str]) -> None:
+def _choose_best_end(draft: Draft, scores: dict[str, str]) -> None:
     """Numbers that no words explain leave a doubt, or a question if they could well be ranks."""
     chosen, is_grid = draft.chosen, draft.plan.shape == "matrix"
     if set(scores.values()) <= {"", "1"}:
         return
+    columns = _scored_columns(draft)
     heading = names.grid_headings([c.name for c in columns])[0] if is_grid else columns[0].name
     is_ranking = _are_rankings(draft, columns, scores)
     said = (
