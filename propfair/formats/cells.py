@@ -23,7 +23,6 @@ _ADDRESS = re.compile(
     r"|\+\d[\d ()/-]{7,18}|\(?\d{3}\)?[ .-]\d{3}[ .-]\d{4}|0\d{2,4}[ /]\d{3}[\d ]{3,6}",
     re.IGNORECASE,
 )
-_CODE = re.compile(r"[A-Za-z]{0,2}(?:[ -]?\d){4,20}[A-Za-z]?")
 _TIME = re.compile(r"\d{1,4}[-/.] ?\d\d?[-/.] ?\d{1,4}(?:\.?,?[ T].{0,3}\d[:.]\d\d.{0,25})?")
 
 
@@ -88,11 +87,6 @@ def holds_numbers(cells: Iterable[str]) -> bool:
 def holds_addresses(cells: Iterable[str]) -> bool:
     """Whether the cells are email addresses, URLs or phone numbers."""
     return _mostly([bool(_ADDRESS.fullmatch(cell)) for cell in sample(cells)])
-
-
-def holds_codes(cells: Iterable[str]) -> bool:
-    """Whether the cells are long numbers such as "A0123", with a letter or two at most."""
-    return _mostly([bool(_CODE.fullmatch(cell)) for cell in sample(cells)])
 
 
 def holds_times(cells: Iterable[str]) -> bool:

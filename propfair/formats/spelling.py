@@ -7,6 +7,7 @@ from difflib import get_close_matches
 
 # "C", "C++" and "C#" differ, and so do "1.1" and "11", or "-1" and "1".
 _PIECE = re.compile(r"^-(?=\d)|(?<=\d)[\W_]+(?=\d)|[^\s!-\"'-*,-/:;?\[-\]_`‐-‟…·、。]+")
+_WORD = re.compile(r"[\w+#]+")
 _CLOSE = 0.8
 
 
@@ -22,6 +23,16 @@ def spelling_key(name: str) -> str:
 def _pieces(name: str) -> list[str]:
     text = name.lower() if name.isascii() else unicodedata.normalize("NFKC", name).casefold()
     return [text] if text.isalnum() else _PIECE.findall(text)
+
+
+def mentions(text: str, name: str) -> bool:
+    """Whether the name stands in the text as whole words.
+
+    >>> mentions("not the loom, please", "Loom"), mentions("Room 12", "Room 1")
+    (True, False)
+    """
+    words, wanted = (f" {' '.join(re.findall(_WORD, each.casefold()))} " for each in (text, name))
+    return bool(wanted.strip()) and wanted in words
 
 
 def near_miss(name: str, others: Iterable[str]) -> str | None:

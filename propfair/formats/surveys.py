@@ -1,13 +1,17 @@
-"""The headers of Qualtrics and SurveyMonkey, which take two or three rows."""
+"""The exports of Qualtrics and SurveyMonkey, whose headers take two or three rows."""
 
 from collections.abc import Iterable
-from itertools import accumulate, zip_longest
+from dataclasses import replace
+from itertools import accumulate, compress, zip_longest
 from typing import NamedTuple
 
 from propfair.formats.cells import holds_times
+from propfair.formats.edge_table import Table
 from propfair.formats.numeric import is_number
+from propfair.model.words import count
 
 _QUALTRICS = {"startdate", "enddate", "recordeddate", "responseid", "distributionchannel"}
+_TRIALS = {"Survey Preview", "Survey Test", "Spam", "Survey Preview Spam"}
 _SURVEY_MONKEY = ("", "Response", "Open-Ended Response")
 
 
@@ -47,3 +51,16 @@ def _header_at(
             [q if i in _SURVEY_MONKEY else f"{q} [{i}]" for q, i in both], [], at + 2
         )
     return None
+
+
+def as_survey(table: Table, header: SurveyHeader) -> Table:
+    """The table with its codes, and without the rows that Qualtrics marks as trials or spam."""
+    table = replace(table, codes=tuple(header.codes))
+    if "Response Type" not in table.columns:
+        return table
+    is_real = [kind not in _TRIALS for kind in table.column("Response Type")]
+    if all(is_real) or not any(is_real):
+        return table
+    note = f"Skipped {count(is_real.count(False), 'row')} marked as a preview, a test or spam."
+    cells = tuple(list(compress(column, is_real)) for column in table.cells)
+    return replace(table, cells=cells, notes=(*table.notes, note))

@@ -14,7 +14,7 @@ from propfair.formats.column_names import (
 from propfair.formats.csv_escaping import unescape_formula
 from propfair.formats.edge_table import Row, Shape, Table
 from propfair.formats.limits import MAX_COLUMNS, check_table_size
-from propfair.formats.surveys import survey_header
+from propfair.formats.surveys import as_survey, survey_header
 from propfair.formats.tables.header import (
     MAX_TITLE_ROWS,
     column_names,
@@ -84,7 +84,7 @@ def table_from_rows(
     if not header and shape is None and cells:
         cells = _with_pairs_split(_without_count_line(cells, notes), notes)
     table = _named_table(format_name, names, cells, header, notes)
-    return replace(table, codes=tuple(survey.codes)) if survey else table
+    return as_survey(table, survey) if survey else table
 
 
 def _drop_titles_and_units(

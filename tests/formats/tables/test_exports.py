@@ -221,9 +221,10 @@ def test_an_export_opens_right_unaided(program, question):
             assert wishes_in(opened(content, allocating=True)) == wishes_of(people, most), size
 
 
-def test_a_qualtrics_export_may_have_a_title_and_is_known_by_its_codes_too():
+def test_a_qualtrics_export_may_have_a_title_and_a_preview_and_is_known_by_its_codes_too():
     headings, cells, most = CHOICES["choices"]
     rows = [["Spring survey"], [], *qualtrics(headings, class_of(5), cells)]
+    rows.append([*rows[-1][:2], "Survey Preview", *rows[-1][3:-6], "Test", "Run", *rows[-1][-4:]])
     assert wishes_in(opened(as_csv(rows), color="Q3")) == wishes_of(class_of(5), most)
 
 

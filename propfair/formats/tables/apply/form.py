@@ -1,6 +1,5 @@
 """The graph of a form, in which every person and every item is accounted for."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -10,7 +9,7 @@ from propfair.formats.answers import is_indifferent, is_no_choice, is_refusal, i
 from propfair.formats.column_names import question_and_item
 from propfair.formats.edge_table import ONE_GROUP, RANK, SCORE, Role
 from propfair.formats.limits import check_labels, check_table_size, check_vertex_count
-from propfair.formats.spelling import spelling_key
+from propfair.formats.spelling import mentions, spelling_key
 from propfair.formats.tables import account as findings
 from propfair.formats.tables.account import Account
 from propfair.formats.tables.apply import items
@@ -155,8 +154,7 @@ class _Form:
         if self.plan.roles[column] is Role.ANSWER:
             return is_refusal(cell)
         is_about_item = self.plan.is_plain or question_and_item(column)[1] == wish.item
-        names_item = cell and re.search(rf"(?i)(?<!\w){re.escape(wish.item)}(?!\w)", cell)
-        return is_ticked(cell) if is_about_item else bool(names_item)
+        return is_ticked(cell) if is_about_item else mentions(cell, wish.item)
 
     def give_groups(self) -> None:
         """Someone who gives a group in only one row has it in all. Nobody is dropped unasked."""

@@ -39,9 +39,11 @@ def rows_are_edges(draft: Draft) -> None:
 def first_row_is_data(draft: Draft) -> None:
     """A first row that is written unlike the rest is asked about, before anything else."""
     table, chosen = draft.table, draft.chosen
-    first, *body = map(list, table.first_rows(200))
     is_open = _is_guessed(draft) and chosen.header is None and chosen.color is None
-    if is_open and not table.has_header and table.format != "Table" and may_be_header(first, body):
+    if table.has_header or table.format == "Table" or not is_open:
+        return
+    first, *body = map(list, table.first_rows(200))
+    if may_be_header(first, body):
         text = f"Is the first row a header, with {listed(list(map(quoted, first)), 20)}?"
         draft.questions.insert(0, Note(text, Kind.HEADER, options=_HEADER))
 

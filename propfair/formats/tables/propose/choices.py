@@ -13,8 +13,9 @@ from propfair.formats.tables.propose.draft import (
     Column,
     Draft,
     Verdict,
+    akin,
     labels_of,
-    share_a_label,
+    with_common_labels,
 )
 from propfair.formats.tables.propose.people import person_beside
 
@@ -69,10 +70,10 @@ def _asks_for_an_item(column: Column) -> bool:
 
 def _on_one_list(columns: list[Column]) -> list[Column]:
     """ "Backup" may follow "Choice 2", but "Preferred pronouns" draws on another list."""
-    core = series(columns) or [c for c in columns if sum(map(bool, map(c.overlap, columns))) > 1]
+    core = series(columns) or with_common_labels(columns, 2)
     if not core:
         return [c for c in columns if len(c.top) < _FEW_PEOPLE and not (c.is_detail or c.answers)]
-    return [column for column in columns if column in core or share_a_label([column], core)]
+    return sorted({*core, *akin(columns, core)}, key=lambda column: column.at)
 
 
 def _are_ticks(columns: list[Column]) -> bool:

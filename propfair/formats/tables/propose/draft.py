@@ -1,5 +1,6 @@
 """What the rules work on: the columns of a table, and the roles that they have so far."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from enum import IntEnum
@@ -154,8 +155,9 @@ def _renames(column: Column, other: Column) -> bool:
     else:
         is_alike = names.split_words(other.name)[:1] == names.split_words(column.name)[:1]
         fits = is_alike and column.distinct < 0.8 and not names.is_unnamed(column.name)
-    is_one_to_one = fits and is_trait(column.top, other.top) and is_trait(other.top, column.top)
-    return is_one_to_one and not column.overlap(other)
+    pairs = set(zip(column.top, other.top, strict=True))
+    fewest = min(len(set(column.top)), len(set(other.top)))
+    return fits and fewest >= 0.9 * len(pairs) and not column.overlap(other)
 
 
 def _with_roles(plan: Plan, roles: dict[str, Role], evidence: str) -> Plan:
@@ -169,13 +171,13 @@ def labels_of(columns: Iterable[Column]) -> set[str]:
     return {label for column in columns for label in column.labels}
 
 
-def share_a_label(these: Iterable[Column], those: Iterable[Column]) -> bool:
-    """Whether a label stands in both sets of columns, in any case."""
-    return not set(map(str.casefold, labels_of(these))).isdisjoint(
-        map(str.casefold, labels_of(those))
-    )
+def akin(columns: Iterable[Column], others: Iterable[Column]) -> list[Column]:
+    """The columns that have one of the others' labels, in any case."""
+    known = set(map(str.casefold, labels_of(others)))
+    return [column for column in columns if not known.isdisjoint(map(str.casefold, column.labels))]
 
 
-def is_trait(column: Sequence[str], owners: Sequence[str]) -> bool:
-    """Whether each owner has only one value in the column."""
-    return len(set(zip(owners, column, strict=True))) == len(set(owners))
+def with_common_labels(columns: Sequence[Column], times: int) -> list[Column]:
+    """The columns with a label that stands in at least so many of them."""
+    uses = Counter(label for column in columns for label in column.labels)
+    return [column for column in columns if any(uses[label] >= times for label in column.labels)]

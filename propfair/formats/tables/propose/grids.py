@@ -14,8 +14,9 @@ from propfair.formats.tables.propose.draft import (
     Column,
     Draft,
     Verdict,
+    akin,
     labels_of,
-    share_a_label,
+    with_common_labels,
 )
 from propfair.formats.tables.propose.pairs import ends_by_name
 from propfair.formats.tables.propose.people import may_label_rows, person_beside
@@ -115,8 +116,8 @@ def answer_columns(draft: Draft) -> list[Column]:
     known = _known_families(families["ticks"], families["words"], families["numbers"])
     best = max((*known, _sharing_a_scale(free) if draft.table.has_header else []), key=len)
     start = min((column.at for column in best), default=len(draft.columns))
-    unrated = [c for c in families["nothing"] if c.at > start or share_a_label([c], best)]
-    return sorted({*best, *unrated}, key=lambda column: column.at)
+    unrated = [column for column in families["nothing"] if column.at > start]
+    return sorted({*best, *unrated, *akin(families["nothing"], best)}, key=lambda column: column.at)
 
 
 def _may_start_a_grid(draft: Draft, first: Column) -> bool:
@@ -128,12 +129,12 @@ def _known_families(
     ticks: list[Column], words: list[Column], numbers: list[Column]
 ) -> Iterator[list[Column]]:
     """A last question with other marks is no item, and nor is a number before the ticks."""
-    if len(ticks) > 3 and not share_a_label(ticks[-1:], ticks[:-1]):
+    if len(ticks) > 3 and not akin(ticks[-1:], ticks[:-1]):
         ticks = ticks[:-1]
     yield ticks
     are_before_ticks = len(ticks) > 2 and all(column.at < ticks[0].at for column in numbers)
     for family in filter(None, (words, [] if are_before_ticks else numbers)):
-        yield family + [c for c in ticks if c.has_numbers or share_a_label([c], family)]
+        yield [*{*family, *akin(ticks, family), *(c for c in ticks if c.has_numbers)}]
 
 
 def _kind_of_answers(column: Column) -> str | None:
@@ -157,8 +158,8 @@ def _may_be_an_item(column: Column) -> bool:
 
 def _sharing_a_scale(columns: list[Column]) -> list[Column]:
     """Columns of a few words that we need not know. Unlike choices, they repeat within a row."""
-    few = [c for c in columns[:200] if 0 < len(c.labels) <= _LONGEST_SCALE and not c.has_numbers]
-    run = [column for column in few if sum(map(bool, map(column.overlap, few))) > 2]
+    few = [c for c in columns if 0 < len(c.labels) <= _LONGEST_SCALE and not c.has_numbers]
+    run = with_common_labels(few, 3)
     if len(labels_of(run)) > _LONGEST_SCALE or all(column.answers for column in run):
         return []
     rows = _filled_rows(run)

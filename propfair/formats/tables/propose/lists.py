@@ -78,8 +78,8 @@ def _order_varies(column: Column, split: str) -> bool:
 
 def order_in_lists(draft: Draft) -> None:
     """Say whether the order within a cell counts, where it differs from person to person."""
-    plan, (column, *others) = draft.plan, draft.having(Role.ITEM, Role.CHOICE) or [None]
-    if column and plan.is_form and plan.split and not others and _order_varies(column, plan.split):
+    plan, column = draft.plan, draft.columns[draft.plan.targets[0]]
+    if plan.is_form and plan.split and not plan.targets[1:] and _order_varies(column, plan.split):
         other = "edges" if plan.shape == "choices" else "choices"
         option = Option(_ORDERS[other], {"shape": other, "split": plan.split})
         is_said = draft.chosen.shape or draft.chosen.roles or names.is_order_name(column.name)

@@ -8,7 +8,7 @@ from itertools import combinations, product
 from propfair.formats import cells
 from propfair.formats import column_names as names
 from propfair.formats.edge_table import Role
-from propfair.formats.tables.propose.draft import Claim, Column, Draft, Verdict, is_trait
+from propfair.formats.tables.propose.draft import Claim, Column, Draft, Verdict
 
 _SAMPLE_ROWS = 20_000
 _CLEAR_OVERLAP = 0.2  # Columns that share this much of their labels probably hold vertices.
@@ -197,7 +197,8 @@ def leading_columns(draft: Draft) -> Iterator[Claim]:
 def _has_group_in_the_middle(draft: Draft, first: Column, second: Column, third: Column) -> bool:
     """Whether the second column may only say more about the first."""
     is_named_otherwise = names.is_item_name(second.name) or names.is_group_name(third.name)
-    if is_named_otherwise or third.has_numbers or not is_trait(second.top, first.top):
+    is_trait = len(set(zip(first.top, second.top, strict=True))) == len(set(first.top))
+    if is_named_otherwise or third.has_numbers or not is_trait:
         return False
     is_fewer = len(second.labels) < len(third.labels)
     if not draft.table.has_header:
