@@ -136,7 +136,7 @@ _DETOURS = (
         "sample=two-for-one&method=nearly-fair",
         "How near to fair does the paper promise to be, and what if OPT is unknown?",
         "The paper's run is at most one edge a group from fair, and that matters less as OPT "
-        "grows. Its printed band is slightly too narrow, so probing can discard a good run.",
+        "grows. Its printed band is too narrow, so probing can discard a good run.",
         setting="Section 3 stops as soon as it has OPT/4ℓ edges, even inside a Round. We measure "
         "how far that can push a share out of the band.",
         detour_from="whole-rounds",

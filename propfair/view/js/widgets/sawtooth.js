@@ -5,7 +5,7 @@ import { asNumber } from "../fairness.js";
 import { plot } from "../player/plot.js";
 import { percent } from "../player/shares.js";
 
-const [BLUE, PURPLE, GREEN, RED] = ["#1a73c2", "#8b5cf6", "#00936b", "#e5484d"];
+const [BLUE, ORANGE, PURPLE, GREEN, RED] = ["#1a73c2", "#cf7a00", "#8b5cf6", "#00936b", "#e5484d"];
 
 /** @param {import("../player/player.js").Player} player @param {SawtoothWidget} data @returns {Widget} */
 export function sawtooth(player, { points, start }) {
@@ -89,7 +89,9 @@ function figure(points, groups, bounds, opt, withRepair) {
     y1: asNumber(bounds.beta),
     layer: "below",
     fillcolor: "rgba(138,143,152,0.25)",
-    line: { color: "#8a8f98", width: 1 },
+    line: { width: 0 },
+    name: "α to β",
+    showlegend: true,
   };
   const cursor = {
     type: "line",
@@ -98,15 +100,17 @@ function figure(points, groups, bounds, opt, withRepair) {
     yref: "paper",
     y0: 0,
     y1: 1,
-    line: { color: "ink", width: 1.5 },
+    line: { color: "ink", width: 1.5, dash: "dot" },
   };
   return {
     data: [
-      ...lines(sides.length > 1 ? "largest and smallest share" : "largest share", share, {
-        color: BLUE,
-        shape: "hvh",
-        width: 2.5,
-      }),
+      ...sides.map((side) => ({
+        x: points.map((p) => p.opt),
+        y: points.map((p) => share(p, side)),
+        name: side ? "largest share" : "smallest share",
+        mode: "markers",
+        marker: { color: side ? BLUE : ORANGE, symbol: side ? "circle" : "diamond", size: 7 },
+      })),
       ...lines("printed bound", (p, side) => p.printed[side], { color: PURPLE, width: 2 }),
       ...(withRepair
         ? lines("repaired bound (ours)", (p, side) => p.repaired[side], {
@@ -120,7 +124,7 @@ function figure(points, groups, bounds, opt, withRepair) {
         y: misses.map((p) => p.y),
         name: "printed bound fails",
         mode: "markers",
-        marker: { symbol: "x", color: RED, size: 8 },
+        marker: { symbol: "x", color: RED, size: 11 },
       },
     ],
     layout: {
