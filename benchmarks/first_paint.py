@@ -1,16 +1,24 @@
 """Time from the address bar to a drawn lesson, beside a Streamlit page with one Plotly chart.
 
+The course file comes from a static server, and is compared with the app's Home.
+
 python -m benchmarks.first_paint
 """
 
 import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from statistics import median
 
 from playwright.sync_api import Browser, sync_playwright
 
-from benchmarks.loopback import guarded_context, launch_browser, streamlit_server
+from benchmarks.loopback import guarded_context, launch_browser, static_server, streamlit_server
+from propfair.course.page import course_page
 
-VISITS, TARGET = 7, 1.5
+VISITS, TARGET, COURSE_SPEEDUP = 7, 1.5, 3
+LESSON = [".pf canvas", ".pf-shares"]
 PATHS = ("", "peeling", "color_coding", "hardness")
 WATCH = """new MutationObserver((_, observer) => {
   if (!%s.every((part) => document.querySelector(part))) return;
@@ -28,16 +36,27 @@ def seconds_to_paint(browser: Browser, url: str, parts: list[str], problems: lis
         return float(page.wait_for_function("window.painted", polling=200).json_value()) / 1000
 
 
+@contextmanager
+def hosted_course() -> Iterator[str]:
+    """The address of the course file, on a server that does not compress it."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "course.html").write_text(course_page(), "utf-8")
+        with static_server(Path(folder)) as server:
+            yield f"{server.url}/course.html"
+
+
 def main() -> int:
     problems: list[str] = []
     with (
         streamlit_server() as ours,
         streamlit_server(script="benchmarks/baselines/one_chart.py") as minimal,
+        hosted_course() as course,
         sync_playwright() as playwright,
     ):
         browser = launch_browser(playwright)
         pages = {"One chart": (minimal.url, [".barlayer"])}
-        pages |= {f"/{path}": (f"{ours.url}/{path}", [".pf canvas", ".barlayer"]) for path in PATHS}
+        pages |= {f"/{path}": (f"{ours.url}/{path}", LESSON) for path in PATHS}
+        pages["Course file"] = (course, LESSON)
         times: dict[str, list[float]] = {name: [] for name in pages}
         for _ in range(1 + VISITS):
             for name, (url, parts) in pages.items():
@@ -47,8 +66,10 @@ def main() -> int:
     for name, seconds in usual.items():
         ratio = seconds / usual["One chart"]
         print(f"| {name} | {times[name][0]:.2f} s | {seconds:.2f} s | {ratio:.2f}× |")
-    print(*problems, sep="\n")
-    return int(bool(problems) or max(usual.values()) > TARGET * usual["One chart"])
+    speedup = usual["/"] / usual["Course file"]
+    print(f"The course file paints Home {speedup:.1f}× as fast as the app.", *problems, sep="\n")
+    is_slow = max(usual.values()) > TARGET * usual["One chart"] or speedup < COURSE_SPEEDUP
+    return int(bool(problems) or is_slow)
 
 
 if __name__ == "__main__":

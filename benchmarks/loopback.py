@@ -99,6 +99,15 @@ def streamlit_server(
         yield server
 
 
+@contextmanager
+def static_server(folder: Path) -> Iterator[Server]:
+    """Serve a folder's files, as a static host does."""
+    port = free_port()
+    command = [sys.executable, "-m", "http.server", "--bind", HOST, str(port)]
+    with serving(command, port, folder) as server:
+        yield server
+
+
 def launch_browser(playwright: Playwright) -> Browser:
     """No host name resolves in it."""
     return playwright.chromium.launch(executable_path=system_browser(), args=_CHROMIUM_FLAGS)

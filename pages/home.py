@@ -6,14 +6,10 @@ from propfair.ui.notices import aside
 from propfair.ui.page import open_page
 from propfair.ui.player import play
 from propfair.ui.toolbar import describe, graph_controls
-
-PROBLEM = (
-    "A matching is a set of edges that share no vertex. "
-    "It is fair if every group's share of it lies between α and β."
-)
+from propfair.view.prose import HOME_ABOUT, HOME_TITLE
 
 with open_page("home", sample("customers-and-products")) as page:
-    graph_controls(page, "Proportionally fair matching", PROBLEM)
+    graph_controls(page, HOME_TITLE, HOME_ABOUT)
     play(page, home_lesson(page))
     with page.toolbar:
         aside(describe(page.instance))

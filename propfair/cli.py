@@ -53,7 +53,7 @@ def _run(words: list[str]) -> int:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("propfair", description="Proportionally fair matching.")
     parser.add_argument("--version", action="version", version=f"propfair {__version__}")
-    commands = parser.add_subparsers(required=True, metavar="{app,solve,reduce,worksheet}")
+    commands = parser.add_subparsers(required=True, metavar="{app,solve,reduce,worksheet,course}")
     commands.add_parser("app", help="open the app; takes the options of `streamlit run`")
 
     solver = commands.add_parser("solve", help="find a fair matching in a graph file")
@@ -112,6 +112,10 @@ def _parser() -> argparse.ArgumentParser:
     sheet.set_defaults(run=_worksheet)
     sheet.add_argument("out", type=Path, metavar="OUT.html")
     sheet.add_argument("--seed", type=int, default=1, metavar="N", help="one for each student")
+
+    course = commands.add_parser("course", help="write the path and practice as one HTML file")
+    course.set_defaults(run=_course)
+    course.add_argument("out", type=Path, metavar="OUT.html")
     return parser
 
 
@@ -122,6 +126,12 @@ def _app(streamlit_options: Sequence[str]) -> int:
     defaults = ["--server.address", "127.0.0.1", "--browser.gatherUsageStats", "false"]
     streamlit(["run", str(APP_FOLDER / "app.py"), *defaults, *streamlit_options], "propfair")
     return 0
+
+
+def _course(options: argparse.Namespace) -> None:
+    from propfair.course.page import course_page
+
+    _save(course_page(), options.out)
 
 
 def _solve(options: argparse.Namespace) -> None:

@@ -24,10 +24,14 @@ MAY_IMPORT = {
     "view": "model lessons",
     "display": "model layout lessons view",
     "practice": "model algorithms lessons view",
+    "course": "model layout formats algorithms samples lessons catalog view practice",
     "result": "model lessons display",
     "api": "model formats algorithms samples inputs lessons methods catalog display result",
-    "cli": "_version model terminal formats algorithms samples inputs methods practice result api",
-    "ui": "model layout formats algorithms generators samples lessons catalog view",
+    "cli": (
+        "_version model terminal formats algorithms samples inputs methods practice course result "
+        "api"
+    ),
+    "ui": "model layout formats algorithms generators samples lessons catalog view course",
     "page_support": (
         "model layout formats algorithms samples lessons methods catalog view practice ui"
     ),

@@ -16,17 +16,17 @@ from propfair.view.payloads import Payload
 _STYLES = {
     "player": PLAYER_STYLES,
     "editor": ("base", "editor"),
-    "figure": ("base", "figure"),
+    "figure": ("base", "figure", "qr"),
     "allocation": ("base", "allocation"),
     "practice": PLAYER_STYLES,
     "storage": (),
 }
 _EVENTS = {
-    "player": ("request", "moved", "progress", "bounds"),
+    "player": ("request", "moved", "progress", "bounds", "course", "qr"),
     "editor": ("edit",),
-    "figure": ("click",),
+    "figure": ("click", "qr"),
     "allocation": ("cells", "decisions"),
-    "practice": (),
+    "practice": ("qr",),
     "storage": ("stored",),
 }
 
@@ -63,6 +63,10 @@ def page_address(page: str) -> str:
 def mount(name: str, data: Payload) -> None:
     page = session().page
     shared = {**_library_urls(), "page": page_address(page)}
+    if asked := st.session_state.get(f"{name} {page}", {}).get("qr"):
+        from propfair.view.qr import qr_code
+
+        shared["qrCode"] = qr_code(asked["value"])
     # Streamlit passes on only the state values that have a callback.
     callbacks = {f"on_{event}_change": lambda: None for event in _EVENTS[name]}
     _component(name)(key=f"{name} {page}", data={**data, **shared}, **callbacks)

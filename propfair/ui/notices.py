@@ -1,6 +1,5 @@
 """Text on the page. Streamlit's own messages read Markdown, so users' text never goes there."""
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from html import escape
@@ -8,27 +7,15 @@ from typing import Literal
 
 import streamlit as st
 
-from propfair.lessons.glossary import with_definitions
 from propfair.lessons.path import place_on_path
 from propfair.model import InputError
 from propfair.ui.session import session
-
-_TERM = '<span class="pf-term" tabindex="0" data-definition="{}">{}</span>'
+from propfair.view.prose import explained
 
 
 def notice(text: str, tone: Literal["error", "warning", "info"] = "info") -> None:
     role = "alert" if tone == "error" else "status"
     st.html(f'<p class="pf-notice pf-{tone}" role="{role}">{escape(text)}</p>')
-
-
-def explained(text: str) -> str:
-    """Our own words as HTML, typeset like `Math`, with each term's definition attached."""
-    marked = "".join(
-        _TERM.format(escape(meaning), escape(piece)) if meaning else escape(piece)
-        for piece, meaning in with_definitions(text)
-    )
-    raised = re.sub(r"\^\{([^}]*)\}", r"<sup>\1</sup>", marked)
-    return re.sub(r"_\{([^}]*)\}", r"<sub>\1</sub>", raised)
 
 
 def headline(title: str, about: str, *, whole: bool = False) -> None:

@@ -8,6 +8,7 @@ from propfair.lessons.frames import Lesson
 from propfair.lessons.path import MAIN_PATH, STOPS, as_stop
 from propfair.model import Instance
 from propfair.ui.components import mount, on_event, page_address
+from propfair.ui.course_file import course_dialog
 from propfair.ui.links import Arrival, link_for
 from propfair.ui.page import Page
 from propfair.ui.positions import positions_for
@@ -62,6 +63,7 @@ def play(page: Page, lesson: Lesson) -> None:
         mount("player", data)
     # The player reports what is ticked and picked when the Save menu opens.
     on_event("player", "progress", state.receive)
+    on_event("player", "course", lambda _: course_dialog())
 
     def offline_file() -> str:
         opening = state.report if state.report and state.report["id"] == trace.id else None

@@ -16,6 +16,7 @@ PLAYER_STYLES = (
     "questions",
     "layout",
     "practice",
+    "qr",
 )
 _HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";$', re.MULTILINE)

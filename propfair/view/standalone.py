@@ -16,20 +16,26 @@ _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' blob:; "
     "style-src 'unsafe-inline'; img-src blob: data:"
 )
+_LAYOUT = """
+body { margin: 0 14px; color: var(--page-text); background: var(--page-back); --above: 44px; }
+h1 { margin: 0; padding: 10px 0; font: 700 18px/24px Charter, Georgia, serif; }
+"""
 
 
-def _packed(name: str, content: bytes) -> str:
+def packed(name: str, content: bytes) -> str:
+    """An element that `unpack` in `js/libraries.js` reads."""
     text = base64.b64encode(gzip.compress(content, compresslevel=6, mtime=0)).decode()
     return f'<script type="text/plain" id="{name}">{text}</script>'
 
 
 @cache
-def _packed_libraries() -> str:
-    return "\n".join(_packed(name, lib.path.read_bytes()) for name, lib in LIBRARIES.items())
+def packed_library(name: str) -> str:
+    """The same for one of `LIBRARIES`."""
+    return packed(name, LIBRARIES[name].path.read_bytes())
 
 
-def standalone_page(trace: Trace, title: str, progress: Progress | None = None) -> str:
-    """`progress` has the boxes to tick and the edges to pick when the page opens."""
+def page_head(title: str, css: str) -> str:
+    """The start of a page that may fetch nothing."""
     return f"""<!doctype html>
 <html lang="en" class="pf-page">
 <meta charset="utf-8">
@@ -37,17 +43,21 @@ def standalone_page(trace: Trace, title: str, progress: Progress | None = None) 
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <title>{html.escape(title)}</title>
 <style>
-{styles(*PLAYER_STYLES, "terms")}
-body {{ margin: 0 14px; color: var(--page-text); background: var(--page-back); --above: 44px; }}
-h1 {{ margin: 0; padding: 10px 0; font: 700 18px/24px Charter, Georgia, serif; }}
-</style>
+{css}
+</style>"""
+
+
+def standalone_page(trace: Trace, title: str, progress: Progress | None = None) -> str:
+    """`progress` has the boxes to tick and the edges to pick when the page opens."""
+    return f"""{page_head(title, styles(*PLAYER_STYLES, "terms") + _LAYOUT)}
 <main>
 <h1>{html.escape(title)}</h1>
 <div class="pf pf-alone" tabindex="-1"><noscript>This walkthrough needs JavaScript.</noscript></div>
 </main>
-{_packed("trace", trace.text.encode())}
-{_packed("progress", json.dumps(progress).encode())}
-{_packed_libraries()}
+{packed("trace", trace.text.encode())}
+{packed("progress", json.dumps(progress).encode())}
+{packed_library("vis")}
+{packed_library("plotly")}
 <script type="module">
 {script("standalone")}
 start();

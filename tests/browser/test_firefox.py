@@ -9,6 +9,7 @@ import pytest
 from websockets.sync.client import connect
 
 from benchmarks.loopback import HOST, free_port, leaves_machine, serving
+from propfair.course.page import course_page
 
 FIREFOX = shutil.which("firefox-esr") or shutil.which("firefox")
 RIGHT_ARROW = "\ue014"
@@ -104,6 +105,17 @@ def firefox(tmp_path, problems):
             time.sleep(0.1)
         with connect(f"ws://{HOST}:{port}/session", proxy=None, max_size=None) as socket:
             yield Firefox(socket, problems)
+
+
+def test_the_course_file_steps_and_draws_a_chart(firefox, tmp_path):
+    file = tmp_path / "course.html"
+    file.write_text(course_page(), "utf-8")
+    firefox.open(f"{file.as_uri()}#stop=problem&at=why")
+    firefox.expect(".pf-say", "scarce group")
+    firefox.press(RIGHT_ARROW)
+    firefox.expect("h1", "Stop 2")
+    firefox.open(f"{file.as_uri()}#stop=nearly-fair&at=slider")
+    firefox.expect(".pf-sawtooth .xtitle", "OPT")
 
 
 def test_a_lesson_steps_and_the_editor_draws(firefox, server):

@@ -1,4 +1,17 @@
-/** Loading vis-network and Plotly, which come from the installed Python packages. */
+/** Loading vis-network and Plotly, which come from the installed Python packages, and packed data. */
+
+/** @param {string} id of an element that holds gzipped text in base 64 */
+export function unpack(id) {
+  const packed = atob(document.getElementById(id)?.textContent ?? "");
+  const bytes = new Uint8Array(packed.length).map((_, at) => packed.charCodeAt(at));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream).blob();
+}
+
+/** @param {string} id of such an element */
+export async function unpackJson(id) {
+  return JSON.parse(await (await unpack(id)).text());
+}
 
 /** @param {Blob} source */
 export function runScript(source) {

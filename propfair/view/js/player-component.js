@@ -3,6 +3,7 @@
 import { Player } from "./player/player.js";
 import { handOver } from "./player/succession.js";
 import { welcome } from "./player/welcome.js";
+import { endPresenting } from "./presenting.js";
 import { progressAtEntry, storeProgress, storedProgress } from "./storage.js";
 import {
   cleanUp,
@@ -112,6 +113,10 @@ function hostOf(root) {
       const fold = document.querySelector(".pf-fold");
       fold?.setAttribute("open", "");
       fold?.querySelector("summary")?.focus();
+    },
+    saveCourse() {
+      endPresenting(); // Streamlit's dialog would lie under the presentation.
+      send(root.mount, "course", null);
     },
     welcome: welcomeStops ? welcome(JSON.parse(welcomeStops), go) : undefined,
   };

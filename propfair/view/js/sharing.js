@@ -1,6 +1,9 @@
-/** The Share menu: a link to what is on screen, and a picture of it. */
+/** The Share menu: a link to what is on screen, in Present also as a QR code, and a picture of it. */
 
 import { button, dropdown, el } from "./dom.js";
+import { addQrCode } from "./qr.js";
+
+const DOWNLOAD = { class: "pf-download" };
 
 /**
  * @typedef {object} Shared
@@ -11,7 +14,7 @@ import { button, dropdown, el } from "./dom.js";
  * @property {() => string} [fileName]
  */
 
-/** @param {HTMLElement} root @param {Shared} shared */
+/** @param {HTMLElement & QrMaker} root @param {Shared} shared */
 export function shareMenu(root, shared) {
   const { noun, link, holds, picture, fileName = () => `propfair-${noun}` } = shared;
   const warning = el("small", { hidden: !holds });
@@ -36,14 +39,19 @@ export function shareMenu(root, shared) {
     Boolean(link) && button(`Copy a link to this ${noun}`, copyLink),
     address,
     note,
-    button("Picture as SVG", async () => save(await picture(), `${fileName()}.svg`)),
-    button("Picture as PNG", async () => save(await toPng(await picture()), `${fileName()}.png`)),
+    button("Picture as SVG", async () => save(await picture(), `${fileName()}.svg`), DOWNLOAD),
+    button(
+      "Picture as PNG",
+      async () => save(await toPng(await picture()), `${fileName()}.png`),
+      DOWNLOAD,
+    ),
   );
   menu.addEventListener("toggle", () => {
     address.hidden = true;
     note.textContent = "";
     warning.textContent = holds?.() ?? "";
   });
+  if (link && root.makeQrCode) addQrCode(menu, noun, link, root.makeQrCode);
   return menu;
 }
 

@@ -1,15 +1,7 @@
 /** The entry of an exported file or a notebook cell: everything is in the page itself. */
 
-import { runScript } from "./libraries.js";
+import { runScript, unpack, unpackJson } from "./libraries.js";
 import { Player } from "./player/player.js";
-
-/** @param {string} id of an element that holds gzipped text in base 64 */
-function unpack(id) {
-  const packed = atob(document.getElementById(id)?.textContent ?? "");
-  const bytes = new Uint8Array(packed.length).map((_, at) => packed.charCodeAt(at));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream).blob();
-}
 
 /** In JupyterLab the notebook's theme wins over the system's. */
 function followNotebookTheme() {
@@ -19,12 +11,12 @@ function followNotebookTheme() {
 
 export default async function start() {
   followNotebookTheme();
-  const trace = JSON.parse(await (await unpack("trace")).text());
+  const trace = await unpackJson("trace");
   await runScript(await unpack("vis"));
   const root = /** @type {HTMLElement} */ (document.querySelector(".pf"));
   const player = new Player(root, trace, {});
   Object.assign(root, { instance: player });
-  const progress = JSON.parse(await (await unpack("progress")).text());
+  const progress = await unpackJson("progress");
   if (progress) player.resume(progress);
   if (window.top === window) root.focus(); // A file has nothing else that could want the keys.
   await runScript(await unpack("plotly"));

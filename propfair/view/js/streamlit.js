@@ -19,6 +19,7 @@ import { isPresenting } from "./presenting.js";
 /** @typedef {Root<unknown, { destroy(): void }>} AnyRoot */
 
 const GRACE_MILLISECONDS = 5000;
+const QR_MILLISECONDS = 15_000;
 
 /** The app's own address, whatever base path it is under. @param {string} page */
 export function appAddress(page) {
@@ -85,7 +86,26 @@ export function rootOf(mount, component) {
   }));
   clearTimeout(root.expiry);
   if (!mount.parentElement.contains(root)) fillWindow(mount.parentElement.appendChild(root));
-  return Object.assign(root, { mount });
+  root.makeQrCode ??= (/** @type {string} */ url) => askForQrCode(root, url);
+  Object.assign(root, { mount }).dispatchEvent(new Event("pf-mounted"));
+  return root;
+}
+
+/** The code comes with the data of a later run. @param {AnyRoot} root @param {string} url @returns {Promise<QrCode>} */
+function askForQrCode(root, url) {
+  return new Promise((resolve) => {
+    const signal = AbortSignal.timeout(QR_MILLISECONDS);
+    const problem = "The server has sent no QR code. Check the connection, and open Share again.";
+    signal.addEventListener("abort", () => resolve({ url, problem }));
+    const look = () => {
+      const code = JSON.parse(root.mount.data.qrCode ?? "{}");
+      if (code.url === url) resolve(code);
+      return code.url === url;
+    };
+    if (look()) return;
+    root.addEventListener("pf-mounted", look, { signal });
+    send(root.mount, "qr", url);
+  });
 }
 
 /**

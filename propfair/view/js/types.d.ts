@@ -62,6 +62,10 @@ type Mark = Shape & { key?: string; edge?: number; alpha?: number };
 type Named = { edges: number[]; vertices: number[] };
 
 type Link = { url: string; problem: string };
+/** A picture of a link, or else why there is none: see propfair/view/qr.py. */
+type QrCode = { url: string; picture?: string; problem?: string };
+/** In the app, a component's root can ask the server for one. */
+type QrMaker = { makeQrCode?: (url: string) => Promise<QrCode> };
 
 /** Where the player is: see `player/progress.js`. `edges` are those that the user picked. */
 type Progress = { step: number; at: string; switches: string[]; predict: boolean; edges: number[] };
@@ -75,6 +79,8 @@ type Host = {
   /** Open a stop of the path, at the frame of this name or else at this step. */
   go?: (stop: string, at?: string, step?: number) => void;
   settings?: () => void;
+  /** Offer the whole course as one file. */
+  saveCourse?: () => void;
   /** The story that stands beside the lesson on Home. */
   welcome?: HTMLElement;
   setBounds?: (bounds: Bounds) => void;
@@ -87,7 +93,7 @@ type Host = {
 };
 
 // What each Streamlit component is mounted with (see propfair/view/payloads.py).
-type PageData = { page: string; vis: string; plotly: string };
+type PageData = { page: string; vis: string; plotly: string; qrCode?: string };
 type PlayerData = {
   id: string;
   trace: string;
@@ -145,6 +151,8 @@ type Events = {
   request: WidgetRequest;
   progress: ProgressReport;
   bounds: Bounds;
+  qr: string;
+  course: null;
   click: { x: string; y: string };
 };
 

@@ -67,6 +67,8 @@ export class Menu {
       ...forPicture,
       ...this.tools,
       Boolean(host.settings && trace.place) && button("Settings", () => host.settings?.()),
+      Boolean(host.saveCourse && trace.place) &&
+        button("The course as one file", () => host.saveCourse?.()),
     );
     const row = el("div", { class: "pf-buttons" }, ...transport);
     const menu = dropdown(root, "Menu", stops, row, items);

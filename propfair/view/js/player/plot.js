@@ -13,7 +13,12 @@ export function plotlyText(text) {
  * @param {HTMLElement} box @param {Plot} figure @param {Theme} theme
  */
 export function plot(box, figure, theme, interactive = false) {
-  if (typeof Plotly === "undefined" || !box.clientWidth || !box.clientHeight) return false;
+  if (typeof Plotly === "undefined") {
+    // The course file loads Plotly only now, and then redraws.
+    document.dispatchEvent(new Event("pf-needs-plotly"));
+    return false;
+  }
+  if (!box.clientWidth || !box.clientHeight) return false;
   const tints = [0.04, theme.dark ? 0.85 : 0.6].map((part, end) => {
     return [end, mix(theme.back, "#5b65d9", part)];
   });
