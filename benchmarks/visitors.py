@@ -1,6 +1,6 @@
 """A class that clicks at the same moment, beside a Streamlit page of one line.
 
-python -m benchmarks.visitors [class] [soak] [solves] [uploads] [--checkout FOLDER]
+python -m benchmarks.visitors [class] [practice] [soak] [solves] [uploads] [--checkout FOLDER]
 """
 
 import argparse
@@ -11,6 +11,7 @@ import threading
 from collections.abc import Awaitable, Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from statistics import median
 
@@ -18,9 +19,11 @@ import psutil
 
 from benchmarks.loopback import Server, streamlit_server
 from benchmarks.protocol import Screen, Visitor
+from benchmarks.student import browser_student
 from propfair.formats import link, to_csv
 from propfair.generators import generate
 from propfair.model.limits import SERVER_BYTES
+from propfair.practice import KINDS
 from run import ROOT
 
 MAX_MEGABYTES = SERVER_BYTES / 1e6
@@ -115,6 +118,37 @@ async def whole_class(folder: Path, sizes: Sequence[int]) -> None:
         )
 
 
+async def practice(folder: Path, size: int) -> None:
+    """All ask for a new problem at once, with one more student in a browser, for each kind."""
+    with watched_server(ROOT / "benchmarks/baselines", "one_line.py", collect=False) as (server, _):
+        baseline = await cached_lessons(await arrive(server.url, size))
+    print(f"| {size} visitors ask for | Server | At worst | Ratio | In the browser | At worst |")
+    with watched_server(folder) as (server, _):
+        visitors = await arrive(server.url, size)
+        async with browser_student(server.url, problems) as student:
+            for name, seeds in (
+                ("the same new problem", [50] * size),
+                ("a new problem each", range(100, 100 * size + 1, 100)),
+                ("another kind", [1] * size),
+            ):
+                waits, shown = list[float](), list[float]()
+                for before, kind in pairwise([*KINDS, next(iter(KINDS))]):
+                    changes_kind = seeds[0] == 1
+                    await student.open(before if changes_kind else kind)
+                    links = [f"practice?kind={kind}&seed={seed}" for seed in seeds]
+                    screens, seconds = await asyncio.gather(
+                        all_open(visitors, links.__getitem__),
+                        student.new_problem(kind if changes_kind else ""),
+                    )
+                    waits += [screen.seconds for screen in screens]
+                    shown.append(seconds)
+                print(
+                    f"| {name} | {median(waits):.2f} s | {max(waits):.2f} s "
+                    f"| {median(waits) / baseline:.2f}× "
+                    f"| {median(shown):.2f} s | {max(shown):.2f} s |"
+                )
+
+
 async def soak(folder: Path) -> None:
     """Each visit is a new session with a graph of its own, and so fills the cache."""
     with watched_server(folder) as (server, memory):
@@ -179,12 +213,16 @@ async def beside_ten(
 
 async def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", default=["class", "soak", "solves", "uploads"])
+    parser.add_argument(
+        "parts", nargs="*", default=["class", "practice", "soak", "solves", "uploads"]
+    )
     parser.add_argument("--checkout", type=Path, default=ROOT, help="another version to measure")
     parser.add_argument("--visitors", type=int, nargs="+", default=[40, 200])
     options = parser.parse_args()
     if "class" in options.parts:
         await whole_class(options.checkout, options.visitors)
+    if "practice" in options.parts:
+        await practice(options.checkout, options.visitors[0])
     if "soak" in options.parts:
         await soak(options.checkout)
     if "solves" in options.parts:

@@ -12,14 +12,13 @@ from propfair.practice.worksheet import worksheet_html
 from propfair.ui.components import mount
 from propfair.ui.notices import notice
 from propfair.ui.page import Page
-from propfair.ui.router import page_file
 from propfair.view.payloads import PracticeData
 
 _TITLES = json.dumps({name: kind.title for name, kind in KINDS.items()})
 
 
 def show_practice(page: Page) -> None:
-    """The next problem is sent along, so that asking for it needs no wait."""
+    """The problems that may come next are sent along, so that asking for one needs no wait."""
     with page.top, st.container(horizontal=True, vertical_alignment="center"):
         st.html('<div class="pf-headline"><h1>Practice</h1></div>')
         _worksheet_menu()
@@ -27,14 +26,21 @@ def show_practice(page: Page) -> None:
         kind, seed = _addressed()
     except InputError as error:
         notice(f"The link could not be opened. {error}", "error")
-        st.page_link(page_file("practice"), label="Take another problem →")
+        st.button("Take another problem", on_click=st.query_params.clear)
         return
-    seeds = range(seed, min(seed + 1, MAX_SEED) + 1)
-    traces = ",".join(problem_trace(kind, each).text for each in seeds)
+    traces = ",".join(
+        f'"{name} {number}":{problem_trace(name, number).text}'
+        for name, number in _likely_problems(kind, seed)
+    )
     with page.stage:
-        mount(
-            "practice", PracticeData(kinds=_TITLES, kind=kind, seed=str(seed), traces=f"[{traces}]")
-        )
+        mount("practice", PracticeData(kinds=_TITLES, traces=f"{{{traces}}}"))
+
+
+def _likely_problems(kind: str, seed: int) -> list[tuple[str, int]]:
+    """This problem and the next. From a first problem, one may also go to another kind's first."""
+    following = [(kind, seed + 1)] if seed < MAX_SEED else []
+    firsts = [(other, 1) for other in KINDS if other != kind] if seed == 1 else []
+    return [(kind, seed), *following, *firsts]
 
 
 def _addressed() -> tuple[str, int]:

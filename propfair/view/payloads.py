@@ -68,9 +68,7 @@ class AllocationData(TypedDict):
 
 class PracticeData(TypedDict):
     kinds: str  # This is JSON: each kind's title, by its name.
-    kind: str
-    seed: str
-    traces: str  # This is JSON: the traces of this problem and of those that follow it.
+    traces: str  # This is JSON: some problems' traces, by kind and seed, as in "fair 7".
 
 
 class StorageData(TypedDict):

@@ -98,7 +98,7 @@ def test_other_natural_forms():
         ("charging", ("e-j, h-i, m-n", 3), "a–f is destroyed too: it meets the pick f–m at f."),
         ("charging", ("a-f, e-j, h-i, m-n", 4), "What is left over after the full blocks"),
         ("trials", ("3/32", 398), "That is the chance for Blue alone."),
-        ("trials", ("9/1024", 397), "Round up."),
+        ("trials", ("9/1024", 397), "just above 3%"),
         ("proof", "FC", "Line C is false. A group that has run out is skipped."),
         ("proof", "HF", "Line H rests on line F, which must come before it."),
     ],

@@ -19,7 +19,7 @@ DIGESTS = {
     "rainbow": ("7af31d7fa5f402e4", "075262c1a075e5de"),
     "trials": ("c36084e8035a84fc", "816ebd255d36f363"),
     "gadget": ("514cb9e43bc974bf", "9a9cc61353d05192"),
-    "proof": ("6b85fc83a31584d4", "f5349632b6a339af"),
+    "proof": ("6b85fc83a31584d4", "699fc1652664bd24"),
 }
 
 

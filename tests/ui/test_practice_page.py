@@ -4,23 +4,26 @@ import json
 
 import pytest
 
+from propfair.practice import KINDS
 from propfair.practice.traces import problem_trace
 from tests.ui.app import open_app, problems_on
 
+FIRSTS = [(kind, 1) for kind in KINDS]
+
 
 @pytest.mark.parametrize(
-    ("query", "kind", "seeds"),
+    ("query", "problems"),
     [
-        ("", "fair", [1, 2]),
-        ("kind=proof", "proof", [1, 2]),
-        ("kind=gadget&seed=0&step=3", "gadget", [0, 1]),
-        (f"kind=round&seed={10**15 - 1}", "round", [10**15 - 1]),
+        ("", {("fair", 2), *FIRSTS}),
+        ("kind=proof", {("proof", 2), *FIRSTS}),
+        ("kind=gadget&seed=07&step=3", {("gadget", 7), ("gadget", 8)}),
+        (f"kind=round&seed={10**15 - 1}", {("round", 10**15 - 1)}),
     ],
 )
-def test_the_next_problem_is_sent_along(query, kind, seeds):
+def test_the_problems_that_may_come_next_are_sent_along(query, problems):
     data = json.loads(open_app(f"/practice?{query}").get("bidi_component")[-1].proto.json)
-    sent = [trace["id"] for trace in json.loads(data["traces"])]
-    assert sent == [problem_trace(kind, seed).id for seed in seeds]
+    sent = {key: trace["id"] for key, trace in json.loads(data["traces"]).items()}
+    assert sent == {f"{kind} {seed}": problem_trace(kind, seed).id for kind, seed in problems}
 
 
 @pytest.mark.parametrize(

@@ -84,8 +84,8 @@ _GUARANTEE = Proof(
         Line("A group is sure of one pick for each full block of 2ℓ of its purple edges.", [2]),
         Line("A group without a full block of 2ℓ purple edges still has its edge in the seed."),
         Line(
-            "Less than a block is left over, so each group's picks stand for less than 4ℓ purple "
-            "edges each.",
+            "Less than a block is left over, so in every group one pick stands for less than 4ℓ "
+            "purple edges.",
             [3, 4],
         ),
     ],
@@ -114,7 +114,7 @@ _WHOLE_ROUNDS = Proof(
     "edges ends exactly fair.",
     "Treat the groups that ran out and those that still pick separately. β comes after both.",
     [
-        Line("A group that ran out first got a pick for every 4ℓ of its purple edges."),
+        Line("Before a group ran out, it got a pick for every 4ℓ of its purple edges."),
         Line(
             "The matching has at most 1/4ℓ of OPT, so a group that ran out has no smaller share "
             "than in the optimum.",

@@ -99,7 +99,7 @@ def _chance_part(graph: ColoredGraph, solution: Matching, chance: Fraction) -> N
 
 def _trials_part(chance: Fraction, percent: int, trials: int, solution: Matching) -> NumberPart:
     fails = 1 - chance
-    average = "That many trials bring one success on average, which is another question."
+    average = "That many trials bring about one success on average, which is another question."
     return NumberPart(
         "A trial fails if this solution does not turn rainbow. What is the least number of trials "
         f"for which the chance that all fail is at most {percent}%? Use a calculator.",
@@ -108,11 +108,14 @@ def _trials_part(chance: Fraction, percent: int, trials: int, solution: Matching
         "Trials",
         trials,
         whole=True,
-        why=f"{trials} trials bring the chance down to {percent}%, and fewer do not.",
+        why=f"{trials} trials bring the chance to at most {percent}%, and fewer do not.",
         too_small=f"That many trials all fail with a chance above {percent}%.",
         too_large="That many trials are enough, but so are fewer.",
         slips=[
-            (trials - 1, f"That leaves the chance just above {percent}%. Round up."),
+            (
+                trials - 1,
+                f"That leaves the chance just above {percent}%. You need the next whole number.",
+            ),
             (round(1 / chance), average),
         ],
         edges=solution,
@@ -139,14 +142,14 @@ def _groups(graph: ColoredGraph, solution: Matching) -> Iterator[Frame]:
 def _repeats(split: Sequence[int], chance: Fraction, percent: int, trials: int) -> Iterator[Frame]:
     fails = 1 - chance
     rows = [
-        (count(t, "trial"), f"{float(100 * fails**t):.5g}%")
+        (count(t, "trial"), f"{float(100 * fails**t):.6g}%")
         for t in sorted({1, 2, trials - 1, trials})
     ]
     ratio = math.log(percent / 100) / math.log(fails)
     yield Frame(
         f"The chances multiply: {_product(split)} = {chance}. So t trials all fail with chance "
         f"({fails})^{{t}}. That is {percent}% at t = log({percent / 100}) / log({fails}), about "
-        f"{ratio:.5g}. Round up.",
+        f"{ratio:.3f}. The next whole number is {trials}.",
         card=[Table(("After", "All have failed with chance"), rows)],
         math=True,
     )

@@ -1,4 +1,4 @@
-/** Practice as a Streamlit component. The server sends the problem in the address, and the next. */
+/** Practice as a Streamlit component. The server sends the problem in the address, and more. */
 
 import { Practice } from "./practice/practice.js";
 import { library, linkTo, navigate, release, reportFailure, rootOf } from "./streamlit.js";
@@ -54,9 +54,8 @@ class ServedPractice {
   }
 
   /** @param {PracticeData} data */
-  receive({ kind, seed, traces }) {
-    for (const [at, trace] of JSON.parse(traces).entries()) {
-      const key = `${kind} ${Number(seed) + at}`;
+  receive({ traces }) {
+    for (const [key, trace] of Object.entries(JSON.parse(traces))) {
       this.traces.delete(key);
       this.traces.set(key, trace);
     }

@@ -130,7 +130,7 @@ type AllocationData = {
   link: string;
   linkProblem: string;
 };
-type PracticeData = { kinds: string; kind: string; seed: string; traces: string };
+type PracticeData = { kinds: string; traces: string };
 type StorageData = { saved: string; fresh: boolean; asking: string };
 
 // What the components send back.
