@@ -40,8 +40,8 @@ def _rated(table: Table, plan: Plan) -> Entries:
     scores = list(map(plan.scores.get, chain.from_iterable(cells), repeat("")))
     values = list(filter(None, scores))
     check_table_size(len(values), len(table.columns) - len(items) + 1)
-    rows = [at // len(items) for at in compress(range(len(scores)), scores)]
-    return Entries(rows, list(compress(cycle(items), scores)), values)
+    rows = chain.from_iterable(map(repeat, range(table.row_count), repeat(len(items))))
+    return Entries(list(compress(rows, scores)), list(compress(cycle(items), scores)), values)
 
 
 def _listed(table: Table, plan: Plan, columns: list[Sequence[str]]) -> Entries:

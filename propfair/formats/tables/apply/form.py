@@ -71,8 +71,9 @@ class _Form:
     def drop_non_wishes(self) -> None:
         """A refusal is no wish, and "none" or "no preference" is no item unless it has places."""
         findings.refusals(self.account, self.proposal)
+        if self.plan.shape == "matrix":  # A grid's refusals gave no entry.
+            return
         typed = set(self.items) - set(self.table.vertices.written)
-        typed = set() if self.plan.shape == "matrix" else typed
         anything, nothing = set(filter(is_indifferent, typed)), set(filter(is_no_choice, typed))
         self.account.state(Kind.REFUSALS, "Read {} as no choice.", sorted(nothing - {""}))
         self.indifferent = list(dict.fromkeys(w.person for w in self.wishes if w.item in anything))
@@ -101,8 +102,9 @@ class _Form:
         item = items.spellings(uses, listed, self.account)
         if item and (listed or self.plan.shape != "matrix"):  # Nobody mistypes a grid's headings.
             item = items.with_slips_mended(item, uses, listed, self.account)
-        for wish in self.wishes:
-            wish.item = item[wish.item]
+        if any(name != meant for name, meant in item.items()):
+            for wish in self.wishes:
+                wish.item = item[wish.item]
         for name in listed:
             rows = self.details.pop(name)
             self.details[item[name]] += rows
@@ -172,7 +174,8 @@ class _Form:
         self.account.other += merged
         for wish, written in zip(wishes, colors, strict=True):
             wish.group = group[written]
-        self.wishes = [wish for wish in wishes if wish.group != findings.LEFT_OUT]
+        if findings.LEFT_OUT in group:
+            self.wishes = [wish for wish in wishes if wish.group != findings.LEFT_OUT]
 
     def _with_gaps_filled(self, colors: Sequence[str]) -> list[str]:
         of_items = self.plan.color_from == "target"
