@@ -33,7 +33,9 @@ def seconds_to_paint(browser: Browser, url: str, parts: list[str], problems: lis
         context.add_init_script(WATCH % parts)
         page = context.new_page()
         page.goto(url)
-        return float(page.wait_for_function("window.painted", polling=200).json_value()) / 1000
+        # The course file's content policy refuses a bare expression here.
+        painted = page.wait_for_function("() => window.painted", polling=200)
+        return float(painted.json_value()) / 1000
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """Share's QR code, scanned from a picture of the screen by another library than its maker."""
 
 import io
+import re
 from dataclasses import replace
 
 import pytest
@@ -82,6 +83,11 @@ def test_the_room_scans_the_link_that_share_copies(lecture, path, theme):
     assert picture.getpixel((left // 2, top // 2)) == 255
     lecture.click("Copy a link to this step")
     assert scanned == lecture.page.get_by_label("Link to this step", exact=True).input_value()
+
+
+def test_a_chart_has_a_code_too(lecture):
+    present(lecture, "explore?view=price")
+    assert re.search(r"/explore\?.*view=price", scan(lecture))
 
 
 def test_the_code_goes_with_its_step_and_is_only_in_present(lecture):
