@@ -74,8 +74,9 @@ def test_steps_need_no_server_and_keep_zoom_and_drag(visit):
     assert [you.vertex_at(name) for name in ("Ada", "Radio")] == places
     assert not sent
 
-    moved = you.ask("it.canvas.network.getPosition(0)")
-    assert you.go_to("Home").ask("it.canvas.network.getPosition(0)") == pytest.approx(moved, abs=1)
+    place = "[it.graph.vertex(0).x / it.graph.stretch, it.graph.vertex(0).y]"
+    moved = you.ask(place)
+    assert you.go_to("Home").ask(place) == pytest.approx(moved, abs=1)
 
 
 def test_play_runs_to_the_end_and_the_scrubber_goes_back(visit):
