@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from propfair.lessons.frames import Frame, Lesson
 from propfair.lessons.no_larger import LEGEND, no_larger_frames, optimum_frame
-from propfair.lessons.phrases import fairness
+from propfair.lessons.phrases import fairness, number
 from propfair.lessons.questions import FairTask
 from propfair.model import Bounds, Budget, ColoredGraph, Outcome
 from propfair.model.words import count
@@ -20,8 +20,8 @@ def challenge_lesson(
     graph: ColoredGraph, bounds: Bounds, largest: Outcome, optimum: Outcome, budget: Budget
 ) -> Lesson:
     puzzle = Frame(
-        "Click edges to build the largest fair matching you can: every bar must end inside the "
-        "gray band.",
+        "Click edges to build the largest fair matching you can, with every group's share from "
+        f"{number(bounds.alpha)} to {number(bounds.beta)}.",
         task=FairTask(len(optimum.matching), optimum.status in ("optimal", "none")),
     )
     answer = [optimum_frame(optimum), *no_larger_frames(graph, bounds, optimum, budget)]

@@ -204,6 +204,8 @@ def test_a_term_explains_itself_on_hover_focus_and_tap_and_variables_show(visit)
 
 def test_dragged_bounds_stay_on_the_examples_page_and_outlast_a_reload(visit):
     you = visit("")
+    expect(you.page.get_by_role("slider", name="Drag α")).to_be_hidden()
+    you.click_edge(0)
     box = you.page.get_by_role("slider", name="Drag α").bounding_box()
     you.drag((box["x"] + 8, box["y"] + 8), (box["x"] + 200, box["y"] + 8))
     expect(you.field("α, least")).to_have_value("1/3")

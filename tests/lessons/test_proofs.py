@@ -97,7 +97,7 @@ def test_nearly_fair_says_whether_the_run_is_inside_and_whether_probing_keeps_it
 
 def test_home_hides_its_answer_and_then_explains_it():
     frames = lesson_on("puzzle", sample("customers-and-products")).frames
-    assert not re.search(r"\d", frames[0].say)
+    assert re.findall(r"[\d/]+", frames[0].say) == ["1/5", "1/2"]
     assert not frames[0].looks
     assert [frame.say for frame in frames[3:5]] == [
         "Every edge of Senior touches Radio, and a vertex takes only one. So a matching has at "

@@ -266,7 +266,7 @@ export class Player {
     this.counts = view.counts ?? pickedCounts(view.looks, trace.drawing);
     this.narration.show(view, frame);
     this.showCard(frame);
-    this.chart.show(this.counts, view, frame);
+    this.chart.show(this.counts, view);
     this.controls.show();
     this.panels.show(frame);
     // These measure the page, which forces a layout, so they come after all changes to it.

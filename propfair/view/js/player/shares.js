@@ -94,13 +94,11 @@ export class ShareChart {
     return el("div", attributes, this.widened, this.band, ...all);
   }
 
-  /** With nothing to chart, only the names are shown, as the key to the picture. @param {number[]} counts @param {View} view @param {Frame} frame */
-  show(counts, view, frame) {
-    this.redraw = () => this.show(counts, view, frame);
+  /** With nothing to chart, only the names are shown, as the key to the picture. @param {number[]} counts @param {View} view */
+  show(counts, view) {
+    this.redraw = () => this.show(counts, view);
     const size = total(counts);
-    // The puzzle speaks of the band before anything is picked, and dealing has a chart of its own.
-    const needed = frame.task?.kind === "fair" || (size > 0 && frame.task?.kind !== "dealing");
-    this.element.classList.toggle("pf-unneeded", !needed);
+    this.element.classList.toggle("pf-unneeded", !size);
     this.names.forEach((name, at) => name.classList.toggle("pf-turn", at === view.group));
     const state = JSON.stringify([counts, this.bounds, view.band]);
     if (state === this.drawn || !counts.length) return;

@@ -91,6 +91,6 @@ export class DealingTask extends Question {
     view.shades = new Map(this.shades.entries());
     const { clashing } = this;
     for (const edge of clashing) view.flashes.set(edge, "clash");
-    if (!clashing.length) for (const edge of this.data.solution) view.looks[edge] = "picked";
+    if (!clashing.length) for (const edge of this.data.solution) view.flashes.set(edge, "new");
   }
 }
