@@ -127,7 +127,9 @@ export function isCharacterElsewhere({ key, target }, root) {
 
 /** @param {number} number @param {string} noun */
 export function count(number, noun, plural = `${noun}s`) {
-  return `${number.toLocaleString("en")} ${number === 1 ? noun : plural}`;
+  // The first use of a locale loads its data, which would delay the first paint.
+  const digits = number < 1000 ? number : number.toLocaleString("en");
+  return `${digits} ${number === 1 ? noun : plural}`;
 }
 
 /** @param {string} text @param {number} most */
