@@ -67,4 +67,10 @@ def _graph_picker() -> None:
     if current is None:
         current = "current:"
         titles = {current: visit.instance.title, **titles}
-    select_box("graph", "Graph", titles, current, width=250)
+    # The browser sends back an option's label, so no own graph may share one with a sample.
+    taken = set(sample_titles().values())
+    labels = {
+        key: f"{title} (yours)" if title in taken and not key.startswith("sample:") else title
+        for key, title in titles.items()
+    }
+    select_box("graph", "Graph", labels, current, width=250)

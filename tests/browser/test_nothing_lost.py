@@ -4,6 +4,7 @@ import json
 
 from playwright.sync_api import expect
 
+from benchmarks.loopback import start_with
 from propfair.formats import to_saved
 from propfair.model import Bounds, Instance
 from tests.browser.visitor import Visitor
@@ -69,3 +70,12 @@ def test_the_oldest_drawing_goes_only_after_a_warning(visit):
     you.settle().drag((250, 450), (380, 350))
     assert list(stored_drawings(you)) == [*(f"Old {n}" for n in range(2, 13)), "My drawing"]
     expect(you.notices).to_contain_text("another will drop “Old 1”")
+
+
+def test_an_own_graph_with_a_samples_title_is_not_replaced_by_the_sample(visit):
+    you = visit()
+    start_with(you.page, Instance(disjoint_edges(2, 2), Bounds.parse(0, 1), "A dozen edges"))
+    expect(you.open("peeling").headline).to_contain_text("4 edges")
+    you.type_into("β, most", "2/3")
+    you.page.wait_for_function("document.querySelector('.pf').instance.trace.bounds.beta === '2/3'")
+    expect(you.headline).to_contain_text("4 edges")
