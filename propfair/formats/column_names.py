@@ -2,10 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, pairwise, permutations
 
-from propfair.model.words import shorten
+from propfair.model.words import listed, shorten
 
 
 def _words(text: str) -> frozenset[str]:
@@ -135,6 +135,11 @@ def quoted(name: object) -> str:
     return f"“{shorten(str(name))}”"
 
 
+def all_quoted(names: Iterable[object], most: int = 4) -> str:
+    """Several names as they are shown in a message."""
+    return listed(list(map(quoted, names)), most)
+
+
 def split_words(name: str) -> tuple[str, ...]:
     """The words and numbers of a name, in lower case.
 
@@ -153,6 +158,25 @@ def normalized(name: str) -> str:
     return " ".join(plain.casefold().split())
 
 
+def _has_one_of(words: frozenset[str]) -> Callable[[str], bool]:
+    return lambda name: not words.isdisjoint(split_words(name))
+
+
+# One word anywhere in the name is enough for these.
+is_category_name = _has_one_of(_CATEGORY)
+is_person_name = _has_one_of(_PERSON)
+is_vertex_name = _has_one_of(_VERTEX)
+is_about_items = _has_one_of(_ITEM)  # "Project" counts, and "Choice" does not.
+is_about_someone_else = _has_one_of(_SOMEONE_ELSE | _ITEM)
+is_remark_name = _has_one_of(_REMARK)  # It asks for free text, as "Anything else?" does.
+is_rank_name = _has_one_of(_RANK)
+is_rating_name = _has_one_of(_RATING)
+is_backup_name = _has_one_of(_BACKUP)
+is_plural_of_choice = _has_one_of(_words("choices wishes prefs"))
+# Numbers under such a name say which choice an item is.
+is_nth_name = _has_one_of(_words("choice wish wahl wunsch vœu position"))
+
+
 def heading_word(name: str) -> str | None:
     """The last word of the name, if headings often end with it."""
     words = split_words(name)
@@ -163,11 +187,6 @@ def is_color_name(name: str) -> bool:
     """Whether the name is just “color” or “group”, in one of a few languages."""
     words = [word for word in split_words(name) if word != "edge"]
     return len(words) == 1 and words[0] in _COLOR
-
-
-def is_category_name(name: str) -> bool:
-    """Whether the name suggests a category, as “type” and “age group” do."""
-    return not _CATEGORY.isdisjoint(split_words(name))
 
 
 def is_measure_name(name: str) -> bool:
@@ -241,10 +260,6 @@ def is_own_id_name(name: str) -> bool:
     return bool(words & _LOGIN) and words <= _OWN | _LOGIN
 
 
-def is_about_someone_else(name: str) -> bool:
-    return not (_SOMEONE_ELSE | _ITEM).isdisjoint(split_words(name))
-
-
 def is_phone_name(name: str) -> bool:
     return split_words(name) in (("phone",), ("phone", "number"), ("telephone",), ("mobile",))
 
@@ -258,26 +273,9 @@ def is_seats_name(name: str) -> bool:
     return not _SEATS.isdisjoint(words) and {"min", "minimum"}.isdisjoint(words)
 
 
-def is_remark_name(name: str) -> bool:
-    """Whether the heading asks for free text, as “Anything else?” does."""
-    return not _REMARK.isdisjoint(split_words(name))
-
-
-def is_rank_name(name: str) -> bool:
-    return not _RANK.isdisjoint(split_words(name))
-
-
-def is_rating_name(name: str) -> bool:
-    return not _RATING.isdisjoint(split_words(name))
-
-
 def is_wish_name(name: str) -> bool:
     """Whether the heading asks how much something is wished for, in any way."""
     return is_choice_name(name) or not (_RANK | _RATING | _BID).isdisjoint(split_words(name))
-
-
-def is_backup_name(name: str) -> bool:
-    return not _BACKUP.isdisjoint(split_words(name))
 
 
 def is_veto_name(name: str) -> bool:
@@ -320,18 +318,9 @@ def grid_headings(names: Sequence[str]) -> tuple[str, list[str]]:
     return question, items
 
 
-def is_person_name(name: str) -> bool:
-    return not _PERSON.isdisjoint(split_words(name))
-
-
 def is_item_name(name: str) -> bool:
     """Whether the name suggests what people are assigned to, as “project” and “choice” do."""
-    return not _ITEM.isdisjoint(split_words(name)) or is_choice_name(name)
-
-
-def is_about_items(name: str) -> bool:
-    """Whether the name has a word such as “project”, and not just one such as “choice”."""
-    return not _ITEM.isdisjoint(split_words(name))
+    return is_about_items(name) or is_choice_name(name)
 
 
 def is_nth_choice(name: str) -> bool:
@@ -342,20 +331,11 @@ def is_nth_choice(name: str) -> bool:
     return bool(ordinal(name)) and (is_choice or (is_bare and not name.isdecimal()))
 
 
-def is_nth_name(name: str) -> bool:
-    """Whether numbers under this name say which choice an item is."""
-    return not {"choice", "wish", "wahl", "wunsch", "vœu", "position"}.isdisjoint(split_words(name))
-
-
 def is_order_name(name: str) -> bool:
     """Whether a list under this name has the best first."""
     return is_rank_name(name) or bool(
         re.search(r"priorit|preferences|best first|\btop\b", name.casefold())
     )
-
-
-def is_plural_of_choice(name: str) -> bool:
-    return not {"choices", "wishes", "prefs"}.isdisjoint(split_words(name))
 
 
 def is_question(name: str) -> bool:
@@ -367,10 +347,6 @@ def may_count_people(name: str) -> bool:
     """Whether the only numbers in a table of items may be their places."""
     other = _MEASURE - {"size", "number", "count"} | _words("min minimum id code room credits")
     return other.isdisjoint(split_words(name)) and not is_group_name(name)
-
-
-def is_vertex_name(name: str) -> bool:
-    return not _VERTEX.isdisjoint(split_words(name))
 
 
 def is_neighbors_name(name: str) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from difflib import get_close_matches
 
 # "C", "C++" and "C#" differ, and so do "1.1" and "11", or "-1" and "1".
@@ -23,6 +23,16 @@ def spelling_key(name: str) -> str:
 def _pieces(name: str) -> list[str]:
     text = name.lower() if name.isascii() else unicodedata.normalize("NFKC", name).casefold()
     return [text] if text.isalnum() else _PIECE.findall(text)
+
+
+def first_spellings(names: Iterable[str], key: Callable[[str], str]) -> dict[str, str]:
+    """For each name, the first that has the same key.
+
+    >>> first_spellings(["Red", "blue", "RED"], str.lower)
+    {'Red': 'Red', 'blue': 'blue', 'RED': 'Red'}
+    """
+    first: dict[str, str] = {}
+    return {name: first.setdefault(key(name), name) for name in dict.fromkeys(names)}
 
 
 def mentions(text: str, name: str) -> bool:

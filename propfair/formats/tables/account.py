@@ -6,14 +6,15 @@ until the user decides.
 
 import contextlib
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import compress
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain, compress, filterfalse
 
 from propfair.formats.answers import is_refusal
 from propfair.formats.cells import MISSING_MARKS, sample
-from propfair.formats.column_names import endpoint_columns, normalized, quoted
+from propfair.formats.column_names import all_quoted, endpoint_columns, normalized, quoted
 from propfair.formats.edge_table import Decision, Role
 from propfair.formats.numeric import is_number
+from propfair.formats.spelling import first_spellings
 from propfair.formats.tables.plan import Proposal
 from propfair.model import ColoredGraph, InputError
 from propfair.model.columns import capacities_of
@@ -128,12 +129,7 @@ class Account:
     def notes(self) -> list[Note]:
         """The findings, kind by kind."""
         rest = [
-            Note(
-                f"The same holds for {self.listed(names, 50)}.",
-                kind,
-                names,
-                is_open=True,
-            )
+            Note(f"The same holds for {self.listed(names, 50)}.", kind, names, is_open=True)
             for kind, names in self._beyond.items()
         ]
         return sorted((*self._findings, *rest), key=lambda note: list(Kind).index(note.kind))
@@ -152,16 +148,9 @@ def refusals(account: Account, proposal: Proposal) -> None:
 def of_form(account: Account, proposal: Proposal, graph: ColoredGraph) -> tuple[str, ...]:
     """All the notes on a form, from the totals down."""
     table, sides = proposal.table, graph.sides or ()
-    items = {item for item in compress(graph.vertices, sides) if not is_number(str(item))}
-    unused = {
-        name: sample(table.column(name))
-        for name in table.columns
-        if name not in proposal.plan.roles
-    }
-    with_items = [
-        n for n, cells in unused.items() if 2 * sum(c in items for c in cells) > len(cells)
-    ]
-    account.decide(Kind.UNUSED_COLUMN, with_items)
+    account.decide(
+        Kind.UNUSED_COLUMN, _unused_with_items(proposal, compress(graph.vertices, sides))
+    )
     totals = [count(sides.count(0), "person", "people"), count(sides.count(1), "item")]
     if graph.roster and graph.roster.places:
         with contextlib.suppress(InputError):  # A cell that is no number is named when it is used.
@@ -172,20 +161,29 @@ def of_form(account: Account, proposal: Proposal, graph: ColoredGraph) -> tuple[
         account.other.append(Note(text, Kind.NO_PLACES, is_open=bool(table.vertices.joined)))
     totals.append(count(len(graph.edges), "wish", "wishes"))
     read = Note(f"Read {count(table.row_count, 'row')}: {listed(totals)}.", Kind.TOTALS)
-    hints = (
+    return (
+        read,
+        *_on_the_plan(proposal),
+        *account.other,
         *_missing_marks(graph.color_names),
         *_look_alikes("groups", graph.color_names, is_open=True),
+        *account.notes,
     )
-    return (read, *_on_the_plan(proposal), *account.other, *hints, *account.notes)
+
+
+def _unused_with_items(proposal: Proposal, items: Iterable[Hashable]) -> list[str]:
+    table, named = proposal.table, set(filterfalse(is_number, map(str, items)))
+    unused = {n: sample(table.column(n)) for n in table.columns if n not in proposal.plan.roles}
+    return [n for n, cells in unused.items() if 2 * sum(c in named for c in cells) > len(cells)]
 
 
 def of_graph(
-    proposal: Proposal, graph: ColoredGraph, sources: set[str], targets: set[str]
+    proposal: Proposal, graph: ColoredGraph, notes: list[str], sources: set[str], targets: set[str]
 ) -> tuple[str, ...]:
     """All the notes on any other table. A label at both ends is likelier a real vertex."""
     return (
         *_on_the_plan(proposal),
-        *graph.notes,
+        *notes,
         *_missing_marks([*graph.color_names, *sources ^ targets]),
         *_labels_at_both_ends(proposal, len(sources & targets - {""})),
         *_look_alikes("vertices", map(str, graph.vertices)),
@@ -201,9 +199,9 @@ def _on_the_plan(proposal: Proposal) -> Iterator[str]:
     yield Note(f"Edges join {plan.describe()}{colored}.", Kind.COLUMNS)
     yield from proposal.notes
     for note in map(as_note, table.notes):  # A header that was missed would be given a place.
-        is_open = plan.is_form and note.kind is Kind.HEADER
+        is_open = note.is_open or (plan.is_form and note.kind is Kind.HEADER)
         yield Note(note.text, note.kind, note.names, note.options, is_open=is_open)
-    cells = (cell for name in plan.targets for cell in table.column(name))
+    cells = chain.from_iterable(map(table.column, plan.targets))
     if chosen.split and not any(chosen.split in cell for cell in cells):
         yield f"No cell holds {chosen.split!r}, so nothing was split."
     if chosen.color_from and not plan.color_from:
@@ -212,7 +210,7 @@ def _on_the_plan(proposal: Proposal) -> Iterator[str]:
 
 def _missing_marks(labels: Iterable[str]) -> Iterator[str]:
     if marks := sorted({v for v in labels if len(v) < 5 and v.lower() in MISSING_MARKS}):
-        names = listed(list(map(quoted, marks)))
+        names = all_quoted(marks)
         yield f"Kept {names} as a label. If it means “missing”, leave those cells empty."
 
 
@@ -229,12 +227,7 @@ def _labels_at_both_ends(proposal: Proposal, shared: int) -> Iterator[str]:
 
 def _look_alikes(what: str, labels: Iterable[str], *, is_open: bool = False) -> Iterator[str]:
     """A note on the first two labels that look alike, such as "Ann" and "ANN.", or 1 and 1.0."""
-    seen: dict[str, str] = {}
-    for label in labels:
-        simplified = normalized(label).removesuffix(".0").rstrip(".,:;")
-        if (other := seen.setdefault(simplified, label)) != label:
-            text = (
-                f"Kept apart {what} that look alike, such as {quoted(other)} and {quoted(label)}."
-            )
-            yield Note(text, Kind.SPELLINGS, (other, label), is_open=is_open)
-            return
+    first = first_spellings(labels, lambda v: normalized(v).removesuffix(".0").rstrip(".,:;"))
+    if pair := next(((other, own) for own, other in first.items() if own != other), None):
+        text = f"Kept apart {what} that look alike, such as {all_quoted(pair)}."
+        yield Note(text, Kind.SPELLINGS, pair, is_open=is_open)

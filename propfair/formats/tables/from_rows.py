@@ -5,12 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice, zip_longest
 
-from propfair.formats.cells import holds_scores
-from propfair.formats.column_names import (
-    endpoint_columns,
-    normalized,
-    unique_names,
-)
+from propfair.formats.cells import SAMPLE_ROWS, holds_scores
+from propfair.formats.column_names import endpoint_columns, normalized, unique_names
 from propfair.formats.csv_escaping import unescape_formula
 from propfair.formats.edge_table import Row, Shape, Table
 from propfair.formats.limits import MAX_COLUMNS, check_table_size
@@ -20,22 +16,18 @@ from propfair.formats.tables.header import (
     column_names,
     count_title_rows,
     is_header,
+    stands_alone,
     usual_width,
 )
-from propfair.formats.tables.tidying import AS_EDGES, units_row
+from propfair.formats.tables.tidying import AS_EDGES, AS_HEADER, units_row
 from propfair.model import InputError
 from propfair.model.notes import Kind, Note, Option, QuestionError
 from propfair.model.words import count, shorten
 
-SAMPLE_ROWS = 500
 _BATCH = 64  # Rows are turned into columns so many at a time.
 _MAX_INTERNED = 100_000  # Past this many different cells, interning saves no memory.
 _AS_NEIGHBORS = Option("Read each row as a vertex and its neighbors", {"shape": "adjacency"})
-_NO_HEADER = Note(
-    "Found no header, so the first row is data.",
-    Kind.HEADER,
-    options=[Option("It is a header", {"header": True})],
-)
+_NO_HEADER = "Found no header, so the first row is data."
 _PAIR = re.compile(r"(\w+) ?(-|–|—|--|->|→|<->) ?(\w+):?")
 
 
@@ -67,24 +59,25 @@ def table_from_rows(
     first, body = sample[0][1], [cells for _, cells in sample[1:]]
     if header is None:
         header = is_header(first, body) or (shape == "matrix" and not holds_scores(first[1:]))
-        notes += [] if header else [_NO_HEADER]
+        doubt = Note(_NO_HEADER, Kind.HEADER, (), [AS_HEADER], is_open=stands_alone(first, body))
+        notes += [] if header else [doubt]
     names = column_names(first, body) if header else []
-    if header:
-        width = max(len(names), raw_widths.get(sample[0][0], 0))
-    else:  # The most common width counts, since the first row may be the one that is too long.
-        untrimmed = (raw_widths.get(number, 0) for number, _ in sample)
-        width = max(usual_width(map(len, [first, *body])), usual_width(untrimmed))
-    cells, repeats = _columns(
-        chain(sample[header:], trimmed),
-        None if ragged or lists else width,
-        first if header else None,
-    )
+    width = None if ragged or lists else _width(sample, names, raw_widths)
+    cells, repeats = _columns(chain(sample[header:], trimmed), width, first if header else None)
     if repeats:
         notes.append(f"Skipped {count(repeats, 'repeat')} of the header.")
-    if not header and shape is None and cells:
+    if not header and shape is None:
         cells = _with_pairs_split(_without_count_line(cells, notes), notes)
     table = _named_table(format_name, names, cells, header, notes)
     return as_survey(table, survey) if survey else table
+
+
+def _width(sample: list[Row], names: list[str], raw_widths: dict[int, int]) -> int:
+    """With no header the most common width counts, since the first row may be the one too long."""
+    untrimmed = [raw_widths.get(number, 0) for number, _ in sample]
+    if names:
+        return max(len(names), untrimmed[0])
+    return max(usual_width(len(cells) for _, cells in sample), usual_width(untrimmed))
 
 
 def _drop_titles_and_units(
@@ -213,13 +206,8 @@ def _named_table(
     columns = unique_names(
         " ".join(names[at].split()) or f"column {place}" for place, at in enumerate(used, 1)
     )
-    table = Table(
-        format_name,
-        columns,
-        tuple(cells[at] for at in used),
-        has_header=header,
-        notes=tuple(notes),
-    )
+    kept = tuple(cells[at] for at in used)
+    table = Table(format_name, columns, kept, has_header=header, notes=tuple(notes))
     return _with_cytoscape_ends(table)
 
 

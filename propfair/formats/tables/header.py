@@ -26,6 +26,11 @@ def _filled(cells: Sequence[str]) -> int:
     return len(cells) - cells.count("")
 
 
+def column_at(rows: list[list[str]], at: int) -> list[str]:
+    """The cells in this place that are not empty."""
+    return [cells[at] for cells in rows if at < len(cells) and cells[at]]
+
+
 def usual_width(lengths: Iterable[int]) -> int:
     """The most common row length above 2, with ties going to the longer, or else 2."""
     widths = Counter(length for length in lengths if length > 2)
@@ -78,14 +83,10 @@ def _names_the_ends(first: list[str], rows: list[list[str]]) -> bool:
 
 def is_header(first: list[str], rows: list[list[str]]) -> bool:
     """Whether `first` names the columns of `rows`, rather than being an edge itself."""
-    if _names_the_ends(first, rows) or _is_pandas_default_header(first, rows):
-        return True
-    if _labels_a_matrix(first, rows):
+    if any(rule(first, rows) for rule in (_names_the_ends, _is_from_pandas, _labels_a_matrix)):
         return True
     body = [cells for cells in rows if cells != first]
-    columns = [
-        [cells[at] for cells in body if at < len(cells) and cells[at]] for at in range(len(first))
-    ]
+    columns = [column_at(body, at) for at in range(len(first))]
     pairs = [(name, column) for name, column in zip(first, columns, strict=True) if name]
     if any(name in column for name, column in pairs):
         return False
@@ -103,29 +104,31 @@ def is_header(first: list[str], rows: list[list[str]]) -> bool:
     return any(len(column) >= 8 and min(Counter(column).values()) >= 3 for column in columns)
 
 
+def stands_alone(first: list[str], body: list[list[str]]) -> bool:
+    """Whether the row's cells are words that never come again, so that it could be a header."""
+    are_words = all(len(cell) > 2 or not cell.isascii() for cell in first)
+    is_new = set(first).isdisjoint(chain.from_iterable(body))
+    return len(body) > 1 and are_words and is_new and not any(map(kinds.has_digit, first))
+
+
 def may_be_header(first: list[str], body: list[list[str]]) -> bool:
     """Whether a row that `is_header` rejected is too unlike the rest to pass for an edge.
 
-    Its cells are words that never come again, above a column in which every value repeats or
-    is written in another way.
+    It stands alone, above a column in which every value repeats or is written in another way.
     """
-    if len(body) < 2 or not all(len(cell) > 2 or not cell.isascii() for cell in first):
+    if not stands_alone(first, body):
         return False
-    if any(map(kinds.has_digit, first)):
-        return False
-    if not set(first).isdisjoint(chain.from_iterable(body)):
-        return False
-    if all(cell[:1].isupper() for cell in first) and any(
-        all(cell[:1].islower() for cell in column) or all(map(kinds.has_digit, column))
-        for column in zip(*body, strict=True)
-    ):
+    columns = list(zip(*body, strict=True))
+    if all(cell[:1].isupper() for cell in first) and any(map(_is_lower_or_coded, columns)):
         return True
-    if len(body) < 4:
-        return False
     if len(first) == 2:  # With no column of groups, repeats at either end must do.
-        return any(kinds.distinct_share(column) <= 0.6 for column in zip(*body, strict=True))
-    counts = (Counter(filter(None, column)) for column in zip(*body, strict=True))
+        return len(body) > 3 and min(map(kinds.distinct_share, columns)) <= 0.6
+    counts = (Counter(filter(None, column)) for column in columns)
     return any(len(seen) > 1 and min(seen.values()) > 1 for seen in counts)
+
+
+def _is_lower_or_coded(column: Sequence[str]) -> bool:
+    return all(cell[:1].islower() for cell in column) or all(map(kinds.has_digit, column))
 
 
 def _labels_a_matrix(first: list[str], body: list[list[str]]) -> bool:
@@ -161,7 +164,7 @@ def _has_series(first: list[str], body: list[list[str]]) -> bool:
     return bool(body) and any(times > 1 and stem not in below for stem, times in stems.items())
 
 
-def _is_pandas_default_header(first: list[str], rows: list[list[str]]) -> bool:
+def _is_from_pandas(first: list[str], rows: list[list[str]]) -> bool:
     """Whether the row is “,0,1,2”, which pandas writes above columns that have no names."""
     return first[:4] == ["", "0", "1", "2"] and all(cells[0].isdigit() for cells in rows)
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from propfair.formats.cells import without_decimal_zeros
 from propfair.formats.column_names import grid_headings, is_unnamed, quoted
@@ -33,6 +33,12 @@ class Plan:
     places: str | None = None  # This is a column of the table, or an attribute of the items.
     scores: Mapping[str, str] = field(default_factory=dict)  # An answer with "" is no wish.
     best: Best = "highest"
+
+    def with_role(self, columns: Sequence[str], role: Role, evidence: str) -> "Plan":
+        """The plan in which these columns, in this order, have the role."""
+        others = {name: own for name, own in self.roles.items() if name not in columns}
+        reasons = {**self.evidence, **dict.fromkeys(columns, evidence)}
+        return replace(self, roles=others | dict.fromkeys(columns, role), evidence=reasons)
 
     def columns(self, *roles: Role) -> list[str]:
         """The columns that have one of these roles."""
@@ -88,9 +94,7 @@ class Proposal:
 
 def split_cell(cell: str, separator: str | None) -> list[str]:
     """The items that a cell names."""
-    parts = [
-        part for part in map(str.strip, cell.split(separator) if separator else [cell]) if part
-    ]
+    parts = list(filter(None, map(str.strip, cell.split(separator) if separator else [cell])))
     is_numbered = separator and cell.startswith(("1. ", "1) "))
     return [re.sub(r"^\d+[.)] +", "", part) for part in parts] if is_numbered else parts
 

@@ -4,20 +4,14 @@ import contextlib
 from dataclasses import replace
 from itertools import islice
 
+from propfair.formats import column_names as names
 from propfair.formats.cells import distinct_share
-from propfair.formats.column_names import (
-    endpoint_columns,
-    is_seats_name,
-    normalized,
-    quoted,
-    split_words,
-)
+from propfair.formats.column_names import all_quoted, quoted
 from propfair.formats.edge_table import ReadOptions, RowsToTable, Table, Workbook
 from propfair.formats.limits import MAX_CELLS
 from propfair.formats.tables.propose import propose
 from propfair.model import InputError
 from propfair.model.notes import Kind, Note
-from propfair.model.words import listed
 
 _MAX_SHEETS_TRIED = 10
 _EDGE_WORDS = {"edge", "edges", "edgelist", "link", "links", "ties", "connections"}
@@ -30,8 +24,8 @@ def table_from_workbook(book: Workbook, options: ReadOptions, to_table: RowsToTa
         name = _sheet_named(book, options.sheet)
     else:
         name = max(tops, key=lambda each: edge_likeness(each, tops[each]), default=book.sheets[0])
-    others = [quoted(other) for other in book.sheets if other != name]
-    text = f"Read the sheet {quoted(name)}, and not {listed(others)}, as edges."
+    others = [other for other in book.sheets if other != name]
+    text = f"Read the sheet {quoted(name)}, and not {all_quoted(others)}, as edges."
     notes: list[str] = [Note(text, Kind.COLUMNS)] * bool(others)
     table = to_table(book.format, book.rows(name, notes), options.header, ragged=True)
     described = [other for other in tops if other != name and _may_list_vertices(tops[other])]
@@ -55,10 +49,10 @@ def _tops(book: Workbook, to_table: RowsToTable) -> dict[str, Table]:
 
 def _sheet_named(book: Workbook, wanted: str) -> str:
     for name in book.sheets:
-        if normalized(name) == normalized(str(wanted)):
+        if names.normalized(name) == names.normalized(str(wanted)):
             return name
-    names = listed([quoted(name) for name in book.sheets], 20)
-    raise InputError(f"The workbook has no sheet {quoted(wanted)}. It has {names}.")
+    present = all_quoted(book.sheets, 20)
+    raise InputError(f"The workbook has no sheet {quoted(wanted)}. It has {present}.")
 
 
 def edge_likeness(name: str, top: Table) -> tuple[bool, ...]:
@@ -68,10 +62,10 @@ def edge_likeness(name: str, top: Table) -> tuple[bool, ...]:
     except InputError:
         return ()
     return (
-        bool(endpoint_columns(top.columns)),
-        not _EDGE_WORDS.isdisjoint(split_words(name)),
+        bool(names.endpoint_columns(top.columns)),
+        not _EDGE_WORDS.isdisjoint(names.split_words(name)),
         all(question.kind is not Kind.NOT_EDGES for question in proposal.questions),
-        not any(map(is_seats_name, top.columns[:3])),
+        not any(map(names.is_seats_name, top.columns[:3])),
         len(top.columns) > 2,
         # Each id stands once in a table of vertices.
         not proposal.plan.is_plain or distinct_share(top.cells[0]) < 1,
@@ -79,15 +73,15 @@ def edge_likeness(name: str, top: Table) -> tuple[bool, ...]:
 
 
 def _may_list_vertices(top: Table) -> bool:
-    return not endpoint_columns(top.columns, numbered=False) and any(
+    return not names.endpoint_columns(top.columns, numbered=False) and any(
         distinct_share(column) > 0.8 for column in top.cells
     )
 
 
-def _whole_sheets(book: Workbook, names: list[str], to_table: RowsToTable) -> tuple[Table, ...]:
+def _whole_sheets(book: Workbook, sheets: list[str], to_table: RowsToTable) -> tuple[Table, ...]:
     """These sheets, while they fit the limit on cells together. A broken one is passed over."""
     tables, room = [], MAX_CELLS
-    for name in names:
+    for name in sheets:
         with contextlib.suppress(InputError):
             table = to_table(book.format, book.rows(name, []), True, ragged=True)
             room -= table.row_count * len(table.columns)

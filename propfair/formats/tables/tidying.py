@@ -2,44 +2,39 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import accumulate, pairwise
+from itertools import accumulate, compress, pairwise
 
 from propfair.formats import cells
-from propfair.formats.column_names import (
-    endpoint_columns,
-    is_seats_name,
-    is_total_name,
-    quoted,
-    unique_names,
-)
+from propfair.formats import column_names as names
 from propfair.formats.edge_table import Role, Table
 from propfair.formats.numeric import is_number, to_float
-from propfair.formats.tables.header import MAX_TITLE_ROWS
+from propfair.formats.tables.header import MAX_TITLE_ROWS, column_at
 from propfair.formats.tables.plan import Plan, grid_items
 from propfair.model import InputError
 from propfair.model.notes import Kind, Note, Option
-from propfair.model.words import count, listed
+from propfair.model.words import count
 
 PERSON = "Person"  # This heads the people of a grid that was turned around.
 AS_EDGES = Option("Read each row as an edge, just as it is", {"shape": "edges"})
+AS_HEADER = Option("It is a header", {"header": True})
 
 
 def units_row(rows: list[list[str]]) -> int | None:
     """The position of a row of words that stands between a header and its columns of numbers."""
-    for at, (above, row) in enumerate(pairwise(rows[:MAX_TITLE_ROWS]), 1):
-        body = rows[at + 1 : at + 50]
-        if len(row) < 3 or len(body) < 2 or len(set(above)) < max(len(above), len(row)):
-            continue
-        columns = {c: [r[c] for r in body if c < len(r)] for c in range(1, min(len(row), 40))}
-        numeric = [c for c, column in columns.items() if cells.holds_numbers(column)]
-        units = [row[c] for c in numeric]
-        if len(units) < 2 or any(cells.holds_scores([r[c]]) for c in numeric for r in (above, row)):
-            continue
-        # Headings differ from each other, and the one above the labels is seldom left out.
-        bracketed = all(unit[0] in "([" for unit in units)
-        if len(set(units)) < len(units) or bracketed or (above[0] and not row[0]):
-            return at
-    return None
+    pairs = enumerate(pairwise(rows[:MAX_TITLE_ROWS]), 1)
+    return next((at for at, pair in pairs if _has_units(*pair, rows[at + 1 : at + 50])), None)
+
+
+def _has_units(above: list[str], row: list[str], body: list[list[str]]) -> bool:
+    if len(row) < 3 or len(body) < 2 or len(set(above)) < max(len(above), len(row)):
+        return False
+    numeric = [c for c in range(1, min(len(row), 40)) if cells.holds_numbers(column_at(body, c))]
+    units = [row[c] for c in numeric]
+    if len(units) < 2 or any(cells.holds_scores([r[c]]) for c in numeric for r in (above, row)):
+        return False
+    # Headings differ from each other, and the one above the labels is seldom left out.
+    bracketed = all(unit[0] in "([" for unit in units)
+    return len(set(units)) < len(units) or bracketed or bool(above[0] and not row[0])
 
 
 def with_merged_cells_filled(table: Table) -> Table:
@@ -47,15 +42,26 @@ def with_merged_cells_filled(table: Table) -> Table:
 
     The evidence is a leading column with many gaps, in which no value is written twice.
     """
-    if not table.has_header or endpoint_columns(table.columns, numbered=False):
+    if not table.has_header or names.endpoint_columns(table.columns, numbered=False):
         return table
     if any(word in table.format for word in ("Table", "JSON", "Python")):
         return table  # These have no merged cells, so a gap is a missing value.
-    columns, filled = list(table.cells), {}
+    columns = _filled_down(table)
+    gains = [old.count("") - new.count("") for old, new in zip(table.cells, columns, strict=True)]
+    if not any(gains):
+        return table
+    where = names.all_quoted(compress(table.columns, gains))
+    text = f"Filled {count(sum(gains), 'empty cell')} of {where} from above, as if merged."
+    note = Note(text, Kind.LAYOUT, options=[AS_EDGES])
+    return replace(table, cells=tuple(columns), notes=(*table.notes, note))
+
+
+def _filled_down(table: Table) -> list[Sequence[str]]:
+    columns = list(table.cells)
     for at, leading in enumerate(table.cells[:-1][:3]):
         gaps = [row for row, cell in enumerate(leading) if not cell]
         many = leading[0] and len(gaps) >= max(2, len(leading) / 4)
-        if not many or (at not in filled and cells.distinct_share(leading) < 1):
+        if not many or (columns[at] is leading and cells.distinct_share(leading) < 1):
             break
         # Columns that are empty in the same rows were merged with it.
         merged = [c for c in range(at, len(columns)) if not any(columns[c][row] for row in gaps)]
@@ -63,23 +69,13 @@ def with_merged_cells_filled(table: Table) -> Table:
             break
         heads = list(accumulate((row if cell else 0 for row, cell in enumerate(leading)), max))
         for c in merged:
-            filled[c] = columns[c].count("")
             columns[c] = [columns[c][row] for row in heads]
-            filled[c] -= columns[c].count("")
-    if not filled:
-        return table
-    names = listed([quoted(table.columns[c]) for c in filled if filled[c]])
-    note = (
-        f"Filled {count(sum(filled.values()), 'empty cell')} of {names} from above, as if merged."
-    )
-    return replace(
-        table, cells=tuple(columns), notes=(*table.notes, Note(note, Kind.LAYOUT, (), [AS_EDGES]))
-    )
+    return columns
 
 
 def has_lists_in_columns(table: Table) -> bool:
     """Whether each column is a list of its own, as on a sign-up sheet, so rows mean nothing."""
-    if table.has_header is None or endpoint_columns(table.columns):
+    if table.has_header is None or names.endpoint_columns(table.columns):
         return False
     if all(column[-1] for column in table.cells[:2]):
         return False  # Only a color or a remark is missing.
@@ -94,14 +90,15 @@ def without_summary_rows(table: Table, plan: Plan) -> Table:
     if plan.shape != "matrix" or (person := plan.column(Role.PERSON)) is None:
         return table
     labels, columns = table.column(person), list(map(table.column, plan.targets))
-    seats = [at for at in (0, -1) if plan.two_sides and is_seats_name(labels[at])]
-    start = int(0 in seats or (plan.two_sides and _counts_beside_ticks(columns, 0)))
-    last = is_total_name(labels[-1]) or (plan.two_sides and _counts_beside_ticks(columns, -1))
-    if not (start or (last := last or -1 in seats)):
+    seats = [at for at in (0, -1) if plan.two_sides and names.is_seats_name(labels[at])]
+    counts = [at for at in (0, -1) if plan.two_sides and _counts_beside_ticks(columns, at)]
+    start = int(0 in seats + counts)
+    last = names.is_total_name(labels[-1]) or -1 in seats + counts
+    if not (start or last):
         return table
     if len(labels) <= start + last:
         raise InputError("The table has only a row of totals.")
-    skipped = listed([quoted(label) for label in [labels[0]] * start + [labels[-1]] * last])
+    skipped = names.all_quoted([labels[0]] * start + [labels[-1]] * last)
     items = grid_items(table, plan)
     places = (
         Table("Table", ("item", labels[at]), (items, [c[at] for c in columns])) for at in seats
@@ -116,15 +113,13 @@ def without_summary_rows(table: Table, plan: Plan) -> Table:
 
 def turned(table: Table, plan: Plan) -> Table:
     """A grid of items by people, turned around. Its other columns describe the items."""
-    items, others = (
-        plan.columns(Role.PERSON)[0],
-        [n for n in table.columns if n not in plan.targets],
-    )
+    items = plan.columns(Role.PERSON)[0]
+    others = [name for name in table.columns if name not in plan.targets]
     described = Table("Table", tuple(others), tuple(map(table.column, others)), has_header=True)
     rows = zip(*map(table.column, plan.targets), strict=True)
     return replace(
         table,
-        columns=unique_names((PERSON, *table.column(items))),
+        columns=names.unique_names((PERSON, *table.column(items))),
         cells=(grid_items(table, plan), *rows),
         notes=(*table.notes, "The rows are items, so the columns were read as the people."),
         vertex_tables=(*table.vertex_tables, *([described] if others[1:] else [])),

@@ -226,6 +226,48 @@ def test_people_who_choose_people_stay_one_kind():
     assert form("Student,Choice 1,Choice 2/1,1,3/2,1,3/3,2,1").sides is not None
 
 
+def doubts(graph, kind):
+    return [note for note in open_doubts(graph.notes) if note.kind is kind]
+
+
+@pytest.mark.parametrize(
+    ("rows", "odd"),
+    [
+        ("Name,Kiln,Loom,Mill,Paid/Ann,Yes,No,No,yes/Bo,No,Yes,Yes,no", ["Paid"]),
+        ("Name,Paid,Kiln,Loom,Mill/Ann,yes,x,,x/Bo,no,,x,", ["Paid"]),
+        ("Name,Kiln,Loom,Mill,Group,Paid/Ann,Yes,No,No,a,Yes/Bo,No,Yes,Yes,b,No", ["Paid"]),
+        ("Name,Kiln,Loom,Mill,Oven/Ann,x,,,x/Bo,,x,,", []),
+        ("Name,Kiln,Loom,Mill/Ann,1,2,3/Bo,1,3,2", []),
+    ],
+)
+def test_a_column_unlike_the_rest_of_a_grid_is_a_doubt(rows, odd):
+    notes = doubts(form(rows), Kind.LAYOUT)
+    assert [name for note in notes for name in note.names] == odd
+
+
+def test_cells_that_may_be_lists_are_a_doubt_unless_they_have_places():
+    rows = 'Name,Book/Ann,"p, q"/Bo,"r, q"'
+    (doubt,) = doubts(form(rows), Kind.LAYOUT)
+    assert wishes(form(rows, **doubt.options[0].arguments)) == "Ann: p q/Bo: r q"
+    assert not doubts(form(rows, 'Book,Seats/"p, q",1/"r, q",1'), Kind.LAYOUT)
+
+
+def test_ends_that_only_come_first_are_a_doubt_with_the_other_pairs():
+    rows = "id,Who,Hospital/1,Ann,p/2,Ann,q/3,Bo,p/4,Cy,q"
+    (doubt,) = doubts(form(rows), Kind.LAYOUT)
+    decided = form(rows, **doubt.options[1].arguments)
+    assert wishes(decided) == "Ann: p q/Bo: p/Cy: q"
+    assert not doubts(decided, Kind.LAYOUT)
+    assert not doubts(form("Who,Hospital,Group/Ann,p,a/Ann,q,a/Bo,p,b"), Kind.LAYOUT)
+
+
+def test_a_first_row_whose_words_never_come_again_is_a_doubt():
+    rows = "Nafn,Verk/Ann,Kiln/Ben,Mill/Cal,Oven"
+    assert doubts(form(rows), Kind.HEADER)
+    assert not doubts(form(rows, header=False), Kind.HEADER)
+    assert not doubts(form("Ann,Ben/Ben,Cal/Cal,Dee"), Kind.HEADER)
+
+
 def test_many_doubts_of_one_kind_are_still_all_named():
     rows = "/".join(f"s{at % 40},p,q" for at in range(80))
     notes = [

@@ -1,14 +1,17 @@
 """The list of edges that the rows of any shape come to, and the columns that the edges get."""
 
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Iterable, Sequence
 from itertools import chain, compress, cycle, repeat
 from typing import NamedTuple
 
-from propfair.formats.column_names import ordinal, unique_names
-from propfair.formats.edge_table import RANK, SCORE, Role, Table
+from propfair.formats.column_names import ordinal, quoted, unique_names
+from propfair.formats.edge_table import ONE_GROUP, RANK, SCORE, Role, Table
 from propfair.formats.limits import check_table_size
+from propfair.formats.spelling import first_spellings
 from propfair.formats.tables.plan import SHAPE_OF, Plan, Proposal, end_cells, grid_items, split_cell
 from propfair.model.graph import Attributes
+from propfair.model.words import count, listed
 
 
 class Entries(NamedTuple):
@@ -20,6 +23,12 @@ class Entries(NamedTuple):
     rows: Sequence[int]
     targets: Sequence[str]
     values: Sequence[str]
+
+    def only(self, positions: Sequence[int]) -> "Entries":
+        """The edges at these positions, which are in order."""
+        if len(positions) == len(self.rows):
+            return self
+        return Entries._make([column[at] for at in positions] for column in self)
 
 
 def entries_of(table: Table, plan: Plan) -> Entries:
@@ -77,7 +86,7 @@ def _items_in(cell: str, separator: str | None, whole: set[str]) -> list[str]:
     return [item for item in split_cell(cell, separator) if item.strip("-–—")]
 
 
-def made_columns(plan: Plan, values: Sequence[str]) -> dict[str, Sequence[str]]:
+def _made_columns(plan: Plan, values: Sequence[str]) -> dict[str, Sequence[str]]:
     """The ranks and scores that the edges get beside the table's own columns."""
     if plan.shape == "matrix":
         return dict.fromkeys((SCORE, RANK) if plan.best == "lowest" else (SCORE,), values)
@@ -91,21 +100,31 @@ def made_columns(plan: Plan, values: Sequence[str]) -> dict[str, Sequence[str]]:
 
 
 def colors_of(proposal: Proposal, entries: Entries) -> Sequence[str]:
-    """The group of each edge, if a column has it."""
+    """The group of each edge, unless it comes from one of its ends."""
     table, plan = proposal.table, proposal.plan
+    if plan.color is None:
+        return [ONE_GROUP] * len(entries.rows)
     if plan.color in table.columns:
-        return list(map(table.column(str(plan.color)).__getitem__, entries.rows))
-    return made_columns(plan, entries.values).get(str(plan.color), entries.values)
+        return list(map(table.column(plan.color).__getitem__, entries.rows))
+    return _made_columns(plan, entries.values).get(plan.color, entries.values)
 
 
-def edge_attributes(proposal: Proposal, rows: Sequence[int], values: Sequence[str]) -> Attributes:
+def edge_attributes(proposal: Proposal, entries: Entries) -> Attributes:
     """The other cells in these edges' rows, and their ranks and scores."""
-    table, plan = proposal.table, proposal.plan
+    table, plan, (rows, _, values) = proposal.table, proposal.plan, entries
     color = None if plan.color_from or plan.color == proposal.chosen.weight else plan.color
-    made = made_columns(plan, values)
+    made = _made_columns(plan, values)
     taken = {color, *plan.columns(Role.PERSON, *SHAPE_OF), *(made if plan.is_plain else ())}
     own = [name for name in table.columns if name not in taken and any(table.column(name))]
     # A column "rank" or "score" of a wide table is about its people, and makes way for the edges'.
     renamed = zip(unique_names((*made, *own))[len(made) :], map(table.column, own), strict=True)
     attributes = {name: tuple([cells[row] or None for row in rows]) for name, cells in renamed}
     return attributes | {name: tuple(made[name]) for name in made if name != color}
+
+
+def groups_by_case(cells: Iterable[str], notes: list[str]) -> dict[str, str]:
+    """Each spelling's group, named by its first spelling."""
+    group = first_spellings(cells, lambda cell: unicodedata.normalize("NFC", cell.casefold()))
+    if merged := [f"{quoted(own)} into {quoted(to)}" for own, to in group.items() if own != to]:
+        notes.append(f"Merged {count(len(merged), 'group name')} by case: {listed(merged)}.")
+    return group

@@ -2,47 +2,36 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from itertools import compress
+from dataclasses import replace
+from typing import cast
 
 from propfair.formats.answers import is_indifferent, is_no_choice, is_refusal, is_ticked
 from propfair.formats.column_names import question_and_item
 from propfair.formats.edge_table import ONE_GROUP, RANK, SCORE, Role
 from propfair.formats.limits import check_labels, check_table_size, check_vertex_count
 from propfair.formats.spelling import mentions, spelling_key
-from propfair.formats.tables import account as findings
-from propfair.formats.tables.account import Account
-from propfair.formats.tables.apply import items
-from propfair.formats.tables.apply.entries import Entries, colors_of, edge_attributes, entries_of
-from propfair.formats.tables.apply.graph import groups_by_case
+from propfair.formats.tables.account import LEFT_OUT, Account, of_form, refusals
+from propfair.formats.tables.apply import entries, items
 from propfair.formats.tables.apply.people import Person, people_of
 from propfair.formats.tables.plan import Proposal, grid_items
-from propfair.model import ColoredGraph, Edge, InputError
-from propfair.model.graph import Roster
-from propfair.model.limits import check_graph_size
+from propfair.model import ColoredGraph, InputError
+from propfair.model.graph import Roster, graph_and_rows
 from propfair.model.notes import Kind
 
-
-@dataclass(slots=True)
-class _Wish:
-    person: Person
-    row: int
-    item: str
-    value: str  # This is a rank or a score.
-    group: str = ONE_GROUP
+_NOBODY = Person("", "", "", [])  # This fills an item's place in the roster.
 
 
 def form_graph(proposal: Proposal) -> ColoredGraph:
     """The graph with its roster, and with the account as its notes."""
     form = _Form(proposal)
+    refusals(form.account, proposal)
     form.drop_non_wishes()
     form.join_other_tables()
     form.settle_spellings()
     form.settle_places()
     form.add_any_item()
     form.drop_vetoed()
-    form.give_groups()
-    return form.graph()
+    return form.graph(form.groups())
 
 
 class _Form:
@@ -52,34 +41,35 @@ class _Form:
         self.proposal, self.table, self.plan = proposal, proposal.table, proposal.plan
         self.account = Account(proposal.chosen.decisions)
         self.people = people_of(self.table, self.plan, self.account)
-        owner: list[Person | None] = [None] * self.table.row_count
-        for person in self.people:
-            for row in person.rows:
-                owner[row] = person
-        entries = entries_of(self.table, self.plan)
-        owners = [owner[row] for row in entries.rows]
-        self.wishes = list(
-            map(_Wish, filter(None, owners), *(compress(e, owners) for e in entries))
-        )
-        is_grid = self.plan.shape == "matrix"
-        named = grid_items(self.table, self.plan) if is_grid else [w.item for w in self.wishes]
+        self.owner = {row: person for person in self.people for row in person.rows}
+        given = entries.entries_of(self.table, self.plan)
+        self.wishes = given.only([at for at, row in enumerate(given.rows) if row in self.owner])
+        self.is_grid = self.plan.shape == "matrix"
+        named = grid_items(self.table, self.plan) if self.is_grid else self.wishes.targets
         self.items = list(dict.fromkeys(named))
         self.details: dict[Person | str, list[int]] = defaultdict(list)
-        self.indifferent: list[Person] = []
+        self.indifferent: dict[Person, str] = {}
         self.places: dict[str, str] = {}
+
+    def wishers(self) -> list[Person]:
+        return list(map(self.owner.__getitem__, self.wishes.rows))
+
+    def pairs(self) -> list[tuple[Person, str]]:
+        return list(zip(self.wishers(), self.wishes.targets, strict=True))
 
     def drop_non_wishes(self) -> None:
         """A refusal is no wish, and "none" or "no preference" is no item unless it has places."""
-        findings.refusals(self.account, self.proposal)
-        if self.plan.shape == "matrix":  # A grid's refusals gave no entry.
+        if self.is_grid:  # A grid's refusals gave no entry.
             return
         typed = set(self.items) - set(self.table.vertices.written)
         anything, nothing = set(filter(is_indifferent, typed)), set(filter(is_no_choice, typed))
         self.account.state(Kind.REFUSALS, "Read {} as no choice.", sorted(nothing - {""}))
-        self.indifferent = list(dict.fromkeys(w.person for w in self.wishes if w.item in anything))
-        no_items = anything | nothing
+        if anything:
+            self.indifferent = {p: p.label for p, item in self.pairs() if item in anything}
+        no_items, (_, named, values) = anything | nothing, self.wishes
         self.items = [item for item in self.items if item not in no_items]
-        self.wishes = [wish for wish in self.wishes if wish.value and wish.item not in no_items]
+        kept = [at for at, item in enumerate(named) if values[at] and item not in no_items]
+        self.wishes = self.wishes.only(kept)
 
     def join_other_tables(self) -> None:
         """Someone whom only a table of people lists is a person with no wish."""
@@ -98,13 +88,11 @@ class _Form:
     def settle_spellings(self) -> None:
         listed = dict.fromkeys(name for name in self.details if isinstance(name, str))
         uses = Counter(dict.fromkeys(self.items, 0))
-        uses.update([wish.item for wish in self.wishes])
+        uses.update(self.wishes.targets)
         item = items.spellings(uses, listed, self.account)
-        if item and (listed or self.plan.shape != "matrix"):  # Nobody mistypes a grid's headings.
+        if item and (listed or not self.is_grid):  # Nobody mistypes a grid's headings.
             item = items.with_slips_mended(item, uses, listed, self.account)
-        if any(name != meant for name, meant in item.items()):
-            for wish in self.wishes:
-                wish.item = item[wish.item]
+        self.wishes = self.wishes._replace(targets=list(map(item.__getitem__, self.wishes.targets)))
         for name in listed:
             rows = self.details.pop(name)
             self.details[item[name]] += rows
@@ -126,134 +114,130 @@ class _Form:
 
     def add_any_item(self) -> None:
         """On request, someone with no wish or no preference gets every other item, as the last."""
-        heard = {wish.person for wish in self.wishes}.union(self.indifferent)
-        silent = [person for person in self.people if person not in heard]
-        can_add = (
-            not self.plan.scores and self.plan.shape != "matrix" and all(p.rows for p in silent)
-        )
+        heard = {*self.wishers(), *self.indifferent}
+        silent = {person: person.label for person in self.people if person not in heard}
+        is_scored = self.plan.scores or self.is_grid
+        can_add = not is_scored and all(person.rows for person in silent)
         any_item = {"any": "Any item will do"} if can_add else {}
-        way = self.account.decide_each(Kind.NO_PREFERENCE, [p.label for p in self.indifferent])
-        way |= self.account.decide_each(Kind.NO_WISH, [p.label for p in silent], any_item)
+        way = self.account.decide_each(Kind.NO_PREFERENCE, [*self.indifferent.values()])
+        way |= self.account.decide_each(Kind.NO_WISH, [*silent.values()], any_item)
         if people := [p for p in (*self.indifferent, *silent) if way[p.label] == "any"]:
-            check_table_size(len(people) * len(self.items), 0)
-            have = {(wish.person, wish.item) for wish in self.wishes}
-            last = str(max((int(wish.value) for wish in self.wishes), default=0) + 1)
-            pairs = ((p, item) for p in people for item in self.items if (p, item) not in have)
-            self.wishes += [_Wish(person, person.rows[-1], item, last) for person, item in pairs]
+            self._add_other_items(people)
+
+    def _add_other_items(self, people: list[Person]) -> None:
+        check_table_size(len(people) * len(self.items), 0)
+        have, last = set(self.pairs()), str(max(map(int, self.wishes.values), default=0) + 1)
+        added = [(p.rows[-1], i, last) for p in people for i in self.items if (p, i) not in have]
+        if added:
+            every = [*zip(*self.wishes, strict=True), *added]
+            self.wishes = entries.Entries._make(zip(*every, strict=True))
 
     def drop_vetoed(self) -> None:
         """A pair that any row rules out is no wish, whatever another cell says."""
-        columns = self.plan.columns(Role.VETO, Role.ANSWER)
-        vetoed = [w for name in columns for w in self.wishes if self._rules_out(name, w)]
-        if pairs := dict.fromkeys((wish.person, wish.item) for wish in vetoed):
-            named = [f"{person.label} – {item}" for person, item in pairs]
-            self.account.state(Kind.REFUSALS, "Ruled out {}.", named)
-            self.wishes = [wish for wish in self.wishes if (wish.person, wish.item) not in pairs]
+        vetoed = {
+            (self.owner[row], item): f"{self.owner[row].label} – {item}"
+            for column in self.plan.columns(Role.VETO, Role.ANSWER)
+            for row, item, _ in zip(*self.wishes, strict=True)
+            if self._rules_out(column, row, item)
+        }
+        if vetoed:
+            self.account.state(Kind.REFUSALS, "Ruled out {}.", [*vetoed.values()])
+            kept = [at for at, pair in enumerate(self.pairs()) if pair not in vetoed]
+            self.wishes = self.wishes.only(kept)
 
-    def _rules_out(self, column: str, wish: _Wish) -> bool:
+    def _rules_out(self, column: str, row: int, item: str) -> bool:
         """A veto ticks the item of its row or of its heading, or else names the item."""
-        cell = self.table.column(column)[wish.row]
+        cell = self.table.column(column)[row]
         if self.plan.roles[column] is Role.ANSWER:
             return is_refusal(cell)
-        is_about_item = self.plan.is_plain or question_and_item(column)[1] == wish.item
-        return is_ticked(cell) if is_about_item else mentions(cell, wish.item)
+        is_about_item = self.plan.is_plain or question_and_item(column)[1] == item
+        return is_ticked(cell) if is_about_item else mentions(cell, item)
 
-    def give_groups(self) -> None:
-        """Someone who gives a group in only one row has it in all. Nobody is dropped unasked."""
-        color, end, wishes = self.plan.color, self.plan.color_from, self.wishes
-        if color is None:
-            return
-        if end:
-            owners = (wish.item if end == "target" else wish.person for wish in wishes)
+    def groups(self) -> list[str]:
+        """Each wish's group. Nobody is dropped unasked for having none."""
+        color, end = self.plan.color, self.plan.color_from
+        if color and end:
+            owners = self.wishes.targets if end == "target" else self.wishers()
             colors: Sequence[str] = [self._detail(owner, color) for owner in owners]
         else:
-            colors = colors_of(self.proposal, _entries(wishes))
+            colors = entries.colors_of(self.proposal, self.wishes)
         if not all(colors):
             colors = self._with_gaps_filled(colors)
-        group, merged = groups_by_case(colors)
-        self.account.other += merged
-        for wish, written in zip(wishes, colors, strict=True):
-            wish.group = group[written]
-        if findings.LEFT_OUT in group:
-            self.wishes = [wish for wish in wishes if wish.group != findings.LEFT_OUT]
+        group = entries.groups_by_case(colors, self.account.other)
+        if LEFT_OUT in group:
+            self.wishes = self.wishes.only([at for at, c in enumerate(colors) if c != LEFT_OUT])
+        return [group[color] for color in colors if color != LEFT_OUT]
 
     def _with_gaps_filled(self, colors: Sequence[str]) -> list[str]:
+        """Someone who gives a group in only one row has it in all."""
         of_items = self.plan.color_from == "target"
-        owners = [wish.item if of_items else wish.person.label for wish in self.wishes]
-        given = {(owner, color) for owner, color in zip(owners, colors, strict=True) if color}
+        owners = self.wishes.targets if of_items else [person.label for person in self.wishers()]
+        pairs = list(zip(owners, colors, strict=True))
+        given = set(filter(all, pairs))
         group = dict(given) if len(dict(given)) == len(given) else {}
-        gaps = (owner for owner, color in zip(owners, colors, strict=True) if not color)
-        without = [owner for owner in dict.fromkeys(gaps) if owner not in group]
+        without = dict.fromkeys(who for who, color in pairs if not color and who not in group)
         offered = {name: f"They are in “{name}”" for name in sorted(set(colors) - {""})[:6]}
-        group |= self.account.decide_each(Kind.NO_GROUP, without, offered)
-        return [color or group[owner] for owner, color in zip(owners, colors, strict=True)]
+        group |= self.account.decide_each(Kind.NO_GROUP, [*without], offered)
+        return [color or group[owner] for owner, color in pairs]
 
-    def graph(self) -> ColoredGraph:
+    def graph(self, groups: list[str]) -> ColoredGraph:
         """Vertices and colors are numbered as the wishes name them. The rest come after."""
-        vertex: dict[Person | str, int] = {}
-        color: dict[str, int] = {}
-        edges: dict[Edge, _Wish] = {}
-        twice = {}
-        for wish in self.wishes:
-            u, v = (
-                vertex.setdefault(wish.person, len(vertex)),
-                vertex.setdefault(wish.item, len(vertex)),
-            )
-            if edges.setdefault((u, v, color.setdefault(wish.group, len(color))), wish) is not wish:
-                twice[wish.person.label] = True
-        if not edges:
+        wishers, chosen = self.wishers(), set(self.wishes.targets)
+        graph, kept = graph_and_rows(zip(wishers, self.wishes.targets, groups, strict=True))
+        if not kept:
             raise InputError(f"No wish is left in {self.plan.describe()}.")
-        self.account.state(
-            Kind.REPEATED_EDGES, "An item is named twice by {}, and counts once.", [*twice]
-        )
-        self.account.state(
-            Kind.NOT_CHOSEN, "Nobody chose {}.", [i for i in self.items if i not in vertex]
-        )
-        vertices: list[Person | str] = list(dict.fromkeys([*vertex, *self.people, *self.items]))
-        labels = tuple(each if isinstance(each, str) else each.label for each in vertices)
-        check_graph_size(len(edges), len(color))
-        check_vertex_count(len(labels))
-        check_labels([*labels, *color])
-        kept = _entries(list(edges.values()))
-        attributes = edge_attributes(self.proposal, kept.rows, kept.values)
+        repeats = sorted(set(range(len(groups))).difference(kept)) if graph.notes else []
+        twice = list(dict.fromkeys(wishers[at].label for at in repeats))
+        text = "An item is named twice by {}, and counts once."
+        self.account.state(Kind.REPEATED_EDGES, text, twice)
+        unchosen = [item for item in self.items if item not in chosen]
+        self.account.state(Kind.NOT_CHOSEN, "Nobody chose {}.", unchosen)
+        attributes = entries.edge_attributes(self.proposal, self.wishes.only(kept))
         scores = [name for name in (*self.plan.columns(Role.SCORE), SCORE) if name in attributes]
         ranks = {RANK, *scores} if self.plan.best == "lowest" else {RANK}
-        graph = ColoredGraph(
-            labels,
-            tuple(color),
-            tuple(edges),
-            sides=tuple(int(isinstance(each, str)) for each in vertices),
+        score = next(iter(scores if self.plan.is_plain else reversed(scores)), None)
+        graph = replace(
+            self._with_vertices(graph, self._groups_of_people(wishers, groups), score),
             edge_attributes=attributes,
-            vertex_attributes={
-                name: tuple(self._detail(each, name) or None for each in vertices)
-                for name in self.table.vertex_attributes
-            },
             weight=self.proposal.chosen.weight,
-            roster=self._roster(
-                vertices, scores[0 if self.plan.is_plain else -1] if scores else None
-            ),
             lowest_is_best=frozenset(ranks & attributes.keys()),
         )
-        return replace(graph, notes=findings.of_form(self.account, self.proposal, graph))
+        return replace(graph, notes=of_form(self.account, self.proposal, graph))
 
-    def _roster(self, vertices: list[Person | str], score: str | None) -> Roster:
-        """People have groups only if each one's wishes are all in one."""
-        group = {wish.person: wish.group for wish in self.wishes}
-        is_one_each = all(group[wish.person] == wish.group for wish in self.wishes)
-        if is_one_each and self.plan.color_from != "target":
-            spelled = {name.casefold(): name for name in set(group.values())}
-            written = ((p, self._written_group(p)) for p in self.people if p not in group)
-            group |= {person: spelled.get(own.casefold(), own) for person, own in written}
-        else:
-            group = {}
-        people = [None if isinstance(each, str) else each for each in vertices]
-        return Roster(
-            names=tuple(person.name if person else "" for person in people),
-            addresses=tuple(person.address if person else "" for person in people),
-            groups=tuple(group.get(person, "") if person else "" for person in people),
+    def _with_vertices(
+        self, graph: ColoredGraph, group: dict[Person, str], score: str | None
+    ) -> ColoredGraph:
+        """The graph with every person and item, by their labels, and with its roster."""
+        in_order = cast("Sequence[Person | str]", (*graph.vertices, *self.people, *self.items))
+        vertices = list(dict.fromkeys(in_order))
+        people = [_NOBODY if isinstance(each, str) else each for each in vertices]
+        labels = tuple(each if isinstance(each, str) else each.label for each in vertices)
+        check_vertex_count(len(labels))
+        check_labels([*labels, *graph.color_names])
+        details = {
+            name: tuple(self._detail(each, name) or None for each in vertices)
+            for name in self.table.vertex_attributes
+        }
+        roster = Roster(
+            names=tuple(person.name for person in people),
+            addresses=tuple(person.address for person in people),
+            groups=tuple(group.get(person, "") for person in people),
             places=self.plan.places or self.plan.column(Role.SEATS),
             score=score,
         )
+        sides = tuple(int(person is _NOBODY) for person in people)
+        return replace(
+            graph, vertices=labels, sides=sides, vertex_attributes=details, roster=roster
+        )
+
+    def _groups_of_people(self, wishers: list[Person], groups: list[str]) -> dict[Person, str]:
+        """People have groups only if each one's wishes are all in one."""
+        group = dict(zip(wishers, groups, strict=True))
+        if list(map(group.__getitem__, wishers)) != groups or self.plan.color_from == "target":
+            return {}
+        spelled = {name.casefold(): name for name in set(group.values())}
+        written = ((p, self._written_group(p)) for p in self.people if p not in group)
+        return group | {person: spelled.get(own.casefold(), own) for person, own in written}
 
     def _written_group(self, person: Person) -> str:
         if (color := self.plan.color) is None:
@@ -262,7 +246,3 @@ class _Form:
             return self._detail(person, color)
         has_cell = person.rows and color in self.table.columns
         return self.table.column(color)[person.rows[-1]] if has_cell else ""
-
-
-def _entries(wishes: list[_Wish]) -> Entries:
-    return Entries([wish.row for wish in wishes], (), [wish.value for wish in wishes])

@@ -4,199 +4,163 @@ import unicodedata
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
-from itertools import chain
+from functools import partial
+from itertools import chain, filterfalse
 from typing import cast
 
-from propfair.formats.column_names import quoted, unique_names
-from propfair.formats.edge_table import ONE_GROUP, Role, Table
+from propfair.formats.column_names import unique_names
+from propfair.formats.edge_table import Role
 from propfair.formats.limits import check_labels, check_vertex_count
-from propfair.formats.tables import account
-from propfair.formats.tables.apply.entries import Entries, colors_of, edge_attributes, entries_of
+from propfair.formats.spelling import first_spellings
+from propfair.formats.tables.account import of_graph
+from propfair.formats.tables.apply import entries
 from propfair.formats.tables.plan import Proposal, end_cells, grid_items
 from propfair.model import ColoredGraph, InputError, Point
 from propfair.model.graph import graph_and_rows
 from propfair.model.notes import Kind, without
-from propfair.model.words import count, listed
+from propfair.model.words import count
 
 _Key = tuple[str, int]  # When the sides are kept apart, a vertex is its id and its side.
 
 
 def plain_graph(proposal: Proposal) -> ColoredGraph:
     """The graph with its attributes, and with notes on what was skipped and merged."""
-    table, plan = proposal.table, proposal.plan
-    entries, labels = entries_of(table, plan), end_cells(table, plan)[0]
-    sources = labels if plan.is_plain else [labels[row] for row in entries.rows]
-    ends, spelling = _merge_unicode_forms(table.vertices.ids, sources, entries.targets)
-    ids, sources, targets = ends
-    colors = _colors(proposal, entries, sources, targets)
-    declared = table.groups if plan.color == "color" and not plan.color_from else ()
-    group, merged = groups_by_case([*declared, *colors])
-    joins_listed = set(plan.columns(Role.PERSON, Role.ITEM)) == set(table.columns[:2])
-    listed_ids = list(dict.fromkeys(ids)) if joins_listed else []
-    sides = _declared_sides(table, sources, targets) if listed_ids else None
-    apart = plan.two_sides and sides is None
-    keys = _keys(sources, 0, apart), _keys(targets, 1, apart)
-    graph, kept = graph_and_rows(
-        zip(*keys, map(group.get, colors), strict=True),
-        [group[name] for name in declared if name],
-        _sided_keys(listed_ids, sources, targets) if apart else listed_ids,
-    )
-    if not graph.edges:
-        raise InputError(" ".join([f"No edge joins {plan.describe()}.", *graph.notes]))
-    loose = _without_edges(proposal, labels, {*sources, *targets})
-    every = tuple(dict.fromkeys(chain(graph.vertices, (v if apart else v[0] for v in loose))))
-    check_vertex_count(len(every))
-    rows, values = [entries.rows[at] for at in kept], [entries.values[at] for at in kept]
-    attributes = edge_attributes(proposal, rows, values)
-    notes = without(graph.notes, Kind.REPEATED_EDGES)
-    if notes != graph.notes and not (plan.shape == "matrix" and _is_mirrored(sources, entries)):
-        remark = ["A merged edge keeps the other values of its first row."] if attributes else []
-        notes = (*graph.notes, *remark)
-    graph = replace(graph, vertices=every, notes=(*notes, *merged, *spelling))
-    graph = replace(graph, edge_attributes=attributes, weight=proposal.chosen.weight)
-    graph = _with_vertex_details(graph, table, None if loose else sides, apart)
-    return replace(graph, notes=account.of_graph(proposal, graph, set(sources), set(targets)))
+    ends = _Ends(proposal)
+    graph = ends.with_every_vertex(ends.graph())
+    return replace(graph, notes=of_graph(proposal, graph, ends.notes, *ends.named))
 
 
-def _colors(
-    proposal: Proposal, entries: Entries, sources: Sequence[str], targets: Sequence[str]
-) -> Sequence[str]:
-    plan = proposal.plan
-    if plan.color is None:
-        return [ONE_GROUP] * len(sources)
-    if plan.color_from is None:
-        return colors_of(proposal, entries)
-    side = int(plan.color_from == "target")
-    values = proposal.table.vertices.values(plan.color, side)
-    return [values.get(end, "") for end in (sources, targets)[side]]
+class _Ends:
+    """The source and the target of each entry, and the vertices that the file lists."""
 
+    def __init__(self, proposal: Proposal) -> None:
+        table, plan = proposal.table, proposal.plan
+        self.proposal, self.table, self.plan, self.notes = proposal, table, plan, list[str]()
+        self.entries, self.rows = entries.entries_of(table, plan), end_cells(table, plan)[0]
+        sources = self.rows if plan.is_plain else [self.rows[row] for row in self.entries.rows]
+        ids, *self.ends = self._in_one_form(table.vertices.ids, sources, self.entries.targets)
+        self.named = [set(end) for end in self.ends]
+        joins_listed = set(plan.columns(Role.PERSON, Role.ITEM)) == set(table.columns[:2])
+        self.listed = ids if joins_listed else []
+        self.sides = self._declared_sides() if self.listed else {}
+        self.apart = plan.two_sides and not self.sides
 
-def _is_mirrored(sources: Sequence[str], entries: Entries) -> bool:
-    """Whether a matrix gave each edge once from each end, with one score, so nothing is lost."""
-    edges = set(zip(sources, entries.targets, entries.values, strict=True))
-    return len(edges) == len(sources) and all((v, u, score) in edges for u, v, score in edges)
+    def _in_one_form(self, *columns: Sequence[str]) -> Sequence[Sequence[str]]:
+        """Merge labels that differ only in Unicode form, such as é as one character or as two."""
+        accented = filterfalse(str.isascii, chain(*columns))
+        same = first_spellings(accented, partial(unicodedata.normalize, "NFC"))
+        if not (merged := len(same) - len(set(same.values()))):
+            return columns
+        self.notes.append(f"Merged {count(merged, 'label')} with accents stored in another way.")
+        return [[same.get(label, label) for label in column] for column in columns]
 
+    def _declared_sides(self) -> dict[str, int]:
+        """The sides that the file marks, if every edge does cross between them."""
+        marked = zip(self.table.vertices.ids, self.table.vertices.sides, strict=True)
+        side = {vertex: mark for vertex, mark in marked if mark is not None}
+        crossing = ({side.get(u), side.get(v)} == {0, 1} for u, v in zip(*self.ends, strict=True))
+        return side if len(side) == len(self.table.vertices.ids) and all(crossing) else {}
 
-def _keys(labels: Sequence[str], side: int, apart: bool) -> Iterable[Hashable]:
-    """The vertex in each row, or None where the cell is empty."""
-    if not apart and "" not in labels:
-        return labels
-    key = {label: (label, side) if apart else label for label in set(labels) if label}
-    return map(key.get, labels)
+    def graph(self) -> ColoredGraph:
+        """The edges with their attributes, between ids or, if the sides are apart, keys."""
+        plan, colors = self.plan, self._colors()
+        declared = self.table.groups if plan.color == "color" and not plan.color_from else ()
+        group = entries.groups_by_case([*declared, *colors], self.notes)
+        graph, kept = graph_and_rows(
+            zip(self._keys(0), self._keys(1), map(group.get, colors), strict=True),
+            [group[name] for name in declared if name],
+            self._listed_keys() if self.apart else self.listed,
+        )
+        if not graph.edges:
+            raise InputError(" ".join([f"No edge joins {plan.describe()}.", *graph.notes]))
+        attributes = entries.edge_attributes(self.proposal, self.entries.only(kept))
+        skipped = without(graph.notes, Kind.REPEATED_EDGES)
+        if skipped != graph.notes and not self._is_mirrored():
+            remark = "A merged edge keeps the other values of its first row."
+            skipped = (*graph.notes, remark) if attributes else graph.notes
+        self.notes[:0] = skipped
+        return replace(graph, edge_attributes=attributes, weight=self.proposal.chosen.weight)
 
+    def _colors(self) -> Sequence[str]:
+        color, side = self.plan.color, int(self.plan.color_from == "target")
+        if not (color and self.plan.color_from):
+            return entries.colors_of(self.proposal, self.entries)
+        values = self.table.vertices.values(color, side)
+        return [values.get(vertex, "") for vertex in self.ends[side]]
 
-def _without_edges(proposal: Proposal, labels: Sequence[str], ends: set[str]) -> list[_Key]:
-    """The vertices that no edge names. A sheet of vertices that is not used adds none."""
-    table, plan = proposal.table, proposal.plan
-    keys = [] if plan.is_plain else [(label, 0) for label in labels]
-    if plan.shape == "matrix":
-        keys += [(item, 1) for item in grid_items(table, plan)]
-    if plan.color_from or any(other.sheet is None for other in table.vertex_tables):
-        keys += [(vertex, side or 0) for vertex, side in table.vertices.joined]
-    return [key for key in keys if key[0] and key[0] not in ends]
+    def _keys(self, side: int) -> Iterable[Hashable]:
+        """The vertex at this end of each entry, or None where the cell is empty."""
+        if not self.apart and "" not in self.named[side]:
+            return self.ends[side]
+        key = {label: (label, side) if self.apart else label for label in self.named[side] if label}
+        return map(key.get, self.ends[side])
 
+    def _listed_keys(self) -> list[_Key]:
+        """A listed vertex that is both a source and a target is on both sides."""
+        sources, targets = self.named
+        left = [(v, 0) for v in self.listed if v in sources or v not in targets]
+        return left + [(v, 1) for v in self.listed if v in targets]
 
-def _merge_unicode_forms(*columns: Sequence[str]) -> tuple[Sequence[Sequence[str]], list[str]]:
-    """Merge labels that differ only in Unicode form, such as é as one character or as two."""
-    accented = [v for v in chain(*columns) if not v.isascii()]
-    if all(unicodedata.is_normalized("NFC", label) for label in accented):
-        return columns, []
-    first: dict[str, str] = {}
-    same = {
-        label: first.setdefault(unicodedata.normalize("NFC", label), label) for label in accented
-    }
-    merged = len(same) - len(first)
-    notes = (
-        [f"Merged {count(merged, 'label')} with accents stored in another way."] if merged else []
-    )
-    return [[same.get(label, label) for label in column] for column in columns], notes
+    def _is_mirrored(self) -> bool:
+        """Whether a matrix gave each edge from both ends, with one score, so nothing is lost."""
+        if self.plan.shape != "matrix":
+            return False
+        edges = set(zip(*self.ends, self.entries.values, strict=True))
+        return len(edges) == len(self.ends[0]) and all((v, u, own) in edges for u, v, own in edges)
 
+    def with_every_vertex(self, graph: ColoredGraph) -> ColoredGraph:
+        """The graph with labels in place of ids, and with the file's positions and sides."""
+        loose = self._without_edges()
+        sides = {} if loose else self.sides
+        if self.apart:
+            keys = list(dict.fromkeys((*cast("Sequence[_Key]", graph.vertices), *loose)))
+        else:
+            ids = dict.fromkeys((*map(str, graph.vertices), *dict(loose)))
+            keys = [(vertex, sides.get(vertex, 0)) for vertex in ids]
+        check_vertex_count(len(keys))
+        labels = self._labels(keys)
+        check_labels([*labels, *graph.color_names])
+        return replace(
+            graph,
+            vertices=labels,
+            positions=self._positions(keys),
+            sides=tuple(side for _, side in keys) if self.apart or sides else None,
+            vertex_attributes={n: self._values(n, keys) for n in self.table.vertex_attributes},
+        )
 
-def groups_by_case(cells: Iterable[str]) -> tuple[dict[str, str], list[str]]:
-    """Each spelling's group, named by its first spelling, and a note if any were merged."""
-    first: dict[str, str] = {}
-    group = {
-        cell: first.setdefault(unicodedata.normalize("NFC", cell.casefold()), cell)
-        for cell in dict.fromkeys(cells)
-    }
-    merged = [f"{quoted(cell)} into {quoted(name)}" for cell, name in group.items() if cell != name]
-    if not merged:
-        return group, []
-    return group, [f"Merged {count(len(merged), 'group name')} by case: {listed(merged)}."]
+    def _without_edges(self) -> list[_Key]:
+        """The vertices that no edge names. A sheet of vertices that is not used adds none."""
+        table, plan, named = self.table, self.plan, {""}.union(*self.named)
+        keys = [] if plan.is_plain else [(label, 0) for label in self.rows]
+        if plan.shape == "matrix":
+            keys += [(item, 1) for item in grid_items(table, plan)]
+        if plan.color_from or any(other.sheet is None for other in table.vertex_tables):
+            keys += [(vertex, side or 0) for vertex, side in table.vertices.joined]
+        return [key for key in keys if key[0] not in named]
 
+    def _values(self, name: str, keys: Sequence[_Key]) -> tuple[str | None, ...]:
+        by_side = self.table.vertices.values(name, 0), self.table.vertices.values(name, 1)
+        return tuple(by_side[side].get(vertex) for vertex, side in keys)
 
-def _declared_sides(
-    table: Table, sources: Sequence[str], targets: Sequence[str]
-) -> dict[str, int] | None:
-    """The sides that the file marks, if every edge does cross between them."""
-    marked = zip(table.vertices.ids, table.vertices.sides, strict=True)
-    side = {vertex: mark for vertex, mark in marked if mark is not None}
-    if len(side) < len(table.vertices.ids):
-        return None
-    crossing = ({side.get(u), side.get(v)} == {0, 1} for u, v in zip(sources, targets, strict=True))
-    return side if all(crossing) else None
+    def _labels(self, keys: Sequence[_Key]) -> tuple[str, ...]:
+        label = dict(zip(self.table.vertices.ids, self.table.vertices.labels, strict=True))
+        names = [(label.get(vertex) or vertex, side) for vertex, side in keys]
+        uses = Counter(names)
+        if len(uses) == len(names):
+            return tuple(name for name, _ in names)
+        shared = sum(times for times in uses.values() if times > 1)
+        self.notes.append(f"Told apart {shared:,} vertices that share a label by adding their ids.")
+        return unique_names(
+            f"{name} ({vertex})" if uses[name, side] > 1 and name != vertex else name
+            for (name, side), (vertex, _) in zip(names, keys, strict=True)
+        )
 
-
-def _sided_keys(
-    ids: Sequence[str], sources: Sequence[str], targets: Sequence[str]
-) -> list[Hashable]:
-    """The listed vertices as (id, side). One that is both a source and a target is on both."""
-    left, right = set(sources), set(targets)
-    return [
-        *((vertex, 0) for vertex in ids if vertex in left or vertex not in right),
-        *((vertex, 1) for vertex in ids if vertex in right),
-    ]
-
-
-def _with_vertex_details(
-    graph: ColoredGraph, table: Table, declared_sides: dict[str, int] | None, apart: bool
-) -> ColoredGraph:
-    """The graph with labels in place of ids, and with the file's positions and sides."""
-    if apart:
-        keys = cast("Sequence[_Key]", graph.vertices)
-    else:
-        keys = [(str(v), declared_sides[str(v)] if declared_sides else 0) for v in graph.vertices]
-    labels, renamed = _labels(keys, table)
-    check_labels(labels)
-    check_labels(graph.color_names)
-    positions, unplaced = _positions([vertex for vertex, _ in keys], table)
-    return replace(
-        graph,
-        vertices=labels,
-        positions=positions,
-        sides=tuple(side for _, side in keys) if apart or declared_sides else None,
-        vertex_attributes={
-            name: _vertex_values(table, name, keys) for name in table.vertex_attributes
-        },
-        notes=(*graph.notes, *renamed, *unplaced),
-    )
-
-
-def _vertex_values(table: Table, name: str, keys: Sequence[_Key]) -> tuple[str | None, ...]:
-    by_side = table.vertices.values(name, 0), table.vertices.values(name, 1)
-    return tuple(by_side[side].get(vertex) for vertex, side in keys)
-
-
-def _labels(keys: Sequence[_Key], table: Table) -> tuple[tuple[str, ...], list[str]]:
-    label = dict(zip(table.vertices.ids, table.vertices.labels, strict=True))
-    names = [(label.get(vertex) or vertex, side) for vertex, side in keys]
-    uses = Counter(names)
-    if len(uses) == len(names):
-        return tuple(name for name, _ in names), []
-    told_apart = unique_names(
-        f"{name} ({vertex})" if uses[name, side] > 1 and name != vertex else name
-        for (name, side), (vertex, _) in zip(names, keys, strict=True)
-    )
-    shared = sum(times for times in uses.values() if times > 1)
-    return told_apart, [f"Told apart {shared:,} vertices that share a label by adding their ids."]
-
-
-def _positions(ids: Sequence[str], table: Table) -> tuple[tuple[Point, ...] | None, list[str]]:
-    at = dict(zip(table.vertices.ids, table.vertices.positions, strict=True))
-    points = [point for vertex in ids if (point := at.get(vertex))]
-    if len(set(points)) < 2:  # Programs write zeros for a graph that was never laid out.
-        return None, []
-    if missing := len(ids) - len(points):
-        lacking = count(missing, "vertex has", "vertices have")
-        return None, [f"Left out the file's coordinates, because {lacking} none."]
-    return tuple(points), []
+    def _positions(self, keys: Sequence[_Key]) -> tuple[Point, ...] | None:
+        at = dict(zip(self.table.vertices.ids, self.table.vertices.positions, strict=True))
+        points = tuple(point for vertex, _ in keys if (point := at.get(vertex)))
+        if len(set(points)) < 2:  # Programs write zeros for a graph that was never laid out.
+            return None
+        if missing := len(keys) - len(points):
+            lacking = count(missing, "vertex has", "vertices have")
+            self.notes.append(f"Left out the file's coordinates, because {lacking} none.")
+        return None if missing else points

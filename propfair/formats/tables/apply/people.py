@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
 from typing import Any
 
@@ -27,11 +28,29 @@ class Person:
     rows: list[int]
 
 
+def people_of(table: Table, plan: Plan, account: Account) -> list[Person]:
+    """Everyone who answered, with labels that all differ."""
+    rows = _Rows(table, plan)
+    signed = rows.by_signature()
+    nameless = [rows.person([at]) for at in filter(rows.has_answer, signed.pop(("", ""), []))]
+    people = list(map(rows.person, _rows_by_person(signed, account)))
+    if rows.by_address:
+        account.called = {each.label: f"{each.name} ({each.label})" for each in people if each.name}
+    if account.decide(Kind.NO_NAME, [each.label for each in nameless]) == "keep":
+        people += nameless
+    # In a list of wishes a person has many rows. On a form that was sent, each row is an answer.
+    was_sent = plan.column(Role.TIME) and len(people) >= MOSTLY_DISTINCT * table.row_count
+    if was_sent or not plan.is_plain:
+        people = rows.with_one_answer_each(people, account)
+    _tell_apart(people)
+    return people
+
+
 class _Rows:
     """Whom each row is from. The label is the name, or else the address."""
 
     def __init__(self, table: Table, plan: Plan) -> None:
-        self.labels = end_cells(table, plan)[0]
+        self.table, self.plan, self.labels = table, plan, end_cells(table, plan)[0]
         self.by_address = bool(plan.columns(Role.NAME)) or holds_addresses(self.labels)
         self._others = joined_cells(table, plan.columns(Role.NAME, Role.ADDRESS))
         pair = self.labels, self._others
@@ -43,55 +62,36 @@ class _Rows:
             signed[signature].append(row)
         return signed
 
+    def has_answer(self, row: int) -> bool:
+        return any(self.table.column(name)[row] for name in self.plan.targets)
+
     def person(self, rows: list[int]) -> Person:
         last = rows[-1]
         label = self.labels[last] or self._others[last] or f"row {last + 1}"
         return Person(label, self.names[last], self.addresses[last], rows)
 
-    def called(self, person: Person) -> str:
+    def with_one_answer_each(self, people: list[Person], account: Account) -> list[Person]:
+        """An answer that was left blank withdraws nothing."""
+        counted = [person for person in people if len(person.rows) == 1]
+        for person in (person for person in people if len(person.rows) > 1):
+            rows = sorted(person.rows, key=self._order_sent.__getitem__)
+            filled, apart = list(filter(self.has_answer, rows)) or rows, [[row] for row in rows]
+            ways = {"latest": [filled[-1:]], "first": [filled[:1]], "all": [rows], "apart": apart}
+            way = account.decide(Kind.ANSWERED_TWICE, [self._called(person)])
+            counted += map(self.person, ways[way])
+        return counted
+
+    @cached_property
+    def _order_sent(self) -> Sequence[Any]:
+        """A key for each row that puts answers in order. The last time is that of sending."""
+        times = [moments(self.table.column(name)) for name in self.plan.columns(Role.TIME)]
+        return next(filter(None, reversed(times)), range(self.table.row_count))
+
+    def _called(self, person: Person) -> str:
         """The label or, if one address came with several names, all of them."""
         names = " / ".join(dict.fromkeys(filter(None, map(self.names.__getitem__, person.rows))))
-        return (
-            f"{names} ({person.address})"
-            if person.address and names not in ("", person.name)
-            else person.label
-        )
-
-
-def people_of(table: Table, plan: Plan, account: Account) -> list[Person]:
-    """Everyone who answered, with labels that all differ."""
-    rows = _Rows(table, plan)
-    signed = rows.by_signature()
-    nameless = [
-        rows.person([at]) for at in signed.pop(("", ""), []) if _has_answer(table, plan, at)
-    ]
-    people = list(map(rows.person, _rows_by_person(signed, account)))
-    if rows.by_address:
-        account.called = {each.label: f"{each.name} ({each.label})" for each in people if each.name}
-    if account.decide(Kind.NO_NAME, [each.label for each in nameless]) == "keep":
-        people += nameless
-    # In a list of wishes a person has many rows. On a form that was sent, each row is an answer.
-    was_sent = plan.column(Role.TIME) and len(people) >= MOSTLY_DISTINCT * table.row_count
-    if was_sent or not plan.is_plain:
-        people = _with_one_answer_each(table, plan, rows, people, account)
-    _tell_apart(people)
-    return people
-
-
-def _with_one_answer_each(
-    table: Table, plan: Plan, rows: _Rows, people: list[Person], account: Account
-) -> list[Person]:
-    counted = [person for person in people if len(person.rows) == 1]
-    order = _order_sent(table, plan) if len(counted) < len(people) else ()
-    for person in (person for person in people if len(person.rows) > 1):
-        way = account.decide(Kind.ANSWERED_TWICE, [rows.called(person)])
-        in_order = sorted(person.rows, key=order.__getitem__)
-        counted += map(rows.person, _counted(table, plan, in_order, way))
-    return counted
-
-
-def _has_answer(table: Table, plan: Plan, row: int) -> bool:
-    return any(table.column(name)[row] for name in plan.targets)
+        has_several = person.address and names not in ("", person.name)
+        return f"{names} ({person.address})" if has_several else person.label
 
 
 def _rows_by_person(signed: dict[_Signature, list[int]], account: Account) -> list[list[int]]:
@@ -112,19 +112,6 @@ def _rows_by_person(signed: dict[_Signature, list[int]], account: Account) -> li
         key = same.get(plain[address or name], plain[address or name])
         rows_of[key] = sorted(rows_of[key] + rows) if key in rows_of else rows
     return list(rows_of.values())
-
-
-def _order_sent(table: Table, plan: Plan) -> Sequence[Any]:
-    """A key for each row that puts answers in order. The last of the times is that of sending."""
-    times = [moments(table.column(name)) for name in plan.columns(Role.TIME)]
-    return next(filter(None, reversed(times)), range(table.row_count))
-
-
-def _counted(table: Table, plan: Plan, rows: list[int], way: str) -> list[list[int]]:
-    """The rows that count, for each person. An answer that was left blank withdraws nothing."""
-    filled = [row for row in rows if _has_answer(table, plan, row)] or rows
-    apart = [[row] for row in rows]
-    return {"latest": [filled[-1:]], "first": [filled[:1]], "all": [rows], "apart": apart}[way]
 
 
 def _tell_apart(people: list[Person]) -> None:

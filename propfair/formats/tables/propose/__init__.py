@@ -4,8 +4,6 @@ A rule looks only at columns that have no role yet, and gives its evidence or ab
 readings are plausible, the proposal has the likelier one and a question.
 """
 
-from collections.abc import Callable, Iterable
-
 from propfair.formats.column_names import is_about_items
 from propfair.formats.edge_table import ReadOptions, Role, Table
 from propfair.formats.limits import MAX_COLUMNS
@@ -24,20 +22,14 @@ from propfair.formats.tables.propose import (
     people,
     scales,
 )
-from propfair.formats.tables.propose.draft import Claim, Draft, Verdict
+from propfair.formats.tables.propose.draft import Draft
 from propfair.model.notes import Kind, Note, Option
 
-# First, the columns that cannot be people or items.
-_ASIDES = (
-    given.named_columns,
-    asides.time_sent,
-    asides.bookkeeping,
-    asides.vetoes,
-    asides.remarks,
-)
-# Then, what a row is. The first rule that is sure ends the search.
-_LAYOUTS: tuple[Callable[[Draft], Iterable[Claim]], ...] = (
+# After the columns that the user names and those that are set aside, these say what a row is.
+# The first rule that is sure ends the search.
+_LAYOUTS = (
     given.edited_roles,
+    given.chosen_ends,
     grids.same_labels_on_both_axes,
     lists.lists_under_a_named_end,
     pairs.named_ends,
@@ -50,12 +42,11 @@ _LAYOUTS: tuple[Callable[[Draft], Iterable[Claim]], ...] = (
     choices.neighbors,
     pairs.numbered_ends,
     lists.lists_in_cells,
-    pairs.chosen_ends,
     pairs.shared_labels,
     pairs.person_and_item,
     pairs.leading_columns,
 )
-_LAYOUTS_OF_GRAPH_FORMATS = (pairs.named_ends, pairs.chosen_ends, pairs.leading_columns)
+_LAYOUTS_OF_GRAPH_FORMATS = (given.chosen_ends, pairs.named_ends, pairs.leading_columns)
 # Last, what the other columns and tables add.
 _DETAILS = (
     checks.rows_are_edges,
@@ -66,6 +57,8 @@ _DETAILS = (
     joins.places_in_another_table,
     joins.places_in_a_column,
     lists.order_in_lists,
+    lists.unsplit_lists,
+    grids.odd_columns,
     scales.score_column,
     scales.scale,
     groups.group_column,
@@ -113,35 +106,26 @@ def _tidied(table: Table, chosen: ReadOptions) -> Draft:
 
 def _with_layout(table: Table, chosen: ReadOptions) -> Draft:
     draft = Draft(table, chosen)
-    for aside in _ASIDES if table.has_header else _ASIDES[:1]:
-        aside(draft)
-    readings = _readings(draft) or [given.remaining_columns(draft).plan]
+    given.named_columns(draft)
+    asides.set_aside(draft)
+    for rule in _LAYOUTS_OF_GRAPH_FORMATS if table.has_header is None else _LAYOUTS:
+        if not draft.is_sure:
+            rule(draft)
+    readings = list(draft.readings.values())[:_MAX_READINGS] or [given.remaining_columns(draft)]
     draft.plan = readings[0]
-    if len(readings) > 1 and not given.is_settled(chosen):
-        options = [_as_option(table, plan, readings) for plan in readings]
+    if len(readings) > 1 and chosen.shape in (None, "edges"):
+        options = [_as_option(draft, plan, readings) for plan in readings]
         draft.questions.append(Note(_QUESTION, Kind.LAYOUT, options=options))
     return draft
 
 
-def _readings(draft: Draft) -> list[Plan]:
-    """The plans that agree with the user's choices, up to those of the first rule that is sure."""
-    plans: dict[str, Plan] = {}
-    for rule in _LAYOUTS_OF_GRAPH_FORMATS if draft.table.has_header is None else _LAYOUTS:
-        claims = [each for each in rule(draft) if each.verdict and given.allows(draft, each.plan)]
-        for claim in claims:
-            plans.setdefault(claim.plan.describe(), claim.plan)
-        if any(claim.verdict is Verdict.SURE for claim in claims):
-            break
-    return list(plans.values())[:_MAX_READINGS]
-
-
-def _as_option(table: Table, plan: Plan, readings: list[Plan]) -> Option:
+def _as_option(draft: Draft, plan: Plan, readings: list[Plan]) -> Option:
     """The plan with the arguments that choose it from among the readings."""
-    arguments: dict[str, str] = {} if plan.shape == "edges" else {"shape": plan.shape}
+    arguments: dict[str, str] = {"shape": plan.shape}
     if plan.shape == "edges":
-        arguments["source"] = given.as_argument(table, str(plan.column(Role.PERSON)))
+        arguments = {"source": draft.columns[plan.columns(Role.PERSON)[0]].argument}
     if plan.shape == "edges" or sum(other.shape == plan.shape for other in readings) > 1:
-        arguments["target"] = given.as_argument(table, plan.targets[0])
+        arguments["target"] = draft.columns[plan.targets[0]].argument
     if plan.split:
         arguments["split"] = plan.split
     return Option(f"Pair {plan.describe()}", arguments)

@@ -1,13 +1,12 @@
 """Two columns can always be joined, so some tables must be told from lists of edges."""
 
 from propfair.formats import column_names as names
-from propfair.formats.column_names import quoted
+from propfair.formats.column_names import all_quoted
 from propfair.formats.edge_table import Role
 from propfair.formats.tables.header import may_be_header
 from propfair.formats.tables.propose.draft import Draft
-from propfair.formats.tables.tidying import AS_EDGES, has_lists_in_columns
+from propfair.formats.tables.tidying import AS_EDGES, AS_HEADER, has_lists_in_columns
 from propfair.model.notes import Kind, Note, Option, QuestionError
-from propfair.model.words import listed
 
 _LISTS = (
     "The columns end at different rows, like lists of names under headings. Write each name and "
@@ -17,7 +16,7 @@ _VERTICES = (
     "This looks like a table of vertices, with one row for each. Open the table of edges, and add "
     "this one to it."
 )
-_HEADER = (Option("It is data", {"header": False}), Option("It is a header", {"header": True}))
+_HEADER = (Option("It is data", {"header": False}), AS_HEADER)
 
 
 def _is_guessed(draft: Draft) -> bool:
@@ -44,7 +43,7 @@ def first_row_is_data(draft: Draft) -> None:
         return
     first, *body = map(list, table.first_rows(200))
     if may_be_header(first, body):
-        text = f"Is the first row a header, with {listed(list(map(quoted, first)), 20)}?"
+        text = f"Is the first row a header, with {all_quoted(first, 20)}?"
         draft.questions.insert(0, Note(text, Kind.HEADER, options=_HEADER))
 
 

@@ -1,25 +1,27 @@
 """Rules for rows in which several columns name items."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
+from itertools import chain, pairwise
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
 from propfair.formats.edge_table import Role
 from propfair.formats.tables.propose.draft import (
     SHARED,
-    Claim,
     Column,
     Draft,
     Verdict,
     akin,
+    headed,
+    in_order,
     labels_of,
     with_common_labels,
 )
 from propfair.formats.tables.propose.people import person_beside
 
 _FEW_PEOPLE = 10  # So few may all choose differently.
+_ASKED = "The headings ask for choices."
 
 
 def by_question(columns: Sequence[Column]) -> dict[str, list[Column]]:
@@ -40,22 +42,19 @@ def series(columns: Sequence[Column]) -> list[Column]:
     return max(runs, key=lambda run: (names.is_choice_name(run[0].name), len(run)), default=[])
 
 
-def choices_in_a_grid(draft: Draft) -> Iterator[Claim]:
+def numbered_choices(draft: Draft) -> None:
+    """Headings such as "First choice" and "Wish 2", above cells that name items."""
+    in_grids = set(chain.from_iterable(by_question(draft.free).values()))
+    targets = _on_one_list([c for c in draft.free if c not in in_grids and _asks_for_an_item(c)])
+    if len(targets) > 1 and headed(targets, names.is_choice_name) and not _are_ticks(targets):
+        draft.claim(person_beside(draft, targets), targets, Role.CHOICE, _ASKED)
+
+
+def choices_in_a_grid(draft: Draft) -> None:
     """A form's grid may have the ranks as its rows: "Pick [1st choice]", "Pick [2nd choice]"."""
     for grid in by_question(draft.free).values():
         if all(names.is_nth_choice(names.question_and_item(c.name)[1]) for c in grid):
-            person = person_beside(draft, grid)
-            yield draft.claim(person, grid, Role.CHOICE, "The headings ask for choices.")
-
-
-def numbered_choices(draft: Draft) -> Iterator[Claim]:
-    """Headings such as "First choice" and "Wish 2", above cells that name items."""
-    in_grids = {column for grid in by_question(draft.free).values() for column in grid}
-    targets = _on_one_list([c for c in draft.free if c not in in_grids and _asks_for_an_item(c)])
-    is_called_so = any(names.is_choice_name(column.name) for column in targets)
-    if len(targets) > 1 and is_called_so and not _are_ticks(targets):
-        person = person_beside(draft, targets)
-        yield draft.claim(person, targets, Role.CHOICE, "The headings ask for choices.")
+            draft.claim(person_beside(draft, grid), grid, Role.CHOICE, _ASKED)
 
 
 def _asks_for_an_item(column: Column) -> bool:
@@ -73,7 +72,7 @@ def _on_one_list(columns: list[Column]) -> list[Column]:
     core = series(columns) or with_common_labels(columns, 2)
     if not core:
         return [c for c in columns if len(c.top) < _FEW_PEOPLE and not (c.is_detail or c.answers)]
-    return sorted({*core, *akin(columns, core)}, key=lambda column: column.at)
+    return in_order([*core, *akin(columns, core)])
 
 
 def _are_ticks(columns: list[Column]) -> bool:
@@ -82,45 +81,46 @@ def _are_ticks(columns: list[Column]) -> bool:
     return len(marks) < 2 and all(column.has_ticks for column in columns)
 
 
-def columns_from_one_list(draft: Draft) -> Iterator[Claim]:
+def columns_from_one_list(draft: Draft) -> None:
     """Columns that are named like a series or share their labels, after a column of people."""
     free = [column for column in draft.free if not names.is_detail_name(column.name)]
     targets = max(series(free), _sharing_labels([c for c in free if c.at]), key=len)
     if not targets or (person := person_beside(draft, targets)) is None:
         return
-    judge = _judge_many if len(targets) > 2 else _judge_two
-    verdict = Verdict.SURE if draft.chosen.shape else judge(draft, person, targets)
-    yield draft.claim(person, targets, Role.CHOICE, "They draw on one list.", verdict)
-    if draft.table.has_header and _may_be_grades(targets):
-        yield draft.claim(person, targets, Role.RATING, "They share a scale.", verdict)
+    verdict = Verdict.SURE if draft.chosen.shape else _judge(draft, person, targets)
+    draft.claim(person, targets, Role.CHOICE, "They draw on one list.", verdict)
+    if _may_be_grades(draft, targets):
+        draft.claim(person, targets, Role.RATING, "They share a scale.", verdict)
 
 
-def _judge_many(draft: Draft, _: Column, targets: list[Column]) -> Verdict:
+def _judge(draft: Draft, person: Column, targets: list[Column]) -> Verdict:
     """Numbers under "Mark 1" to "Mark 3" are no evidence of choices."""
-    if targets[0].answers is not None and not names.is_item_name(targets[0].name):
-        return Verdict.NO
-    return Verdict.SURE if draft.table.has_header else Verdict.PERHAPS
+    if len(targets) > 2:
+        are_marks = targets[0].answers is not None and not names.is_item_name(targets[0].name)
+        return Verdict.NO if are_marks else Verdict.sure_if(draft.table.has_header)
+    if draft.table.has_header:
+        return _judge_two(person, targets)
+    is_last = len(draft.columns) > 3 and targets[1].at == len(draft.columns) - 1
+    return Verdict.perhaps_if(is_last and not cells.has_digit(person.top[0]))
 
 
-def _judge_two(draft: Draft, person: Column, targets: list[Column]) -> Verdict:
+def _judge_two(person: Column, targets: list[Column]) -> Verdict:
     """Two columns from one list are usually the ends of an edge, so the headings must speak."""
-    if not draft.table.has_header:
-        is_last = len(draft.columns) > 3 and targets[1].at == len(draft.columns) - 1
-        return Verdict.perhaps_if(is_last and not cells.has_digit(person.top[0]))
     is_person, is_item = names.is_person_name(person.name), names.is_item_name(targets[0].name)
     is_surely_person = is_person and not names.is_label_name(person.name)
     is_anonymous = person.is_index or person.has_numbers or names.is_metadata_name(person.name)
     if not is_surely_person and (is_anonymous or names.is_vertex_name(targets[0].name)):
         return Verdict.NO
-    return Verdict.sure_if(
-        (is_surely_person or is_item) if series(targets) else is_person & is_item
-    )
+    speak = (is_surely_person or is_item) if series(targets) else is_person & is_item
+    return Verdict.sure_if(speak)
 
 
-def _may_be_grades(columns: list[Column]) -> bool:
+def _may_be_grades(draft: Draft, columns: list[Column]) -> bool:
     """With only as many labels as columns, the headings could be the items, over A, B and C."""
-    are_named = series(columns) or any(names.is_item_name(column.name) for column in columns)
-    return not are_named and len(labels_of(columns)) <= len(columns)
+    are_named = series(columns) or headed(columns, names.is_item_name)
+    return (
+        bool(draft.table.has_header) and not are_named and len(labels_of(columns)) <= len(columns)
+    )
 
 
 def _sharing_labels(columns: Sequence[Column]) -> list[Column]:
@@ -136,7 +136,7 @@ def _sharing_labels(columns: Sequence[Column]) -> list[Column]:
     return run
 
 
-def neighbors(draft: Draft) -> Iterator[Claim]:
+def neighbors(draft: Draft) -> None:
     """Rows of different lengths, each for another vertex, with vertices in every column."""
     if draft.table.has_header or len(draft.columns) < 3 or draft.having(Role.GROUP):
         return
@@ -144,4 +144,4 @@ def neighbors(draft: Draft) -> Iterator[Claim]:
     ragged = rest[-1].top.count("") >= len(first.top) / 4
     if ragged and first.distinct == 1 and set() < labels_of(rest) <= labels_of([first, second]):
         evidence = "The rows differ in length, and every column holds vertices."
-        yield draft.claim(first, [second, *rest], Role.NEIGHBOR, evidence, Verdict.PERHAPS)
+        draft.claim(first, [second, *rest], Role.NEIGHBOR, evidence, Verdict.PERHAPS)

@@ -1,12 +1,12 @@
 """What the rules work on: the columns of a table, and the roles that they have so far."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from enum import IntEnum
 from functools import cached_property
 from itertools import takewhile
-from typing import NamedTuple, cast
+from typing import TypeVar, cast
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
@@ -16,6 +16,7 @@ from propfair.formats.tables.plan import Plan
 from propfair.model.notes import Note
 
 SHARED = 0.25  # Columns that share this much of their labels draw on one list.
+_T = TypeVar("_T")
 
 
 class Column:
@@ -41,6 +42,11 @@ class Column:
         return is_phone or cells.holds_addresses(self.filled)
 
     @cached_property
+    def has_times(self) -> bool:
+        """Whether nearly all cells are dates or times."""
+        return cells.holds_times(self.filled)
+
+    @cached_property
     def has_ticks(self) -> bool:
         """Whether every cell says yes or no."""
         return all(map(cells.is_tick, self.labels))
@@ -59,12 +65,23 @@ class Column:
         return bool(is_headed and is_graded) and any(map(is_refusal, self.labels))
 
     @property
+    def has_seats(self) -> bool:
+        """Whether it has numbers under a heading such as "Places"."""
+        return names.is_seats_name(self.name) and self.has_numbers
+
+    @property
     def is_detail(self) -> bool:
         """Whether it plainly says more about a row's person, and so names no item."""
         is_personal = names.is_own_name(self.name) or names.is_own_id_name(self.name)
         by_name = is_personal or names.is_group_name(self.name) or names.is_metadata_name(self.name)
-        is_seats = names.is_seats_name(self.name) and self.has_numbers
-        return by_name or is_seats or self.is_index or self.has_addresses or not self.labels
+        return by_name or self.has_seats or self.is_index or self.has_addresses or not self.labels
+
+    @property
+    def argument(self) -> str:
+        """The name, or the position if the name would be hard to type."""
+        name = self.name
+        is_easy = len(name) <= 60 and set(name).isdisjoint("()") and not name.startswith("-")
+        return name if is_easy else str(self.at + 1)
 
     def overlap(self, other: "Column") -> float:
         """The Jaccard index of the two columns' labels."""
@@ -96,19 +113,18 @@ class Verdict(IntEnum):
         return cls.PERHAPS if condition else cls.NO
 
 
-class Claim(NamedTuple):
-    """A rule's reading of what a row is."""
-
-    plan: Plan
-    verdict: Verdict
-
-
 class Draft:
-    """A plan in the making."""
+    """A plan in the making, and the readings of a row that rules have claimed."""
 
     def __init__(self, table: Table, chosen: ReadOptions) -> None:
         self.table, self.chosen, self.plan = table, chosen, Plan(split=chosen.split)
         self.columns = {name: Column(table, at) for at, name in enumerate(table.columns)}
+        self.source, self.target = (  # These are the ends that the user named.
+            None if end is None else self.columns[str(end)]
+            for end in (chosen.source, chosen.target)
+        )
+        self.readings: dict[str, Plan] = {}  # Two that are described alike are one.
+        self.is_sure = False
         self.notes: list[str] = []
         self.questions: list[Note] = []
 
@@ -117,6 +133,11 @@ class Draft:
         """The columns that have no role yet."""
         return [column for name, column in self.columns.items() if name not in self.plan.roles]
 
+    @property
+    def open(self) -> list[Column]:
+        """The free columns and the person's, from left to right."""
+        return in_order([*self.having(Role.PERSON), *self.free])
+
     def having(self, *roles: Role) -> list[Column]:
         """The columns that have one of these roles."""
         return [self.columns[name] for name in self.plan.columns(*roles)]
@@ -124,12 +145,11 @@ class Draft:
     def is_second_name(self, column: Column) -> bool:
         """Whether it only says who an earlier column is, as an address or "Course title" does."""
         earlier = list(self.columns.values())[: min(column.at, 20)]
-        times = self.having(Role.TIME)
-        return any(_renames(column, other) for other in earlier if other not in times)
+        return any(_renames(column, other) for other in besides(earlier, *self.having(Role.TIME)))
 
     def assign(self, columns: Iterable[Column], role: Role, evidence: str) -> None:
         """Give the columns a role."""
-        self.plan = _with_roles(self.plan, {column.name: role for column in columns}, evidence)
+        self.plan = self.plan.with_role(names_of(columns), role, evidence)
 
     def claim(
         self,
@@ -141,12 +161,21 @@ class Draft:
         *,
         split: str | None = None,
         one_side: bool = False,
-    ) -> Claim:
-        """The plan so far with this person and these targets. Only a grid needs `one_side`."""
-        roles = {person.name: Role.PERSON} if person else {}
-        plan = _with_roles(self.plan, roles | {column.name: role for column in targets}, evidence)
-        two_sides = role is Role.RATING and not one_side
-        return Claim(replace(plan, split=plan.split or split, two_sides=two_sides), verdict)
+    ) -> Plan:
+        """The plan with this person and these targets. Only a grid needs `one_side`.
+
+        It becomes a reading if it agrees with the shape and the target that the user named.
+        """
+        plan = self.plan.with_role([person.name] if person else [], Role.PERSON, evidence)
+        plan = plan.with_role(names_of(targets), role, evidence)
+        plan = replace(
+            plan, split=plan.split or split, two_sides=role is Role.RATING and not one_side
+        )
+        shape = self.chosen.shape or (plan.shape if self.chosen.target is None else "edges")
+        if verdict and plan.shape == shape and self.chosen.target in (None, plan.targets[0]):
+            self.readings.setdefault(plan.describe(), plan)
+            self.is_sure |= verdict is Verdict.SURE
+        return plan
 
 
 def _renames(column: Column, other: Column) -> bool:
@@ -160,10 +189,24 @@ def _renames(column: Column, other: Column) -> bool:
     return fits and fewest >= 0.9 * len(pairs) and not column.overlap(other)
 
 
-def _with_roles(plan: Plan, roles: dict[str, Role], evidence: str) -> Plan:
-    reasons = dict.fromkeys(roles, evidence)
-    others = {name: role for name, role in plan.roles.items() if name not in roles}
-    return replace(plan, roles=others | roles, evidence={**plan.evidence, **reasons})
+def in_order(columns: Iterable[Column]) -> list[Column]:
+    """The columns from left to right, once each."""
+    return sorted(set(columns), key=lambda column: column.at)
+
+
+def headed(columns: Iterable[Column], test: Callable[[str], bool]) -> list[Column]:
+    """The columns whose headings pass the test."""
+    return [column for column in columns if test(column.name)]
+
+
+def besides(columns: Iterable[Column], *others: Column | None) -> list[Column]:
+    """The columns that are none of the others."""
+    return [column for column in columns if column not in others]
+
+
+def names_of(columns: Iterable[Column]) -> list[str]:
+    """The headings of the columns."""
+    return [column.name for column in columns]
 
 
 def labels_of(columns: Iterable[Column]) -> set[str]:
@@ -181,3 +224,8 @@ def with_common_labels(columns: Sequence[Column], times: int) -> list[Column]:
     """The columns with a label that stands in at least so many of them."""
     uses = Counter(label for column in columns for label in column.labels)
     return [column for column in columns if any(uses[label] >= times for label in column.labels)]
+
+
+def first_case(*cases: tuple[object, _T], otherwise: _T) -> _T:
+    """The result beside the first condition that holds."""
+    return next((result for holds, result in cases if holds), otherwise)

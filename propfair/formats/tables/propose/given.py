@@ -1,18 +1,17 @@
 """The roles that the user gives, by flags or in the dialog."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from propfair.formats.column_names import normalized, quoted
+from propfair.formats.column_names import all_quoted, normalized, quoted
 from propfair.formats.edge_table import ReadOptions, Role, Table, check_end
 from propfair.formats.tables.plan import SHAPE_OF, Plan
-from propfair.formats.tables.propose.draft import Claim, Column, Draft
+from propfair.formats.tables.propose.draft import Column, Draft, besides, names_of
 from propfair.formats.tables.propose.grids import answer_columns, is_adjacency_matrix
 from propfair.formats.tables.propose.lists import separator_in
 from propfair.formats.tables.propose.people import person_beside
 from propfair.model import InputError
-from propfair.model.words import listed
 
 _CHOSEN = "You chose it."
 _OWN_SHAPES = {"Adjacency list": "adjacency", "Matrix Market": "matrix"}
@@ -20,22 +19,17 @@ _OWN_SHAPES = {"Adjacency list": "adjacency", "Matrix Market": "matrix"}
 
 def by_name(table: Table, options: ReadOptions) -> ReadOptions:
     """The options, checked, with each column of the table given by its exact name."""
-    check_end(options.color_from)
-    shapes = (None, "edges", _OWN_SHAPES.get(table.format))
-    if table.has_header is None and options.shape not in shapes:
-        raise InputError(f"A shape is for tables, and a {table.format} file has its own.")
-    if options.split is not None and not (isinstance(options.split, str) and options.split):
-        raise InputError("The separator to split at must be some text, such as “;”.")
+    _check(table, options)
+    by_code = dict(zip(table.codes, table.columns, strict=False))
 
     def named(wanted: str | int | None) -> str | int | None:
-        by_code = dict(zip(table.codes, table.columns, strict=False))
         found = None if wanted is None else find(table.columns, wanted)
         return found or by_code.get(str(wanted), wanted)
 
-    source, target = (
-        None if end is None else require(table.columns, named(end) or end, "column")
-        for end in (options.source, options.target)
-    )
+    def end(wanted: str | int | None) -> str | None:
+        return None if wanted is None else require(table.columns, named(wanted) or wanted, "column")
+
+    source, target = end(options.source), end(options.target)
     if source is not None and source == target:
         raise InputError(
             f"The source and the target are both {quoted(source)}. Choose two columns."
@@ -53,6 +47,15 @@ def by_name(table: Table, options: ReadOptions) -> ReadOptions:
     )
 
 
+def _check(table: Table, options: ReadOptions) -> None:
+    check_end(options.color_from)
+    shapes = (None, "edges", _OWN_SHAPES.get(table.format))
+    if table.has_header is None and options.shape not in shapes:
+        raise InputError(f"A shape is for tables, and a {table.format} file has its own.")
+    if options.split is not None and not (isinstance(options.split, str) and options.split):
+        raise InputError("The separator to split at must be some text, such as “;”.")
+
+
 def find(names: Sequence[str], wanted: str | int) -> str | None:
     """The name that is meant by a name in any case, or by a position from 1."""
     text = str(wanted).strip()
@@ -66,15 +69,9 @@ def find(names: Sequence[str], wanted: str | int) -> str | None:
 def require(names: Sequence[str], wanted: str | int, kind: str) -> str:
     """Like `find`, but a name that is not there is an error."""
     if (name := find(names, wanted)) is None:
-        present = listed(list(map(quoted, names)), 20) or "none"
+        present = all_quoted(names, 20) or "none"
         raise InputError(f"The file has no {kind} {quoted(wanted)}. It has {present}.")
     return name
-
-
-def as_argument(table: Table, name: str) -> str:
-    """The column's name, or its position if the name would be hard to type."""
-    is_easy = len(name) <= 60 and set(name).isdisjoint("()") and not name.startswith("-")
-    return name if is_easy or name not in table.columns else str(table.columns.index(name) + 1)
 
 
 def named_columns(draft: Draft) -> None:
@@ -87,7 +84,7 @@ def named_columns(draft: Draft) -> None:
             draft.assign([column], roles[name], _CHOSEN)
 
 
-def edited_roles(draft: Draft) -> Iterator[Claim]:
+def edited_roles(draft: Draft) -> None:
     """The dialog gives every role at once. Only a separator is left to find."""
     if not draft.chosen.roles:
         return
@@ -96,53 +93,45 @@ def edited_roles(draft: Draft) -> Iterator[Claim]:
     role = draft.plan.roles[targets[0].name]
     split, verdict = separator_in(targets[0], None)
     is_list = verdict and len(targets) == 1 and role is not Role.RATING
-    yield draft.claim(None, targets, role, _CHOSEN, split=split if is_list else None)
+    draft.claim(None, targets, role, _CHOSEN, split=split if is_list else None)
 
 
-def allows(draft: Draft, plan: Plan) -> bool:
-    """Whether a plan agrees with the shape and the target that the user named."""
-    chosen = draft.chosen
-    shape = chosen.shape or (plan.shape if chosen.target is None else "edges")
-    return plan.shape == shape and chosen.target in (None, plan.targets[0])
+def chosen_ends(draft: Draft) -> None:
+    """With both ends named, nothing is left to guess unless the shape is a wide one."""
+    if draft.source and draft.target:
+        draft.claim(draft.source, [draft.target], Role.ITEM, _CHOSEN)
 
 
-def is_settled(chosen: ReadOptions) -> bool:
-    """Whether the user has said enough that the first reading which agrees is the one."""
-    return chosen.shape not in (None, "edges") or None not in (chosen.source, chosen.target)
-
-
-def remaining_columns(draft: Draft) -> Claim:
+def remaining_columns(draft: Draft) -> Plan:
     """No rule sees the shape that the user named, so every column that can be is a target."""
-    shape, first = draft.chosen.shape, draft.columns.get(str(draft.chosen.target))
-    if shape in (None, "edges"):
+    if (shape := draft.chosen.shape) is None or shape == "edges":
         raise InputError("The table needs two columns for the ends of an edge, besides the color.")
-    person = _remaining_person(draft)
-    free = [c for c in draft.free if c is first or not (c is person or (c.is_detail and c.labels))]
-    targets = free[free.index(first) :] if first else free
-    if shape == "matrix" and not first and person:
-        targets = [column for column in answer_columns(draft) if column is not person] or targets
-    if not targets:
+    person = draft.source or _remaining_person(draft)
+    if not (targets := _remaining_targets(draft, person)):
         raise InputError(f"No column is left to read as {shape}. Choose the target.")
     role = {own: role for role, own in SHAPE_OF.items()}[shape]
-    one_side = _is_one_side(draft, person, targets)
+    if draft.table.has_header:
+        one_side = person is not None and set(names_of(targets)) <= set(person.cells)
+    else:
+        one_side = is_adjacency_matrix(targets)
     return draft.claim(person, targets, role, _CHOSEN, one_side=one_side)
 
 
 def _remaining_person(draft: Draft) -> Column | None:
     """The first column, or a better one before the targets. Bare numbers have none."""
-    chosen, free = draft.chosen, draft.free
+    free, others = draft.free, besides(draft.free, draft.target)
     is_bare = not draft.table.has_header and all(column.answers is not None for column in free)
-    if chosen.source or (
-        chosen.shape == "matrix" and is_bare and len(free) <= draft.table.row_count
-    ):
-        return draft.columns.get(str(chosen.source))
-    others = [column for column in free if column.name != chosen.target]
+    is_unlabeled = is_bare and draft.chosen.shape == "matrix" and len(free) <= draft.table.row_count
+    if is_unlabeled or not others:
+        return None
     plain = [column for column in others if not column.is_detail]
-    targets = [column for column in free if column not in others] or plain[1:] or plain
-    return (person_beside(draft, targets) if targets else None) or next(iter(plain or others), None)
+    targets = besides(free, *others) or plain[1:] or plain
+    return (person_beside(draft, targets) if targets else None) or (plain or others)[0]
 
 
-def _is_one_side(draft: Draft, person: Column | None, targets: list[Column]) -> bool:
-    if not draft.table.has_header:
-        return is_adjacency_matrix(targets)
-    return person is not None and {column.name for column in targets} <= set(person.cells)
+def _remaining_targets(draft: Draft, person: Column | None) -> list[Column]:
+    free = [c for c in besides(draft.free, person) if not (c.is_detail and c.labels)]
+    if first := draft.target:
+        return [first, *(column for column in free if column.at > first.at)]
+    is_labeled_grid = draft.chosen.shape == "matrix" and person
+    return (besides(answer_columns(draft), person) if is_labeled_grid else []) or free

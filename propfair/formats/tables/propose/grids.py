@@ -10,71 +10,66 @@ from propfair.formats.numeric import is_zero, to_float
 from propfair.formats.tables.propose.choices import by_question, series
 from propfair.formats.tables.propose.draft import (
     SHARED,
-    Claim,
     Column,
     Draft,
     Verdict,
     akin,
+    besides,
+    first_case,
+    headed,
+    in_order,
     labels_of,
+    names_of,
     with_common_labels,
 )
 from propfair.formats.tables.propose.pairs import ends_by_name
 from propfair.formats.tables.propose.people import may_label_rows, person_beside
+from propfair.model.notes import Kind, Note
 
 _LONGEST_SCALE = 7
 
 
-def same_labels_on_both_axes(draft: Draft) -> Iterator[Claim]:
+def same_labels_on_both_axes(draft: Draft) -> None:
     """An adjacency matrix. It comes first, since its vertices may be called anything."""
     columns, rows = list(draft.columns.values()), draft.table.row_count
     if not draft.table.has_header or rows > len(columns):
         return
     for person in draft.having(Role.PERSON) or (columns[0], *filter(may_label_rows, columns[1:])):
         labels = {label.casefold() for label in person.cells}
-        targets = [c for c in columns if c is not person and c.name.casefold() in labels]
+        targets = [c for c in besides(columns, person) if c.name.casefold() in labels]
         if len(targets) >= max(2, 0.8 * rows) and len(labels) == rows:
             evidence = "The rows and the columns have the same labels."
-            yield draft.claim(person, targets, Role.RATING, evidence, one_side=True)
+            draft.claim(person, targets, Role.RATING, evidence, one_side=True)
             return
 
 
-def question_with_items(draft: Draft) -> Iterator[Claim]:
+def question_with_items(draft: Draft) -> None:
     """One question heads several columns, as in "Rank these [Kiln]" and "Rank these - Loom"."""
-    grids = {
-        question: grid for question, grid in by_question(draft.free).items() if _is_scale(grid)
-    }
+    grids = {asked: grid for asked, grid in by_question(draft.free).items() if _is_scale(grid)}
     # A grid of skills or of days may stand beside the question about the items.
-    asking = list(filter(_asks_about_items, grids))
+    asking = [each for each in grids if names.is_item_name(each) or names.is_wish_name(each)]
     for grid in map(grids.__getitem__, asking or grids):
-        has_rival = any(names.is_about_items(c.name) for c in draft.free if c not in grid)
+        has_rival = headed(besides(draft.free, *grid), names.is_about_items)
         person, verdict = person_beside(draft, grid), Verdict.sure_if(asking or not has_rival)
-        yield draft.claim(person, grid, Role.RATING, "One question heads them.", verdict)
+        draft.claim(person, grid, Role.RATING, "One question heads them.", verdict)
 
 
 def _is_scale(columns: list[Column]) -> bool:
     return len(labels_of(columns)) <= _LONGEST_SCALE or all(c.answers is not None for c in columns)
 
 
-def _asks_about_items(question: str) -> bool:
-    return names.is_item_name(question) or names.is_wish_name(question)
-
-
-def bare_numbers(draft: Draft) -> Iterator[Claim]:
+def bare_numbers(draft: Draft) -> None:
     """Numbers with no labels for the rows."""
     columns, rows = draft.free, draft.table.row_count
     if len(columns) < max(3, len(draft.columns)) or any(c.answers is None for c in columns):
         return
     is_binary, is_hollow = all(column.has_ticks for column in columns), _is_hollow(columns)
     is_symmetric = _is_symmetric(columns) and (is_binary or (is_hollow and rows > 3))
-    if is_symmetric or (is_binary and rows > 2 and any(map(is_zero, labels_of(columns)))):
-        verdict = Verdict.SURE
-    else:
-        is_square = is_hollow or len(columns) == rows > 4
-        verdict = Verdict.perhaps_if(is_square and not draft.table.has_header)
+    has_zeros = is_binary and rows > 2 and any(map(is_zero, labels_of(columns)))
+    may_be_square = (is_hollow or len(columns) == rows > 4) and not draft.table.has_header
+    verdict = Verdict.SURE if is_symmetric | has_zeros else Verdict.perhaps_if(may_be_square)
     evidence = "The table holds only numbers."
-    yield draft.claim(
-        None, columns, Role.RATING, evidence, verdict, one_side=is_symmetric | is_hollow
-    )
+    draft.claim(None, columns, Role.RATING, evidence, verdict, one_side=is_symmetric | is_hollow)
 
 
 def is_adjacency_matrix(columns: Sequence[Column]) -> bool:
@@ -93,7 +88,7 @@ def _is_symmetric(columns: Sequence[Column]) -> bool:
     return bool(grid) and grid == list(zip(*grid, strict=True))
 
 
-def answers_under_items(draft: Draft) -> Iterator[Claim]:
+def answers_under_items(draft: Draft) -> None:
     """Several columns with answers of one kind, beside a column of people."""
     targets = answer_columns(draft)
     person = person_beside(draft, targets) if len(targets) > 1 else None
@@ -102,9 +97,9 @@ def answers_under_items(draft: Draft) -> Iterator[Claim]:
     verdict = _judge(draft, person, targets)
     is_square = not draft.table.has_header and _is_symmetric(targets)
     evidence = "They hold answers on one scale."
-    yield draft.claim(person, targets, Role.RATING, evidence, verdict, one_side=is_square)
+    draft.claim(person, targets, Role.RATING, evidence, verdict, one_side=is_square)
     if verdict and _may_number_items(targets):
-        yield draft.claim(person, targets, Role.CHOICE, "The numbers may name items.")
+        draft.claim(person, targets, Role.CHOICE, "The numbers may name items.")
 
 
 def answer_columns(draft: Draft) -> list[Column]:
@@ -117,7 +112,7 @@ def answer_columns(draft: Draft) -> list[Column]:
     best = max((*known, _sharing_a_scale(free) if draft.table.has_header else []), key=len)
     start = min((column.at for column in best), default=len(draft.columns))
     unrated = [column for column in families["nothing"] if column.at > start]
-    return sorted({*best, *unrated, *akin(families["nothing"], best)}, key=lambda column: column.at)
+    return in_order([*best, *unrated, *akin(families["nothing"], best)])
 
 
 def _may_start_a_grid(draft: Draft, first: Column) -> bool:
@@ -173,9 +168,9 @@ def _filled_rows(columns: list[Column]) -> list[list[str]]:
 def _judge(draft: Draft, person: Column, targets: list[Column]) -> Verdict:
     """`rivals` are the other columns that could be the target."""
     if draft.chosen.shape == "matrix":
-        is_labeled = draft.table.has_header or draft.chosen.source or person.answers is None
+        is_labeled = draft.table.has_header or draft.source or person.answers is None
         return Verdict.SURE if is_labeled else Verdict.NO
-    rivals = [c for c in draft.free if c not in (person, *targets) and not c.is_detail]
+    rivals = [column for column in besides(draft.free, person, *targets) if not column.is_detail]
     judge = _judge_numbers if _are_bare_numbers(targets) else _judge_words
     return judge(draft, person, targets, rivals)
 
@@ -190,58 +185,45 @@ def _judge_words(
     draft: Draft, person: Column, targets: list[Column], rivals: list[Column]
 ) -> Verdict:
     """Ticks and words are a grid, unless two other columns could be the ends."""
-    words = set(map(str.casefold, labels_of(targets))) - cells.MISSING_MARKS
-    is_wide = len(targets) > 2
-    are_letters = not is_wide and len(words) > 2 and max(map(len, words)) == 1  # As in x, y and n.
-    if not words or are_letters or _has_other_ends(draft, person, targets, rivals):
-        return Verdict.NO
-    if not draft.table.has_header:
-        return Verdict.SURE if is_wide and not rivals else Verdict.NO
-    if any(names.is_item_name(column.name) for column in rivals):
-        return Verdict.perhaps_if(is_wide)
-    are_graded = not all(column.has_ticks for column in targets)
-    return Verdict.sure_if(not rivals or (is_wide and (are_graded or _is_the_group(draft, rivals))))
-
-
-def _has_other_ends(
-    draft: Draft, person: Column, targets: list[Column], rivals: list[Column]
-) -> bool:
-    others = [column.name for column in draft.free if column not in targets]
-    return bool(names.endpoint_columns(others)) or any(person.overlap(c) >= SHARED for c in rivals)
-
-
-def _is_the_group(draft: Draft, rivals: list[Column]) -> bool:
+    is_wide, are_graded = len(targets) > 2, not all(column.has_ticks for column in targets)
     has_groups = any(map(names.is_color_name, draft.columns))
-    return len(rivals) == 1 and rivals[0].distinct < 1 and not has_groups
+    rival_is_group = len(rivals) == 1 and rivals[0].distinct < 1 and not has_groups
+    return first_case(
+        (_are_labels(targets), Verdict.NO),
+        (names.endpoint_columns(names_of(besides(draft.free, *targets))), Verdict.NO),
+        (any(person.overlap(column) >= SHARED for column in rivals), Verdict.NO),
+        (not draft.table.has_header, Verdict.SURE if is_wide and not rivals else Verdict.NO),
+        (headed(rivals, names.is_item_name), Verdict.perhaps_if(is_wide)),
+        (not rivals, Verdict.SURE),
+        otherwise=Verdict.sure_if(is_wide and (are_graded or rival_is_group)),
+    )
+
+
+def _are_labels(columns: list[Column]) -> bool:
+    """Whether the words say nothing, or are letters such as x, y and n in only two columns."""
+    words = set(map(str.casefold, labels_of(columns))) - cells.MISSING_MARKS
+    return not words or (len(columns) <= 2 < len(words) and max(map(len, words)) == 1)
 
 
 def _judge_numbers(
     draft: Draft, person: Column, targets: list[Column], rivals: list[Column]
 ) -> Verdict:
     """Numbers could be any attributes. They are a grid if on one scale, and among labels."""
-    is_wide = bool(draft.table.has_header) and len(targets) > 2
-    if any(names.is_item_name(column.name) for column in rivals):
+    is_wide, is_alike, has_header = len(targets) > 2, _on_one_scale(targets), draft.table.has_header
+    is_series = is_wide and series(targets) == targets
+    if headed(rivals, names.is_item_name):
         return Verdict.NO
-    if len(rivals) > 1 or any(column.distinct > 0.8 for column in rivals):
-        return Verdict.perhaps_if(is_wide and _on_one_scale(targets) and not ends_by_name(draft))
-    if person.is_index and not person.has_numbers:
-        return Verdict.SURE  # The corner is empty.
-    if not _on_one_scale(targets):
-        return Verdict.perhaps_if(is_wide and not (person.has_numbers or rivals))
-    return _judge_one_scale(draft, person, targets, rivals)
-
-
-def _judge_one_scale(
-    draft: Draft, person: Column, targets: list[Column], rivals: list[Column]
-) -> Verdict:
-    is_series = len(targets) > 2 and series(targets) == targets
-    if not is_series and names.endpoint_columns([column.name for column in targets[:2]]):
-        return Verdict.NO
-    if not draft.table.has_header or (person.is_index and person.has_numbers):
-        return Verdict.perhaps_if(len(targets) > 4)
-    if person.has_numbers and not names.is_person_name(person.name):
-        return Verdict.perhaps_if(len(targets) > 2)
-    return Verdict.sure_if(len(targets) > 2 and (is_series or not rivals))
+    if rivals[1:] or any(column.distinct > 0.8 for column in rivals):
+        return Verdict.perhaps_if(has_header and is_wide and is_alike and not ends_by_name(draft))
+    is_numbered = person.has_numbers
+    return first_case(
+        (person.is_index and not is_numbered, Verdict.SURE),  # The corner is empty.
+        (not is_alike, Verdict.perhaps_if(has_header and is_wide and not (is_numbered or rivals))),
+        (not is_series and names.endpoint_columns(names_of(targets[:2])), Verdict.NO),
+        (not has_header or person.is_index, Verdict.perhaps_if(len(targets) > 4)),
+        (is_numbered and not names.is_person_name(person.name), Verdict.perhaps_if(is_wide)),
+        otherwise=Verdict.sure_if(is_series or (is_wide and not rivals)),
+    )
 
 
 def _on_one_scale(columns: Sequence[Column]) -> bool:
@@ -265,3 +247,17 @@ def _may_number_items(columns: list[Column]) -> bool:
         and all(len(set(row)) == len(row) for row in rows)
         and all(columns[0].top)  # Everyone has a first choice.
     )
+
+
+def odd_columns(draft: Draft) -> None:
+    """ "Paid" may be another question if it stands apart from a grid, or has ticks of its own."""
+    grid = draft.having(Role.RATING)
+    if not (draft.plan.is_form and grid) or names.grid_headings(names_of(grid))[0]:
+        return
+    places, alike = {column.at for column in grid}, with_common_labels(grid, 2)
+    odd = [column for column in grid if places.isdisjoint((column.at - 1, column.at + 1))]
+    if all(column.has_ticks for column in grid):
+        odd = in_order([*odd, *(column for column in besides(grid, *alike) if column.labels)])
+    if 0 < len(odd) < len(grid) / 2:
+        text = f"Counted {names.all_quoted(names_of(odd))} among the items, though unlike the rest."
+        draft.notes.append(Note(text, Kind.LAYOUT, names_of(odd), is_open=True))

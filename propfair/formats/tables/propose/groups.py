@@ -9,16 +9,15 @@ from typing import NamedTuple
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
-from propfair.formats.column_names import quoted
+from propfair.formats.column_names import all_quoted, quoted
 from propfair.formats.edge_table import DRAWN_COLOR, ONE_GROUP, RANK, SCORE, End, Role
 from propfair.formats.numeric import is_number
 from propfair.formats.tables.plan import row_labels, target_labels
-from propfair.formats.tables.propose.draft import Draft, labels_of
-from propfair.formats.tables.propose.given import as_argument, find, require
+from propfair.formats.tables.propose.draft import Column, Draft, first_case, labels_of
+from propfair.formats.tables.propose.given import find, require
 from propfair.model import InputError
 from propfair.model.limits import MAX_GROUPS
 from propfair.model.notes import Kind, Note, Option
-from propfair.model.words import listed
 
 _ENDS: tuple[End, End] = ("source", "target")
 _DIRECTIONS = {"directed", "undirected", "mutual", "mixed"}  # Gephi's column "Type"
@@ -79,7 +78,7 @@ def _note_no_groups(draft: Draft, unlikely: list[str]) -> None:
         )
     text = f"Found no groups, so all are in the group “{ONE_GROUP}”."
     if unlikely and not draft.plan.is_form:
-        text += f" You can choose a color from {listed([*map(quoted, dict.fromkeys(unlikely))])}."
+        text += f" You can choose a color from {all_quoted(dict.fromkeys(unlikely))}."
     draft.notes.append(Note(text, Kind.GROUPS))
 
 
@@ -87,8 +86,9 @@ def _named(draft: Draft) -> list[_Candidate]:
     """The column that the user named, or the attribute at each end that has it."""
     table, wanted, end = draft.table, draft.chosen.color or 0, draft.chosen.color_from
     attributes = table.vertex_attributes
-    if wanted == "color" and not find(attributes if end else table.columns, wanted):
-        wanted = DRAWN_COLOR if DRAWN_COLOR in (attributes if end else table.columns) else wanted
+    among = attributes if end else table.columns
+    if wanted == "color" and not find(among, wanted) and DRAWN_COLOR in among:
+        wanted = DRAWN_COLOR
     if end and (table.has_header is None or find(attributes, wanted)):
         name = require(attributes, wanted, "vertex attribute")
     else:
@@ -107,19 +107,15 @@ def _guessed(draft: Draft) -> list[_Candidate]:
     if draft.plan.is_form:
         found = _for_people(draft, found)
     if all(each.fit > _Fit.ON_VERTICES for each in found):
-        numbers = {
-            str(name).casefold() for name in (chosen.weight, chosen.capacity, draft.plan.places)
-        }
-        found += _attributes(
-            draft, [n for n in table.vertex_attributes[:30] if n.casefold() not in numbers]
-        )
+        numbers = {str(n).casefold() for n in (chosen.weight, chosen.capacity, draft.plan.places)}
+        others = [name for name in table.vertex_attributes[:30] if name.casefold() not in numbers]
+        found += _attributes(draft, others)
     return found
 
 
 def _columns(draft: Draft) -> list[_Candidate]:
     chosen = draft.chosen
-    columns = [c for c in draft.free if not (c.is_index or names.is_metadata_name(c.name))]
-    columns = [c for c in columns if c.labels - cells.ARROWS or names.is_color_name(c.name)]
+    columns = list(filter(_may_hold_groups, draft.free))
     if len(columns) > 1:
         columns = [c for c in columns if names.is_group_name(c.name) or not draft.is_second_name(c)]
     if not (chosen.allocating or chosen.weight or chosen.capacity):  # Ranks can be groups too.
@@ -128,13 +124,19 @@ def _columns(draft: Draft) -> list[_Candidate]:
     return [_Candidate(c.name, None, c.cells, _fit(c.name, c.cells, alone=alone)) for c in columns]
 
 
+def _may_hold_groups(column: Column) -> bool:
+    says_something = bool(column.labels - cells.ARROWS) or names.is_color_name(column.name)
+    return says_something and not (column.is_index or names.is_metadata_name(column.name))
+
+
 def _for_people(draft: Draft, found: list[_Candidate]) -> list[_Candidate]:
     """Free text is no group, and "Year" is likelier than the form's other questions."""
     named = [each for each in found if names.is_group_name(each.name)]
     others = [each for each in found if each not in named and not _is_personal_text(each.cells)]
-    if not any(each.fit <= _Fit.FEW_NUMBERS and not names.is_age_name(each.name) for each in named):
+    fits = [each.fit for each in named if not names.is_age_name(each.name)]
+    if (best := min(fits, default=_Fit.EXCLUDED)) > _Fit.FEW_NUMBERS:
         return named + others
-    if min(each.fit for each in named) > _Fit.NAMED:
+    if best > _Fit.NAMED:
         _note_rivals(draft, [each for each in others if each.name not in draft.plan.roles])
     return named
 
@@ -145,7 +147,7 @@ def _is_personal_text(column: Sequence[str]) -> bool:
 
 def _note_rivals(draft: Draft, others: list[_Candidate]) -> None:
     if rivals := [c for c in others if c.fit == _Fit.CATEGORY and not cells.holds_scores(c.cells)]:
-        text = f"The groups could also be in {listed([quoted(each.name) for each in rivals])}."
+        text = f"The groups could also be in {all_quoted(each.name for each in rivals)}."
         options = [_as_option(draft, each) for each in rivals[:4]]
         draft.notes.append(Note(text, Kind.GROUPS, options=options, is_open=True))
 
@@ -159,12 +161,10 @@ def _attributes(draft: Draft, attributes: Sequence[str]) -> Iterator[_Candidate]
     ends = row_labels(table, plan), list(islice(cycle(items), max(table.row_count, len(items))))
     for name in attributes:
         own = vertices.attributes[name]
-        is_label = names.is_label_name(name) or own == vertices.labels
-        fit = (
-            _Fit.EXCLUDED
-            if is_label and len(set(own)) == len(own)
-            else _fit(name, own, alone=False)
+        is_label = (names.is_label_name(name) or own == vertices.labels) and len(set(own)) == len(
+            own
         )
+        fit = _Fit.EXCLUDED if is_label else _fit(name, own, alone=False)
         for side, end in enumerate(_ENDS):
             if draft.chosen.color_from in (None, end):
                 values = vertices.values(name, side)
@@ -174,15 +174,17 @@ def _attributes(draft: Draft, attributes: Sequence[str]) -> Iterator[_Candidate]
 
 def _fit_at_end(draft: Draft, name: str, fit: _Fit, at_end: Sequence[str], end: End) -> _Fit:
     different = len(_values(at_end))
+    is_good = fit < _Fit.ON_VERTICES and different > 1
     # The supervisor or the room in a table of places is no group of people.
     is_of_items = draft.plan.is_form and end == "target" and not draft.chosen.color_from
-    if not different or (is_of_items and not names.is_group_name(name)):
-        return _Fit.EXCLUDED
-    if fit < _Fit.ON_VERTICES and different > 1:
-        return _Fit.FALLBACK if name == DRAWN_COLOR else _Fit.ON_VERTICES
-    if draft.table.vertices.joined and fit == _Fit.DOUBTFUL:
-        return fit
-    return _Fit.UNLIKELY if fit <= _Fit.FALLBACK else _Fit.EXCLUDED
+    return first_case(
+        (not different or (is_of_items and not names.is_group_name(name)), _Fit.EXCLUDED),
+        (is_good and name == DRAWN_COLOR, _Fit.FALLBACK),
+        (is_good, _Fit.ON_VERTICES),
+        (draft.table.vertices.joined and fit == _Fit.DOUBTFUL, fit),
+        (fit <= _Fit.FALLBACK, _Fit.UNLIKELY),
+        otherwise=_Fit.EXCLUDED,
+    )
 
 
 def _values(column: Sequence[str]) -> set[str]:
@@ -193,38 +195,32 @@ def _values(column: Sequence[str]) -> set[str]:
 def _fit(name: str, column: Sequence[str], *, alone: bool) -> _Fit:
     """`alone` says that the edges have no other column to choose from."""
     values, filled = _values(column), len(column) - column.count("")
-    if not values or names.is_metadata_name(name) or _are_directions(name, column):
-        return _Fit.EXCLUDED
-    if names.is_color_name(name):
+    if values and names.is_color_name(name):
         return _Fit.NAMED if len(values) > 1 else _Fit.CATEGORY
-    if names.is_measure_name(name) or names.is_total_name(name):
-        return _Fit.UNLIKELY
-    if len(values) == 1:
-        return _Fit.FALLBACK if names.is_category_name(name) or alone else _Fit.UNLIKELY
-    return _fit_by_values(name, values, filled, alone=alone)
+    is_category = names.is_category_name(name)
+    repeats = len(values) <= min(MAX_GROUPS, max(filled / 2, min(filled - 1, 5)))
+    is_own = (cells.holds_addresses(values), cells.holds_times(values), names.is_own_id_name(name))
+    return first_case(
+        (not values or names.is_metadata_name(name) or _are_directions(column), _Fit.EXCLUDED),
+        (names.is_measure_name(name) or names.is_total_name(name), _Fit.UNLIKELY),
+        (len(values) == 1, _Fit.FALLBACK if is_category or alone else _Fit.UNLIKELY),
+        (is_category and (repeats or filled < 10), _Fit.CATEGORY),
+        (cells.holds_fractions(values), _Fit.UNLIKELY),
+        (any(is_own) and len(values) > 0.8 * filled, _Fit.UNLIKELY),
+        (
+            repeats and (values <= {"true", "false"} or all(map(is_number, values))),
+            _Fit.FEW_NUMBERS,
+        ),
+        (repeats, _Fit.CATEGORY),
+        (alone, _Fit.FALLBACK),
+        otherwise=_Fit.DOUBTFUL if filled < 20 else _Fit.UNLIKELY,
+    )
 
 
-def _are_directions(name: str, column: Sequence[str]) -> bool:
+def _are_directions(column: Sequence[str]) -> bool:
     words = Counter(map(str.lower, column[:100]))
     are_most = 2 * sum(words[word] for word in _DIRECTIONS) > words.total()
-    return (
-        are_most and bool(words["directed"] + words["undirected"]) and not names.is_color_name(name)
-    )
-
-
-def _fit_by_values(name: str, values: set[str], filled: int, *, alone: bool) -> _Fit:
-    repeats = len(values) <= min(MAX_GROUPS, max(filled / 2, min(filled - 1, 5)))
-    if names.is_category_name(name) and (repeats or filled < 10):
-        return _Fit.CATEGORY
-    is_own = (
-        cells.holds_addresses(values) or cells.holds_times(values) or names.is_own_id_name(name)
-    )
-    if cells.holds_fractions(values) or (is_own and len(values) > 0.8 * filled):
-        return _Fit.UNLIKELY
-    if not repeats:
-        return _Fit.FALLBACK if alone else _Fit.DOUBTFUL if filled < 20 else _Fit.UNLIKELY
-    is_plain = values <= {"true", "false"} or all(map(is_number, values))
-    return _Fit.FEW_NUMBERS if is_plain else _Fit.CATEGORY
+    return are_most and bool(words["directed"] + words["undirected"])
 
 
 def _choose(draft: Draft, plausible: list[_Candidate]) -> None:
@@ -232,16 +228,13 @@ def _choose(draft: Draft, plausible: list[_Candidate]) -> None:
     alike: dict[tuple[int, ...], list[_Candidate]] = {}
     for each in plausible[:12]:
         alike.setdefault(_partition(each.cells) if plausible[1:] else (), []).append(each)
-    # Codes such as "#AE6017" make worse names for groups than words do.
-    ways = [
-        sorted(way, key=lambda each: max(each.cells[:20]).startswith("#")) for way in alike.values()
-    ]
+    ways = [sorted(way, key=_has_codes) for way in alike.values()]
     first, *same = ways[0]
     draft.plan = replace(draft.plan, color=first.name, color_from=first.end)
     if first.end is None and first.name not in draft.plan.roles:
         draft.assign([draft.columns[first.name]], Role.GROUP, "It has a few values that repeat.")
-    if others := [quoted(each.name) for each in same if each.name != first.name]:
-        draft.notes.append(f"The groups would be the same by {listed(others)}.")
+    if others := [each.name for each in same if each.name != first.name]:
+        draft.notes.append(f"The groups would be the same by {all_quoted(others)}.")
     if first.fit != _Fit.NAMED and draft.plan.roles.get(first.name) is Role.SCORE:
         text = f"{quoted(first.name)} may hold ranks, not groups."
         draft.notes.append(Note(text, Kind.GROUPS, options=[_ONE_GROUP], is_open=True))
@@ -250,10 +243,15 @@ def _choose(draft: Draft, plausible: list[_Candidate]) -> None:
         draft.questions.append(Note("Which column has the groups?", Kind.GROUPS, options=options))
 
 
+def _has_codes(candidate: _Candidate) -> bool:
+    """Codes such as "#AE6017" make worse names for groups than words do."""
+    return max(candidate.cells[:20]).startswith("#")
+
+
 def _as_option(draft: Draft, candidate: _Candidate) -> Option:
     name, end = candidate.name, candidate.end
     if end is None:
-        return Option(f"Group by {quoted(name)}", {"color": as_argument(draft.table, name)})
+        return Option(f"Group by {quoted(name)}", {"color": draft.columns[name].argument})
     owner = {"source": "people", "target": "items"}[end] if draft.plan.is_form else end
     return Option(f"Group by {quoted(name)} of the {owner}", {"color": name, "color_from": end})
 
@@ -261,7 +259,4 @@ def _as_option(draft: Draft, candidate: _Candidate) -> Option:
 def _partition(column: Sequence[str]) -> tuple[int, ...]:
     """Each row's group as a number, so that columns with the same groups compare equal."""
     numbers = {"": 0}
-    group = {
-        cell: numbers.setdefault(cell.casefold(), len(numbers)) for cell in dict.fromkeys(column)
-    }
-    return tuple(map(group.__getitem__, column))
+    return tuple([numbers.setdefault(cell.casefold(), len(numbers)) for cell in column])

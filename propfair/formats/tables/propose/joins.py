@@ -14,7 +14,7 @@ from propfair.formats.tables.propose.draft import Draft
 from propfair.formats.tables.propose.given import find
 from propfair.model import InputError
 from propfair.model.notes import Kind, Note
-from propfair.model.words import count, listed
+from propfair.model.words import count
 
 
 def other_tables(draft: Draft) -> None:
@@ -37,7 +37,7 @@ def _join(
     if other.sheet is not None and not (found and fits):
         return
     if not found:
-        examples = listed(list(map(quoted, sorted(ends[1])[:3])))
+        examples = names.all_quoted(sorted(ends[1])[:3])
         raise InputError(f"No column of the second table holds names such as {examples}.")
     is_one_side = draft.plan.two_sides and found.isdisjoint(ends[1 - side] - ends[side])
     vertices = _extended(draft.table.vertices, other, key, ids, side if is_one_side else None)
@@ -101,11 +101,8 @@ def _likeness(
     name = draft.plan.targets[0] if side else draft.plan.column(Role.PERSON) or "row"
     is_named = names.normalized(name) in names.normalized(key)
     is_named = is_named or bool(side and draft.plan.is_form and names.is_about_items(key))
-    return (
-        not end.isdisjoint(ids),
-        is_named,
-        len(end.intersection(ids)) / (len(end.union(ids)) or 1),
-    )
+    shared = len(end.intersection(ids))
+    return shared > 0, is_named, shared / (len(end.union(ids)) or 1)
 
 
 def _extended(
@@ -151,5 +148,5 @@ def places_in_a_column(draft: Draft) -> None:
     """A list of wishes may repeat an item's places in each of its rows."""
     plan, chosen = draft.plan, draft.chosen
     if plan.is_form and plan.is_plain and not (plan.places or chosen.capacity or chosen.roles):
-        seats = [c for c in draft.free if names.is_seats_name(c.name) and c.has_numbers]
+        seats = [column for column in draft.free if column.has_seats]
         draft.assign(seats[:1], Role.SEATS, "Its heading names the places.")

@@ -1,13 +1,13 @@
 """Rules for cells that list several items, as "Kiln;Loom" does."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import chain, combinations
 
 from propfair.formats import column_names as names
 from propfair.formats.edge_table import Role
 from propfair.formats.tables.plan import split_cell
-from propfair.formats.tables.propose.draft import SHARED, Claim, Column, Draft, Verdict
+from propfair.formats.tables.propose.draft import SHARED, Column, Draft, Verdict, headed
 from propfair.formats.tables.propose.pairs import ends_by_name, possible_ends
 from propfair.formats.tables.propose.people import person_beside
 from propfair.model.notes import Kind, Note, Option
@@ -20,42 +20,36 @@ _ORDERS = {
 }
 
 
-def lists_under_a_named_end(draft: Draft) -> Iterator[Claim]:
+def lists_under_a_named_end(draft: Draft) -> None:
     """A program wrote "source" and "target", and its labels may hold anything. So we only ask."""
-    if _is_turned_off(draft) or not (ends := ends_by_name(draft, numbered=False)):
+    if draft.chosen.shape == "edges" or not (ends := ends_by_name(draft, numbered=False)):
         return
     source, target = ends
     split, verdict = separator_in(target, source)
     if verdict is Verdict.SURE and not any(split in label for label in source.labels):
-        yield draft.claim(source, [target], Role.ITEM, _EVIDENCE, Verdict.PERHAPS, split=split)
+        draft.claim(source, [target], Role.ITEM, _EVIDENCE, Verdict.PERHAPS, split=split)
 
 
-def lists_in_cells(draft: Draft) -> Iterator[Claim]:
+def lists_in_cells(draft: Draft) -> None:
     """A column of lists beside a column of people. The items are choices if they are ranked."""
     ends, stated = possible_ends(draft), draft.chosen.split
-    if len(ends) < 2 or (_is_turned_off(draft) and not stated):
-        return
+    if len(ends) < 2 or (draft.chosen.shape == "edges" and not stated):
+        return  # Someone who names that shape gets the cells as they are.
     for column in _may_hold_lists(draft, ends):
         person = person_beside(draft, [column]) or ends[ends[0] is column]
         split, verdict = separator_in(column, person, stated)
         role = Role.CHOICE if verdict and _is_ranked(draft, column, split) else Role.ITEM
-        yield draft.claim(person, [column], role, _EVIDENCE, verdict, split=split)
-
-
-def _is_turned_off(draft: Draft) -> bool:
-    """Someone who names the shape "edges", or both ends, gets the cells as they are."""
-    chosen = draft.chosen
-    return chosen.shape == "edges" or bool(chosen.source and chosen.target and not chosen.shape)
+        draft.claim(person, [column], role, _EVIDENCE, verdict, split=split)
 
 
 def _may_hold_lists(draft: Draft, ends: list[Column]) -> list[Column]:
     """Beside "Which project?", a list under "Which days suit you?" is about something else."""
-    if draft.chosen.target:
-        return [draft.columns[str(draft.chosen.target)]]
+    if draft.target:
+        return [draft.target]
     if not draft.table.has_header or ends[0].overlap(ends[1]) >= SHARED:
         return ends[1:2]
     columns = [column for column in draft.free[:40] if not column.is_detail]
-    return [column for column in columns if names.is_item_name(column.name)] or columns
+    return headed(columns, names.is_item_name) or columns
 
 
 def _is_ranked(draft: Draft, column: Column, split: str) -> bool:
@@ -85,6 +79,18 @@ def order_in_lists(draft: Draft) -> None:
         is_said = draft.chosen.shape or draft.chosen.roles or names.is_order_name(column.name)
         text = f"{_ORDERS[plan.shape]}."
         draft.notes.append(Note(text, Kind.LAYOUT, (), [option], is_open=not is_said))
+
+
+def unsplit_lists(draft: Draft) -> None:
+    """In a few rows, "Kiln, Loom" cannot be told from "Lee, Ann", unless a table lists it."""
+    plan, column = draft.plan, draft.columns[draft.plan.targets[0]]
+    if plan.is_form and plan.is_plain and not draft.chosen.shape:
+        unlisted = sorted(column.labels.difference(draft.table.vertices.written))
+        for sign in _SEPARATORS:
+            if 2 * len(lists := [cell for cell in unlisted if sign in cell]) > len(column.labels):
+                text = f"A cell such as {names.quoted(lists[0])} counts as one item."
+                option = Option(f"Split at {sign!r}", {"split": sign})
+                draft.notes.append(Note(text, Kind.LAYOUT, (), [option], is_open=True))
 
 
 def separator_in(

@@ -1,70 +1,59 @@
 """Rules for rows that are one edge each: which two columns are its ends?"""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 from itertools import combinations, product
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
 from propfair.formats.edge_table import Role
-from propfair.formats.tables.propose.draft import Claim, Column, Draft, Verdict
+from propfair.formats.tables.propose.draft import Column, Draft, Verdict, besides, headed, names_of
+from propfair.model.notes import Kind, Note, Option
 
 _SAMPLE_ROWS = 20_000
 _CLEAR_OVERLAP = 0.2  # Columns that share this much of their labels probably hold vertices.
+_NAMED = "The headings name the two ends."
 
 Pair = tuple[Column, Column]
 
 
 def ends_by_name(draft: Draft, *, numbered: bool = True) -> Pair | None:
     """The columns named like "from" and "to" or, if `numbered`, like "Node 1" and "Node 2"."""
-    columns = sorted([*draft.having(Role.PERSON), *draft.free], key=lambda column: column.at)
+    columns = draft.open
     # "Mark 1" and "Mark 2" are no pair if there is a "Mark 3", and other columns to join.
     stems = Counter(names.series_stem(column.name) for column in columns[:40])
-    for u, v in names.endpoint_columns([column.name for column in columns], numbered=numbered):
+    for u, v in names.endpoint_columns(names_of(columns), numbered=numbered):
         stem = names.series_stem(columns[u].name)
         if not (stem and stems[stem] > 2 and stems[None] > 1):
             return columns[u], columns[v]
     return None
 
 
-def named_ends(draft: Draft) -> Iterator[Claim]:
+def named_ends(draft: Draft) -> None:
     """The format, or headings such as "from" and "to", name the two ends."""
     first, second, *_ = draft.columns.values()
     is_graph_format = draft.table.has_header is None
-    return _if_agreed(
-        draft, (first, second) if is_graph_format else ends_by_name(draft, numbered=False)
-    )
+    pair = (first, second) if is_graph_format else ends_by_name(draft, numbered=False)
+    _claim(draft, pair, _NAMED)
 
 
-def numbered_ends(draft: Draft) -> Iterator[Claim]:
+def numbered_ends(draft: Draft) -> None:
     """Headings such as "Node 1" and "Node 2", where they are no choices."""
-    return _if_agreed(draft, ends_by_name(draft))
+    _claim(draft, ends_by_name(draft), _NAMED)
 
 
-def chosen_ends(draft: Draft) -> Iterator[Claim]:
-    """The user named both ends."""
-    if draft.chosen.source and draft.chosen.target:
-        source, target = (
-            draft.columns[str(end)] for end in (draft.chosen.source, draft.chosen.target)
-        )
-        yield draft.claim(source, [target], Role.ITEM, "You chose it.")
-
-
-def _if_agreed(draft: Draft, pair: Pair | None) -> Iterator[Claim]:
-    if pair and {draft.chosen.source, draft.chosen.target} <= {None, pair[0].name, pair[1].name}:
-        yield _claim(draft, pair, "The headings name the two ends.")
-
-
-def _claim(draft: Draft, pair: Pair, evidence: str) -> Claim:
-    is_swapped = draft.chosen.source == pair[1].name or draft.chosen.target == pair[0].name
-    source, target = pair[::-1] if is_swapped else pair
-    return draft.claim(source, [target], Role.ITEM, evidence)
+def _claim(draft: Draft, pair: Pair | None, evidence: str) -> None:
+    """A pair must have any end that the user named, and is turned to agree with it."""
+    if pair and {draft.source, draft.target} <= {None, *pair}:
+        source, target = pair[::-1] if draft.source is pair[1] or draft.target is pair[0] else pair
+        draft.claim(source, [target], Role.ITEM, evidence)
 
 
 def possible_ends(draft: Draft) -> list[Column]:
     """The columns that remain when those that are plainly something else are put aside."""
-    ends = sorted([*draft.having(Role.PERSON), *draft.free[:20]], key=lambda column: column.at)
+    given = (draft.source, draft.target)
+    ends = [column for at, column in enumerate(draft.open) if at < 20 or column in given]
     # Each test removes its columns only if at least so many would remain.
     tests: tuple[tuple[Callable[[Column], bool], int], ...] = (
         (_marks_the_row, 2 if draft.having(Role.GROUP, Role.TIME) else 3),
@@ -75,15 +64,14 @@ def possible_ends(draft: Draft) -> list[Column]:
         (_is_a_quantity, 2),
         (lambda c: names.is_category_name(c.name), 2),
     )
-    given = (draft.chosen.source, draft.chosen.target)
     for is_other, keep in tests:
-        rest = [column for column in ends if column.name in given or not is_other(column)]
+        rest = [column for column in ends if column in given or not is_other(column)]
         ends = rest if len(rest) >= keep else ends
     return ends
 
 
 def _marks_the_row(column: Column) -> bool:
-    is_time = column.at == 0 and cells.holds_times(column.filled)
+    is_time = column.at == 0 and column.has_times
     return is_time or column.is_index or names.is_metadata_name(column.name)
 
 
@@ -92,12 +80,12 @@ def _goes_with_a_name(every: list[Column], column: Column) -> bool:
     if names.name_part(column.name) == "family":
         return any(names.name_part(other.name) == "given" for other in every)
     is_id = column.has_addresses or names.is_own_id_name(column.name)
-    return is_id and any(names.is_own_name(other.name) for other in every)
+    return is_id and bool(headed(every, names.is_own_name))
 
 
 def _is_a_quantity(column: Column) -> bool:
     name = column.name
-    is_count = column.has_numbers and (names.is_seats_name(name) or names.is_trait_name(name))
+    is_count = column.has_seats or (column.has_numbers and names.is_trait_name(name))
     return is_count or (names.is_measure_name(name) and not names.is_about_items(name))
 
 
@@ -105,11 +93,9 @@ class _Pairs:
     """The pairs of possible ends that agree with the user's choices, leftmost first."""
 
     def __init__(self, draft: Draft) -> None:
-        self.ends, given = possible_ends(draft), draft.chosen.source or draft.chosen.target
+        self.ends, given = possible_ends(draft), draft.source or draft.target
         self._labels = {column: set(column.cells[:_SAMPLE_ROWS]) - {""} for column in self.ends}
-        self.all = [
-            (u, v) for u, v in combinations(self.ends, 2) if given in (None, u.name, v.name)
-        ]
+        self.all = [pair for pair in combinations(self.ends, 2) if given in (None, *pair)]
 
     def overlap(self, pair: Pair) -> float:
         one, other = map(self._labels.__getitem__, pair)
@@ -125,35 +111,33 @@ class _Pairs:
         return pair if self.overlap(pair) and not all(c.has_numbers for c in pair) else None
 
 
-def shared_labels(draft: Draft) -> Iterator[Claim]:
+def shared_labels(draft: Draft) -> None:
     """In a graph, the same vertices stand at both ends."""
     pairs = _Pairs(draft)
     pair = pairs.most_shared() if pairs.all else None
     is_varied = pair and pairs.variety(pair) >= pairs.variety(pairs.all[0])
     if pair and is_varied and pairs.overlap(pair) >= _CLEAR_OVERLAP:
-        yield _claim(draft, pair, "The two columns share their labels.")
+        _claim(draft, pair, "The two columns share their labels.")
 
 
-def person_and_item(draft: Draft) -> Iterator[Claim]:
+def person_and_item(draft: Draft) -> None:
     """A heading names an item. The person is named so too, in any place, or stands first."""
     ends = possible_ends(draft)
     items = _named_items(ends)
-    others = [column for column in ends if column not in items]
-    for person, item in product(
-        draft.having(Role.PERSON) or _named_people(ends, others), items[:2]
-    ):
-        has_rival = any(_rivals(other, item) for other in others if other is not person)
+    others = besides(ends, *items)
+    people = draft.having(Role.PERSON) or _named_people(ends, others)
+    for person, item in product(people, items[:2]):
+        has_rival = any(_rivals(other, item) for other in besides(others, person))
         verdict = Verdict.NO if person is item else Verdict.sure_if(not has_rival)
-        yield draft.claim(person, [item], Role.ITEM, "Its heading says so.", verdict)
+        draft.claim(person, [item], Role.ITEM, "Its heading says so.", verdict)
 
 
 def _named_items(ends: list[Column]) -> list[Column]:
     """Beside "Project", the column "Rank" or "Preference" says how much it is wished for."""
-    items = [column for column in ends if names.is_item_name(column.name)]
+    items = headed(ends, names.is_item_name)
     scores = list(filter(_may_be_a_score, items))
-    if all(column.is_detail or column in scores for column in ends[1:]):
-        return items
-    return [column for column in items if column not in scores]
+    has_others = not all(column.is_detail for column in besides(ends[1:], *scores))
+    return besides(items, *scores) if has_others else items
 
 
 def _may_be_a_score(column: Column) -> bool:
@@ -162,7 +146,7 @@ def _may_be_a_score(column: Column) -> bool:
 
 
 def _named_people(ends: list[Column], others: list[Column]) -> list[Column]:
-    named = [column for column in others if names.is_person_name(column.name)]
+    named = headed(others, names.is_person_name)
     return named[:2] or [c for c in ends[:1] if c in others and not names.is_group_name(c.name)]
 
 
@@ -172,7 +156,7 @@ def _rivals(other: Column, item: Column) -> bool:
     return is_text and other.at < item.at and len(other.labels) >= len(item.labels)
 
 
-def leading_columns(draft: Draft) -> Iterator[Claim]:
+def leading_columns(draft: Draft) -> None:
     """With no other evidence, the leftmost pair is the ends, and any that could be is offered."""
     pairs = _Pairs(draft)
     if not pairs.all:
@@ -186,12 +170,28 @@ def leading_columns(draft: Draft) -> Iterator[Claim]:
         offered = [first]
     elif len(pairs.ends) > 3 and draft.table.has_header:
         offered = [varied, first, pairs.all[1]]
+    elif _has_group_in_the_middle(draft, *pairs.ends[:3]):
+        offered = [pairs.all[1], first, *(pairs.all[2:3] if first[0].is_index else ())]
     else:
-        offered = (
-            [pairs.all[1], first] if _has_group_in_the_middle(draft, *pairs.ends[:3]) else [first]
-        )
-    for pair in filter(None, offered):
-        yield _claim(draft, pair, "They are the first columns that can be the ends.")
+        offered = [first]
+        _doubt_the_order(draft, pairs)
+    for pair in offered:
+        _claim(draft, pair, "They are the first columns that can be the ends.")
+
+
+def _doubt_the_order(draft: Draft, pairs: _Pairs) -> None:
+    """Of three columns of text whose headings say nothing, any two could be the ends."""
+    third, is_open = pairs.ends[2], not (draft.source or draft.target or draft.readings)
+    is_known = pairs.overlap(pairs.all[0]) or third.has_numbers or names.is_group_name(third.name)
+    if draft.table.has_header and is_open and not is_known:
+        ends = {
+            names.all_quoted((u.name, v.name)): {"source": u.argument, "target": v.argument}
+            for u, v in pairs.all
+        }
+        first, *others = ends
+        options = [Option(f"Pair {each}", ends[each]) for each in others]
+        text = f"{first} are paired only because they come first."
+        draft.notes.append(Note(text, Kind.LAYOUT, options=options, is_open=True))
 
 
 def _has_group_in_the_middle(draft: Draft, first: Column, second: Column, third: Column) -> bool:

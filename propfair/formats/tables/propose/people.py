@@ -9,7 +9,7 @@ from propfair.formats import column_names as names
 from propfair.formats.edge_table import Role
 from propfair.formats.numeric import is_number
 from propfair.formats.tables.plan import MOSTLY_DISTINCT, joined_cells, row_labels, target_labels
-from propfair.formats.tables.propose.draft import Column, Draft
+from propfair.formats.tables.propose.draft import Column, Draft, besides, headed, names_of
 
 
 def may_label_rows(column: Column) -> bool:
@@ -23,13 +23,15 @@ def person_beside(draft: Draft, targets: Sequence[Column]) -> Column | None:
     if given := draft.having(Role.PERSON):
         return given[0]
     start = min(column.at for column in targets) or len(draft.columns)
-    others = [
-        c for c in draft.free if c.labels and c not in targets and not names.is_color_name(c.name)
-    ]
-    others = [c for c in others if c.at < start or may_label_rows(c) or c.has_addresses]
+    others = [c for c in besides(draft.free, *targets) if _may_be_the_person(c, start)]
     distinct = [c for c in others if c.distinct >= MOSTLY_DISTINCT or names.is_own_name(c.name)]
-    named = [column for column in others if names.is_person_name(column.name)]
+    named = headed(others, names.is_person_name)
     return max(distinct or named, key=_fitness_as_person, default=None)
+
+
+def _may_be_the_person(column: Column, first_target: int) -> bool:
+    is_in_place = column.at < first_target or may_label_rows(column) or column.has_addresses
+    return bool(column.labels) and is_in_place and not names.is_color_name(column.name)
 
 
 def _fitness_as_person(column: Column) -> tuple[bool, ...]:
@@ -48,11 +50,9 @@ def two_sides(draft: Draft) -> None:
     """People and items are two sides if the shape or the headings say so, whatever the groups."""
     plan, chosen = draft.plan, draft.chosen
     of_people, of_items = _what_the_ends_are_called(draft)
-    speaks = of_people or of_items or _has_refusals(draft)
-    is_wanted = speaks or chosen.allocating or chosen.capacity or not plan.is_plain
-    may_be_form = (
-        bool(is_wanted) and draft.table.has_header is not None and plan.shape != "adjacency"
-    )
+    signs = (of_people, of_items, chosen.allocating, chosen.capacity, not plan.is_plain)
+    is_table = draft.table.has_header is not None and plan.shape != "adjacency"
+    may_be_form = is_table and (any(signs) or _has_refusals(draft))
     apart = plan.two_sides or chosen.bipartite or draft.table.bipartite
     if may_be_form and not apart and plan.shape != "matrix":
         apart = _are_different_things(draft, named_so=of_items and (of_people or not plan.is_plain))
@@ -98,28 +98,28 @@ def names_and_addresses(draft: Draft) -> None:
     if not draft.plan.is_form or draft.chosen.roles or not draft.having(Role.PERSON):
         return
     person, others = draft.having(Role.PERSON)[0], [c for c in draft.free if c.labels]
-    is_given, is_address = draft.chosen.source is not None, _is_address(draft, person)
-    has_parts = any(names.name_part(column.name) for column in (person, *others))
-    is_partial = has_parts and names.is_own_name(person.name) and not is_given
+    is_address = _is_address(draft, person)
+    has_parts = any(map(names.name_part, names_of([person, *others])))
+    is_partial = has_parts and names.is_own_name(person.name) and not draft.source
     name = _name_columns([person, *others]) if is_address or is_partial else [person]
-    written = joined_cells(draft.table, [column.name for column in name])
+    written = joined_cells(draft.table, names_of(name))
     # An email address is typed wrongly less often than an id.
     rivals = [person] if is_address else sorted(others, key=lambda c: not c.has_addresses)
     address = next((c for c in rivals if _is_address(draft, c) and _fits(draft, c, written)), None)
+    by_address = False
     if address:
         have_namesakes = len(set(written) - {""}) < len(set(address.cells) - {""})
-        by_address = is_address if is_given else have_namesakes
+        by_address = is_address if draft.source else have_namesakes
         draft.assign(
             [address], Role.PERSON if by_address else Role.ADDRESS, "It tells people apart."
         )
+    if address or not is_address:
         draft.assign(name, Role.NAME if by_address else Role.PERSON, "It has people's names.")
-    elif not is_address:
-        draft.assign(name, Role.PERSON, "It has people's names.")
 
 
 def _name_columns(columns: list[Column]) -> list[Column]:
     """A whole name, or its two parts. Beside "Vorname", a bare "Name" is the family's."""
-    own = [column for column in columns if names.is_own_name(column.name)]
+    own = headed(columns, names.is_own_name)
     part = {names.name_part(column.name): column for column in reversed(own)}
     if "given" in part and (family := part.get("family") or part.get(None)):
         is_whole = all(map(contains, family.top, part["given"].top))

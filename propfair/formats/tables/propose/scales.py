@@ -1,18 +1,18 @@
 """Rules for what the answers are worth: which are wishes, and which end of the scale is best."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
 
 from propfair.formats import cells
 from propfair.formats import column_names as names
 from propfair.formats.answers import Answer, Level, answer_in, explained_in, is_refusal
-from propfair.formats.column_names import normalized, quoted
+from propfair.formats.column_names import all_quoted, normalized, quoted
 from propfair.formats.edge_table import RANK, SCORE, Role
 from propfair.formats.numeric import is_number, to_float
 from propfair.formats.tables.plan import grid_items, row_labels
-from propfair.formats.tables.propose.draft import Column, Draft
+from propfair.formats.tables.propose.draft import Column, Draft, names_of
 from propfair.model import InputError
 from propfair.model.columns import Best, names_costs
 from propfair.model.notes import Kind, Note, Option
@@ -24,12 +24,11 @@ def score_column(draft: Draft) -> None:
     if not (draft.plan.is_form and draft.plan.is_plain) or draft.chosen.roles:
         return
     found = [column for column in draft.free if _may_score(draft, column)]
-    worded = [column for column in found if not column.has_numbers]
-    if not draft.having(Role.SCORE):
-        numbers = [column for column in found if column.has_numbers]
-        draft.assign((numbers or worded)[:1], Role.SCORE, "It says how much an item is wished for.")
+    found.sort(key=lambda column: not column.has_numbers)
+    if found and not draft.having(Role.SCORE):
+        draft.assign([found.pop(0)], Role.SCORE, "It says how much an item is wished for.")
     # Scores in one column do not make a "conflict" in another a wish.
-    refusing = [c for c in worded if c in draft.free and any(map(is_refusal, c.labels))]
+    refusing = [c for c in found if not c.has_numbers and any(map(is_refusal, c.labels))]
     draft.assign(refusing, Role.ANSWER, "It says whether the item is wished for.")
 
 
@@ -96,13 +95,11 @@ def _stated_scores(labels: Sequence[str], stated: str | Sequence[str]) -> dict[s
         stated = [stated] if stated in labels else stated.split(";" if ";" in stated else ",")
     order, known = [normalized(str(word)) for word in stated], set(map(normalized, labels))
     if missing := [word for word in order if word not in known]:
-        raise InputError(f"No cell holds {_quoted(missing)}. The answers are {_quoted(labels)}.")
+        raise InputError(
+            f"No cell holds {all_quoted(missing, 12)}. The answers are {all_quoted(labels, 12)}."
+        )
     score = {word: str(len(order) - at) for at, word in enumerate(order)}
     return {label: score.get(normalized(label), "") for label in labels}
-
-
-def _quoted(labels: Iterable[str]) -> str:
-    return listed(list(map(quoted, labels)), 12)
 
 
 def _worded_scores(draft: Draft, answers: dict[str, Answer | None]) -> dict[str, str]:
@@ -112,7 +109,7 @@ def _worded_scores(draft: Draft, answers: dict[str, Answer | None]) -> dict[str,
     wishes = sorted(filter(level.get, level), key=lambda label: -level[label])
     steps = sorted({Level.REFUSED, *level.values()})
     if unknown and len(set(map(normalized, wishes))) > 1:
-        text = f"Which answers are wishes, from the best down: {_quoted(answers)}?"
+        text = f"Which answers are wishes, from the best down: {all_quoted(answers, 12)}?"
         draft.questions.append(Note(text, Kind.SCALE, answers, _likely_scales(wishes, unknown)))
     elif len(steps) > 2:
         worth = listed([f"{quoted(label)} {steps.index(level[label])}" for label in wishes], 12)
@@ -126,7 +123,9 @@ def _likely_scales(wishes: list[str], unknown: list[str]) -> list[Option]:
     without = [known] if known else [[word] for word in unknown[:3]]
     orders = dict.fromkeys(map(tuple, (wishes, unknown + known, sorted(wishes), *without)))
     between = ";" if "," in "".join(wishes) else ","
-    return [Option(f"Count {_quoted(order)}", {"scale": between.join(order)}) for order in orders]
+    return [
+        Option(f"Count {all_quoted(order, 12)}", {"scale": between.join(order)}) for order in orders
+    ]
 
 
 def _choose_best_end(draft: Draft, scores: dict[str, str]) -> None:
@@ -135,13 +134,10 @@ def _choose_best_end(draft: Draft, scores: dict[str, str]) -> None:
     if set(scores.values()) <= {"", "1"}:
         return
     columns = _scored_columns(draft)
-    heading = names.grid_headings([c.name for c in columns])[0] if is_grid else columns[0].name
+    heading = names.grid_headings(names_of(columns))[0] if is_grid else columns[0].name
     is_ranking = _are_rankings(draft, columns, scores)
-    said = (
-        chosen.best
-        or _best_by_labels(scores, heading)
-        or _best_by_heading(draft, heading, is_ranking)
-    )
+    said = chosen.best or _best_by_labels(scores, heading)
+    said = said or _best_by_heading(draft, heading, is_ranking)
     best = said or ("lowest" if is_grid and is_ranking else "highest")
     draft.plan = replace(draft.plan, best=best)
     ends = sorted(("lowest", "highest"), key=lambda end: end != best)
