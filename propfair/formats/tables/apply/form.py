@@ -42,8 +42,10 @@ class _Form:
         self.account = Account(proposal.chosen.decisions)
         self.people = people_of(self.table, self.plan, self.account)
         self.owner = {row: person for person in self.people for row in person.rows}
-        given = entries.entries_of(self.table, self.plan)
-        self.wishes = given.only([at for at, row in enumerate(given.rows) if row in self.owner])
+        self.wishes = entries.entries_of(self.table, self.plan)
+        if len(self.owner) < self.table.row_count:
+            counted = [at for at, row in enumerate(self.wishes.rows) if row in self.owner]
+            self.wishes = self.wishes.only(counted)
         self.is_grid = self.plan.shape == "matrix"
         named = grid_items(self.table, self.plan) if self.is_grid else self.wishes.targets
         self.items = list(dict.fromkeys(named))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from enum import IntEnum
 from functools import cached_property
-from itertools import takewhile
+from itertools import filterfalse, takewhile
 from typing import TypeVar, cast
 
 from propfair.formats import cells
@@ -201,7 +201,7 @@ def headed(columns: Iterable[Column], test: Callable[[str], bool]) -> list[Colum
 
 def besides(columns: Iterable[Column], *others: Column | None) -> list[Column]:
     """The columns that are none of the others."""
-    return [column for column in columns if column not in others]
+    return list(filterfalse(set(others).__contains__, columns))
 
 
 def names_of(columns: Iterable[Column]) -> list[str]:

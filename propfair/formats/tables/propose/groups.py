@@ -258,5 +258,6 @@ def _as_option(draft: Draft, candidate: _Candidate) -> Option:
 
 def _partition(column: Sequence[str]) -> tuple[int, ...]:
     """Each row's group as a number, so that columns with the same groups compare equal."""
-    numbers = {"": 0}
-    return tuple([numbers.setdefault(cell.casefold(), len(numbers)) for cell in column])
+    numbers, different = {"": 0}, dict.fromkeys(column)
+    group = {cell: numbers.setdefault(cell.casefold(), len(numbers)) for cell in different}
+    return tuple(map(group.__getitem__, column))
