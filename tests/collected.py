@@ -22,6 +22,8 @@ def described(value):
     """The value as text, without addresses in memory, and without the order within a set."""
     if isinstance(value, str | bytes):
         return repr(value)
+    if isinstance(value, int):
+        return f"{value:x}"  # Python refuses to write a very long number in decimal.
     if isinstance(value, Set):
         return repr(sorted(map(described, value)))
     if isinstance(value, Mapping):

@@ -9,6 +9,7 @@ import streamlit.components.v1 as components_v1
 import streamlit.components.v2 as components_v2
 from streamlit.runtime.scriptrunner import RerunException
 
+from propfair.ui.router import PAGES
 from propfair.ui.session import session
 from propfair.view.assets import LIBRARIES, PLAYER_STYLES, script, styles
 from propfair.view.payloads import Payload
@@ -62,7 +63,10 @@ def page_address(page: str) -> str:
 
 def mount(name: str, data: Payload) -> None:
     page = session().page
-    shared = {**_library_urls(), "page": page_address(page)}
+    # A base path may have a page's name, and must then not be taken for that page.
+    base = st.get_option("server.baseUrlPath").strip("/").rpartition("/")[2]
+    pages = " ".join(name for name in PAGES if name != base)
+    shared = {**_library_urls(), "page": page_address(page), "pages": pages}
     if asked := st.session_state.get(f"{name} {page}", {}).get("qr"):
         from propfair.view.qr import qr_code
 

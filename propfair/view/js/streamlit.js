@@ -21,11 +21,14 @@ import { isPresenting } from "./presenting.js";
 const GRACE_MILLISECONDS = 5000;
 const QR_MILLISECONDS = 15_000;
 
-/** The app's own address, whatever base path it is under. @param {string} page */
-export function appAddress(page) {
+/**
+ * The app's own address, whatever base path it is under.
+ * @param {string[]} pages those that the browser may be at
+ */
+export function appAddress(...pages) {
   const path = location.pathname.replace(/\/+$/, "");
-  const base = page && path.endsWith(`/${page}`) ? path.slice(0, -page.length - 1) : path;
-  return `${location.origin}${base}/`;
+  const page = pages.find((name) => name && path.endsWith(`/${name}`));
+  return `${location.origin}${page ? path.slice(0, -page.length - 1) : path}/`;
 }
 
 /**
@@ -67,7 +70,8 @@ export function focusFrame() {
 
 /** @param {PageData} data @param {"vis" | "plotly"} name */
 export function library(data, name) {
-  return loadLibrary(appAddress(data.page) + data[name]);
+  // A library is loaded late, when the visitor may have gone on to another page.
+  return loadLibrary(appAddress(data.page, ...data.pages.split(" ")) + data[name]);
 }
 
 /**

@@ -93,7 +93,7 @@ type Host = {
 };
 
 // What each Streamlit component is mounted with (see propfair/view/payloads.py).
-type PageData = { page: string; vis: string; plotly: string; qrCode?: string };
+type PageData = { page: string; pages: string; vis: string; plotly: string; qrCode?: string };
 type PlayerData = {
   id: string;
   trace: string;
